@@ -1,0 +1,230 @@
+package imprint.agreement;
+
+import static imprint.term.internal.DialectConstructs.ASSIGN_ANY;
+import static imprint.term.internal.DialectConstructs.ASSIGN_INDEX;
+import static imprint.term.internal.DialectConstructs.ASSIGN_INT;
+import static imprint.term.internal.DialectConstructs.ASSIGN_PLACE;
+import static imprint.term.internal.DialectConstructs.DECLARE_ARRAY;
+import static imprint.term.internal.DialectConstructs.DECLARE_INT;
+import static imprint.term.internal.DialectConstructs.FOR_DOWN;
+import static imprint.term.internal.DialectConstructs.FOR_UP;
+import static imprint.term.internal.DialectConstructs.INDEX;
+import static imprint.term.internal.DialectConstructs.NEW_ARRAY;
+import static imprint.term.internal.DialectConstructs.PLACE;
+
+import imprint.language.Language;
+import imprint.language.Values;
+import imprint.term.Bool;
+import imprint.term.Construct;
+import imprint.term.Constructs;
+import imprint.term.Name;
+import imprint.term.Real;
+import imprint.term.Sort;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Value;
+import imprint.term.internal.DialectConstructs;
+import io.vavr.collection.List;
+import java.util.Random;
+
+/** One random program in the making. It draws on the language's constructs by their sorts, so new ones are used too. */
+final class Draft {
+    private static final int MOST_ROUNDS = 4;
+    private static final int CARELESS_PERCENT = 15;
+    private static final int SLIP_PERCENT = 10;
+
+    private final Language language;
+    private final Random random;
+    private final Construct assign;
+    /** Whether this program may use variables that are unset or of the wrong type. */
+    private final boolean careless;
+
+    private int loopDepth;
+    private int declared;
+
+    Draft(Language language, Random random) {
+        this.language = language;
+        this.random = random;
+        this.assign = List.of(ASSIGN_ANY, ASSIGN_INT)
+                .find(language.constructs()::contains)
+                .getOrElse(Constructs.ASSIGN);
+        this.careless = chance(CARELESS_PERCENT);
+    }
+
+    Sample sample() {
+        State state = Variables.initial(language, this::number, random);
+        Term program =
+                chance(4) ? phrase(chance(50) ? Sort.ARITHMETIC : Sort.BOOLEAN, 3) : commands(1 + random.nextInt(4), 2);
+        return new Sample(Shrinker.regrouped(language, program), state);
+    }
+
+    private Term commands(int count, int depth) {
+        if (count == 1) {
+            return command(depth);
+        }
+        int first = 1 + random.nextInt(count - 1);
+        return Constructs.SEQ.of(commands(first, depth), commands(count - first, depth));
+    }
+
+    private Term command(int depth) {
+        if (depth > 0 && chance(22)) {
+            return countedLoop(depth);
+        }
+        if (chance(35)) {
+            return assignment();
+        }
+        List<Construct> choices = language.constructs()
+                .filter(construct -> Sort.COMMAND.includes(construct.sort()) && construct != Constructs.SEQ)
+                .filter(construct -> depth > 0 || !construct.argumentSorts().contains(Sort.COMMAND))
+                .filter(construct -> loopDepth == 0 || careless || !declares(construct));
+        Construct construct = pick(choices);
+        if (construct == FOR_UP || construct == FOR_DOWN) {
+            return forLoop(construct, depth);
+        }
+        return construct == assign || (construct == Constructs.WHILE && chance(70))
+                ? assignment()
+                : instance(construct, depth);
+    }
+
+    private static boolean declares(Construct construct) {
+        return construct.sort() == Sort.DECLARATION || construct.argumentSorts().contains(Sort.DECLARATION);
+    }
+
+    private Term assignment() {
+        if (assign == ASSIGN_ANY && chance(25)) {
+            return assign.of(name(Variables.TRUTHS), phrase(Sort.BOOLEAN, 2));
+        }
+        if (language.constructs().contains(NEW_ARRAY) && chance(25)) {
+            return assign.of(
+                    name("ar"),
+                    chance(50) ? NEW_ARRAY.of(Constructs.ADD.of(index(), new Real(2.5))) : list(Sort.EXPRESSION));
+        }
+        return assign.of(name(Variables.NUMBERS), phrase(Sort.ARITHMETIC, 2));
+    }
+
+    /** Returns a loop that a counter of its own takes round a few times. */
+    private Term countedLoop(int depth) {
+        Term counter = Name.of(Variables.COUNTERS.substring(loopDepth, loopDepth + 1));
+        Term guard = Constructs.LE.of(counter, literal(random.nextInt(MOST_ROUNDS)));
+        Term body = Constructs.SEQ.of(loopBody(depth), assign.of(counter, Constructs.ADD.of(counter, literal(1))));
+        Term loop = Constructs.WHILE.of(chance(20) ? Constructs.AND.of(guard, phrase(Sort.BOOLEAN, 1)) : guard, body);
+        return Constructs.SEQ.of(assign.of(counter, literal(random.nextInt(2))), loop);
+    }
+
+    private Term forLoop(Construct construct, int depth) {
+        Term counter = freshName();
+        Term end = literal(random.nextInt(MOST_ROUNDS));
+        return construct == FOR_UP
+                ? construct.of(
+                        DECLARE_INT.of(counter, literal(0)), Constructs.LT.of(counter, end), counter, loopBody(depth))
+                : construct.of(
+                        DECLARE_INT.of(counter, end), Constructs.GT.of(counter, literal(0)), counter, loopBody(depth));
+    }
+
+    private Term loopBody(int depth) {
+        loopDepth++;
+        Term body = commands(1 + random.nextInt(2), depth - 1);
+        loopDepth--;
+        return body;
+    }
+
+    private Term instance(Construct construct, int depth) {
+        boolean nested = (construct == PLACE || construct == ASSIGN_PLACE) && chance(50);
+        return construct.of(construct
+                .argumentSorts()
+                .<Term>zipWithIndex((sort, index) -> switch (sort) {
+                    case NAME ->
+                        construct.sort() == Sort.DECLARATION
+                                ? freshName()
+                                : name(nested ? "m" : Variables.lettersFor(construct));
+                    case COMMAND -> commands(1 + random.nextInt(2), depth - 1);
+                    case DECLARATION -> DECLARE_INT.of(freshName(), number());
+                    case LIST ->
+                        construct == PLACE || construct == ASSIGN_PLACE
+                                ? DialectConstructs.list(List.fill(nested ? 2 : 1, this::index))
+                                : list(Sort.ARITHMETIC);
+                    default ->
+                        index == 1 && (construct == INDEX || construct == ASSIGN_INDEX || construct == DECLARE_ARRAY)
+                                ? index()
+                                : operand(
+                                        construct,
+                                        sort,
+                                        index,
+                                        Sort.COMMAND.includes(construct.sort()) ? 2 : depth - 1);
+                })
+                .toJavaArray(Term[]::new));
+    }
+
+    private Term operand(Construct construct, Sort sort, int index, int depth) {
+        boolean isDivisor = index == 1 && (construct == Constructs.DIV || construct == Constructs.MOD);
+        return isDivisor && chance(75) ? literal(1 + random.nextInt(4)) : phrase(sort, depth);
+    }
+
+    private Term phrase(Sort sort, int depth) {
+        if (sort == Sort.EXPRESSION || sort == Sort.VALUE) {
+            return phrase(chance(70) ? Sort.ARITHMETIC : Sort.BOOLEAN, sort == Sort.VALUE ? 0 : depth);
+        }
+        boolean isTest = Sort.BOOLEAN.includes(sort);
+        List<Construct> choices = language.constructs()
+                .filter(construct -> construct.sort() == sort || (construct == PLACE && sort == Sort.ARITHMETIC));
+        if (!choices.isEmpty() && (isTest ? depth >= 0 && chance(80) : depth > 0 && chance(55))) {
+            return instance(pick(choices), depth);
+        }
+        if (isTest) {
+            return sort == Sort.BOOLEAN && language.values().areMixed() && chance(60)
+                    ? name(Variables.TRUTHS)
+                    : Bool.of(chance(50));
+        }
+        return sort == Sort.ARITHMETIC && chance(55)
+                ? name(Variables.NUMBERS + Variables.COUNTERS.substring(0, Math.min(1, loopDepth)))
+                : number();
+    }
+
+    private Term list(Sort sort) {
+        return DialectConstructs.list(List.fill(Variables.ARRAY_LENGTH, () -> phrase(sort, 1)));
+    }
+
+    private Term index() {
+        if (slips()) {
+            return phrase(Sort.ARITHMETIC, 1);
+        }
+        Term inRange = literal(random.nextInt(Variables.ARRAY_LENGTH));
+        return chance(30) ? Constructs.MUL.of(inRange, literal(1)) : inRange;
+    }
+
+    private Value number() {
+        if (language.values() == Values.MIXED_DOUBLES && chance(20)) {
+            return new Real((random.nextInt(41) - 20) / 4.0);
+        }
+        if (chance(2)) {
+            return literal(Long.MAX_VALUE - random.nextInt(2));
+        }
+        return literal(language.values() == Values.NATURALS ? random.nextInt(6) : random.nextInt(9) - 3);
+    }
+
+    private Value literal(long value) {
+        return language.values().number(value);
+    }
+
+    private Term freshName() {
+        return slips() ? name(Variables.ANY) : Name.of("d" + declared++);
+    }
+
+    private Term name(String letters) {
+        String from = slips() ? Variables.ANY : letters;
+        int index = random.nextInt(from.length());
+        return Name.of(from.substring(index, index + 1));
+    }
+
+    private boolean slips() {
+        return careless && chance(SLIP_PERCENT);
+    }
+
+    private boolean chance(int percent) {
+        return random.nextInt(100) < percent;
+    }
+
+    private Construct pick(List<Construct> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}

@@ -1,0 +1,179 @@
+package imprint.agreement;
+
+import imprint.engine.Engine;
+import imprint.engine.Outcome;
+import imprint.language.Language;
+import imprint.language.Semantics;
+import imprint.language.Values;
+import imprint.term.ArrayValue;
+import imprint.term.Bool;
+import imprint.term.Constructs;
+import imprint.term.Int;
+import imprint.term.Name;
+import imprint.term.Node;
+import imprint.term.Real;
+import imprint.term.Sort;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.Value;
+import imprint.term.internal.DialectConstructs;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.math.BigInteger;
+import java.util.function.Predicate;
+
+/** Makes a program and its state smaller while something stays true of them. */
+public final class Shrinker {
+    private static final long LIMIT = 5000;
+
+    private final Language language;
+    private final Engine engine;
+
+    private Shrinker(Language language) {
+        this.language = language;
+        this.engine = Engine.of(language).limitedTo(LIMIT);
+    }
+
+    /** Returns a shrinker for a language's programs. It is not safe for use by several threads. */
+    public static Shrinker of(Language language) {
+        return new Shrinker(language);
+    }
+
+    /** Returns a sample that passes the test and has no smaller neighbour that does. The given one must pass it. */
+    public Sample shrink(Sample sample, Predicate<Sample> test) {
+        Sample smallest = sample;
+        for (Option<Sample> next = Option.some(sample);
+                next.isDefined();
+                next = smaller(smallest).find(test)) {
+            smallest = next.get();
+        }
+        return smallest;
+    }
+
+    /** Returns the samples that are one change away and smaller by {@link #weight}, the smallest first. */
+    public List<Sample> smaller(Sample sample) {
+        Term program = sample.program();
+        State state = sample.state();
+        List<Term> programs = variants(program, Sort.ANY);
+        List<State> states = state.bindings()
+                .toList()
+                .flatMap(binding -> simpler(binding._2())
+                        .map(value -> state.with(binding._1(), value))
+                        .prepend(state.without(binding._1())));
+        long weight = weight(sample);
+        return programs.map(variant -> new Sample(regrouped(language, variant), state))
+                .appendAll(states.map(variant -> new Sample(program, variant)))
+                .appendAll(advanced(sample))
+                .map(candidate -> Tuple.of(weight(candidate), candidate))
+                .filter(weighed -> weighed._1() < weight)
+                .sortBy(Tuple2::_1)
+                .map(Tuple2::_2);
+    }
+
+    /** Returns a measure that counts syntax nodes first, then variables, then the digits of values. */
+    public static long weight(Sample sample) {
+        long weight = sample.state()
+                .bindings()
+                .values()
+                .map(value -> 1000 + magnitude(value))
+                .sum()
+                .longValue();
+        for (Term part : Terms.preorder(sample.program())) {
+            weight += 1_000_000 + (part instanceof Value value ? magnitude(value) : part instanceof Name ? 20_000 : 0);
+        }
+        return weight;
+    }
+
+    private static long magnitude(Value value) {
+        if (value instanceof Int integer) {
+            return 2L * integer.toBigInteger().abs().min(BigInteger.valueOf(40)).longValue()
+                    + (integer.signum() < 0 ? 1 : 0);
+        }
+        return value instanceof Bool || value.equals(new Real(0))
+                ? 0
+                : value.toString().length();
+    }
+
+    /** Returns the rest of a sequence in the state that its first command leaves. */
+    private Option<Sample> advanced(Sample sample) {
+        if (!(sample.program() instanceof Node node && node.construct() == Constructs.SEQ)) {
+            return Option.none();
+        }
+        Outcome first = engine.run(Semantics.BIG, node.child(0), sample.state()).outcome();
+        return Option.when(first instanceof Outcome.Final, () -> new Sample(node.child(1), first.state()));
+    }
+
+    /** Returns the terms that differ from this one in one place. It recurses, since generated programs are short. */
+    private List<Term> variants(Term term, Sort place) {
+        List<Term> inside = List.empty();
+        if (term instanceof Node node) {
+            List<Term> children = node.children();
+            for (int i = 0; i < children.size(); i++) {
+                int index = i;
+                inside = inside.appendAll(variants(
+                                children.get(i),
+                                node.construct().argumentSorts().get(i))
+                        .map(variant -> Terms.withChildren(node, children.update(index, variant))));
+            }
+        }
+        List<Term> own = List.ofAll(Terms.preorder(term))
+                .tail()
+                .appendAll(leaves())
+                .appendAll(term instanceof Value value ? simpler(value) : List.empty());
+        return place == Sort.NAME
+                ? List.empty()
+                : own.filter(candidate -> fits(candidate, place, term))
+                        .distinct()
+                        .appendAll(inside);
+    }
+
+    private boolean fits(Term candidate, Sort place, Term original) {
+        if (candidate.equals(ArrayValue.EMPTY)
+                || (Sort.LIST.includes(candidate.sort()) && !Sort.LIST.includes(original.sort()))) {
+            return false;
+        }
+        // An array expression is no list of items, and only the latter can stand where a list does.
+        return place.includes(candidate.sort())
+                && !(place == Sort.LIST && Constructs.is(candidate, DialectConstructs.NEW_ARRAY));
+    }
+
+    private List<Term> leaves() {
+        Values values = language.values();
+        return List.of(
+                Constructs.SKIP.of(), values.number(0), values.number(1), values.number(2), Bool.TRUE, Bool.FALSE);
+    }
+
+    private List<Value> simpler(Value value) {
+        if (value instanceof Int integer) {
+            BigInteger number = integer.toBigInteger();
+            return List.of(
+                            BigInteger.ZERO,
+                            BigInteger.ONE,
+                            number.abs(),
+                            number.divide(BigInteger.TWO),
+                            number.subtract(BigInteger.valueOf(number.signum())))
+                    .map(Int::of);
+        }
+        return value instanceof Real real
+                ? List.of(new Real(0), new Real(1), new Real(Math.rint(real.value())))
+                : List.empty();
+    }
+
+    /** Groups sequences to the right in the dialects, most of which have no way to write any other grouping. */
+    static Term regrouped(Language language, Term program) {
+        if (!language.values().areMixed()) {
+            return program;
+        }
+        if (program instanceof Node outer
+                && outer.construct() == Constructs.SEQ
+                && Constructs.is(outer.child(0), Constructs.SEQ)) {
+            Node inner = (Node) outer.child(0);
+            return regrouped(
+                    language, Constructs.SEQ.of(inner.child(0), Constructs.SEQ.of(inner.child(1), outer.child(1))));
+        }
+        return Terms.withChildren(program, program.children().map(child -> regrouped(language, child)));
+    }
+}

@@ -1,0 +1,2 @@
+/** Tests that a language's semantics agree: on one program, or on random ones with disagreements shrunk. */
+package imprint.agreement;

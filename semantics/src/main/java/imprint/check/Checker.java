@@ -1,0 +1,111 @@
+package imprint.check;
+
+import imprint.language.Language;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import imprint.rule.Rule;
+import imprint.rule.internal.Clause;
+import imprint.term.Term;
+import imprint.term.UndefinedException;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Verifies derivations. It searches for nothing: it asks only whether each node is an instance of its rule.
+ *
+ * <p>A checker is not safe for use by several threads.
+ */
+public final class Checker {
+    private final Rulebook rules;
+    private final Functions functions;
+    private final Consumer<Rule> onUse;
+
+    private Checker(Language language, Consumer<Rule> onUse) {
+        this.rules = new Rulebook(language);
+        this.functions = new Functions(rules, onUse);
+        this.onUse = onUse;
+    }
+
+    /** Returns a checker for a language's rules. */
+    public static Checker of(Language language) {
+        return new Checker(language, rule -> {});
+    }
+
+    /** Returns a checker that reports each rule and equation that it sees rightly used. */
+    public static Checker of(Language language, Consumer<Rule> onUse) {
+        return new Checker(language, onUse);
+    }
+
+    /** Returns the first node, in preorder, that is not an instance of its rule; none if the derivation is right. */
+    public Option<Derivation> firstFault(Derivation derivation) {
+        for (Derivation node : derivation.preorder()) {
+            Rule rule = node.rule().getOrNull();
+            if (rule == null
+                    || instance(rule, node.conclusion(), node.premises().map(Derivation::conclusion)) == null) {
+                return Option.some(node);
+            }
+            onUse.accept(rule);
+        }
+        return Option.none();
+    }
+
+    /** Returns whether a judgment of a function, such as the compiler, follows from its equations. */
+    public boolean holds(Judgment equation) {
+        try {
+            return functions.apply(equation.start()).equals(equation.result());
+        } catch (UndefinedException undefined) {
+            return false;
+        }
+    }
+
+    /**
+     * Returns what a term without metavariables denotes, with its calls computed.
+     *
+     * @throws UndefinedException if a call has no value
+     */
+    public Term evaluate(Term term) {
+        return functions.evaluate(term);
+    }
+
+    /** Returns a rule's side conditions as they read in an instance, such as {@code 3 = 1 + 2}; none if it is no instance. */
+    public List<Term> sideConditions(Rule rule, Judgment conclusion, List<Judgment> premises) {
+        Bindings bindings = rule.conditions().isEmpty() ? null : instance(rule, conclusion, premises);
+        return bindings == null
+                ? List.empty()
+                : rule.conditions().map(condition -> bindings.substitute(condition.formula()));
+    }
+
+    private @Nullable Bindings instance(Rule rule, Judgment conclusion, List<Judgment> premises) {
+        Bindings bindings = new Bindings(functions, Term::equals);
+        try {
+            boolean fits = rules.has(rule)
+                    && premises.size() == rule.premises().size()
+                    && startsAlike(bindings, rule.conclusion(), conclusion)
+                    && rules.clauses(rule).forAll(clause -> meets(bindings, clause, premises))
+                    && bindings.evaluate(rule.conclusion().result()).equals(conclusion.result());
+            return fits ? bindings : null;
+        } catch (UndefinedException undefined) {
+            return null;
+        }
+    }
+
+    private static boolean meets(Bindings bindings, Clause clause, List<Judgment> premises) {
+        if (!(clause instanceof Clause.Premise premise)) {
+            return bindings.satisfy((Clause.Match) clause);
+        }
+        Judgment wanted = premise.judgment();
+        Judgment given = premises.get(premise.index());
+        return wanted.relation() == given.relation()
+                && bindings.evaluate(wanted.subject()).equals(given.subject())
+                && bindings.evaluate(wanted.state()).equals(given.state())
+                && bindings.match(wanted.result(), given.result());
+    }
+
+    static boolean startsAlike(Bindings bindings, Judgment pattern, Judgment judgment) {
+        return pattern.relation() == judgment.relation()
+                && bindings.match(pattern.subject(), judgment.subject())
+                && bindings.match(pattern.state(), judgment.state());
+    }
+}

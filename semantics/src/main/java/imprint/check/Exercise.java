@@ -1,0 +1,112 @@
+package imprint.check;
+
+import imprint.engine.Run;
+import imprint.language.Semantics;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import imprint.rule.Rule;
+import imprint.term.Metavariable;
+import imprint.term.internal.Trees;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Makes a derivation with parts left out, for a student to fill in. The answer key is the run that it came from. */
+public final class Exercise {
+    private static final int MOST_LINES_IN_A_BLANK_SUBTREE = 8;
+
+    /** What may be left out. */
+    public enum Blank {
+        RULES,
+        /** The state that a judgment starts in. */
+        STATES,
+        RESULTS,
+        /** A premise with its whole derivation, or a whole step. */
+        SUBTREES
+    }
+
+    private record Place(int line, Blank kind) {}
+
+    private Exercise() {}
+
+    /**
+     * Returns a run's derivations with some parts blank. The question itself, the first configuration, always stays.
+     *
+     * @param run a run with its derivations kept; steps are set without their trees
+     * @param kinds what may be left out
+     * @param share the share of those places to leave out, above 0 and at most 1; at least one place is
+     * @param seed the same seed gives the same blanks
+     */
+    public static Proof of(Run run, Set<Blank> kinds, double share, long seed) {
+        Proof whole = written(run);
+        ArrayList<Place> places = new ArrayList<>();
+        for (Proof.Line line : whole.lines()) {
+            List.of(Blank.values())
+                    .filter(kind -> kinds.contains(kind) && mayBeBlank(line, kind))
+                    .forEach(kind -> places.add(new Place(line.number(), kind)));
+        }
+        Collections.shuffle(places, new Random(seed));
+        HashSet<Place> chosen = new HashSet<>(places.subList(0, (int) Math.ceil(places.size() * share)));
+        return new Proof(whole.roots()
+                .map(root -> Trees.<Proof.Line, Proof.Line>fold(
+                        root, Proof.Line::premises, (line, above) -> blanked(line, above, chosen))));
+    }
+
+    private static Proof written(Run run) {
+        int[] lastNumber = {0};
+        Deque<Integer> numbers = new ArrayDeque<>();
+        Function<Derivation, List<Derivation>> visit = node -> {
+            numbers.push(++lastNumber[0]);
+            return run.semantics() == Semantics.BIG ? node.premises() : List.empty();
+        };
+        return new Proof(run.derivations()
+                .toList()
+                .map(tree -> Trees.<Derivation, Proof.Line>fold(
+                        tree,
+                        visit,
+                        (node, above) -> new Proof.Line(
+                                numbers.pop(),
+                                Option.some(node.conclusion()),
+                                node.rule().map(Rule::name),
+                                above))));
+    }
+
+    private static boolean mayBeBlank(Proof.Line line, Blank kind) {
+        return switch (kind) {
+            case RULES, RESULTS -> true;
+            case STATES -> line.number() > 1;
+            case SUBTREES -> line.number() > 1 && isSmall(line);
+        };
+    }
+
+    private static boolean isSmall(Proof.Line line) {
+        List<Proof.Line> pending = List.of(line);
+        for (int lines = 0; lines < MOST_LINES_IN_A_BLANK_SUBTREE && !pending.isEmpty(); lines++) {
+            pending = pending.tail().prependAll(pending.head().premises());
+        }
+        return pending.isEmpty();
+    }
+
+    private static Proof.Line blanked(Proof.Line line, List<Proof.Line> above, HashSet<Place> chosen) {
+        Predicate<Blank> isBlank = kind -> chosen.contains(new Place(line.number(), kind));
+        if (isBlank.test(Blank.SUBTREES)) {
+            return new Proof.Line(line.number(), Option.none(), Option.none(), List.empty());
+        }
+        Judgment whole = line.judgment().get();
+        Judgment shown = new Judgment(
+                whole.relation(),
+                whole.subject(),
+                isBlank.test(Blank.STATES) ? Metavariable.BLANK : whole.state(),
+                isBlank.test(Blank.RESULTS) ? Metavariable.BLANK : whole.result());
+        return new Proof.Line(
+                line.number(), Option.some(shown), isBlank.test(Blank.RULES) ? Option.some("?") : line.rule(), above);
+    }
+}

@@ -1,0 +1,134 @@
+package imprint.check;
+
+import static java.util.Objects.requireNonNull;
+
+import imprint.rule.Configuration;
+import imprint.rule.Relation;
+import imprint.rule.Rule;
+import imprint.rule.internal.Clause;
+import imprint.term.Call;
+import imprint.term.ErrorKind;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import imprint.term.Operation;
+import imprint.term.Primitive;
+import imprint.term.SemanticFunction;
+import imprint.term.Term;
+import imprint.term.UndefinedException;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Computes a language's semantic functions from their equations, for side conditions such as ℬ⟦b⟧s = tt. */
+final class Functions {
+    private static final int MOST_NESTED = 50;
+    private static final int MOST_POSTPONED = 100_000;
+
+    private final Rulebook rules;
+    private final Consumer<Rule> onUse;
+    private final HashMap<Configuration, Option<Term>> known = new HashMap<>();
+    private @Nullable UndefinedException undefined;
+    private int nesting;
+
+    Functions(Rulebook rules, Consumer<Rule> onUse) {
+        this.rules = rules;
+        this.onUse = onUse;
+    }
+
+    /** Unwinds the Java stack when calls nest deeply; the call is worked out first, and the rest is tried again. */
+    private static final class Postponed extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        private final transient Configuration call;
+
+        Postponed(Configuration call) {
+            super(null, null, false, false);
+            this.call = call;
+        }
+    }
+
+    /** Computes the calls of a term without metavariables. The phrases in it may be of any depth. */
+    Term evaluate(Term term) {
+        return term instanceof Call call
+                ? compute(call.operation(), call.children().map(this::evaluate))
+                : term;
+    }
+
+    Term compute(Operation operation, List<Term> arguments) {
+        Term first = arguments.head();
+        if (operation instanceof Primitive primitive) {
+            int count = arguments.size();
+            return primitive.apply(
+                    first,
+                    count > 1 ? arguments.get(1) : first,
+                    count > 2 ? arguments.get(2) : first,
+                    arguments.last());
+        }
+        return apply(new Configuration(Relation.defining((SemanticFunction) operation), first, arguments.last()));
+    }
+
+    Term apply(Configuration call) {
+        if (nesting > 0) {
+            return nested(call);
+        }
+        known.clear();
+        Deque<Configuration> postponed = new ArrayDeque<>();
+        postponed.push(call);
+        while (true) {
+            try {
+                Term value = byEquation(postponed.element());
+                if (postponed.size() == 1) {
+                    return value;
+                }
+                known.put(postponed.pop(), Option.some(value));
+            } catch (Postponed deeper) {
+                if (postponed.size() > MOST_POSTPONED) {
+                    throw new LimitException(
+                            Limit.OPEN_JUDGMENTS, "the equations of a function call each other without end");
+                }
+                postponed.push(deeper.call);
+            } catch (UndefinedException reason) {
+                if (postponed.size() == 1) {
+                    throw reason;
+                }
+                undefined = reason;
+                known.put(postponed.pop(), Option.none());
+            }
+        }
+    }
+
+    private Term nested(Configuration call) {
+        Option<Term> value = known.get(call);
+        if (value != null) {
+            return value.getOrElseThrow(() -> requireNonNull(undefined));
+        }
+        if (nesting > MOST_NESTED) {
+            throw new Postponed(call);
+        }
+        Term computed = byEquation(call);
+        known.put(call, Option.some(computed));
+        return computed;
+    }
+
+    private Term byEquation(Configuration call) {
+        nesting++;
+        try {
+            for (Rule equation : rules.about(call.relation(), call.subject())) {
+                Bindings bindings = new Bindings(this, Term::equals);
+                if (bindings.match(equation.conclusion().subject(), call.subject())
+                        && bindings.match(equation.conclusion().state(), call.state())
+                        && rules.clauses(equation).forAll(clause -> bindings.satisfy((Clause.Match) clause))) {
+                    onUse.accept(equation);
+                    return bindings.evaluate(equation.conclusion().result());
+                }
+            }
+            throw new UndefinedException(ErrorKind.NO_RULE, "no equation gives this expression a value");
+        } finally {
+            nesting--;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package imprint.check;
+
+import imprint.rule.Judgment;
+import imprint.term.Metavariable;
+import imprint.term.Sort;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/**
+ * A derivation or a sequence of steps as a person wrote it, right or wrong.
+ *
+ * @param roots the unindented lines: one big-step judgment, or one line for each step
+ */
+public record Proof(List<Line> roots) {
+    /** The result of a line that is a lone configuration, which says that there is no step to take. */
+    public static final Metavariable NO_STEP = new Metavariable("", Sort.ANY);
+
+    /** Returns whether it is a sequence of steps and not one big-step tree. */
+    public boolean isSequence() {
+        return roots.exists(
+                line -> line.judgment().exists(judgment -> judgment.relation().isStep()));
+    }
+
+    /** Returns every line, from top to bottom. */
+    public List<Line> lines() {
+        List<Line> seen = List.empty();
+        for (List<Line> pending = roots;
+                !pending.isEmpty();
+                pending = pending.tail().prependAll(pending.head().premises())) {
+            seen = seen.prepend(pending.head());
+        }
+        return seen.reverse();
+    }
+
+    /** One line and those indented under it. Lines are compared by identity, so nothing recurses on a proof's depth. */
+    public static final class Line {
+        private final int number;
+        private final Option<Judgment> judgment;
+        private final Option<String> rule;
+        private final List<Line> premises;
+
+        /**
+         * Makes a line.
+         *
+         * @param number its line number in the file, from 1
+         * @param judgment what it states, perhaps with {@link Metavariable#BLANK} parts; none if it is a lone {@code ?}
+         * @param rule the rule that it names, if any; {@code ?} if that is left to fill in
+         * @param premises the lines indented under it
+         */
+        public Line(int number, Option<Judgment> judgment, Option<String> rule, List<Line> premises) {
+            this.number = number;
+            this.judgment = judgment;
+            this.rule = rule;
+            this.premises = premises;
+        }
+
+        /** Returns its line number in the file, from 1. */
+        public int number() {
+            return number;
+        }
+
+        /** Returns what it states; none if the whole line is left to fill in. */
+        public Option<Judgment> judgment() {
+            return judgment;
+        }
+
+        /** Returns the name of the rule that it cites. */
+        public Option<String> rule() {
+            return rule;
+        }
+
+        /** Returns the lines indented under it. */
+        public List<Line> premises() {
+            return premises;
+        }
+    }
+}

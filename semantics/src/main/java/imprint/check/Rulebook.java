@@ -1,0 +1,48 @@
+package imprint.check;
+
+import imprint.language.Language;
+import imprint.rule.Relation;
+import imprint.rule.Rule;
+import imprint.rule.internal.Clause;
+import imprint.rule.internal.Schedule;
+import imprint.term.Constructs;
+import imprint.term.Node;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+
+/** A language's rules, each with its hypotheses in the order that they determine one another. */
+final class Rulebook {
+    private final Language language;
+    private final IdentityHashMap<Rule, List<Clause>> clauses = new IdentityHashMap<>();
+    private final EnumMap<Relation, HashMap<Object, List<Rule>>> byHead = new EnumMap<>(Relation.class);
+
+    Rulebook(Language language) {
+        this.language = language;
+    }
+
+    boolean has(Rule rule) {
+        return clauses.containsKey(rule) || language.rules().contains(rule);
+    }
+
+    /** Returns the hypotheses of one of the language's rules. */
+    List<Clause> clauses(Rule rule) {
+        return clauses.computeIfAbsent(rule, Schedule::of);
+    }
+
+    /** Returns the rules whose conclusion is about this kind of phrase. */
+    List<Rule> about(Relation relation, Term subject) {
+        Object head = subject instanceof Node node ? node.construct() : subject.sort();
+        return byHead.computeIfAbsent(relation, unused -> new HashMap<>())
+                .computeIfAbsent(
+                        head,
+                        unused -> language.rules(relation).filter(rule -> {
+                            Term pattern = rule.conclusion().subject();
+                            return pattern instanceof Node node
+                                    ? Constructs.is(subject, node.construct())
+                                    : pattern.sort().includes(subject.sort());
+                        }));
+    }
+}

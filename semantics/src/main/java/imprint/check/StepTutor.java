@@ -1,0 +1,159 @@
+package imprint.check;
+
+import imprint.check.Mistake.Kind;
+import imprint.engine.Engine;
+import imprint.rule.Configuration;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.rule.Rule;
+import imprint.term.Term;
+import imprint.term.internal.MachineConstructs;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** Marks sequences of steps. A step that is written without its derivation is right if it has one. */
+final class StepTutor {
+    private static final int CONFIGURATIONS_AHEAD = 60;
+    private static final long APPLICATIONS_PER_STEP = 1_000_000;
+
+    private final Engine engine;
+    private final Reading reading;
+
+    StepTutor(Engine engine, Reading reading) {
+        this.engine = engine.limitedTo(APPLICATIONS_PER_STEP);
+        this.reading = reading;
+    }
+
+    void markStep(Proof.Line line, Findings findings) {
+        Judgment written = line.judgment().get();
+        if (written.result().equals(Proof.NO_STEP)) {
+            return;
+        }
+        List<Derivation> possible = engine.stepsFrom(written.start());
+        List<Derivation> right =
+                possible.filter(step -> reading.same(step.conclusion().result(), written.result()));
+        if (possible.isEmpty()) {
+            String why = engine.language().isFinal(written.subject())
+                    ? " is final, so it takes no step"
+                    : " is stuck: no rule gives it a step";
+            findings.add(new Mistake(line.number(), Kind.NO_RULE, reading.quote(written.start()) + why));
+            return;
+        }
+        Derivation meant = right.headOption().getOrElse(possible.head());
+        if (right.isEmpty()) {
+            markWrongResult(line, written, meant, findings);
+        } else {
+            findings.accept(line, meant.rule().get());
+        }
+        for (String name : Findings.cited(line)) {
+            if (!(right.isEmpty() ? possible : right).exists(step -> isCitedRightly(name, step))) {
+                findings.add(wrongName(line, name, meant.rule().get()));
+            }
+        }
+    }
+
+    private void markWrongResult(Proof.Line line, Judgment written, Derivation step, Findings findings) {
+        Term right = step.conclusion().result();
+        Option<Integer> distance = distance(written.start(), written.result());
+        if (distance.isDefined()) {
+            String message =
+                    "this takes " + distance.get() + " steps, not one; the first leads to " + reading.quote(right);
+            findings.add(new Mistake(line.number(), Kind.SKIPPED_STEP, message));
+        } else {
+            String message = axiomOf(step).name() + " gives " + reading.quote(right) + "; you wrote "
+                    + reading.quote(written.result());
+            findings.add(new Mistake(line.number(), Kind.WRONG_RESULT, message));
+        }
+        findings.correct(line, right);
+    }
+
+    /** People cite either the rule at the root of a step's derivation or the axiom that does the work. */
+    private static boolean isCitedRightly(String name, Derivation step) {
+        return Reading.names(name, step.rule().get()) || Reading.names(name, axiomOf(step));
+    }
+
+    private static Rule axiomOf(Derivation step) {
+        return step.top().rule().get();
+    }
+
+    Mistake wrongName(Proof.Line line, String cited, Rule right) {
+        boolean exists = engine.language().rules().exists(rule -> Reading.names(cited, rule));
+        String message = exists
+                ? "this is an instance of " + right.name() + ", not of " + cited
+                : "there is no rule " + cited + "; the rule here is " + right.name();
+        return new Mistake(line.number(), Kind.RULE_NAME, message);
+    }
+
+    void markSequence(List<Proof.Line> lines, Findings findings) {
+        for (List<Proof.Line> rest = lines; !rest.tail().isEmpty(); rest = rest.tail()) {
+            if (Tutor.isWrittenOut(rest.head())
+                    && Tutor.isWrittenOut(rest.tail().head())) {
+                markLink(rest.head(), rest.tail().head(), findings);
+            }
+        }
+        Proof.Line last = lines.last();
+        if (Tutor.isWrittenOut(last) && !findings.isCorrected(last)) {
+            for (Configuration end : endOf(last.judgment().get())) {
+                // A sequence that has come back to a configuration has shown all that there is to show.
+                boolean loops = lines.flatMap(Proof.Line::judgment)
+                        .exists(step -> !step.result().equals(Proof.NO_STEP) && reading.same(step.start(), end));
+                if (!loops && !engine.stepsFrom(end).isEmpty()) {
+                    findings.add(new Mistake(
+                            last.number(),
+                            Kind.STOPS_EARLY,
+                            "the sequence stops early: " + reading.quote(end) + " takes another step"));
+                }
+            }
+        }
+    }
+
+    private void markLink(Proof.Line before, Proof.Line line, Findings findings) {
+        Configuration start = line.judgment().get().start();
+        Option<Configuration> end = endOf(before.judgment().get());
+        if (end.toList().appendAll(endOf(findings.corrected(before))).exists(reached -> reading.same(reached, start))) {
+            return;
+        }
+        Option<Integer> distance = end.flatMap(from -> distance(from, start.toTerm()));
+        String ended = "line " + before.number() + " ends in "
+                + reading.quote(end.map(Configuration::toTerm)
+                        .getOrElse(before.judgment().get().result()));
+        findings.add(
+                distance.isDefined()
+                        ? new Mistake(
+                                line.number(),
+                                Kind.SKIPPED_STEP,
+                                (distance.get() == 1 ? "a step is" : distance.get() + " steps are")
+                                        + " skipped before this one: " + ended)
+                        : new Mistake(
+                                line.number(),
+                                Kind.BROKEN_SEQUENCE,
+                                ended + ", but this step starts from " + reading.quote(start)));
+    }
+
+    private static Option<Configuration> endOf(Judgment step) {
+        return step.result().equals(Proof.NO_STEP) ? Option.some(step.start()) : step.next();
+    }
+
+    /** Returns the number of steps from a configuration to a result, if it is near. */
+    private Option<Integer> distance(Configuration from, Term result) {
+        List<Configuration> frontier = List.of(from);
+        for (int steps = 1, seen = 0; !frontier.isEmpty() && seen < CONFIGURATIONS_AHEAD; steps++) {
+            seen += frontier.size();
+            List<Judgment> taken = frontier.flatMap(engine::stepsFrom).map(Derivation::conclusion);
+            if (taken.exists(step -> reading.same(step.result(), result)
+                    || step.next().exists(next -> reading.same(next.toTerm(), result)))) {
+                return Option.some(steps);
+            }
+            frontier = taken.flatMap(Judgment::next);
+        }
+        return Option.none();
+    }
+
+    /** Returns the subject of the first judgment about a program, which on the machine is its code and an empty stack. */
+    Term subjectFor(Relation relation, Term program) {
+        return relation == Relation.MACHINE
+                ? MachineConstructs.CONTROL.of(engine.compile(program), MachineConstructs.NO_OPERANDS.of())
+                : program;
+    }
+}

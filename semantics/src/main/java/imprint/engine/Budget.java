@@ -1,0 +1,82 @@
+package imprint.engine;
+
+import imprint.term.Aggregate;
+import imprint.term.Int;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import imprint.term.Primitive;
+import imprint.term.Term;
+import java.util.function.LongConsumer;
+
+/** Counts the work of one run against its limits, and reports progress. */
+final class Budget {
+    private static final long REPORT_EVERY = 1 << 20;
+    private static final long LEAST_ALLOWANCE = 2_000_000;
+
+    private final long limit;
+    private final LongConsumer progress;
+    private long bulk;
+    private long nextReport = REPORT_EVERY;
+
+    long applications;
+
+    Budget(long limit, LongConsumer progress) {
+        this.limit = limit;
+        this.progress = progress;
+    }
+
+    /** Returns a budget with the same limit and nothing spent. */
+    Budget renewed() {
+        return new Budget(limit, progress);
+    }
+
+    /** Throws if the limit is passed; otherwise returns the count of applications at which to ask again. */
+    long review() {
+        if (applications > limit) {
+            applications = limit;
+            throw new LimitException(
+                    Limit.RULE_APPLICATIONS, "the run needs more than " + limit + " rule applications");
+        }
+        if (applications >= nextReport) {
+            nextReport = applications + REPORT_EVERY;
+            progress.accept(applications);
+        }
+        return limit < nextReport ? limit + 1 : nextReport;
+    }
+
+    /** Charges for a result that took more than constant time. The unit is about one rule application. */
+    void charge(Primitive primitive, Term first, Term result) {
+        long cost = switch (primitive) {
+            case SUM, DIFFERENCE, MONUS, NEGATION -> words(result) / 4;
+            case PRODUCT, QUOTIENT, REMAINDER -> quadratic(Math.max(words(first), words(result)));
+            case ZEROS, SET_OF, REFILL, COPY -> ((Aggregate) result).size() / (primitive == Primitive.ZEROS ? 2 : 1);
+            default -> 0;
+        };
+        if (cost > 0) {
+            bulk += cost;
+            if (bulk > allowance(1)) {
+                throw new LimitException(Limit.BULK_WORK, "the run spends too long on very large numbers or arrays");
+            }
+        }
+    }
+
+    /** Throws if more judgments are held in memory than one for every so many rule applications that the limit allows. */
+    void requireRoom(long held, int applicationsEach) {
+        if (held > allowance(applicationsEach)) {
+            throw new LimitException(
+                    Limit.OPEN_JUDGMENTS, "more than " + allowance(applicationsEach) + " judgments are open at once");
+        }
+    }
+
+    private long allowance(int share) {
+        return Math.max(limit, LEAST_ALLOWANCE) / share;
+    }
+
+    private static long words(Term term) {
+        return term instanceof Int integer ? integer.excessBits() / Long.SIZE : 0;
+    }
+
+    private static long quadratic(long words) {
+        return words / 4 + words * words / 512;
+    }
+}

@@ -1,0 +1,21 @@
+package imprint.engine;
+
+import imprint.rule.Derivation;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+
+/**
+ * Every way that a program can run in one semantics.
+ *
+ * @param endings a run for each distinct result, with its derivation or a shortest sequence of steps
+ * @param transitions every step between reachable configurations; empty for big steps
+ * @param stuck the number of reachable configurations that are stuck; 0 for big steps, where they leave no trace
+ * @param loops whether some sequence of steps comes back to a configuration
+ * @param summary the run to report: cut off if the exploration was, else the first ending, else one without a result
+ */
+public record Exploration(List<Run> endings, Vector<Derivation> transitions, int stuck, boolean loops, Run summary) {
+    /** Returns the distinct results, in the order of {@link #endings}. */
+    public List<Outcome.Final> results() {
+        return endings.map(run -> (Outcome.Final) run.outcome());
+    }
+}

@@ -1,0 +1,146 @@
+package imprint.engine;
+
+import imprint.rule.Configuration;
+import imprint.rule.Derivation;
+import imprint.term.LimitException;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+
+/** Finds every result of a program whose rules may leave a choice. */
+final class Explorer {
+    private static final int APPLICATIONS_PER_CONFIGURATION = 200;
+
+    private final Plans plans;
+    private final Budget budget;
+    private final Run single;
+    private final ArrayList<Run> endings = new ArrayList<>();
+    private final ArrayList<Derivation> transitions = new ArrayList<>();
+    /** The step by which each configuration was first reached. */
+    private final HashMap<Configuration, Option<Derivation>> reachedBy = new HashMap<>();
+
+    private final HashSet<Outcome.Final> results = new HashSet<>();
+    private int stuck;
+
+    /** Explores from where a single run started; that run explains the outcome if there is no result at all. */
+    Explorer(Plans plans, Budget budget, Run single) {
+        this.plans = plans;
+        this.budget = budget;
+        this.single = single;
+    }
+
+    Exploration explore() {
+        Option<Outcome> cutOff = Option.none();
+        try {
+            if (single.start().relation().isStep()) {
+                exploreSteps();
+            } else {
+                exploreTrees();
+            }
+        } catch (LimitException reached) {
+            cutOff = Option.some(new Outcome.Limited(
+                    reached.limit(), reached.getMessage(), single.outcome().state()));
+        }
+        List<Run> sorted = List.ofAll(endings).sortBy(run -> run.outcome().toString());
+        Run summary = cutOff.map(outcome -> run(outcome, Vector.empty()))
+                .orElse(sorted.headOption())
+                .getOrElse(single);
+        return new Exploration(sorted, Vector.ofAll(transitions), stuck, hasCycle(), summary);
+    }
+
+    private void exploreTrees() {
+        Search search = new Search(plans, budget, single.start());
+        try {
+            search.run(Integer.MAX_VALUE);
+        } finally {
+            for (Derivation tree : search.found()) {
+                endings.add(run(
+                        Execution.ending(
+                                tree.conclusion().result(), single.start().state()),
+                        Vector.of(tree)));
+            }
+        }
+    }
+
+    private void exploreSteps() {
+        Deque<Configuration> frontier = new ArrayDeque<>();
+        frontier.add(single.start());
+        reachedBy.put(single.start(), Option.none());
+        while (!frontier.isEmpty()) {
+            budget.requireRoom(reachedBy.size(), APPLICATIONS_PER_CONFIGURATION);
+            Configuration here = frontier.remove();
+            if (plans.language().isFinal(here.subject())) {
+                end(Execution.ending(here.subject(), here.state()), here, Option.none());
+                continue;
+            }
+            List<Derivation> steps = new Search(plans, budget, here).run(Integer.MAX_VALUE);
+            stuck += steps.isEmpty() ? 1 : 0;
+            for (Derivation step : steps) {
+                transitions.add(step);
+                Option<Configuration> next = step.conclusion().next();
+                if (next.isEmpty()) {
+                    end(Execution.ending(step.conclusion().result(), here.state()), here, Option.some(step));
+                } else if (reachedBy.putIfAbsent(next.get(), Option.some(step)) == null) {
+                    frontier.add(next.get());
+                }
+            }
+        }
+    }
+
+    private void end(Outcome.Final result, Configuration last, Option<Derivation> lastStep) {
+        if (results.add(result)) {
+            List<Derivation> path = lastStep.toList();
+            for (Option<Derivation> step = stepTo(last);
+                    step.isDefined();
+                    step = stepTo(step.get().conclusion().start())) {
+                path = path.prepend(step.get());
+            }
+            endings.add(run(result, path.toVector()));
+        }
+    }
+
+    private Option<Derivation> stepTo(Configuration configuration) {
+        return reachedBy.getOrDefault(configuration, Option.none());
+    }
+
+    private Run run(Outcome outcome, Vector<Derivation> derivations) {
+        long steps = single.start().relation().isStep() ? derivations.size() : 0;
+        return new Run(
+                single.semantics(),
+                single.start(),
+                outcome,
+                steps,
+                budget.applications,
+                derivations,
+                Option.none(),
+                Option.none());
+    }
+
+    /** Removes configurations that no remaining step leads to; any step that is left over lies on or after a cycle. */
+    private boolean hasCycle() {
+        HashMap<Configuration, Integer> incoming = new HashMap<>();
+        HashMap<Configuration, List<Configuration>> outgoing = new HashMap<>();
+        for (Derivation step : transitions) {
+            for (Configuration next : step.conclusion().next()) {
+                incoming.merge(next, 1, Integer::sum);
+                outgoing.merge(step.conclusion().start(), List.of(next), List::prependAll);
+            }
+        }
+        List<Configuration> free = incoming.containsKey(single.start()) ? List.empty() : List.of(single.start());
+        while (!free.isEmpty()) {
+            List<Configuration> targets = outgoing.getOrDefault(free.head(), List.empty());
+            free = free.tail();
+            for (Configuration target : targets) {
+                if (incoming.merge(target, -1, (count, less) -> count == 1 ? null : count + less) == null) {
+                    free = free.prepend(target);
+                }
+            }
+        }
+        return !incoming.isEmpty();
+    }
+}

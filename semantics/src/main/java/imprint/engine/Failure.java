@@ -1,0 +1,49 @@
+package imprint.engine;
+
+import imprint.notation.Printer;
+import imprint.rule.Configuration;
+import imprint.rule.Derivation;
+import imprint.term.ErrorKind;
+import imprint.term.Sort;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.UndefinedException;
+import imprint.term.Value;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/**
+ * Why a goal has no derivation.
+ *
+ * @param outcome the stuck or repeated judgment
+ * @param attempt the derivation from the goal up to that judgment, when derivations are kept
+ */
+record Failure(Outcome outcome, Option<Derivation> attempt) {
+    static Failure undefined(Frame frame, UndefinedException reason, Option<Derivation> attempt) {
+        Configuration goal = frame.goal();
+        return new Failure(
+                new Outcome.Stuck(reason.kind(), reason.getMessage(), goal, Terms.span(goal.subject())), attempt);
+    }
+
+    /** Explains why no rule applies from the questions that were answered no. */
+    static UndefinedException refusal(Frame frame, List<Requirement.Guard> refused, Printer printer) {
+        for (Requirement.Guard guard : refused) {
+            Term found = Operand.value(guard.operand(), frame.slots);
+            if (found.sort() == Sort.OPERANDS) {
+                return new UndefinedException(
+                        ErrorKind.UNDERFLOW, "the stack holds too few values for this instruction");
+            }
+            Sort needed = guard instanceof Requirement.HasSort test
+                    ? test.sort()
+                    : guard instanceof Requirement.Same test
+                            ? Operand.value(test.expected(), frame.slots).sort()
+                            : Sort.ANY;
+            if (found instanceof Value && Sort.VALUE.includes(needed) && !needed.includes(found.sort())) {
+                return UndefinedException.wrongType(found, needed.description());
+            }
+        }
+        return new UndefinedException(
+                ErrorKind.NO_RULE,
+                "no rule applies to " + printer.truncatedAt(40).print(frame.slots[0]));
+    }
+}

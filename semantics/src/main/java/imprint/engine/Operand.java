@@ -1,0 +1,56 @@
+package imprint.engine;
+
+import imprint.term.Construct;
+import imprint.term.Node;
+import imprint.term.Span;
+import imprint.term.Term;
+import io.vavr.collection.List;
+
+/** A term that a prepared rule can fetch or build without any chance of failing. */
+sealed interface Operand {
+    Slot SUBJECT = new Slot(0);
+    Slot STATE = new Slot(1);
+
+    /** The goal's subject, its state, or the result of an earlier test. */
+    record Slot(int index) implements Operand {}
+
+    record Constant(Term term) implements Operand {}
+
+    /** A part of a node whose construct has been tested. */
+    record Child(Operand parent, int index) implements Operand {}
+
+    record Pair(Construct construct, Operand first, Operand second) implements Operand {}
+
+    record Built(Construct construct, List<Operand> parts) implements Operand {}
+
+    static Term value(Operand operand, Term[] slots) {
+        if (operand instanceof Slot slot) {
+            return slots[slot.index()];
+        }
+        if (operand instanceof Constant constant) {
+            return constant.term();
+        }
+        if (operand instanceof Child child && child.parent() instanceof Slot slot) {
+            return ((Node) slots[slot.index()]).child(child.index());
+        }
+        return compound(operand, slots);
+    }
+
+    private static Term compound(Operand operand, Term[] slots) {
+        if (operand instanceof Child child) {
+            return ((Node) value(child.parent(), slots)).child(child.index());
+        }
+        // What a rule builds stands where its subject stood, so that later errors can point into the source.
+        Span span = slots[0] instanceof Node subject ? subject.span() : null;
+        if (operand instanceof Pair pair) {
+            return pair.construct().pair(span, value(pair.first(), slots), value(pair.second(), slots));
+        }
+        Built built = (Built) operand;
+        Term[] parts = new Term[built.construct().arity()];
+        List<Operand> rest = built.parts();
+        for (int i = 0; i < parts.length; i++, rest = rest.tail()) {
+            parts[i] = value(rest.head(), slots);
+        }
+        return built.construct().at(span, parts);
+    }
+}

@@ -1,0 +1,83 @@
+package imprint.engine;
+
+import imprint.rule.Relation;
+import imprint.rule.Rule;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/**
+ * The prepared rules for one construct, or for one very term.
+ *
+ * @param slots how many slots its decisions use
+ * @param contested whether two of the rules might apply at once
+ */
+record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) {
+    static Plan of(Relation relation, Term sample, boolean specialised, Plans plans) {
+        Slots slots = new Slots();
+        List<Recipe> recipes = plans.rulesFor(relation, sample)
+                .flatMap(rule -> Preparation.of(rule, sample, specialised, plans, slots));
+        Merger merger = new Merger(new Exclusion(plans, slots), specialised);
+        Decision start = merger.decide(
+                recipes.map(recipe -> new Candidate(recipe, recipe.requirements())), List.empty(), Option.none());
+        return new Plan(recipes, start, slots.count(), merger.contested);
+    }
+
+    /** A rule that is still in play, and what has not yet been established for it. */
+    private record Candidate(Recipe recipe, List<Requirement> open) {}
+
+    private static final class Merger {
+        private final Exclusion exclusion;
+        private final boolean specialised;
+        private boolean contested;
+
+        Merger(Exclusion exclusion, boolean specialised) {
+            this.exclusion = exclusion;
+            this.specialised = specialised;
+        }
+
+        Decision decide(List<Candidate> candidates, List<Requirement.Guard> refused, Option<Rule> last) {
+            if (candidates.isEmpty()) {
+                return new Decision.Fail(refused, last);
+            }
+            if (candidates.head().open().isEmpty()) {
+                contested |= candidates.size() > 1;
+                return new Decision.Conclude(candidates.head().recipe(), candidates.size() > 1);
+            }
+            Requirement next = choose(candidates);
+            Option<Rule> only = Option.when(
+                    candidates.size() == 1, candidates.head().recipe().rule());
+            List<Candidate> ifItHolds = candidates
+                    .filter(candidate -> !candidate.open().exists(other -> exclusion.between(next, other)))
+                    .map(candidate ->
+                            new Candidate(candidate.recipe(), candidate.open().remove(next)));
+            List<Candidate> ifNot =
+                    candidates.filter(candidate -> !candidate.open().contains(next));
+            Decision yes = decide(ifItHolds, refused, only);
+            if (next instanceof Requirement.Guard guard) {
+                return new Decision.Ask(guard, yes, decide(ifNot, refused.prepend(guard), Option.none()));
+            }
+            Decision no = decide(ifNot, refused, only);
+            if (next instanceof Requirement.Apply apply) {
+                return new Decision.Compute(apply, yes, no, only);
+            }
+            Requirement.Derive derive = (Requirement.Derive) next;
+            boolean isTail = ifNot.isEmpty()
+                    && yes instanceof Decision.Conclude done
+                    && done.recipe().result().equals(new Operand.Slot(derive.slot()));
+            Decision.Link link = new Decision.Link(specialised && derive.subject() instanceof Operand.Constant, isTail);
+            return new Decision.Descend(derive, link, yes, no, only);
+        }
+
+        /** Takes the first rule's next requirement, unless a mere guard of another rule could rule that out. */
+        private Requirement choose(List<Candidate> candidates) {
+            Requirement first = candidates.head().open().head();
+            return first instanceof Requirement.Guard
+                    ? first
+                    : candidates
+                            .flatMap(candidate -> candidate.open().headOption())
+                            .find(other -> exclusion.between(first, other))
+                            .getOrElse(first);
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package imprint.engine;
+
+import imprint.engine.Operand.Constant;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.rule.Rule;
+import imprint.rule.internal.Clause;
+import imprint.rule.internal.Schedule;
+import imprint.term.Call;
+import imprint.term.Construct;
+import imprint.term.Constructs;
+import imprint.term.Metavariable;
+import imprint.term.Node;
+import imprint.term.Primitive;
+import imprint.term.SemanticFunction;
+import imprint.term.Sort;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.HashMap;
+
+/**
+ * Turns a rule into a {@link Recipe} by matching its patterns against operands instead of terms.
+ *
+ * <p>Given a constant subject, it specialises the rule to that term: what the term decides is decided here, and a
+ * premise that only one rule can derive is unfolded in place.
+ */
+final class Preparation {
+    private static final int MOST_UNFOLDED = 24;
+
+    private final Plans plans;
+    private final Slots slots;
+    private final boolean specialising;
+    private List<Requirement> requirements = List.empty();
+    private List<Integer> premises = List.empty();
+    private int unfolded;
+    private boolean impossible;
+
+    private Preparation(Plans plans, Slots slots, boolean specialising) {
+        this.plans = plans;
+        this.slots = slots;
+        this.specialising = specialising;
+    }
+
+    /** Prepares a rule for subjects with the same head as the sample; none if the rule can apply to no such subject. */
+    static Option<Recipe> of(Rule rule, Term sample, boolean specialising, Plans plans, Slots slots) {
+        Preparation preparation = new Preparation(plans, slots, specialising);
+        Operand result = preparation.new Instance(rule)
+                .apply(specialising ? new Constant(sample) : Operand.SUBJECT, Operand.STATE);
+        // The plan is chosen by the subject's head, so that is not tested again.
+        List<Requirement> needed = preparation.requirements.reverse().filter(requirement -> !isOnHead(requirement));
+        return Option.when(
+                !preparation.impossible,
+                new Recipe(rule, needed, preparation.premises.reverse(), result, preparation.unfolded));
+    }
+
+    private static boolean isOnHead(Requirement requirement) {
+        return requirement instanceof Requirement.Guard guard
+                && !(guard instanceof Requirement.Same)
+                && guard.operand().equals(Operand.SUBJECT);
+    }
+
+    private void require(Requirement requirement) {
+        if (requirement instanceof Requirement.Guard guard && isDecided(guard)) {
+            impossible |= !Requirement.Guard.holds(guard, new Term[0]);
+        } else if (!requirements.contains(requirement)) {
+            requirements = requirements.prepend(requirement);
+        }
+    }
+
+    private static boolean isDecided(Requirement.Guard guard) {
+        return guard.operand() instanceof Constant
+                && (!(guard instanceof Requirement.Same same) || same.expected() instanceof Constant);
+    }
+
+    private Operand derive(Relation relation, Operand subject, Operand state) {
+        if (specialising && !impossible && unfolded < MOST_UNFOLDED && subject instanceof Constant known) {
+            List<Rule> rules = plans.rulesFor(relation, known.term());
+            if (rules.size() == 1) {
+                unfolded++;
+                return new Instance(rules.head()).apply(subject, state);
+            }
+        }
+        Requirement.Derive derive = slots.derive(relation, subject, state);
+        require(derive);
+        return new Operand.Slot(derive.slot());
+    }
+
+    /** One use of a rule, with the operand that each of its patterns has been matched against. */
+    private final class Instance {
+        private final Rule rule;
+        private final HashMap<Term, Operand> matched = new HashMap<>();
+
+        Instance(Rule rule) {
+            this.rule = rule;
+        }
+
+        Operand apply(Operand subject, Operand state) {
+            match(rule.conclusion().subject(), subject, Sort.ANY);
+            match(rule.conclusion().state(), state, rule.relation() == Relation.CODE ? Sort.CODE : Sort.STATE);
+            for (Clause clause : Schedule.of(rule)) {
+                if (clause instanceof Clause.Premise premise) {
+                    satisfy(premise.judgment());
+                } else if (clause instanceof Clause.Match condition) {
+                    match(condition.pattern(), build(condition.expression()), Sort.ANY);
+                }
+            }
+            return build(rule.conclusion().result());
+        }
+
+        private void satisfy(Judgment premise) {
+            Operand result = derive(premise.relation(), build(premise.subject()), build(premise.state()));
+            if (result instanceof Operand.Slot slot) {
+                premises = premises.prepend(slot.index());
+            }
+            match(premise.result(), result, plans.resultSort(premise));
+        }
+
+        private void match(Term pattern, Operand operand, Sort known) {
+            if (pattern instanceof Metavariable variable && !matched.containsKey(variable)) {
+                if (!variable.sort().includes(known)) {
+                    require(new Requirement.HasSort(operand, variable.sort()));
+                }
+                matched.put(variable, operand);
+            } else if (pattern instanceof Node node) {
+                require(new Requirement.HasConstruct(operand, node.construct()));
+                for (int i = 0; i < node.construct().arity(); i++) {
+                    match(node.child(i), child(operand, node, i), sortOfPart(node, i));
+                }
+                matched.putIfAbsent(node, operand);
+            } else {
+                require(new Requirement.Same(operand, build(pattern)));
+            }
+        }
+
+        /** A step keeps the sort of a phrase, so only a pattern for a value or a variable needs a test there. */
+        private Sort sortOfPart(Node pattern, int index) {
+            Sort declared = pattern.construct().argumentSorts().get(index);
+            Sort wanted = pattern.child(index).sort();
+            return declared == Sort.ANY && !Sort.VALUE.includes(wanted) && wanted != Sort.NAME ? wanted : declared;
+        }
+
+        private Operand child(Operand parent, Node pattern, int index) {
+            return parent instanceof Constant known && Constructs.is(known.term(), pattern.construct())
+                    ? new Constant(((Node) known.term()).child(index))
+                    : new Operand.Child(parent, index);
+        }
+
+        private Operand build(Term pattern) {
+            Operand known = matched.get(pattern);
+            if (known != null) {
+                return known;
+            }
+            List<Operand> parts = pattern.children().map(this::build);
+            if (pattern instanceof Call call && call.operation() instanceof Primitive primitive) {
+                Requirement.Apply apply = slots.apply(primitive, parts);
+                require(apply);
+                return new Operand.Slot(apply.slot());
+            }
+            if (pattern instanceof Call call) {
+                return derive(Relation.defining((SemanticFunction) call.operation()), parts.head(), parts.last());
+            }
+            if (parts.forAll(Constant.class::isInstance)) {
+                return new Constant(Terms.withChildren(pattern, parts.map(part -> ((Constant) part).term())));
+            }
+            Construct construct = ((Node) pattern).construct();
+            return parts.size() == 2
+                    ? new Operand.Pair(construct, parts.head(), parts.last())
+                    : new Operand.Built(construct, parts);
+        }
+    }
+}

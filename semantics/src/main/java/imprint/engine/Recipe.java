@@ -1,0 +1,26 @@
+package imprint.engine;
+
+import imprint.rule.Derivation;
+import imprint.rule.Rule;
+import imprint.term.Term;
+import io.vavr.collection.List;
+
+/**
+ * A rule prepared for running.
+ *
+ * @param requirements what must hold, in the order to try it
+ * @param premises the slots of its premises, in order
+ * @param result the right side of its conclusion
+ * @param unfolded the number of other rule applications that have been unfolded into it
+ */
+record Recipe(Rule rule, List<Requirement> requirements, List<Integer> premises, Operand result, int unfolded) {
+    /** Returns the derivation by this rule, given each slot's term and each premise slot's derivation. */
+    Derivation conclude(Term[] slots, Derivation[] proofs, Term conclusion) {
+        Derivation[] above = new Derivation[premises.size()];
+        List<Integer> rest = premises;
+        for (int i = 0; i < above.length; i++, rest = rest.tail()) {
+            above[i] = proofs[rest.head()];
+        }
+        return Derivation.of(rule, slots[0], slots[1], conclusion, above);
+    }
+}

@@ -1,0 +1,45 @@
+package imprint.engine;
+
+import imprint.language.Semantics;
+import imprint.rule.Configuration;
+import imprint.rule.Derivation;
+import imprint.rule.Rule;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+
+/**
+ * One run of a program in one semantics.
+ *
+ * @param semantics which semantics
+ * @param start the first configuration
+ * @param outcome how it ended
+ * @param steps the number of small steps or machine steps
+ * @param applications the number of rule applications
+ * @param derivations if they were kept: the big-step tree, or one tree for each step
+ * @param attempt if derivations were kept and the run is stuck or loops in big steps: the tree up to that judgment
+ * @param choice the first place where another rule also applied
+ */
+public record Run(
+        Semantics semantics,
+        Configuration start,
+        Outcome outcome,
+        long steps,
+        long applications,
+        Vector<Derivation> derivations,
+        Option<Derivation> attempt,
+        Option<Choice> choice) {
+
+    /** Returns the big-step tree, or else the attempt at one. */
+    public Option<Derivation> tree() {
+        return semantics == Semantics.BIG ? derivations.headOption().orElse(attempt) : Option.none();
+    }
+
+    /**
+     * A judgment to which several rules apply.
+     *
+     * @param at its left side
+     * @param rules the rules, in the order of the rule sheet
+     */
+    public record Choice(Configuration at, List<Rule> rules) {}
+}

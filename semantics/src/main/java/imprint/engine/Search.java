@@ -1,0 +1,153 @@
+package imprint.engine;
+
+import imprint.rule.Configuration;
+import imprint.rule.Derivation;
+import imprint.rule.Rule;
+import imprint.term.LimitException;
+import imprint.term.Term;
+import imprint.term.UndefinedException;
+import io.vavr.collection.List;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+
+/**
+ * Finds every result of a judgment, for rules of which several may apply at once.
+ *
+ * <p>Each goal is worked on once, and each of its results is handed to every rule that waits for it. So a loop that
+ * comes back to a goal simply adds nothing. Work is taken in turn, so an endless branch hides no result of another.
+ */
+final class Search {
+    private static final int APPLICATIONS_PER_GOAL = 100;
+
+    private final Plans plans;
+    private final Budget budget;
+    private final HashMap<Configuration, Goal> goals = new HashMap<>();
+    private final Deque<Task> agenda = new ArrayDeque<>();
+    private final Goal root;
+    private long conclusions;
+
+    private static final class Goal {
+        final java.util.LinkedHashMap<Term, Derivation> answers = new java.util.LinkedHashMap<>();
+        final ArrayList<Task> waiting = new ArrayList<>(1);
+        List<Rule> rules = List.empty();
+    }
+
+    /** A rule that has been followed part of the way for a goal. */
+    private static final class Task {
+        final Goal goal;
+        final Recipe recipe;
+        final Term[] slots;
+        final Derivation[] proofs;
+        List<Requirement> open;
+
+        Task(Goal goal, Recipe recipe, List<Requirement> open, Term[] slots, Derivation[] proofs) {
+            this.goal = goal;
+            this.recipe = recipe;
+            this.open = open;
+            this.slots = slots;
+            this.proofs = proofs;
+        }
+
+        Task after(Derivation premise) {
+            Task next = new Task(goal, recipe, open.tail(), slots.clone(), proofs.clone());
+            int slot = ((Requirement.Derive) open.head()).slot();
+            next.slots[slot] = premise.conclusion().result();
+            next.proofs[slot] = premise;
+            return next;
+        }
+    }
+
+    Search(Plans plans, Budget budget, Configuration start) {
+        this.plans = plans;
+        this.budget = budget;
+        this.root = goal(start);
+    }
+
+    /** Works until so many results are found or there are no more, and returns a derivation of each. */
+    List<Derivation> run(int enough) {
+        while (!agenda.isEmpty() && root.answers.size() < enough) {
+            advance(agenda.remove());
+        }
+        return found();
+    }
+
+    List<Derivation> found() {
+        return List.ofAll(root.answers.values());
+    }
+
+    /** Returns the rules that are found to conclude the judgment before the work or the budget runs out. */
+    List<Rule> rulesWithinLimit() {
+        try {
+            while (!agenda.isEmpty() && root.rules.size() < 2) {
+                advance(agenda.remove());
+            }
+            return root.rules;
+        } catch (LimitException reached) {
+            return root.rules;
+        }
+    }
+
+    private Goal goal(Configuration start) {
+        Goal goal = goals.get(start);
+        if (goal == null) {
+            budget.requireRoom(goals.size(), APPLICATIONS_PER_GOAL);
+            goal = new Goal();
+            goals.put(start, goal);
+            Plan plan = plans.general(start.relation(), start.subject());
+            for (Recipe recipe : plan.recipes()) {
+                Term[] slots = new Term[plan.slots()];
+                slots[0] = start.subject();
+                slots[1] = start.state();
+                agenda.add(new Task(goal, recipe, recipe.requirements(), slots, new Derivation[slots.length]));
+            }
+        }
+        return goal;
+    }
+
+    private void advance(Task task) {
+        for (; !task.open.isEmpty(); task.open = task.open.tail()) {
+            if (task.open.head() instanceof Requirement.Derive derive) {
+                Goal premise = goal(new Configuration(
+                        derive.relation(),
+                        Operand.value(derive.subject(), task.slots),
+                        Operand.value(derive.state(), task.slots)));
+                premise.waiting.add(task);
+                premise.answers.values().forEach(answer -> agenda.add(task.after(answer)));
+                return;
+            }
+            if (!meets(task.open.head(), task.slots)) {
+                return;
+            }
+        }
+        conclude(task);
+    }
+
+    private boolean meets(Requirement requirement, Term[] slots) {
+        if (!(requirement instanceof Requirement.Apply apply)) {
+            return Requirement.Guard.holds((Requirement.Guard) requirement, slots);
+        }
+        try {
+            slots[apply.slot()] = apply.result(slots, budget);
+            return true;
+        } catch (UndefinedException undefined) {
+            return false;
+        }
+    }
+
+    private void conclude(Task task) {
+        budget.applications++;
+        budget.review();
+        budget.requireRoom(++conclusions, APPLICATIONS_PER_GOAL / 10);
+        Goal goal = task.goal;
+        Rule rule = task.recipe.rule();
+        goal.rules = goal == root && !goal.rules.contains(rule) ? goal.rules.prepend(rule) : goal.rules;
+        Term result = Operand.value(task.recipe.result(), task.slots);
+        if (!goal.answers.containsKey(result)) {
+            Derivation answer = task.recipe.conclude(task.slots, task.proofs, result);
+            goal.answers.put(result, answer);
+            goal.waiting.forEach(waiting -> agenda.add(waiting.after(answer)));
+        }
+    }
+}

@@ -1,0 +1,271 @@
+package imprint.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import imprint.rule.Configuration;
+import imprint.rule.Derivation;
+import imprint.rule.Relation;
+import imprint.rule.Rule;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.UndefinedException;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.HashSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Derives one judgment by the first rule that applies, and so on up the tree, with a stack of its own.
+ *
+ * <p>It either keeps the derivation or keeps nothing. Then a last premise takes its rule's place on the stack, so a loop
+ * runs in constant memory, and a loop that goes round often gets rules specialised to it.
+ */
+@SuppressWarnings("ReferenceEquality") // Frames are compared by identity, and a loop is the very same subject again.
+final class Solver {
+    private static final int ROUNDS_BETWEEN_SPECIALISING = 1000;
+    private static final int APPLICATIONS_PER_OPEN_JUDGMENT = 16;
+    private static final int MOST_CONTESTS_NOTED = 32;
+
+    private final Plans plans;
+    private final Budget budget;
+    private final boolean keeping;
+    private final boolean specialising;
+    private final Frame root = new Frame(null);
+    private final CycleWatch watch = new CycleWatch();
+    private final java.util.LinkedHashSet<Configuration> contests = new java.util.LinkedHashSet<>();
+
+    private Frame top = root;
+    private @Nullable Frame watched;
+    private long nextReview;
+    private long rounds;
+    private @Nullable Derivation derivation;
+    private boolean specialised;
+    private boolean leftAlternatives;
+
+    enum Mode {
+        KEEP,
+        FORGET,
+        /** As FORGET and faster, but a failure is not explained well. */
+        SPECIALISE
+    }
+
+    Solver(Plans plans, Budget budget, Mode mode) {
+        this.plans = plans;
+        this.budget = budget;
+        this.keeping = mode == Mode.KEEP;
+        this.specialising = mode == Mode.SPECIALISE;
+    }
+
+    /** Returns the result of the judgment, or null if it has none; then {@link #failure} says why. */
+    @Nullable
+    Term solve(Relation relation, Term subject, Term state) {
+        Frame frame = root;
+        watched = null;
+        Decision at = enter(frame, relation, subject, state, plans.general(relation, subject));
+        while (at != null) {
+            Term[] slots = frame.slots;
+            if (at instanceof Decision.Ask ask) {
+                at = Requirement.Guard.holds(ask.guard(), slots) ? ask.yes() : ask.no();
+            } else if (at instanceof Decision.Compute compute) {
+                at = compute(frame, compute);
+            } else if (at instanceof Decision.Descend descend) {
+                Frame next = descend.link().isTail && !keeping ? frame : above(frame);
+                at = descend(frame, next, descend);
+                frame = next;
+            } else {
+                Term result =
+                        at instanceof Decision.Conclude done ? conclude(frame, done) : fail(frame, (Decision.Fail) at);
+                Frame parent = frame.parent;
+                if (parent == null) {
+                    budget.review();
+                    return result;
+                }
+                at = resume(parent, frame, result);
+                frame = parent;
+            }
+        }
+        return null;
+    }
+
+    private Decision compute(Frame frame, Decision.Compute compute) {
+        Requirement.Apply apply = compute.apply();
+        try {
+            frame.slots[apply.slot()] = apply.result(frame.slots, budget);
+            return compute.defined();
+        } catch (UndefinedException reason) {
+            if (frame.failure == null) {
+                frame.failure = Failure.undefined(frame, reason, attempt(frame, compute.rule(), Option.none()));
+            }
+            return compute.undefined();
+        }
+    }
+
+    private @Nullable Decision descend(Frame frame, Frame next, Decision.Descend descend) {
+        Requirement.Derive derive = descend.derive();
+        Term subject = Operand.value(derive.subject(), frame.slots);
+        Term state = Operand.value(derive.state(), frame.slots);
+        Plan plan = descend.link().plan;
+        if (plan == null) {
+            plan = planFor(descend, subject, next == frame && subject == frame.slots[0]);
+        }
+        if (next == frame) {
+            budget.applications +=
+                    ((Decision.Conclude) descend.derived()).recipe().unfolded();
+        }
+        frame.waiting = descend;
+        return enter(next, derive.relation(), subject, state, plan);
+    }
+
+    private Plan planFor(Decision.Descend descend, Term subject, boolean isLoop) {
+        Relation relation = descend.derive().relation();
+        if (descend.link().isSpecialised) {
+            Plan plan = plans.specialised(relation, subject, true);
+            descend.link().plan = plan;
+            return plan;
+        }
+        if (isLoop && specialising && ++rounds >= ROUNDS_BETWEEN_SPECIALISING) {
+            specialised = true;
+            return plans.specialised(relation, subject, rounds % ROUNDS_BETWEEN_SPECIALISING == 0);
+        }
+        return plans.general(relation, subject);
+    }
+
+    /** Starts on a judgment. Returns null if it is among those that wait for it, so that there is no derivation. */
+    private @Nullable Decision enter(Frame frame, Relation relation, Term subject, Term state, Plan plan) {
+        frame.begin(relation, subject, state, plan, keeping);
+        if (++budget.applications >= nextReview && hasComeBack(frame)) {
+            return null;
+        }
+        return plan.start();
+    }
+
+    private boolean hasComeBack(Frame frame) {
+        top = frame;
+        nextReview = budget.review();
+        if (root.relation != Relation.BIG) {
+            return false; // A step's derivation is short; the steps themselves are watched by whoever takes them.
+        }
+        long now = budget.applications;
+        if (frame.relation == Relation.BIG && watched != null && watch.recognises(frame.slots[0], frame.slots[1])) {
+            root.failure = repetition(frame);
+            return true;
+        }
+        if (frame.relation == Relation.BIG && watch.isDue(now)) {
+            watchFrom(frame);
+        }
+        nextReview = Math.min(nextReview, watch.wakesAt(now));
+        return false;
+    }
+
+    private void watchFrom(Frame frame) {
+        watched = frame;
+        watch.remember(frame.slots[0], frame.slots[1]);
+    }
+
+    private Term conclude(Frame frame, Decision.Conclude done) {
+        Term result = Operand.value(done.recipe().result(), frame.slots);
+        budget.applications += done.recipe().unfolded();
+        if (keeping) {
+            derivation = done.recipe().conclude(frame.slots, frame.proofs, result);
+        }
+        if (done.contested() && contests.size() < MOST_CONTESTS_NOTED) {
+            contests.add(frame.goal());
+        }
+        return result;
+    }
+
+    private @Nullable Term fail(Frame frame, Decision.Fail fail) {
+        // That a finished phrase takes no step is no news: the reason lies with the rule that asked for the step.
+        if (frame.failure == null
+                && (frame == root
+                        || !frame.relation.isStep()
+                        || !plans.language().isFinal(frame.slots[0]))) {
+            UndefinedException reason =
+                    Failure.refusal(frame, fail.refused(), plans.language().printer());
+            frame.failure = Failure.undefined(frame, reason, attempt(frame, fail.rule(), Option.none()));
+        }
+        return null;
+    }
+
+    private Decision resume(Frame frame, Frame finished, @Nullable Term result) {
+        if (finished == watched) {
+            watchFrom(frame); // Only a judgment that is still open can come back.
+        }
+        Decision.Descend descend = requireNonNull(frame.waiting);
+        boolean isShown = !descend.derive().relation().isFunction();
+        if (result != null) {
+            frame.slots[descend.derive().slot()] = result;
+            if (keeping && isShown) {
+                frame.proofs[descend.derive().slot()] = requireNonNull(derivation);
+            }
+            return descend.derived();
+        }
+        Failure cause = finished.failure;
+        if (frame.failure == null && cause != null) {
+            frame.failure = new Failure(
+                    cause.outcome(), attempt(frame, descend.rule(), isShown ? cause.attempt() : Option.none()));
+        }
+        return descend.failed();
+    }
+
+    private Frame above(Frame frame) {
+        Frame child = frame.child;
+        if (child == null) {
+            if (!keeping) {
+                budget.requireRoom(frame.depth, APPLICATIONS_PER_OPEN_JUDGMENT);
+            }
+            child = new Frame(frame);
+            frame.child = child;
+        }
+        return child;
+    }
+
+    private Option<Derivation> attempt(Frame frame, Option<Rule> rule, Option<Derivation> failedPremise) {
+        return keeping ? Option.some(frame.attempt(rule, failedPremise)) : Option.none();
+    }
+
+    /** Returns the failure of a path on which a judgment repeats, cut back to the first repetition. */
+    private Failure repetition(Frame last) {
+        HashSet<Configuration> seen = new HashSet<>();
+        Frame first = root;
+        while (first != last && seen.add(first.goal())) {
+            first = requireNonNull(first.child);
+        }
+        Option<Derivation> attempt =
+                Option.when(keeping, Derivation.attempt(Option.none(), first.goal(), List.empty()));
+        for (Frame below = first.parent; below != null; below = below.parent) {
+            Decision.Descend waiting = requireNonNull(below.waiting);
+            leftAlternatives |= !(waiting.failed() instanceof Decision.Fail);
+            attempt = attempt(below, waiting.rule(), attempt);
+        }
+        return new Failure(new Outcome.Diverges(first.goal()), attempt);
+    }
+
+    /** Returns the derivation of the judgment just solved, in the mode that keeps it. */
+    Derivation derivation() {
+        return requireNonNull(derivation);
+    }
+
+    Failure failure() {
+        return requireNonNull(root.failure);
+    }
+
+    /** Returns the state of a recent judgment, to say how far a run got. */
+    State latestState() {
+        return top.slots[1] instanceof State state ? state : State.EMPTY;
+    }
+
+    /** Returns the first few judgments to which a second rule might have applied. */
+    List<Configuration> contests() {
+        return List.ofAll(contests);
+    }
+
+    boolean hasSpecialised() {
+        return specialised;
+    }
+
+    /** Returns whether it gave up on a repetition while other rules were still to be tried. */
+    boolean leftAlternatives() {
+        return leftAlternatives;
+    }
+}

@@ -1,0 +1,168 @@
+package imprint.notation;
+
+import imprint.rule.Relation;
+import imprint.term.Form;
+import imprint.term.Operator;
+import imprint.term.Sort;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.Map;
+import java.util.EnumMap;
+
+/** How a book or an interpreter writes things: the forms in which it departs from each operator's own, and its habits. */
+public final class Notation {
+    /** Winskel's brackets and arrows, with states as lists of bindings. */
+    public static final Notation STANDARD = new Notation(LinkedHashMap.empty(), LinkedHashMap.empty(), Style.STANDARD);
+
+    /** What has a form without being an operator. */
+    public enum Item {
+        /** Holes: subject, state, result. */
+        BIG_STEP("⟨#0, #1⟩ → #2"),
+        /** Holes: configuration, result. */
+        SMALL_STEP("#0 →₁ #1"),
+        /** Where it is not set, as {@link #SMALL_STEP}. */
+        ARITHMETIC_STEP(""),
+        /** Where it is not set, as {@link #SMALL_STEP}. */
+        BOOLEAN_STEP(""),
+        MACHINE_STEP("#0 ▷ #1"),
+        /** {@link SemanticFunction#VALUE} applied to a condition. */
+        BOOLEAN_VALUE("ℬ⟦#0⟧#1:atom"),
+        TRUE("true"),
+        FALSE("false"),
+        /** True as a result and not a phrase; where it is not set, as {@link #TRUE}. */
+        TRUE_VALUE(""),
+        /** False as a result and not a phrase; where it is not set, as {@link #FALSE}. */
+        FALSE_VALUE(""),
+        STATE("[#0]"),
+        EMPTY_STATE("[]"),
+        BINDING("#0 ↦ #1"),
+        BINDING_SEPARATOR(", "),
+        /** The brackets that group commands. */
+        BLOCK("(#0)"),
+        /** A conditional whose else branch is skip, where the language may leave that out. */
+        IF_WITHOUT_ELSE(""),
+        /** Machine code or a machine stack. */
+        MACHINE_LIST("[#0]"),
+        MACHINE_SEPARATOR(", ");
+
+        private final String template;
+
+        Item(String template) {
+            this.template = template;
+        }
+    }
+
+    /** How rule names are set. */
+    public enum RuleNames {
+        PLAIN,
+        SMALL_CAPITALS,
+        /** In square brackets, with what follows {@code _} lowered and what follows {@code ^} raised. */
+        BRACKETED
+    }
+
+    /** Where side conditions stand. */
+    public enum Conditions {
+        /** Beside the rule on the rule sheet, and nowhere in derivations. */
+        SHEET_ONLY,
+        /** Beside the line, after "if". */
+        BESIDE,
+        /** Above the line, before the premises. */
+        ABOVE
+    }
+
+    /**
+     * A book's habits in drawing derivations.
+     *
+     * @param stateLetter the letter that names states
+     * @param commandLetter the letter that names commands
+     * @param ruleNames how rule names are set
+     * @param conditions where side conditions stand
+     * @param barsOverAxioms whether a rule without premises gets a line
+     * @param typewriterKeywords whether keywords are set in typewriter type, and not in bold
+     */
+    public record Style(
+            String stateLetter,
+            String commandLetter,
+            RuleNames ruleNames,
+            Conditions conditions,
+            boolean barsOverAxioms,
+            boolean typewriterKeywords) {
+        /** The habits of {@code imp}. */
+        public static final Style STANDARD = new Style("σ", "c", RuleNames.PLAIN, Conditions.SHEET_ONLY, true, false);
+    }
+
+    private final Map<Operator, Form> operators;
+    private final Map<Item, Form> items;
+    private final EnumMap<Item, Form> resolved = new EnumMap<>(Item.class);
+    private final Style style;
+
+    private Notation(Map<Operator, Form> operators, Map<Item, Form> items, Style style) {
+        this.operators = operators;
+        this.items = items;
+        this.style = style;
+    }
+
+    /** Returns this notation with an operator spelt differently but binding as before. */
+    public Notation with(Operator operator, String template) {
+        return with(operator, form(operator).spelt(template));
+    }
+
+    /** Returns this notation with another form for an operator. */
+    public Notation with(Operator operator, Form form) {
+        return new Notation(operators.put(operator, form), items, style);
+    }
+
+    /** Returns this notation with another template for an item. */
+    public Notation with(Item item, String template) {
+        return with(item, Form.closed(template));
+    }
+
+    /** Returns this notation with another form for an item. */
+    public Notation with(Item item, Form form) {
+        return new Notation(operators, items.put(item, form), style);
+    }
+
+    /** Returns this notation with other habits. */
+    public Notation with(Style other) {
+        return new Notation(operators, items, other);
+    }
+
+    /** Returns how an operator is written. */
+    public Form form(Operator operator) {
+        return operators.getOrElse(operator, operator.form());
+    }
+
+    /** Returns how an item is written; the form has no pieces if the language lacks the item. */
+    public synchronized Form form(Item item) {
+        Form form = resolved.get(item);
+        if (form == null) {
+            form = items.containsKey(item) ? items.get(item).get() : fallback(item);
+            resolved.put(item, form);
+        }
+        return form;
+    }
+
+    private Form fallback(Item item) {
+        return switch (item) {
+            case ARITHMETIC_STEP, BOOLEAN_STEP -> form(Item.SMALL_STEP);
+            case TRUE_VALUE -> form(Item.TRUE);
+            case FALSE_VALUE -> form(Item.FALSE);
+            default -> Form.closed(item.template);
+        };
+    }
+
+    /** Returns the form of a step of a subject of some sort. Its holes are the two sides of the arrow. */
+    public Form step(Relation relation, Sort subject) {
+        if (relation == Relation.MACHINE) {
+            return form(Item.MACHINE_STEP);
+        }
+        if (Sort.ARITHMETIC.includes(subject)) {
+            return form(Item.ARITHMETIC_STEP);
+        }
+        return form(Sort.BOOLEAN.includes(subject) ? Item.BOOLEAN_STEP : Item.SMALL_STEP);
+    }
+
+    /** Returns the book's habits in drawing derivations. */
+    public Style style() {
+        return style;
+    }
+}

@@ -1,0 +1,115 @@
+package imprint.notation;
+
+import imprint.rule.Configuration;
+import imprint.rule.Judgment;
+import imprint.term.Constructs;
+import imprint.term.Sort;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.Iterator;
+
+/** Writes terms and judgments in a notation, with the parentheses that reading them back needs. */
+public final class Printer {
+    private static final Token ELLIPSIS = new Token(Token.Kind.SYMBOL, "…");
+
+    private final Notation notation;
+    private final boolean ascii;
+    private final int mostTokens;
+
+    private Printer(Notation notation, boolean ascii, int mostTokens) {
+        this.notation = notation;
+        this.ascii = ascii;
+        this.mostTokens = mostTokens;
+    }
+
+    /** Returns a printer that writes Unicode and leaves nothing out. */
+    public static Printer of(Notation notation) {
+        return new Printer(notation, false, Integer.MAX_VALUE);
+    }
+
+    /** Returns a printer whose text has ASCII symbols only, or Unicode ones. */
+    public Printer ascii(boolean asciiOnly) {
+        return new Printer(notation, asciiOnly, mostTokens);
+    }
+
+    /** Returns a printer that stops after so many tokens, with an ellipsis. Its work is bounded likewise. */
+    public Printer truncatedAt(int tokens) {
+        return new Printer(notation, ascii, tokens);
+    }
+
+    /** Returns a phrase, value, state or pattern as text. */
+    public String print(Term term) {
+        return text(tokens(term));
+    }
+
+    /** Returns a whole program as text. It differs from a phrase only in that a lone {@code x = 1} would assign. */
+    public String printProgram(Term program) {
+        return Constructs.is(program, Constructs.EQ)
+                ? new Printer(notation.with(Constructs.EQ, "#0 == #1"), ascii, mostTokens).print(program)
+                : print(program);
+    }
+
+    /** Returns a judgment as text. */
+    public String print(Judgment judgment) {
+        return text(tokens(judgment));
+    }
+
+    /** Returns a configuration as text. */
+    public String print(Configuration configuration) {
+        return print(configuration.toTerm());
+    }
+
+    /** Returns a term as tokens. */
+    public List<Token> tokens(Term term) {
+        return flatten(List.of(new Spelling.Pending(term, Sort.ANY, 0)));
+    }
+
+    /** Returns a judgment as tokens. */
+    public List<Token> tokens(Judgment judgment) {
+        return flatten(new Spelling(notation).of(judgment));
+    }
+
+    /** Returns the arrow of a step, without the spaces around it. */
+    public List<Token> arrow(Judgment step) {
+        return notation.step(step.relation(), step.subject().sort())
+                .literals()
+                .map(literal -> Spelling.token(literal, Token.Kind.FUNCTION));
+    }
+
+    /** Joins tokens into text. */
+    public String text(Iterable<Token> tokens) {
+        StringBuilder text = new StringBuilder();
+        for (Token token : tokens) {
+            text.append(ascii ? token.ascii() : token.unicode());
+        }
+        return text.toString();
+    }
+
+    private List<Token> flatten(Iterable<Object> parts) {
+        Spelling spelling = new Spelling(notation);
+        ArrayList<Token> tokens = new ArrayList<>();
+        Deque<Iterator<Object>> open = new ArrayDeque<>();
+        open.push(parts.iterator());
+        while (!open.isEmpty()) {
+            if (!open.element().hasNext()) {
+                open.pop();
+                continue;
+            }
+            Object next = open.element().next();
+            if (next instanceof Spelling.Pending pending) {
+                open.push(spelling.of(pending).iterator());
+            } else if (next instanceof Spelling.Lazy lazy) {
+                open.push(lazy.parts());
+            } else if (tokens.size() < mostTokens) {
+                tokens.add((Token) next);
+            } else {
+                tokens.add(ELLIPSIS);
+                break;
+            }
+        }
+        return List.ofAll(tokens);
+    }
+}

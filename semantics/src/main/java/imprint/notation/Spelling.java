@@ -1,0 +1,255 @@
+package imprint.notation;
+
+import imprint.notation.Notation.Item;
+import imprint.notation.Token.Kind;
+import imprint.rule.Judgment;
+import imprint.term.Aggregate;
+import imprint.term.ArrayValue;
+import imprint.term.Bool;
+import imprint.term.Call;
+import imprint.term.Construct;
+import imprint.term.Constructs;
+import imprint.term.Form;
+import imprint.term.Int;
+import imprint.term.Metavariable;
+import imprint.term.Name;
+import imprint.term.Node;
+import imprint.term.Operator;
+import imprint.term.Primitive;
+import imprint.term.Real;
+import imprint.term.SemanticFunction;
+import imprint.term.SetValue;
+import imprint.term.Sort;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Value;
+import io.vavr.Tuple;
+import io.vavr.collection.List;
+import io.vavr.collection.Seq;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.Iterator;
+
+/** Spells one level of a term: a list of tokens, {@link Pending} subterms and {@link Lazy} runs of these. */
+final class Spelling {
+    private static final Form PARENTHESES = Form.closed("(#0)");
+    private static final Form ARRAY = Form.closed("[#0]");
+    private static final Form SET = Form.closed("{#0}");
+    private static final Form STACK = Form.closed("stack(#0)");
+    private static final Form COMMA = Form.closed(", ");
+    private static final Form NEXT_INDEX = Form.closed("][");
+    private static final Form QUOTES = Form.closed("\"#0\"");
+
+    private final Notation notation;
+
+    /** A term that is still to be spelt, in a place for a sort that needs at least a precedence. */
+    record Pending(Term term, Sort place, int precedence) {}
+
+    /** Parts that are made only when the printer reaches them, since it may stop early. */
+    record Lazy(Iterator<Object> parts) {}
+
+    Spelling(Notation notation) {
+        this.notation = notation;
+    }
+
+    List<Object> of(Judgment judgment) {
+        Pending result = new Pending(judgment.result(), judgment.relation().isStep() ? Sort.ANY : Sort.VALUE, 0);
+        Term subject = judgment.subject();
+        return switch (judgment.relation()) {
+            case BIG -> fill(notation.form(Item.BIG_STEP), whole(subject), whole(judgment.state()), result);
+            case SMALL, MACHINE ->
+                fill(
+                        notation.step(judgment.relation(), subject.sort()),
+                        whole(judgment.start().toTerm()),
+                        result);
+            // A side condition that a person wrote as a line of a proof claims that its formula is true.
+            case VALUE ->
+                subject instanceof Call
+                        ? List.of(whole(subject))
+                        : equation(SemanticFunction.VALUE.of(subject, judgment.state()), judgment.result());
+            case CODE -> equation(SemanticFunction.CODE.of(subject, judgment.state()), judgment.result());
+        };
+    }
+
+    private List<Object> equation(Term call, Term result) {
+        return List.of(whole(Primitive.EQUAL.of(call, result)));
+    }
+
+    List<Object> of(Pending pending) {
+        Term term = pending.term();
+        if (precedence(term) < pending.precedence()) {
+            Form brackets = Sort.COMMAND.includes(term.sort()) ? notation.form(Item.BLOCK) : PARENTHESES;
+            return fill(brackets, new Pending(term, pending.place(), 0));
+        }
+        if (term instanceof Node node) {
+            return isClosedChain(node) ? chain(node) : compound(node.construct(), node);
+        }
+        if (term instanceof Call call) {
+            return compound(call.operation(), call);
+        }
+        if (term instanceof State state) {
+            return state(state);
+        }
+        if (term instanceof Aggregate all) {
+            Form brackets = all instanceof ArrayValue ? ARRAY : all instanceof SetValue ? SET : STACK;
+            return fill(brackets, joined(all.elements().iterator().map(Spelling::value), COMMA));
+        }
+        if (term instanceof Bool truth) {
+            return truth(truth, Sort.VALUE.includes(pending.place()));
+        }
+        if (term instanceof Name name) {
+            return variable(name.text(), false);
+        }
+        return List.of(new Token(term instanceof Metavariable ? Kind.METAVARIABLE : Kind.NUMBER, term.toString()));
+    }
+
+    private int precedence(Term term) {
+        if (term instanceof Node node) {
+            return isClosedChain(node)
+                    ? Form.ATOM
+                    : form(node.construct(), node).precedence();
+        }
+        if (term instanceof Call call) {
+            return notation.form(call.operation()).precedence();
+        }
+        boolean negative = (term instanceof Int n && n.signum() < 0) || (term instanceof Real r && r.value() < 0);
+        return negative ? Form.SIGN : Form.ATOM;
+    }
+
+    private Form form(Operator operator, Term term) {
+        if (operator == SemanticFunction.VALUE
+                && Sort.BOOLEAN.includes(term.children().head().sort())) {
+            return notation.form(Item.BOOLEAN_VALUE);
+        }
+        if (operator == Constructs.IF && Constructs.is(term.children().last(), Constructs.SKIP)) {
+            Form shorter = notation.form(Item.IF_WITHOUT_ELSE);
+            return shorter.pieces().isEmpty() ? notation.form(operator) : shorter;
+        }
+        return notation.form(operator);
+    }
+
+    private List<Object> compound(Operator operator, Term term) {
+        Form form = form(operator, term);
+        List<Term> children = term.children();
+        Kind words = operator instanceof Construct ? Kind.KEYWORD : Kind.FUNCTION;
+        List<Object> parts = List.empty();
+        for (Form.Piece piece : form.pieces()) {
+            parts = parts.prepend(
+                    piece instanceof Form.Hole hole
+                            ? argument(operator, form, hole, children.get(hole.index()))
+                            : token((Form.Literal) piece, words));
+        }
+        return parts.reverse();
+    }
+
+    private Object argument(Operator operator, Form form, Form.Hole hole, Term argument) {
+        Sort declared = operator.argumentSorts().get(hole.index());
+        Sort place = operator instanceof Primitive ? Sort.VALUE : declared;
+        int needed = form.precedenceOf(hole, operator.sort(), declared);
+        boolean afterSign =
+                form.pieces().head() instanceof Form.Literal && form.holes().size() == 1 && needed > 0;
+        if (afterSign && Sort.EXPRESSION.includes(operator.sort())) {
+            // ¬(x = 1) is clearer than ¬x = 1, and -(3) is not the number -3.
+            needed = argument instanceof Value && operator == Constructs.NEG ? Form.ATOM + 1 : Form.APPLICATION;
+        }
+        return switch (hole.layout()) {
+            case ITEMS -> items(argument, COMMA, declared);
+            case PATH -> items(argument, NEXT_INDEX, declared);
+            case BLOCK -> Constructs.is(argument, Constructs.SKIP) ? lazy(List.empty()) : whole(argument);
+            case QUOTED -> argument instanceof Name name ? lazy(variable(name.text(), true)) : whole(argument);
+            default -> new Pending(argument, place, needed);
+        };
+    }
+
+    /** Returns whether a list has an end, and not a metavariable in its place, so that it can be written item by item. */
+    private static boolean isClosedChain(Node node) {
+        Term rest = node;
+        while (rest instanceof Node link && link.construct().isLink()) {
+            rest = link.child(1);
+        }
+        return node.construct().isLink() && !(rest instanceof Metavariable || rest instanceof Call);
+    }
+
+    private List<Object> chain(Node node) {
+        return node.sort() == Sort.LIST
+                ? fill(ARRAY, items(node, COMMA, Sort.ANY))
+                : fill(
+                        notation.form(Item.MACHINE_LIST),
+                        items(node, notation.form(Item.MACHINE_SEPARATOR), Sort.VALUE));
+    }
+
+    private static Object items(Term list, Form separator, Sort place) {
+        if (!(list instanceof ArrayValue || (list instanceof Node node && isClosedChain(node)))) {
+            return whole(list);
+        }
+        io.vavr.collection.Iterator<Term> links = io.vavr.collection.Iterator.unfoldRight(
+                list,
+                rest -> rest instanceof Node link && link.construct().isLink()
+                        ? Option.some(Tuple.of(link, link.child(1)))
+                        : Option.none());
+        io.vavr.collection.Iterator<Term> items = list instanceof ArrayValue array
+                ? io.vavr.collection.Iterator.narrow(array.elements().iterator())
+                : links.flatMap(Spelling::itemsAt);
+        return joined(items.map(item -> new Pending(item, place, 0)), separator);
+    }
+
+    private static Seq<Term> itemsAt(Term link) {
+        Term head = link.children().head();
+        return link.children().last() instanceof ArrayValue rest
+                ? Vector.<Term>narrow(rest.elements()).prepend(head)
+                : List.of(head);
+    }
+
+    private List<Object> state(State state) {
+        if (state.bindings().isEmpty()) {
+            return fill(notation.form(Item.EMPTY_STATE));
+        }
+        Form binding = notation.form(Item.BINDING);
+        io.vavr.collection.Iterator<Object> bindings = state.bindings()
+                .iterator()
+                .map(next -> lazy(fill(binding, whole(Name.of(next._1())), value(next._2()))));
+        return fill(notation.form(Item.STATE), joined(bindings, notation.form(Item.BINDING_SEPARATOR)));
+    }
+
+    private List<Object> truth(Bool truth, boolean asValue) {
+        Item item = truth == Bool.TRUE
+                ? (asValue ? Item.TRUE_VALUE : Item.TRUE)
+                : (asValue ? Item.FALSE_VALUE : Item.FALSE);
+        return List.of(token(notation.form(item).literals().head(), Kind.KEYWORD));
+    }
+
+    private static List<Object> variable(String name, boolean quoted) {
+        Token token = new Token(Kind.VARIABLE, name);
+        return quoted || name.isEmpty() || Name.endOfWord(name, 0) < name.length()
+                ? fill(QUOTES, token)
+                : List.of(token);
+    }
+
+    private static Lazy joined(io.vavr.collection.Iterator<Object> items, Form separator) {
+        List<Object> between = fill(separator);
+        return new Lazy(items.flatMap(between::append).drop(between.size()));
+    }
+
+    private static List<Object> fill(Form form, Object... holes) {
+        return form.pieces()
+                .map(piece -> piece instanceof Form.Hole hole
+                        ? holes[hole.index()]
+                        : token((Form.Literal) piece, Kind.FUNCTION));
+    }
+
+    static Token token(Form.Literal literal, Kind words) {
+        return literal.isSpace() ? Token.SPACE : new Token(literal.isWord() ? words : Kind.SYMBOL, literal.text());
+    }
+
+    private static Lazy lazy(List<Object> parts) {
+        return new Lazy(parts.iterator());
+    }
+
+    private static Pending whole(Term term) {
+        return new Pending(term, Sort.ANY, 0);
+    }
+
+    private static Object value(Term term) {
+        return new Pending(term, Sort.VALUE, 0);
+    }
+}

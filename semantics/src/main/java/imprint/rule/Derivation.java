@@ -1,0 +1,194 @@
+package imprint.rule;
+
+import imprint.term.Metavariable;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import io.vavr.collection.SortedMap;
+import io.vavr.collection.TreeMap;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A judgment with the rule and the derivations that it follows from.
+ *
+ * <p>An attempt that failed is a derivation too: the results along its last premises are {@link Metavariable#BLANK}, down
+ * to the judgment that has no derivation. No method recurses, because a loop of n rounds gives a tree n deep.
+ */
+public final class Derivation {
+    private static final Derivation[] NONE = {};
+
+    // A tree may have tens of millions of nodes, so a node holds its judgment and first premises in place.
+    private final @Nullable Rule rule;
+    private final Term subject;
+    private final Term state;
+    private final Term result;
+    private final @Nullable Derivation first;
+    private final @Nullable Derivation second;
+    /** The premises after the second, or the relation if there is no rule to tell it. */
+    private final Object rest;
+
+    private Derivation(@Nullable Rule rule, Term subject, Term state, Term result, Derivation[] premises, Object rest) {
+        this.rule = rule;
+        this.subject = subject;
+        this.state = state;
+        this.result = result;
+        this.first = premises.length > 0 ? premises[0] : null;
+        this.second = premises.length > 1 ? premises[1] : null;
+        this.rest = rest;
+    }
+
+    private record Unnamed(Relation relation, List<Derivation> premises) {}
+
+    /** Returns the claim that a rule gives a result from these premises. Nothing is checked here. */
+    public static Derivation of(Rule rule, Term subject, Term state, Term result, Derivation... premises) {
+        Derivation[] rest = premises.length > 2 ? Arrays.copyOfRange(premises, 2, premises.length) : NONE;
+        return new Derivation(rule, subject, state, result, premises, rest);
+    }
+
+    /** Returns an attempt that reached no result; its rule is known if only one could still have applied. */
+    public static Derivation attempt(Option<Rule> rule, Configuration goal, List<Derivation> premises) {
+        return rule.isDefined()
+                ? of(
+                        rule.get(),
+                        goal.subject(),
+                        goal.state(),
+                        Metavariable.BLANK,
+                        premises.toJavaArray(Derivation[]::new))
+                : new Derivation(
+                        null,
+                        goal.subject(),
+                        goal.state(),
+                        Metavariable.BLANK,
+                        NONE,
+                        new Unnamed(goal.relation(), premises));
+    }
+
+    /** Returns the rule. Only an attempt can be without one. */
+    public Option<Rule> rule() {
+        return Option.of(rule);
+    }
+
+    /** Returns the judgment below the line. */
+    public Judgment conclusion() {
+        return new Judgment(rule == null ? ((Unnamed) rest).relation() : rule.relation(), subject, state, result);
+    }
+
+    /** Returns the derivations above the line, in order. */
+    public List<Derivation> premises() {
+        return pushPremises(List.empty());
+    }
+
+    /** Returns whether it reached a result, and so is not a failed attempt. */
+    public boolean isComplete() {
+        return !Metavariable.BLANK.equals(result);
+    }
+
+    /** Returns the node at the end of the last premises: in a step, the axiom that does the work. */
+    public Derivation top() {
+        Derivation top = this;
+        for (List<Derivation> above = premises(); !above.isEmpty(); above = top.premises()) {
+            top = above.last();
+        }
+        return top;
+    }
+
+    /** Returns every node, the root first and each node before its premises. */
+    public Iterable<Derivation> preorder() {
+        return () -> new Iterator<>() {
+            private List<Derivation> pending = List.of(Derivation.this);
+
+            @Override
+            public boolean hasNext() {
+                return !pending.isEmpty();
+            }
+
+            @Override
+            public Derivation next() {
+                Derivation next = pending.head();
+                pending = next.pushPremises(pending.tail());
+                return next;
+            }
+        };
+    }
+
+    /** Counts the nodes, the levels and the uses of each rule. */
+    public Summary summary() {
+        IdentityHashMap<Rule, long[]> uses = new IdentityHashMap<>();
+        Deque<Derivation> level = new ArrayDeque<>();
+        level.add(this);
+        long nodes = 0;
+        int height = 0;
+        for (; !level.isEmpty(); height++) {
+            nodes += level.size();
+            for (int i = level.size(); i > 0; i--) {
+                Derivation node = level.remove();
+                if (node.rule != null) {
+                    uses.computeIfAbsent(node.rule, unused -> new long[1])[0]++;
+                }
+                for (List<Derivation> above = node.premises(); !above.isEmpty(); above = above.tail()) {
+                    level.add(above.head());
+                }
+            }
+        }
+        TreeMap<String, Long> byName = TreeMap.empty();
+        for (var use : uses.entrySet()) {
+            byName = byName.put(use.getKey().name(), use.getValue()[0], Long::sum);
+        }
+        return new Summary(nodes, height, byName);
+    }
+
+    private List<Derivation> pushPremises(List<Derivation> onto) {
+        if (rest instanceof Unnamed unnamed) {
+            return onto.prependAll(unnamed.premises());
+        }
+        List<Derivation> all = onto;
+        Derivation[] later = (Derivation[]) rest;
+        for (int i = later.length - 1; i >= 0; i--) {
+            all = all.prepend(later[i]);
+        }
+        all = second == null ? all : all.prepend(second);
+        return first == null ? all : all.prepend(first);
+    }
+
+    /**
+     * The size of a derivation.
+     *
+     * @param nodes the number of judgments
+     * @param height the number of judgments on the longest path from the root
+     * @param rules how often each rule is used, by name
+     */
+    public record Summary(long nodes, int height, SortedMap<String, Long> rules) {}
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof Derivation that)) {
+            return false;
+        }
+        Iterator<Derivation> theirs = that.preorder().iterator();
+        for (Derivation mine : preorder()) {
+            Derivation match = theirs.next();
+            if (!mine.rule().map(Rule::name).equals(match.rule().map(Rule::name))
+                    || mine.premises().size() != match.premises().size()
+                    || !mine.conclusion().equals(match.conclusion())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(subject, state, result);
+    }
+
+    @Override
+    public String toString() {
+        return conclusion() + " by " + rule().map(Rule::name).getOrElse("?");
+    }
+}

@@ -1,0 +1,115 @@
+package imprint.term;
+
+import io.vavr.collection.Vector;
+import org.jspecify.annotations.Nullable;
+
+/** An array. Reading and replacing an element take logarithmic time. */
+public final class ArrayValue implements Aggregate {
+    /** The array of no elements. */
+    public static final ArrayValue EMPTY = of(Vector.empty());
+
+    private final Vector<Value> elements;
+    private final int hash;
+    // Arrays share rows, so a few steps can make one that is too large or too deep to print.
+    private final long cells;
+    private final int depth;
+
+    private ArrayValue(Vector<Value> elements, int hash, long cells, int depth) {
+        requireRoomFor(cells);
+        if (depth > Limit.ARRAY_DEPTH) {
+            throw new LimitException(Limit.ARRAY_SIZE, "arrays are nested more than " + Limit.ARRAY_DEPTH + " deep");
+        }
+        this.elements = elements;
+        this.hash = hash;
+        this.cells = cells;
+        this.depth = depth;
+    }
+
+    /**
+     * Returns the array of these elements.
+     *
+     * @throws LimitException beyond {@link Limit#ARRAY_SIZE}
+     */
+    public static ArrayValue of(Iterable<? extends Value> elements) {
+        Vector<Value> vector = Vector.ofAll(elements);
+        int hash = 0;
+        long cells = 0;
+        int depth = 0;
+        for (Value element : vector) {
+            hash += Hashes.of(element);
+            cells += cellsOf(element);
+            depth = Math.max(depth, depthOf(element));
+        }
+        return new ArrayValue(vector, hash, cells, depth + 1);
+    }
+
+    static ArrayValue filled(long size, Value scalar) {
+        requireRoomFor(size);
+        return new ArrayValue(Vector.fill((int) size, scalar), (int) size * Hashes.of(scalar), size, 1);
+    }
+
+    ArrayValue prepend(Value head) {
+        return new ArrayValue(
+                elements.prepend(head),
+                hash + Hashes.of(head),
+                cells + cellsOf(head),
+                Math.max(depth, depthOf(head) + 1));
+    }
+
+    ArrayValue with(int index, Value element) {
+        Value old = elements.get(index);
+        Vector<Value> updated = elements.update(index, element);
+        if (depthOf(element) < depthOf(old) && !updated.exists(other -> depthOf(other) + 1 == depth)) {
+            return of(updated);
+        }
+        return new ArrayValue(
+                updated,
+                hash - Hashes.of(old) + Hashes.of(element),
+                cells - cellsOf(old) + cellsOf(element),
+                Math.max(depth, depthOf(element) + 1));
+    }
+
+    private static void requireRoomFor(long cells) {
+        if (cells > Limit.ARRAY_CELLS) {
+            throw new LimitException(Limit.ARRAY_SIZE, "an array would have more than 10,000,000 elements");
+        }
+    }
+
+    private static long cellsOf(Value element) {
+        return element instanceof ArrayValue row ? row.cells + 1 : 1;
+    }
+
+    private static int depthOf(Value element) {
+        return element instanceof ArrayValue row ? row.depth : 0;
+    }
+
+    @Override
+    public Vector<Value> elements() {
+        return elements;
+    }
+
+    @Override
+    public int size() {
+        return elements.size();
+    }
+
+    @Override
+    public Sort sort() {
+        return Sort.ARRAY;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ArrayValue that && hash == that.hash && elements.equals(that.elements);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return elements.mkString("[", ", ", "]");
+    }
+}

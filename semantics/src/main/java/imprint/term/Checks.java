@@ -1,0 +1,92 @@
+package imprint.term;
+
+import io.vavr.control.Option;
+
+/** What primitives demand of their arguments, each with the message for when it is not so. */
+final class Checks {
+    private Checks() {}
+
+    static Bool require(Term term, Sort sort) {
+        if (!sort.includes(term.sort())) {
+            throw UndefinedException.wrongType(term, sort.description());
+        }
+        return Bool.TRUE;
+    }
+
+    static boolean truth(Term term) {
+        require(term, Sort.TRUTH);
+        return term == Bool.TRUE;
+    }
+
+    static State state(Term term) {
+        if (term instanceof State state) {
+            return state;
+        }
+        throw UndefinedException.wrongType(term, "a state");
+    }
+
+    static String name(Term term) {
+        if (term instanceof Name name) {
+            return name.text();
+        }
+        throw UndefinedException.wrongType(term, "a variable");
+    }
+
+    static Value value(Term term) {
+        if (term instanceof Int integer) {
+            return integer; // The usual case, and a class is quicker to test than an interface.
+        }
+        if (term instanceof Value value) {
+            return value;
+        }
+        throw UndefinedException.wrongType(term, "a value");
+    }
+
+    static Value lookup(Term state, Term variable) {
+        Option<Value> value = state(state).get(name(variable));
+        if (value.isEmpty()) {
+            throw new UndefinedException(ErrorKind.UNBOUND, variable + " has no value");
+        }
+        return value.get();
+    }
+
+    static boolean equal(Term a, Term b) {
+        if (a.sort() == Sort.NUMBER && b.sort() == Sort.NUMBER) {
+            return Numbers.compare(a, b) == 0;
+        }
+        if (a instanceof Value && b instanceof Value) {
+            require(b, a.sort());
+        }
+        return a.equals(b);
+    }
+
+    static Bool undeclared(Term state, Term variable) {
+        for (Value held : state(state).get(name(variable))) {
+            throw new UndefinedException(
+                    ErrorKind.REDECLARED,
+                    variable + " is declared already, and holds " + UndefinedException.brief(held));
+        }
+        return Bool.TRUE;
+    }
+
+    static Bool integers(Term array) {
+        for (Value element : Aggregates.array(array).elements()) {
+            require(element, Sort.NUMBER);
+        }
+        return Bool.TRUE;
+    }
+
+    static Bool alike(Term held, Term assigned) {
+        if (held instanceof Aggregate) {
+            throw UndefinedException.wrongType(held, "a variable that holds a number or a truth value");
+        }
+        return require(assigned, held.sort());
+    }
+
+    static Bool length(Term size) {
+        if (Numbers.real(size) < 0) {
+            throw new UndefinedException(ErrorKind.BOUNDS, "an array cannot have " + size + " elements");
+        }
+        return Bool.TRUE;
+    }
+}

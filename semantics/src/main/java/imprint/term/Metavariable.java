@@ -1,0 +1,29 @@
+package imprint.term;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A letter that stands for any term of a sort: {@code a0} in a rule, or {@code W} in an abbreviated derivation.
+ *
+ * @param name letters, then any digits (printed as a subscript), then any apostrophes (printed as primes)
+ * @param sort what it ranges over
+ */
+public record Metavariable(String name, Sort sort) implements Term {
+    /** The {@code ?} that stands for a part of a derivation that is missing or left to fill in. */
+    public static final Metavariable BLANK = new Metavariable("?", Sort.ANY);
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Metavariable that && sort == that.sort && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,70 @@
+package imprint.term;
+
+import io.vavr.Tuple2;
+import io.vavr.collection.SortedMap;
+import io.vavr.collection.TreeMap;
+import io.vavr.control.Option;
+import org.jspecify.annotations.Nullable;
+
+/** A persistent map from variables to values, in the order of their names. */
+public final class State implements Term {
+    /** The state in which no variable has a value. */
+    public static final State EMPTY = new State(TreeMap.empty());
+
+    private final TreeMap<String, Value> bindings;
+    private int hash;
+
+    private State(TreeMap<String, Value> bindings) {
+        this.bindings = bindings;
+    }
+
+    /** Returns a variable's value, if it has one. */
+    public Option<Value> get(String variable) {
+        return bindings.get(variable);
+    }
+
+    /** Returns the state that differs from this one only in a variable's value. */
+    public State with(String variable, Value value) {
+        return new State(bindings.put(variable, value));
+    }
+
+    /** Returns the state that differs from this one only in having no value for a variable. */
+    public State without(String variable) {
+        return new State(bindings.remove(variable));
+    }
+
+    /** Returns every variable that has a value. */
+    public SortedMap<String, Value> bindings() {
+        return bindings;
+    }
+
+    @Override
+    public Sort sort() {
+        return Sort.STATE;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other
+                || (other instanceof State that && hashCode() == that.hashCode() && bindings.equals(that.bindings));
+    }
+
+    @Override
+    public int hashCode() {
+        if (hash == 0) {
+            int sum = 1;
+            for (Tuple2<String, Value> binding : bindings) {
+                sum += Hashes.mix(binding._1().hashCode() * 31 + Hashes.of(binding._2()));
+            }
+            hash = sum;
+        }
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return bindings.iterator()
+                .map(binding -> binding._1() + " ↦ " + binding._2())
+                .mkString("[", ", ", "]");
+    }
+}

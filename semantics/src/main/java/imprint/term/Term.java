@@ -1,0 +1,18 @@
+package imprint.term;
+
+import io.vavr.collection.List;
+
+/**
+ * An immutable tree: a phrase of a program, a value, a state, or a pattern over these.
+ *
+ * <p>A term with a {@link Metavariable} or a {@link Call} in it is a pattern. Source positions take no part in equality.
+ */
+public sealed interface Term permits Node, Name, Value, State, Metavariable, Call {
+    /** Returns the narrowest sort that this term belongs to. */
+    Sort sort();
+
+    /** Returns the immediate subterms. Values and states are leaves. */
+    default List<Term> children() {
+        return List.empty();
+    }
+}
