@@ -1,0 +1,171 @@
+package imprint.parser;
+
+import io.vavr.collection.List;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds, before commands are read, which {@code if} each {@code else} belongs to, and which construct each {@code end},
+ * {@code od}, {@code done} and {@code fi} closes. That decides whether a body is one command or a sequence.
+ *
+ * <p>A word closes the nearest construct that it can, unless there are too few to go round: then every {@code begin}
+ * gets its {@code end}, and a word on a line of its own closes the construct that it lines up with.
+ */
+final class Closers {
+    private enum Kind {
+        BRACKET,
+        CLOSING_BRACKET,
+        BEGIN,
+        IF,
+        WHILE,
+        ELSE,
+        END,
+        FI,
+        OD
+    }
+
+    private record Mark(Kind kind, int offset) {}
+
+    private final Cursor cursor;
+    private final int focus;
+    private final HashSet<Integer> closed = new HashSet<>();
+    private final HashSet<Integer> closing = new HashSet<>();
+    private final HashSet<Integer> withElse = new HashSet<>();
+    private List<Mark> open = List.empty();
+    /** The closing words still to come, less the constructs that must have one or, for the second, could have one. */
+    private int spareEnds;
+
+    private int surplus;
+
+    Closers(Core core) {
+        this.cursor = core.cursor;
+        this.focus = cursor.focusCount;
+        List<Mark> marks = marks(core.grammar);
+        spareEnds = count(marks, Kind.END) - count(marks, Kind.BEGIN);
+        surplus = spareEnds
+                + count(marks, Kind.FI)
+                + count(marks, Kind.OD)
+                - count(marks, Kind.IF)
+                - count(marks, Kind.WHILE);
+        marks.forEach(this::visit);
+    }
+
+    boolean covers(Cursor current) {
+        return focus == current.focusCount;
+    }
+
+    boolean isClosed(int keyword) {
+        return closed.contains(keyword);
+    }
+
+    boolean hasElse(int keyword) {
+        return withElse.contains(keyword);
+    }
+
+    /** Returns whether the word at an offset closes an {@code if} or a {@code while}. */
+    boolean closes(int offset) {
+        return closing.contains(offset);
+    }
+
+    private static int count(List<Mark> marks, Kind kind) {
+        return marks.count(mark -> mark.kind() == kind);
+    }
+
+    private void visit(Mark mark) {
+        switch (mark.kind()) {
+            case BRACKET, BEGIN, IF, WHILE -> open = open.prepend(mark);
+            case CLOSING_BRACKET ->
+                open = open.dropUntil(outer -> outer.kind() == Kind.BRACKET).drop(1);
+            case ELSE -> {
+                List<Mark> owner = open.dropUntil(
+                        outer -> isBarrier(outer) || (outer.kind() == Kind.IF && !hasElse(outer.offset())));
+                if (!owner.isEmpty() && !isBarrier(owner.head())) {
+                    withElse.add(owner.head().offset());
+                    open = owner;
+                }
+            }
+            case END, FI, OD -> close(mark);
+        }
+    }
+
+    private void close(Mark word) {
+        boolean needsBegin = word.kind() == Kind.END && spareEnds <= 0;
+        Predicate<Mark> stops = outer -> isBarrier(outer) || (!needsBegin && canClose(word, outer));
+        List<Mark> owner = open.dropUntil(stops);
+        if (surplus < 0 && cursor.isFirstOnLine(word.offset())) {
+            int column = cursor.indentation(word.offset());
+            List<Mark> aligned = owner.dropUntil(
+                    outer -> isBarrier(outer) || (stops.test(outer) && cursor.indentation(outer.offset()) <= column));
+            owner = !aligned.isEmpty() && canClose(word, aligned.head()) ? aligned : owner;
+        }
+        if (owner.isEmpty() || !canClose(word, owner.head())) {
+            return;
+        }
+        open = owner.tail();
+        if (owner.head().kind() != Kind.BEGIN) {
+            closed.add(owner.head().offset());
+            closing.add(word.offset());
+            spareEnds -= word.kind() == Kind.END ? 1 : 0;
+        }
+    }
+
+    private static boolean canClose(Mark word, Mark construct) {
+        return switch (construct.kind()) {
+            case IF -> word.kind() != Kind.OD;
+            case WHILE -> word.kind() != Kind.FI;
+            default -> construct.kind() == Kind.BEGIN && word.kind() == Kind.END;
+        };
+    }
+
+    private static boolean isBarrier(Mark mark) {
+        return mark.kind() == Kind.BRACKET || mark.kind() == Kind.BEGIN;
+    }
+
+    private List<Mark> marks(Grammar grammar) {
+        // A construct from a rule file that ends in "end" needs its own, as begin does.
+        List<String> begins = grammar.commands
+                .prefix()
+                .filter(production -> production.steps().last() instanceof Production.Word last
+                        && last.token().equalsIgnoreCase("end"))
+                .flatMap(production -> production.form().literals().headOption())
+                .map(first -> first.text().toLowerCase(Locale.ROOT))
+                .prepend("begin");
+        int before = cursor.position;
+        List<Mark> marks = List.empty();
+        boolean wantsOperand = false;
+        for (cursor.position = cursor.start; !cursor.atEnd(); ) {
+            int offset = cursor.next();
+            String word = cursor.word();
+            String token = word.isEmpty() ? cursor.text.substring(offset, offset + 1) : word;
+            cursor.position = offset + token.length();
+            String lower = Spellings.inEveryCase(token.toLowerCase(Locale.ROOT)).contains(token)
+                    ? token.toLowerCase(Locale.ROOT)
+                    : "";
+            Kind kind = begins.contains(lower) ? Kind.BEGIN : kindOf(lower);
+            boolean isName = (kind == Kind.FI || kind == Kind.OD)
+                    && (wantsOperand || List.of(":", "=", "←", "<-").exists(cursor::sees));
+            marks = kind == null || isName ? marks : marks.prepend(new Mark(kind, offset));
+            wantsOperand = word.isEmpty()
+                    ? "0123456789;)}".indexOf(token.charAt(0)) < 0
+                    : List.of("if", "while", "not", "and", "or", "int").contains(lower);
+        }
+        cursor.position = before;
+        return marks.reverse();
+    }
+
+    private static @Nullable Kind kindOf(String token) {
+        return switch (token) {
+            case "(", "{" -> Kind.BRACKET;
+            case ")", "}" -> Kind.CLOSING_BRACKET;
+            case "if" -> Kind.IF;
+            case "while" -> Kind.WHILE;
+            case "else" -> Kind.ELSE;
+            case "end" -> Kind.END;
+            case "fi" -> Kind.FI;
+            case "od", "done" -> Kind.OD;
+            default -> null;
+        };
+    }
+}

@@ -1,0 +1,97 @@
+package imprint.parser;
+
+import imprint.term.Constructs;
+import imprint.term.Form;
+import imprint.term.Node;
+import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import org.jspecify.annotations.Nullable;
+
+/** How a family of languages groups commands and puts them in sequence. The rest comes from the grammar's table. */
+abstract class Commands {
+    private static final int MEMORY_KIND = 4000;
+
+    final Core core;
+    final Cursor cursor;
+
+    Commands(Core core) {
+        this.core = core;
+        this.cursor = core.cursor;
+    }
+
+    /** Reads one command that is no sequence and has no operator at its top. */
+    abstract @Nullable Term simple();
+
+    /** Takes what stands between two commands, and returns whether another may follow. */
+    abstract boolean separator();
+
+    /** Skips what may stand before any command. */
+    void beforeCommand() {}
+
+    /** Reads a whole program. */
+    Term program() {
+        return sequence();
+    }
+
+    /** Reads as many commands as there are; none at all are {@code skip}. */
+    final Term sequence() {
+        return joined(commands(List.empty()));
+    }
+
+    /** Reads commands, and puts them in front of those read before; the last comes first. */
+    final List<Term> commands(List<Term> before) {
+        List<Term> commands = before;
+        do {
+            core.forgetIfOutermost();
+            beforeCommand();
+            Term next = command(Form.SEQUENCE + 1);
+            if (next == null) {
+                break;
+            }
+            commands = commands.prepend(next);
+        } while (separator());
+        return commands;
+    }
+
+    final Term joined(List<Term> lastFirst) {
+        if (lastFirst.isEmpty()) {
+            return Constructs.SKIP.at(cursor.spanFrom(cursor.position));
+        }
+        return core.grammar.language.notation().form(Constructs.SEQ).grouping() == Form.Grouping.LEFT
+                ? lastFirst.reverse().reduceLeft(Commands::seq)
+                : lastFirst.reduceLeft((rest, first) -> seq(first, rest));
+    }
+
+    private static Term seq(Term first, Term second) {
+        Span from = first instanceof Node node ? node.span() : null;
+        Span to = second instanceof Node node ? node.span() : null;
+        return Constructs.SEQ.pair(
+                from == null || to == null ? from : new Span(from.start(), Math.max(from.end(), to.end())),
+                first,
+                second);
+    }
+
+    /** Reads one command, with any operators between commands that bind at least so tightly. */
+    final @Nullable Term command(int precedence) {
+        int start = cursor.next();
+        Term first = core.remembered(
+                MEMORY_KIND,
+                () -> core.either(
+                        this::simple, () -> core.named(Sort.COMMAND::includes), () -> core.missing("a command")));
+        return first == null ? null : core.extend(core.grammar.commands.infix(), first, start, precedence, false);
+    }
+
+    final @Nullable Term fromTable() {
+        return core.begin(core.grammar.commands.prefix(), false);
+    }
+
+    final @Nullable Term condition() {
+        int start = cursor.next();
+        Term condition = core.expressions.expression(0);
+        return condition != null && core.admits(Sort.BOOLEAN, condition, cursor.spanFrom(start), false)
+                ? condition
+                : null;
+    }
+}

@@ -1,0 +1,143 @@
+package imprint.parser;
+
+import imprint.term.Name;
+import imprint.term.Span;
+import io.vavr.collection.List;
+import java.util.ArrayList;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Collects why reading failed at the furthest place that any alternative reached, and makes one message of it. */
+final class Complaints {
+    private static final int MOST_QUOTED = 40;
+
+    private final Source source;
+    private final String text;
+    private final ArrayList<String> expected = new ArrayList<>();
+    private int furthest = -1;
+    private @Nullable Warning objection;
+    private @Nullable Warning bracket;
+
+    Complaints(Source source, String text) {
+        this.source = source;
+        this.text = text;
+    }
+
+    void clear() {
+        furthest = -1;
+    }
+
+    /** Notes what could have come at an offset. Like the other notes it returns false, for use in a condition. */
+    boolean expected(int offset, String description) {
+        if (reaches(offset) && !expected.contains(description)) {
+            expected.add(description);
+        }
+        return false;
+    }
+
+    /** Notes that what was read up to an offset is well formed, but not allowed there. */
+    boolean object(int offset, Span span, String reason) {
+        if (reaches(offset) && objection == null) {
+            objection = new Warning(span, reason);
+        }
+        return false;
+    }
+
+    boolean unclosed(int offset, int opening, String closer) {
+        if (reaches(offset) && bracket == null) {
+            bracket = new Warning(tokenAt(opening), closer);
+        }
+        return false;
+    }
+
+    private boolean reaches(int offset) {
+        if (offset > furthest) {
+            furthest = offset;
+            expected.clear();
+            objection = null;
+            bracket = null;
+        }
+        return offset == furthest;
+    }
+
+    boolean isEmpty() {
+        return furthest < 0;
+    }
+
+    SyntaxException error(Span span, String reason) {
+        return new SyntaxException(source, span, reason);
+    }
+
+    SyntaxException error(Iterable<String> keywords) {
+        int at = Math.max(0, furthest);
+        Span found = tokenAt(at);
+        boolean atEnd = text.substring(at).isBlank();
+        String wanted = "expected " + alternatives() + ", but " + (atEnd ? "the text ends" : "found " + quote(found));
+        if (objection != null) {
+            return new SyntaxException(source, objection.span(), objection.message(), at);
+        }
+        for (Span word :
+                List.of(found, wordBefore(at), wordBefore(wordBefore(at).start()))) {
+            for (String keyword : Typos.nearest(text.substring(word.start(), word.end()), keywords)) {
+                return new SyntaxException(
+                        source, word, "is " + quote(word) + " a misspelt '" + keyword + "'? Otherwise: " + wanted, at);
+            }
+        }
+        if (bracket != null && (atEnd || isUnbalanced(bracket))) {
+            String where = atEnd ? "" : " on line " + source.line(at);
+            return new SyntaxException(
+                    source,
+                    bracket.span(),
+                    "this " + quote(bracket.span()) + " is never closed: " + wanted + where,
+                    at);
+        }
+        int lastToken = text.substring(0, at).stripTrailing().length();
+        return new SyntaxException(source, atEnd ? new Span(lastToken, lastToken) : found, wanted, at);
+    }
+
+    private String alternatives() {
+        List<String> all = List.ofAll(expected);
+        return all.size() < 2
+                ? all.headOption().getOrElse("something else")
+                : all.init().mkString(", ") + " or " + all.last();
+    }
+
+    private boolean isUnbalanced(Warning opened) {
+        int balance = 0;
+        for (int i = 0; i < text.length(); i++) {
+            balance += text.charAt(i) == text.charAt(opened.span().start())
+                    ? 1
+                    : text.startsWith(opened.message(), i) ? -1 : 0;
+        }
+        return opened.message().length() == 1 && balance > 0;
+    }
+
+    private Span tokenAt(int offset) {
+        int end = Name.endOfWord(text, offset);
+        while (end < text.length() && Character.isDigit(text.charAt(end))) {
+            end++;
+        }
+        return new Span(offset, end > offset || offset == text.length() ? end : text.offsetByCodePoints(offset, 1));
+    }
+
+    private Span wordBefore(int offset) {
+        int end = offset;
+        while (end > 0 && Character.isWhitespace(text.charAt(end - 1))) {
+            end--;
+        }
+        int start = end;
+        while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
+            start--;
+        }
+        return new Span(start, end);
+    }
+
+    String quote(Span span) {
+        String part = text.substring(span.start(), span.end()).replace('\n', ' ');
+        if (part.length() == 1 && (Character.isISOControl(part.charAt(0)) || part.charAt(0) == 0xFFFD)) {
+            return "the character U+"
+                    + Integer.toHexString(0x10000 | part.charAt(0)).substring(1).toUpperCase(Locale.ROOT);
+        }
+        return "'" + (part.length() > MOST_QUOTED ? part.substring(0, MOST_QUOTED) + "..." : part) + "'";
+    }
+}

@@ -1,0 +1,303 @@
+package imprint.parser;
+
+import imprint.term.Call;
+import imprint.term.Form;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import imprint.term.Metavariable;
+import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import java.util.HashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The precedence-climbing core: it reads productions from a table, trying them in order and going back on failure.
+ * What fills a hole is remembered by position, so going back costs nothing and reading takes linear time.
+ *
+ * <p>Here and in the readers that it calls, null means that the text is not such a phrase; the cursor's complaints say
+ * why, and the caller puts the position back.
+ */
+final class Core {
+    private static final int MOST_NESTING = 4000;
+
+    final Grammar grammar;
+    final Cursor cursor;
+    final Scope scope;
+    final Expressions expressions = new Expressions(this);
+    final Mathematics mathematics = new Mathematics(this);
+    final MachineText machine = new MachineText(this);
+    final Commands commands;
+    final java.util.LinkedHashSet<Warning> warnings = new java.util.LinkedHashSet<>();
+
+    private final HashMap<Long, Remembered> memory = new HashMap<>();
+    private int nesting;
+
+    private record Remembered(@Nullable Term term, int end) {}
+
+    /** Reads something, or gives null. */
+    interface Reader {
+        @Nullable
+        Term read();
+    }
+
+    Core(Grammar grammar, Cursor cursor, Scope scope, boolean greedy) {
+        this.grammar = grammar;
+        this.cursor = cursor;
+        this.scope = scope;
+        this.commands = switch (grammar.family) {
+            case TEXTBOOK -> new TextbookCommands(this, greedy);
+            case PFL -> new PflStatements(this);
+            default -> new Statements(this);
+        };
+    }
+
+    /** Returns whether the text is a program, and not part of a judgment, where half-evaluated phrases occur too. */
+    boolean isProgram() {
+        return scope instanceof Scope.OfProgram;
+    }
+
+    boolean isRule() {
+        return scope instanceof Scope.OfRule;
+    }
+
+    /** Reads exactly the text between two offsets. */
+    @Nullable
+    Term whole(int from, int to, Reader reader) {
+        cursor.focus(from, to);
+        memory.clear();
+        Term term = reader.read();
+        return term != null && (cursor.atEnd() || cursor.complaints.expected(cursor.next(), "nothing more"))
+                ? term
+                : null;
+    }
+
+    /** Reads something, and puts the position back if it is not there. */
+    @Nullable
+    Term attempt(Reader reader) {
+        int start = cursor.position;
+        Term term = reader.read();
+        cursor.position = term == null ? start : cursor.position;
+        return term;
+    }
+
+    /** Reads something of a kind, or recalls having done so here. Every cycle among the readers passes through this. */
+    @Nullable
+    Term remembered(int kind, Reader reader) {
+        long key = (long) kind << Integer.SIZE | cursor.next();
+        Remembered known = memory.get(key);
+        if (known != null) {
+            cursor.position = known.term() == null ? cursor.position : known.end();
+            return known.term();
+        }
+        if (++nesting > MOST_NESTING) {
+            throw tooDeep();
+        }
+        int start = cursor.position;
+        Term term = reader.read();
+        nesting--;
+        cursor.position = term == null ? start : cursor.position;
+        memory.put(key, new Remembered(term, cursor.position));
+        return term;
+    }
+
+    /** Forgets what was read if no phrase is open, as between two commands of a long program. */
+    void forgetIfOutermost() {
+        if (nesting == 0) {
+            memory.clear();
+        }
+    }
+
+    static LimitException tooDeep() {
+        return new LimitException(Limit.NESTING, "phrases are nested more than " + MOST_NESTING + " deep");
+    }
+
+    /** Reads the first of some productions that fits. */
+    @Nullable
+    Term begin(List<Production> productions, boolean isMathematics) {
+        for (Production production : productions) {
+            Term term = read(production, null, cursor.next(), isMathematics);
+            if (term != null) {
+                return term;
+            }
+        }
+        return null;
+    }
+
+    /** Continues a phrase that began at an offset with operators of at least a precedence, as long as there are any. */
+    Term extend(List<Production> operators, Term first, int start, int precedence, boolean isMathematics) {
+        Term left = first;
+        int length = 0;
+        for (List<Production> rest = operators; !rest.isEmpty(); ) {
+            Term longer =
+                    rest.head().form().precedence() < precedence ? null : read(rest.head(), left, start, isMathematics);
+            if (longer != null && isMathematics && ++length + nesting > MOST_NESTING / 4) {
+                throw tooDeep(); // Formulas, unlike programs, are computed by recursion.
+            }
+            left = longer == null ? left : longer;
+            rest = longer == null ? rest.tail() : operators;
+        }
+        return left;
+    }
+
+    private @Nullable Term read(Production production, @Nullable Term left, int start, boolean isMathematics) {
+        List<Production.Step> steps =
+                left == null ? production.steps() : production.steps().tail();
+        int before = cursor.position;
+        // That a phrase is none of the many that it could be is not worth listing; the caller says what was wanted.
+        if (steps.head() instanceof Production.Word first) {
+            if (!cursor.take(first.spellings())) {
+                return null;
+            }
+            steps = steps.tail();
+        }
+        Term[] arguments = new Term[production.sorts().size()];
+        boolean fits = true;
+        if (left != null) {
+            Production.Argument operand =
+                    (Production.Argument) production.steps().head();
+            arguments[operand.hole().index()] = left;
+            fits = admits(operand.sort(), left, new Span(start, before), isMathematics);
+        }
+        if (fits && readSteps(steps, arguments, start, isMathematics, production.sort() == Sort.INSTRUCTION)) {
+            return production.meaning().apply(cursor.spanFrom(start), List.of(arguments));
+        }
+        cursor.position = before;
+        return null;
+    }
+
+    private boolean readSteps(
+            List<Production.Step> steps, Term[] arguments, int start, boolean isMathematics, boolean isInstruction) {
+        int opening = start;
+        for (Production.Step step : steps) {
+            int at = cursor.next();
+            if (step instanceof Production.Argument argument) {
+                Term term = argument(argument, start, isMathematics, isInstruction);
+                if (term == null) {
+                    return false;
+                }
+                arguments[argument.hole().index()] = term;
+            } else if (step instanceof Production.Word word && !cursor.take(word.spellings())) {
+                boolean closes = List.of(")", "]", "}", "end").contains(word.token());
+                return closes ? cursor.close(word.token(), opening) : cursor.expect(word.token());
+            } else if ("([{".indexOf(cursor.text.charAt(at)) >= 0) {
+                opening = at;
+            }
+        }
+        return true;
+    }
+
+    private @Nullable Term argument(
+            Production.Argument argument, int phraseStart, boolean isMathematics, boolean isInstruction) {
+        int start = cursor.next();
+        Sort sort = argument.sort();
+        Term term;
+        if (sort == Sort.NAME) {
+            term = expressions.variable(isMathematics || isInstruction);
+            return term != null || start == phraseStart ? term : missing("a variable");
+        } else if (sort == Sort.CODE && !isMathematics) {
+            return machine.code();
+        } else if (argument.hole().layout() == Form.Layout.ITEMS
+                || argument.hole().layout() == Form.Layout.PATH) {
+            return expressions.items(argument.hole().layout() == Form.Layout.PATH);
+        } else if (Sort.COMMAND.includes(sort)) {
+            boolean single = argument.isLast() || sort == Sort.DECLARATION;
+            term = single ? commands.command(Math.max(argument.precedence(), Form.SEQUENCE + 1)) : commands.sequence();
+        } else if (isMathematics && sort != Sort.EXPRESSION) {
+            term = mathematics.formula(sort, argument.precedence());
+        } else {
+            term = expressions.expression(argument.precedence());
+        }
+        return term != null && admits(sort, term, cursor.spanFrom(start), isMathematics) ? term : null;
+    }
+
+    /** Returns whether a term may stand where a sort is needed, and objects if not. */
+    boolean admits(Sort needed, Term term, Span span, boolean isMathematics) {
+        Sort found = term.sort();
+        boolean isOperand = needed == Sort.ARITHMETIC || needed == Sort.BOOLEAN;
+        boolean typedAtRunTime = isOperand
+                && grammar.language.values().areMixed()
+                && (isProgram() ? found == Sort.NAME || found == Sort.EXPRESSION : Sort.EXPRESSION.includes(found));
+        boolean mayTurnOutRight =
+                (isMathematics || term instanceof Call) && Sort.VALUE.includes(found) && found.overlaps(needed);
+        if (needed.includes(found) || typedAtRunTime || mayTurnOutRight || term.equals(Metavariable.BLANK)) {
+            return true;
+        }
+        String hint = needed == Sort.BOOLEAN && Sort.ARITHMETIC.includes(found) && !isRule()
+                ? "; compare it with something, as in x > 0"
+                : "";
+        String is = found == Sort.NAME && !isRule() ? "a number" : found.description();
+        return cursor.complaints.object(
+                cursor.next(),
+                span,
+                cursor.complaints.quote(span) + " is " + is + ", but " + needed.description() + " belongs here" + hint);
+    }
+
+    /** Takes a word that the scope gives a meaning which passes a test, or a blank in an outline. */
+    @Nullable
+    Term named(Predicate<Sort> suits) {
+        if (scope instanceof Scope.OfOutline && cursor.take("?")) {
+            return Metavariable.BLANK;
+        }
+        String word = isProgram() ? "" : cursor.word();
+        Term meaning = word.isEmpty() ? null : scope.lookup(word);
+        return meaning != null && suits.test(meaning.sort()) && cursor.take(word) ? meaning : null;
+    }
+
+    /** Notes that something was expected here; in a rule, a word in its place is an unknown metavariable or construct. */
+    @Nullable
+    Term missing(String description) {
+        String word = cursor.word();
+        Span span = new Span(cursor.next(), cursor.next() + word.length());
+        if (isRule() && !word.isEmpty() && !grammar.isReserved(word)) {
+            Term known = scope.lookup(word);
+            String why = known == null
+                    ? "is neither a metavariable (c a b n m t x s, then digits or primes) nor a construct that a syntax line declares"
+                    : "is " + known.sort().description() + ", but " + description + " belongs here";
+            cursor.complaints.object(span.start(), span, "'" + word + "' " + why);
+        }
+        cursor.complaints.expected(span.start(), description);
+        return null;
+    }
+
+    /** Reads what stands between brackets, if the opening one comes next. */
+    @Nullable
+    Term bracketed(String open, Reader content, String close) {
+        int before = cursor.position;
+        int opening = cursor.next();
+        Term term = cursor.take(open) ? content.read() : null;
+        if (term != null && cursor.close(close, opening)) {
+            return term;
+        }
+        cursor.position = before;
+        return null;
+    }
+
+    /** Reads one or more things with a separator between them; gives the empty list if one is missing. */
+    List<Term> separated(Reader item, BooleanSupplier separator) {
+        List<Term> items = List.empty();
+        do {
+            Term next = item.read();
+            if (next == null) {
+                return List.empty();
+            }
+            items = items.prepend(next);
+        } while (separator.getAsBoolean());
+        return items.reverse();
+    }
+
+    /** Returns what the first of several readers reads. */
+    @Nullable
+    Term either(Reader... readers) {
+        for (Reader reader : readers) {
+            Term term = attempt(reader);
+            if (term != null) {
+                return term;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,204 @@
+package imprint.parser;
+
+import imprint.check.Checker;
+import imprint.language.Language;
+import imprint.language.Semantics;
+import imprint.notation.Notation;
+import imprint.notation.Notation.Item;
+import imprint.rule.Configuration;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.term.Constructs;
+import imprint.term.Form;
+import imprint.term.Metavariable;
+import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.internal.MachineConstructs;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Function;
+
+/** Reads judgments in a language's notation, for outlines and rule files. */
+final class Judgments {
+    private static final Form ASCII_STEP = Form.closed("#0 --> #1");
+    private static final Form MACHINE_CONFIGURATION = Form.closed("⟨#0, #2, #1⟩");
+
+    private final Core core;
+    private final Splitter splitter;
+    private final Checker checker;
+    private final List<Notation> notations;
+
+    /** Reads the language's own notation, and also others that it has replaced. */
+    Judgments(Core core, List<Notation> former) {
+        this.core = core;
+        this.splitter = new Splitter(core.cursor);
+        this.checker = Checker.of(core.grammar.language);
+        this.notations = former.prepend(core.grammar.language.notation());
+    }
+
+    Option<Judgment> judgment(Span span) {
+        return first(notations, notation -> big(notation, span).orElse(() -> step(notation, span, Option.none())));
+    }
+
+    /** Reads a step that begins with its arrow, since it starts where the one before it ended. */
+    Option<Judgment> continuation(Span span, Configuration start) {
+        return step(notations.head(), span, Option.some(start));
+    }
+
+    /** Reads a configuration by itself. */
+    Option<Configuration> configuration(Span span) {
+        return first(stepRelations(), relation -> configuration(notations.head(), relation, span, Sort.ANY));
+    }
+
+    /** Reads a formula that is true or false. */
+    Option<Term> formula(Span span) {
+        return read(span, () -> core.mathematics.of(Sort.TRUTH));
+    }
+
+    private Option<Judgment> big(Notation notation, Span span) {
+        return first(splitter.cuts(notation.form(Item.BIG_STEP).pieces(), span), holes -> {
+            Option<Term> subject = phrase(holes.get(0).get(), Sort.ANY);
+            Span after = holes.get(2).get();
+            // x = 1 is a comparison if it has a value, and an assignment if it has a final state.
+            return subject.flatMap(phrase -> state(holes.get(1).get())
+                    .flatMap(state -> computed(after, resultSort(phrase))
+                            .map(result -> Judgment.big(phrase, state, result))
+                            .orElse(() -> Constructs.is(phrase, Constructs.EQ) || phrase.equals(Metavariable.BLANK)
+                                    ? phrase(holes.get(0).get(), Sort.COMMAND)
+                                            .flatMap(command ->
+                                                    state(after).map(last -> Judgment.big(command, state, last)))
+                                    : Option.none())));
+        });
+    }
+
+    /** A wrong value in an outline is a mistake to point out, but in a rule it is a sort that does not fit. */
+    private Sort resultSort(Term phrase) {
+        if (Sort.COMMAND.includes(phrase.sort())) {
+            return Sort.STATE;
+        }
+        boolean typed = core.isRule() && !core.grammar.language.values().areMixed() && phrase.sort() != Sort.EXPRESSION;
+        return !typed ? Sort.VALUE : Sort.BOOLEAN.includes(phrase.sort()) ? Sort.TRUTH : Sort.NUMBER;
+    }
+
+    private List<Relation> stepRelations() {
+        return core.grammar
+                .language
+                .semantics()
+                .map(Semantics::relation)
+                .filter(Relation::isStep)
+                .appendAll(core.grammar.family == Family.AM ? List.of(Relation.MACHINE) : List.of(Relation.SMALL))
+                .distinct();
+    }
+
+    private Option<Judgment> step(Notation notation, Span span, Option<Configuration> known) {
+        return first(stepRelations(), relation -> {
+            List<Form> forms = relation == Relation.MACHINE
+                    ? List.of(notation.form(Item.MACHINE_STEP))
+                    : List.of(
+                                    notation.form(Item.ARITHMETIC_STEP),
+                                    notation.form(Item.BOOLEAN_STEP),
+                                    notation.form(Item.SMALL_STEP),
+                                    ASCII_STEP)
+                            .distinct();
+            return first(
+                    forms,
+                    form -> first(
+                            splitter.cuts(known.isDefined() ? form.pieces().tail() : form.pieces(), span),
+                            holes -> known.filter(start -> start.relation() == relation)
+                                    .orElse(() -> holes.get(0)
+                                            .flatMap(left -> configuration(notation, relation, left, Sort.ANY)))
+                                    .flatMap(start -> afterStep(
+                                                    notation,
+                                                    start,
+                                                    holes.get(1).get())
+                                            .map(start::to))));
+        });
+    }
+
+    private Option<Term> afterStep(Notation notation, Configuration start, Span span) {
+        Sort before = start.subject().sort();
+        Sort kept = Sort.COMMAND.includes(before)
+                ? Sort.COMMAND
+                : Sort.BOOLEAN.includes(before) ? Sort.BOOLEAN : Sort.ARITHMETIC;
+        Sort after = before == Sort.ANY ? Sort.ANY : core.isRule() || kept == Sort.COMMAND ? kept : Sort.EXPRESSION;
+        return configuration(notation, start.relation(), span, after)
+                .map(Configuration::toTerm)
+                .orElse(() -> Sort.EXPRESSION.includes(before) ? phrase(span, after) : state(span));
+    }
+
+    private Option<Configuration> configuration(Notation notation, Relation relation, Span span, Sort sort) {
+        Form form = relation == Relation.MACHINE ? MACHINE_CONFIGURATION : notation.form(Constructs.CONFIGURATION);
+        return first(splitter.cuts(form.pieces(), span), holes -> {
+            Option<Term> subject = relation == Relation.MACHINE
+                    ? read(holes.get(0).get(), core.machine::code)
+                            .flatMap(code -> read(holes.get(2).get(), core.machine::stack)
+                                    .map(stack -> MachineConstructs.CONTROL.of(code, stack)))
+                    : phrase(holes.get(0).get(), sort);
+            return subject.flatMap(
+                    phrase -> state(holes.get(1).get()).map(state -> new Configuration(relation, phrase, state)));
+        });
+    }
+
+    /** Reads an expression or else commands, of a sort. */
+    Option<Term> phrase(Span span, Sort sort) {
+        Option<Term> expression =
+                sort == Sort.COMMAND ? Option.none() : read(span, () -> core.expressions.expression(0));
+        return expression
+                .orElse(() -> sort.includes(Sort.COMMAND)
+                        ? read(span, () -> core.cursor.atEnd() ? null : core.commands.sequence())
+                        : Option.none())
+                .filter(phrase -> core.admits(sort, phrase, span, false));
+    }
+
+    Option<Term> state(Span span) {
+        return computed(span, Sort.STATE)
+                .orElse(() ->
+                        read(span, () -> core.mathematics.bindings(State.EMPTY)).map(state -> value(state, span)));
+    }
+
+    Option<Term> computed(Span span, Sort sort) {
+        return read(span, () -> core.mathematics.of(sort)).map(formula -> value(formula, span));
+    }
+
+    /** An outline's formulas are computed now; a rule's, each time that it is used. */
+    Term value(Term formula, Span span) {
+        return core.isRule() ? formula : Formulas.value(checker, formula, span, core.cursor.complaints);
+    }
+
+    Option<Term> read(Span span, Core.Reader reader) {
+        return Option.of(core.whole(span.start(), span.end(), reader));
+    }
+
+    /** Returns the error for a line that is no judgment. */
+    SyntaxException error(Span span) {
+        Notation notation = notations.head();
+        List<Form> forms = List.of(
+                notation.form(Item.BIG_STEP),
+                notation.form(Item.SMALL_STEP),
+                notation.form(Item.MACHINE_STEP),
+                ASCII_STEP);
+        if (forms.exists(form -> !splitter.cuts(form.pieces(), span).isEmpty()) && !core.cursor.complaints.isEmpty()) {
+            return core.cursor.complaints.error(core.grammar.keywords());
+        }
+        Language language = core.grammar.language;
+        String example = language.rules()
+                .find(rule -> Constructs.is(rule.conclusion().subject(), Constructs.SEQ)
+                        || rule.relation() == Relation.MACHINE)
+                .map(rule -> " such as " + language.printer().ascii(true).print(rule.conclusion()))
+                .getOrElse("");
+        return core.cursor.complaints.error(
+                span, "expected a judgment" + example + "; check its brackets and its arrow");
+    }
+
+    static <T, R> Option<R> first(Iterable<T> candidates, Function<T, Option<R>> attempt) {
+        for (T candidate : candidates) {
+            Option<R> result = attempt.apply(candidate);
+            if (result.isDefined()) {
+                return result;
+            }
+        }
+        return Option.none();
+    }
+}

@@ -1,0 +1,152 @@
+package imprint.parser;
+
+import static java.util.Objects.requireNonNull;
+
+import imprint.check.Proof;
+import imprint.engine.Engine;
+import imprint.engine.Outcome;
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.language.Semantics;
+import imprint.term.Constructs;
+import imprint.term.LimitException;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.Locale;
+
+/** Finds the language of a text when the user has not named one. */
+public final class LanguageChoice {
+    /** The other textbook languages are read as imp is, so no program speaks for one of them. */
+    private static final List<String> READERS = List.of("imp", "am", "impure", "klimp", "pfl", "impterpreter");
+
+    private static final long TRIAL_LIMIT = 200_000;
+
+    private LanguageChoice() {}
+
+    /** Returns the language that a file's extension stands for: {@code .pure}, {@code .klimp}, {@code .pfl} or {@code .am}. */
+    public static Option<Language> byExtension(String fileName) {
+        String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        return Option.when(
+                fileName.contains(".") && List.of("pure", "klimp", "pfl", "am").contains(extension),
+                () -> Languages.named(extension.equals("pure") ? "impure" : extension));
+    }
+
+    /**
+     * Reads a program in the first language that takes it, beginning with {@code imp}.
+     *
+     * @throws SyntaxException of the language that reads furthest, if none takes it
+     */
+    public static Program program(Source source, boolean greedy) {
+        SyntaxException furthest = null;
+        for (String name : READERS) {
+            try {
+                return Parser.of(Languages.named(name)).greedy(greedy).program(source);
+            } catch (SyntaxException error) {
+                if (furthest == null || error.progress() > furthest.progress()) {
+                    furthest = furthest == null
+                            ? error
+                            : error.withHint("that is reading it as " + name + ", and --lang chooses another language");
+                }
+            }
+        }
+        throw requireNonNull(furthest);
+    }
+
+    /**
+     * Reads a program in a given language.
+     *
+     * @throws SyntaxException that names another language if that one has the construct at fault
+     */
+    public static Program program(Source source, Parser parser) {
+        try {
+            return parser.program(source);
+        } catch (SyntaxException error) {
+            List<String> others = READERS.remove(parser.language().name());
+            List<Integer> progress = others.map(name -> progress(source, name));
+            int best = progress.max().get();
+            boolean readsOn = best > source.text().length() || source.line(best) > source.line(error.progress());
+            throw readsOn ? error.withHint("--lang " + others.get(progress.indexOf(best)) + " reads this") : error;
+        }
+    }
+
+    private static int progress(Source source, String name) {
+        try {
+            var unused = Parser.of(Languages.named(name)).program(source);
+            return source.text().length() + 1;
+        } catch (SyntaxException error) {
+            return error.progress();
+        } catch (LimitException tooMuch) {
+            return 0;
+        }
+    }
+
+    /** Returns another language that also takes a program's text, and in which it ends with another result. */
+    public static Option<Language> rival(Source source, Program chosen) {
+        String text = source.text();
+        // Only division and rounding can tell imp from IMPterpreter, and only short circuits and sizes IMPure from
+        // KLIMP.
+        boolean mayBeDoubles = chosen.language().name().equals("imp")
+                && text.contains(";")
+                && (text.contains("/") || !text.contains(":="));
+        if (!mayBeDoubles && !chosen.language().name().equals("impure")) {
+            return Option.none();
+        }
+        Language other = Languages.named(mayBeDoubles ? "impterpreter" : "klimp");
+        try {
+            Term term = Parser.of(other).program(source).term();
+            Outcome theirs = Engine.of(other)
+                    .limitedTo(TRIAL_LIMIT)
+                    .run(Semantics.BIG, term, State.EMPTY)
+                    .outcome();
+            Outcome ours = Engine.of(chosen.language())
+                    .limitedTo(TRIAL_LIMIT)
+                    .run(Semantics.BIG, chosen.term(), State.EMPTY)
+                    .outcome();
+            boolean divides = Terms.contains(term, part -> Constructs.is(part, Constructs.DIV));
+            boolean differs = !ours.label().equals(theirs.label())
+                    || (ours instanceof Outcome.Final
+                            && !ours.state().toString().equals(theirs.state().toString()));
+            return Option.when(differs || (divides && !(ours instanceof Outcome.Final)), other);
+        } catch (SyntaxException | LimitException notItsText) {
+            return Option.none();
+        }
+    }
+
+    /**
+     * Returns the language of a proof: of those whose notation it is in, the first that knows most of the rules it cites.
+     *
+     * @throws SyntaxException of the language that reads furthest, if it is in the notation of none
+     */
+    public static Language ofProof(Source source) {
+        SyntaxException furthest = null;
+        Language best = null;
+        int fewestUnknown = Integer.MAX_VALUE;
+        for (String name : Languages.names()) {
+            try {
+                Language language = Languages.named(name);
+                List<String> cited = Parser.of(language)
+                        .proof(source)
+                        .lines()
+                        .flatMap(Proof.Line::rule)
+                        .removeAll("?")
+                        .distinct();
+                int unknown = cited.count(
+                        rule -> !language.rules().exists(known -> known.name().equalsIgnoreCase(rule)));
+                best = unknown < fewestUnknown ? language : best;
+                fewestUnknown = Math.min(unknown, fewestUnknown);
+            } catch (SyntaxException error) {
+                furthest = furthest == null || error.progress() > furthest.progress() ? error : furthest;
+            }
+            if (fewestUnknown == 0) {
+                break;
+            }
+        }
+        if (best == null) {
+            throw requireNonNull(furthest);
+        }
+        return best;
+    }
+}

@@ -1,0 +1,96 @@
+package imprint.parser;
+
+import imprint.term.Name;
+import imprint.term.Span;
+import io.vavr.collection.List;
+
+/** The lines of an outline or a rule file that have something on them, with comments turned into spaces. */
+final class Lines {
+    final Source source;
+    final String text;
+    final List<Line> all;
+
+    /** A line without the white space around it. */
+    record Line(int number, int indentation, int start, int end) {
+        Span span() {
+            return new Span(start, end);
+        }
+
+        Line from(int offset) {
+            return new Line(number, indentation, offset, end);
+        }
+
+        Line upTo(int offset) {
+            return new Line(number, indentation, start, offset);
+        }
+    }
+
+    Lines(Source source) {
+        this.source = source;
+        this.text = withoutComments(source);
+        Cursor cursor = new Cursor(source, text, false);
+        List<Line> lines = List.empty();
+        for (int number = 1, from = 0; from <= text.length(); number++) {
+            int to = text.indexOf('\n', from) < 0 ? text.length() : text.indexOf('\n', from);
+            String line = text.substring(from, to);
+            int start = to - line.stripLeading().length();
+            lines = line.isBlank()
+                    ? lines
+                    : lines.prepend(new Line(
+                            number,
+                            cursor.indentation(start),
+                            start,
+                            from + line.stripTrailing().length()));
+            from = to + 1;
+        }
+        this.all = lines.reverse();
+    }
+
+    private static String withoutComments(Source source) {
+        String text = source.text();
+        Cursor cursor = new Cursor(source, text, true);
+        StringBuilder plain = new StringBuilder(text);
+        for (int at = 0; at < text.length(); at++) {
+            boolean isRuleLine =
+                    text.startsWith("---", at) || (text.startsWith("--\n", at) && cursor.isFirstOnLine(at));
+            int after = isRuleLine || Character.isWhitespace(text.charAt(at)) ? at : cursor.afterBlank(at);
+            for (int inside = at; inside < after; inside++) {
+                plain.setCharAt(inside, text.charAt(inside) == '\n' ? '\n' : ' ');
+            }
+            at = after > at ? after - 1 : afterQuotation(text, at, text.length());
+        }
+        return plain.toString();
+    }
+
+    /** Returns the offset of the mark that closes a quotation on its line, or the given offset if none opens there. */
+    static int afterQuotation(String text, int at, int end) {
+        for (int closing = at + 1; text.charAt(at) == '"' && closing < end && text.charAt(closing) != '\n'; closing++) {
+            if (text.charAt(closing) == '"') {
+                return closing;
+            }
+        }
+        return at;
+    }
+
+    String textOf(Line line) {
+        return text.substring(line.start(), line.end()).strip();
+    }
+
+    /** Returns the first word of a line, or the empty string. */
+    String firstWord(Line line) {
+        return text.substring(line.start(), Math.min(line.end(), Name.endOfWord(text, line.start())));
+    }
+
+    /** Returns the line without its first word and the spaces after that. */
+    Line afterFirstWord(Line line) {
+        int at = line.start() + firstWord(line).length();
+        while (at < line.end() && Character.isWhitespace(text.charAt(at))) {
+            at++;
+        }
+        return line.from(at);
+    }
+
+    SyntaxException error(Line line, String reason) {
+        return new SyntaxException(source, line.span(), reason);
+    }
+}

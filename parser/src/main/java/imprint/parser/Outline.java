@@ -1,0 +1,179 @@
+package imprint.parser;
+
+import imprint.check.Proof;
+import imprint.parser.Lines.Line;
+import imprint.rule.Configuration;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.term.Bool;
+import imprint.term.Call;
+import imprint.term.Name;
+import imprint.term.Primitive;
+import imprint.term.SemanticFunction;
+import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.State;
+import imprint.term.Term;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Reads an outline: one judgment a line, with its premises indented under it. */
+final class Outline {
+    private final Core core;
+    private final Lines lines;
+    private final Judgments judgments;
+    private final Deque<Open> path = new ArrayDeque<>();
+    private List<Proof.Line> roots = List.empty();
+    private Option<Configuration> reached = Option.none();
+
+    /** A line whose premises are still being read. */
+    private static final class Open {
+        final Line line;
+        final Option<Judgment> judgment;
+        final Option<String> rule;
+        List<Proof.Line> premises = List.empty();
+        int premiseIndentation = -1;
+
+        Open(Line line, Option<Judgment> judgment, Option<String> rule) {
+            this.line = line;
+            this.judgment = judgment;
+            this.rule = rule;
+        }
+    }
+
+    Outline(Core core, Lines lines) {
+        this.core = core;
+        this.lines = lines;
+        this.judgments = new Judgments(core, List.empty());
+    }
+
+    Proof read() {
+        Tuple2<List<Line>, List<Line>> definitionsAndRest = lines.all.partition(this::isDefinition);
+        definitionsAndRest._1().forEach(line -> define(lines.afterFirstWord(line)));
+        if (definitionsAndRest._2().isEmpty()) {
+            throw new SyntaxException(
+                    lines.source, new Span(0, 0), "there is no judgment here, so there is nothing to check");
+        }
+        definitionsAndRest._2().forEach(this::add);
+        closeDownTo(0);
+        return new Proof(roots.reverse());
+    }
+
+    private boolean isDefinition(Line line) {
+        String rest = lines.textOf(lines.afterFirstWord(lines.afterFirstWord(line)));
+        return List.of("let", "where").contains(lines.firstWord(line))
+                && !lines.firstWord(lines.afterFirstWord(line)).isEmpty()
+                && rest.startsWith("=");
+    }
+
+    private void define(Line definition) {
+        core.cursor.complaints.clear();
+        String name = Scope.withPlainDigits(lines.firstWord(definition));
+        Span body = new Span(lines.afterFirstWord(definition).start() + 1, definition.end());
+        Term meaning = judgments
+                .computed(body, Sort.STATE)
+                .orElse(() -> judgments.phrase(body, Sort.ANY))
+                .orElse(() -> judgments.read(body, core.machine::code))
+                .getOrElseThrow(() -> core.cursor.complaints.error(core.grammar.keywords()));
+        if (meaning instanceof Name other) {
+            throw lines.error(definition, "'" + other + "' names nothing yet; define it on an earlier line");
+        }
+        if (((Scope.OfOutline) core.scope).names().put(name, meaning) != null) {
+            throw lines.error(definition, "'" + name + "' is named twice");
+        }
+    }
+
+    private void add(Line line) {
+        core.cursor.complaints.clear();
+        int by = lastBy(line);
+        Option<String> rule = Option.when(by > 0, () -> lines.textOf(line.from(by + "by".length())));
+        Open read = rule.flatMap(name -> content(line.upTo(by), rule))
+                .orElse(() -> content(line, Option.none()))
+                .getOrElseThrow(() -> judgments.error(by > 0 ? line.upTo(by).span() : line.span()));
+        while (!path.isEmpty() && path.element().line.indentation() >= read.line.indentation()) {
+            closeDownTo(path.size() - 1);
+        }
+        if (!path.isEmpty()) {
+            Open parent = path.element();
+            if (parent.premiseIndentation > line.indentation()) {
+                throw lines.error(
+                        line, "this line's indentation matches no line above it, so it is unclear whose premise it is");
+            }
+            parent.premiseIndentation = line.indentation();
+        } else {
+            reached = read.judgment.flatMap(
+                    step -> step.result().equals(Proof.NO_STEP) ? Option.some(step.start()) : step.next());
+        }
+        path.push(read);
+    }
+
+    /** Returns the offset of the word "by" that a rule's name follows, or -1. */
+    private int lastBy(Line line) {
+        for (int at = line.end() - "by ?".length(); at > line.start(); at--) {
+            if (lines.text.startsWith("by", at)
+                    && Character.isWhitespace(lines.text.charAt(at - 1))
+                    && Character.isWhitespace(lines.text.charAt(at + 2))) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    private Option<Open> content(Line line, Option<String> rule) {
+        Span span = line.span();
+        if (lines.textOf(line).equals("?")) {
+            return Option.some(new Open(line, Option.none(), rule));
+        }
+        return judgments
+                .judgment(span)
+                .map(judgment -> new Open(line, Option.some(judgment), rule))
+                .orElse(() -> reached.flatMap(start -> judgments.continuation(span, start))
+                        .map(step -> continued(line, step, rule)))
+                .orElse(() -> judgments
+                        .configuration(span)
+                        .map(start -> new Open(line, Option.some(start.to(Proof.NO_STEP)), rule)))
+                .orElse(() -> judgments
+                        .formula(span)
+                        .filter(Call.class::isInstance)
+                        .map(formula -> new Open(line, Option.some(equation((Call) formula, span)), rule)));
+    }
+
+    /** A line that begins with its arrow is a step of the sequence however it is indented. */
+    private Open continued(Line line, Judgment step, Option<String> rule) {
+        int indentation = path.getLast().line.indentation();
+        closeDownTo(0);
+        if (roots.head().judgment().exists(before -> before.result().equals(Proof.NO_STEP))) {
+            roots = roots.tail();
+        }
+        return new Open(new Line(line.number(), indentation, line.start(), line.end()), Option.some(step), rule);
+    }
+
+    /** Reads a side condition that is written as a line: {@code ℬ⟦b⟧s = tt}, {@code ¬ bval b s} or {@code 3 = 1 + 2}. */
+    private Judgment equation(Call formula, Span span) {
+        boolean isWrapped = formula.operation() == Primitive.EQUAL || formula.operation() == Primitive.NOT;
+        Term left = isWrapped ? formula.children().head() : formula;
+        Term right = formula.operation() == Primitive.EQUAL ? formula.children().last() : Bool.of(!isWrapped);
+        return left instanceof Call call && call.operation() == SemanticFunction.VALUE
+                ? new Judgment(
+                        Relation.VALUE,
+                        call.children().head(),
+                        judgments.value(call.children().last(), span),
+                        judgments.value(right, span))
+                : new Judgment(Relation.VALUE, formula, State.EMPTY, Bool.TRUE);
+    }
+
+    private void closeDownTo(int depth) {
+        while (path.size() > depth) {
+            Open done = path.pop();
+            Proof.Line line = new Proof.Line(done.line.number(), done.judgment, done.rule, done.premises.reverse());
+            if (path.isEmpty()) {
+                roots = roots.prepend(line);
+            } else {
+                path.element().premises = path.element().premises.prepend(line);
+            }
+        }
+    }
+}

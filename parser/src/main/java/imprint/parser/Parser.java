@@ -1,0 +1,169 @@
+package imprint.parser;
+
+import imprint.check.Checker;
+import imprint.check.Proof;
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.language.Values;
+import imprint.term.Aggregate;
+import imprint.term.ArrayValue;
+import imprint.term.Construct;
+import imprint.term.Int;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Value;
+import imprint.term.internal.MachineConstructs;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.HashMap;
+import java.util.function.Supplier;
+
+/** Reads the programs, states and proofs of one language. */
+public final class Parser {
+    private final Grammar grammar;
+    private final boolean greedy;
+
+    private Parser(Grammar grammar, boolean greedy) {
+        this.grammar = grammar;
+        this.greedy = greedy;
+    }
+
+    /** Returns a parser for a language, with any constructs that have been added to it. */
+    public static Parser of(Language language) {
+        return new Parser(new Grammar(language), false);
+    }
+
+    /** Returns a parser that lets a textbook loop body or else branch without brackets reach past {@code ;}, or not. */
+    public Parser greedy(boolean reachesPastSemicolons) {
+        return new Parser(grammar, reachesPastSemicolons);
+    }
+
+    /** Returns the language that it reads. */
+    public Language language() {
+        return grammar.language;
+    }
+
+    /**
+     * Reads a program from a string, for callers who have no use for warnings.
+     *
+     * @throws SyntaxException if the text is no program
+     */
+    public Term parse(String text) {
+        return program(Source.of("program", text)).term();
+    }
+
+    /**
+     * Reads a command, a lone expression or machine code.
+     *
+     * @throws SyntaxException if the text is no program
+     * @throws LimitException if it is nested too deeply, or holds too long a number
+     */
+    public Program program(Source source) {
+        Core core = core(source, source.text(), new Scope.OfProgram(), grammar.family == Family.TEXTBOOK);
+        return withinStack(() -> grammar.family == Family.AM ? machineCode(core) : phrase(core));
+    }
+
+    private Program phrase(Core core) {
+        int end = core.cursor.end;
+        boolean isEmpty = core.cursor.atEnd();
+        Term term = core.whole(0, end, core.commands::program);
+        term = term != null ? term : core.whole(0, end, () -> core.expressions.expression(0));
+        if (term == null) {
+            throw core.cursor.complaints.error(grammar.keywords());
+        }
+        List<Warning> warnings = List.ofAll(core.warnings).appendAll(core.expressions.reachWarnings());
+        return new Program(
+                grammar.language,
+                term,
+                isEmpty ? List.of(new Warning(new Span(0, 0), "the program is empty, so it does nothing")) : warnings,
+                core.commands instanceof TextbookCommands textbook ? textbook.shortBodies() : List.empty());
+    }
+
+    private Program machineCode(Core core) {
+        boolean isEmpty = core.cursor.atEnd();
+        boolean isHaskell = isEmpty || core.cursor.sees("[");
+        Term code = isEmpty ? MachineConstructs.NO_CODE.of() : core.whole(0, core.cursor.end, core.machine::code);
+        if (code == null) {
+            throw core.cursor.complaints.error(MachineConstructs.INSTRUCTIONS.map(Construct::name));
+        }
+        Language language = isHaskell
+                ? grammar.language
+                : grammar.language.withNotation(Languages.nielsonMachine().notation());
+        return new Program(language, code, List.empty(), List.empty());
+    }
+
+    /**
+     * Reads a state, as {@code x=3,y=5} or as any book prints it.
+     *
+     * @throws SyntaxException if the text is no state, or gives a variable a value that the language does not have
+     */
+    public State state(Source source) {
+        Core core = core(source, source.text(), new Scope.OfProgram(), false);
+        Span all = new Span(0, source.text().length());
+        Term read = core.cursor.atEnd()
+                ? State.EMPTY
+                : withinStack(() -> Option.of(core.whole(
+                                0,
+                                all.end(),
+                                () -> core.either(
+                                        () -> core.mathematics.bindings(State.EMPTY),
+                                        () -> core.mathematics.of(Sort.STATE))))
+                        .getOrElseThrow(() -> core.cursor.complaints.error(List.empty())));
+        State state = (State) Formulas.value(Checker.of(grammar.language), read, all, core.cursor.complaints);
+        for (Tuple2<String, Value> binding : state.bindings()) {
+            if (!hasValue(binding._2())) {
+                throw new SyntaxException(
+                        source,
+                        all,
+                        "in " + grammar.language.name() + " a variable cannot hold " + binding._2() + ", which "
+                                + binding._1() + " is given");
+            }
+        }
+        return state;
+    }
+
+    private boolean hasValue(Value value) {
+        Values values = grammar.language.values();
+        if (value instanceof Aggregate all) {
+            boolean ofNumbers = all.elements().forAll(Int.class::isInstance);
+            return switch (grammar.family) {
+                case IMPURE -> all instanceof ArrayValue && ofNumbers;
+                case KLIMP -> ofNumbers;
+                case IMPTERPRETER -> all instanceof ArrayValue && all.elements().forAll(this::hasValue);
+                default -> false;
+            };
+        }
+        return values.areMixed()
+                || (value instanceof Int number && (values != Values.NATURALS || number.signum() >= 0));
+    }
+
+    /**
+     * Reads a derivation or a sequence of steps in the outline format.
+     *
+     * @throws SyntaxException if a line is no judgment of the language
+     */
+    public Proof proof(Source source) {
+        Lines lines = new Lines(source);
+        return withinStack(
+                () -> new Outline(core(source, lines.text, new Scope.OfOutline(new HashMap<>()), false), lines).read());
+    }
+
+    private Core core(Source source, String text, Scope scope, boolean courseComments) {
+        return new Core(
+                grammar, new Cursor(source, text, courseComments), scope, greedy && scope instanceof Scope.OfProgram);
+    }
+
+    /** The limit on nesting is safe on a stack of a few megabytes; a caller with less gets the same refusal, sooner. */
+    static <T> T withinStack(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (StackOverflowError tooDeep) {
+            throw new LimitException(Limit.NESTING, "phrases are nested too deeply for this thread's stack");
+        }
+    }
+}

@@ -1,0 +1,164 @@
+package imprint.parser;
+
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.language.Semantics;
+import imprint.language.Unset;
+import imprint.parser.Lines.Line;
+import imprint.rule.Relation;
+import imprint.rule.Rule;
+import imprint.rule.RuleException;
+import imprint.term.Construct;
+import imprint.term.Constructs;
+import imprint.term.Metavariable;
+import imprint.term.Node;
+import imprint.term.Span;
+import imprint.term.Term;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
+import java.util.function.Function;
+
+/** Reads the directives of a rule file: first those that say how things are written, then the rules. */
+final class RuleFileReader {
+    private static final List<String> DIRECTIVES = List.of("extends", "unset", "syntax", "notation", "remove", "rule");
+
+    private final Lines lines;
+    private final Declarations declarations;
+    private List<Tuple2<Construct, Line>> declared = List.empty();
+    private List<Rule> written = List.empty();
+
+    RuleFileReader(Lines lines) {
+        this.lines = lines;
+        this.declarations = new Declarations(lines);
+    }
+
+    RuleFile read() {
+        Language base = base();
+        Language language = base;
+        for (Line line : lines.all.tail()) {
+            language = declare(language, line, lines.afterFirstWord(line));
+        }
+        Core core = new Core(
+                new Grammar(language), new Cursor(lines.source, lines.text, false), new Scope.OfRule(language), false);
+        RuleReader rules = new RuleReader(core, lines, base.notation());
+        for (List<Line> rest = lines.all.tail(); !rest.isEmpty(); rest = rest.tail()) {
+            Line line = rest.head();
+            if (lines.firstWord(line).equals("rule")) {
+                List<Line> body = rest.tail().takeUntil(this::isDirective);
+                language = add(language, rules.read(line, body), line);
+                rest = rest.drop(body.size());
+            } else if (lines.firstWord(line).equals("remove")) {
+                language = remove(language, lines.afterFirstWord(line));
+            } else if (!isDirective(line)) {
+                String hint = Typos.nearest(lines.firstWord(line), DIRECTIVES)
+                        .map(word -> "; did you mean '" + word + "'?")
+                        .getOrElse("");
+                throw lines.error(
+                        line, "expected a line that begins with syntax, rule, remove, notation or unset" + hint);
+            }
+        }
+        Language result = withCompilerIfStillRight(base, language);
+        return new RuleFile(result, declared.flatMap(entry -> warning(result, entry._1(), entry._2())));
+    }
+
+    private boolean isDirective(Line line) {
+        return DIRECTIVES.contains(lines.firstWord(line));
+    }
+
+    private Language base() {
+        if (lines.all.isEmpty() || !lines.firstWord(lines.all.head()).equals("extends")) {
+            Span span = lines.all.headOption().map(Line::span).getOrElse(new Span(0, 0));
+            throw new SyntaxException(
+                    lines.source, span, "a rule file begins with the language that it extends, as in: extends imp");
+        }
+        Line name = lines.afterFirstWord(lines.all.head());
+        if (!Languages.names().contains(lines.textOf(name))) {
+            throw lines.error(
+                    name,
+                    "there is no such language; choose from "
+                            + Languages.names().mkString(", "));
+        }
+        return Languages.named(lines.textOf(name));
+    }
+
+    private Language declare(Language language, Line line, Line rest) {
+        return switch (lines.firstWord(line)) {
+            case "extends" -> throw lines.error(line, "a rule file extends one language only");
+            case "notation" -> language.withNotation(declarations.notation(language, rest));
+            case "unset" ->
+                language.withUnset(List.of(Unset.values())
+                        .find(unset -> unset.name().equalsIgnoreCase(lines.textOf(rest)))
+                        .getOrElseThrow(() -> lines.error(line, "expected unset zero or unset stuck")));
+            case "syntax" ->
+                declarations.constructs(language, rest).foldLeft(language, (extended, construct) -> {
+                    declared = declared.append(Tuple.of(construct, line));
+                    return extended.withConstruct(construct);
+                });
+            default -> language;
+        };
+    }
+
+    private Language add(Language language, RuleReader.Written next, Line heading) {
+        Rule rule = next.rule();
+        if (written.exists(other -> other.name().equals(rule.name()) && other.relation() == rule.relation())) {
+            throw lines.error(
+                    heading, "this file has a rule " + rule.name() + " already; give each rule a name of its own");
+        }
+        written = written.prepend(rule);
+        try {
+            return language.withRule(rule);
+        } catch (RuleException fault) {
+            throw lines.error(
+                    next.lines().getOrElse(fault.where(), heading),
+                    "in rule " + rule.name() + ", " + fault.getMessage());
+        }
+    }
+
+    private Language remove(Language language, Line name) {
+        String wanted = lines.textOf(name);
+        if (wanted.equals("*")) {
+            boolean isMachine = Family.of(language) == Family.AM;
+            return language.withoutRules(rule -> isMachine || !belongsToMachine(rule));
+        }
+        if (!language.rules().exists(rule -> rule.name().equals(wanted))) {
+            String hint = Typos.nearest(wanted, language.rules().map(Rule::name))
+                    .map(word -> "; did you mean " + word + "?")
+                    .getOrElse("");
+            throw lines.error(name, "there is no rule of this name to remove" + hint);
+        }
+        return language.withoutRules(rule -> rule.name().equals(wanted));
+    }
+
+    /** The compiler is right for the built-in rules. A file that changes what old constructs mean does without it. */
+    private Language withCompilerIfStillRight(Language base, Language language) {
+        Function<Language, Set<Rule>> oldRules = version -> version.withUnset(Unset.STUCK)
+                .rules()
+                .filter(rule -> !(rule.conclusion().subject() instanceof Node node)
+                        || !declared.map(Tuple2::_1).contains(node.construct()))
+                .map(rule -> new Rule("", rule.premises(), rule.conditions(), rule.conclusion(), false))
+                .toSet();
+        boolean isUnchanged =
+                Family.of(base) == Family.AM || oldRules.apply(base).equals(oldRules.apply(language));
+        return isUnchanged ? language : language.withoutRules(RuleFileReader::belongsToMachine);
+    }
+
+    private static boolean belongsToMachine(Rule rule) {
+        return rule.relation() == Relation.CODE || rule.relation() == Relation.MACHINE;
+    }
+
+    private static Option<Warning> warning(Language language, Construct construct, Line line) {
+        Term sample = new Metavariable("?", construct.sort());
+        List<Semantics> covered = List.of(Semantics.BIG, Semantics.SMALL)
+                .filter(semantics -> language.rules(language.relationFor(semantics, sample))
+                        .exists(rule -> Constructs.is(rule.conclusion().subject(), construct)));
+        return Option.when(
+                covered.size() == 1,
+                () -> new Warning(
+                        line.span(),
+                        "'" + construct.name() + "' has " + covered.head().description()
+                                + " rules only, so it is stuck in the other semantics"));
+    }
+}

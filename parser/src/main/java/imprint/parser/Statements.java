@@ -1,0 +1,54 @@
+package imprint.parser;
+
+import imprint.notation.Notation;
+import imprint.term.Form;
+import imprint.term.Sort;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import org.jspecify.annotations.Nullable;
+
+/** The commands of IMPure, KLIMP and IMPterpreter, each of which ends itself. */
+class Statements extends Commands {
+    Statements(Core core) {
+        super(core);
+    }
+
+    @Override
+    @Nullable
+    Term simple() {
+        Term command = fromTable();
+        if (command != null
+                || (core.isProgram() && core.grammar.commands.infix().isEmpty() && !hasBodyWithoutBrackets())) {
+            return command;
+        }
+        // These languages have no blocks, but small steps and the constructs of rule files need a way to group.
+        List<Form.Literal> brackets =
+                core.grammar.language.notation().form(Notation.Item.BLOCK).literals();
+        return core.bracketed(
+                brackets.head().text(), this::sequence, brackets.last().text());
+    }
+
+    private boolean hasBodyWithoutBrackets() {
+        return core.grammar
+                .commands
+                .prefix()
+                .exists(production ->
+                        production.steps().last() instanceof Production.Argument last && last.sort() == Sort.COMMAND);
+    }
+
+    @Override
+    boolean separator() {
+        if (core.grammar.family == Family.IMPURE) {
+            cursor.take(";");
+        }
+        return true;
+    }
+
+    /** A KLIMP comment stands only where a command may; elsewhere {@code {-} opens a set of negative numbers. */
+    @Override
+    void beforeCommand() {
+        while (core.grammar.family == Family.KLIMP && cursor.sees("{-")) {
+            cursor.position = cursor.afterComment(cursor.next(), "-}");
+        }
+    }
+}

@@ -1,0 +1,59 @@
+package imprint.parser;
+
+import imprint.term.Span;
+
+/** Says where and why a text cannot be read. Its message names the place and shows the line. */
+public final class SyntaxException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    private final transient Source source;
+    private final transient Span span;
+    private final String reason;
+    private final int progress;
+
+    SyntaxException(Source source, Span span, String reason) {
+        this(source, span, reason, span.start());
+    }
+
+    SyntaxException(Source source, Span span, String reason, int progress) {
+        super(null, null, false, false);
+        this.source = source;
+        this.span = span;
+        this.reason = reason;
+        this.progress = progress;
+    }
+
+    /** Returns the text that was read. */
+    public Source source() {
+        return source;
+    }
+
+    /** Returns the part of the text that is at fault. */
+    public Span span() {
+        return span;
+    }
+
+    /** Returns what is wrong, without the place. */
+    public String reason() {
+        return reason;
+    }
+
+    /** Returns whether reading got to the end of the text, so that more text might mend it. */
+    public boolean isUnfinished() {
+        return source.text().substring(progress).isBlank() && reason.contains("the text ends");
+    }
+
+    /** Returns how far reading got, which may be beyond the span. */
+    int progress() {
+        return progress;
+    }
+
+    SyntaxException withHint(String hint) {
+        return new SyntaxException(source, span, reason + "; " + hint, progress);
+    }
+
+    @Override
+    public String getMessage() {
+        return source.describe(span, "syntax error: " + reason);
+    }
+}
