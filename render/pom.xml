@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>imprint</groupId>
+    <artifactId>imprint-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>imprint-render</artifactId>
+  <description>Lays out derivations and writes them as text, LaTeX, Graphviz, SVG, PNG, HTML and JSON.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>imprint</groupId>
+      <artifactId>imprint-semantics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

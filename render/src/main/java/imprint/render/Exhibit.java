@@ -1,0 +1,24 @@
+package imprint.render;
+
+import imprint.rule.Configuration;
+import imprint.rule.Relation;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+
+/** A section of a figure, reduced to what is to be shown. */
+sealed interface Exhibit {
+    record Heading(String text, boolean onNewPage) implements Exhibit {}
+
+    record Remark(String text) implements Exhibit {}
+
+    record Tree(Inference root) implements Exhibit {}
+
+    /** Steps, each the root of its derivation; the start is given for a sequence that may have none. */
+    record Sequence(Option<Configuration> start, Vector<Step> steps) implements Exhibit {}
+
+    /** A step, and the rule that does its work. */
+    record Step(Inference root, Option<String> axiom) {}
+
+    record Sheet(List<Relation> relations) implements Exhibit {}
+}

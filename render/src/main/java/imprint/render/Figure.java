@@ -1,0 +1,104 @@
+package imprint.render;
+
+import imprint.check.Marking;
+import imprint.check.Proof;
+import imprint.engine.Exploration;
+import imprint.engine.Run;
+import imprint.language.Semantics;
+import imprint.render.internal.Json;
+import imprint.render.internal.Outcomes;
+import imprint.rule.Relation;
+import imprint.term.Span;
+import io.vavr.collection.List;
+import io.vavr.collection.TreeMap;
+import java.util.function.Function;
+
+/** Something to draw: a derivation, a sequence of steps, a marked proof, a rule sheet, or several of these. */
+public final class Figure {
+    sealed interface Section {}
+
+    record Heading(String text, boolean onNewPage) implements Section {}
+
+    record Remark(String text) implements Section {}
+
+    record OfRun(Run run) implements Section {}
+
+    record OfProof(Proof proof, Marking marking) implements Section {}
+
+    record OfRules(List<Relation> relations) implements Section {}
+
+    record OfGraph(Exploration exploration) implements Section {}
+
+    final List<Section> sections;
+
+    /** Gives the line and the column of a place in the source, as JSON fields. */
+    final Function<Span, Json> position;
+
+    private Figure(List<Section> sections) {
+        this(sections, span -> Json.EMPTY);
+    }
+
+    private Figure(List<Section> sections, Function<Span, Json> position) {
+        this.sections = sections;
+        this.position = position;
+    }
+
+    /** Returns the tree or the steps of a run whose derivations were kept; where it fails, the place is marked. */
+    public static Figure of(Run run) {
+        return new Figure(List.of(new OfRun(run)));
+    }
+
+    /** Returns a proof as it was written, such as an exercise with its blanks. */
+    public static Figure of(Proof proof) {
+        return of(proof, new Marking(List.empty(), TreeMap.empty()));
+    }
+
+    /** Returns a proof as it was written, with its mistakes marked and listed. */
+    public static Figure of(Proof proof, Marking marking) {
+        return new Figure(List.of(new OfProof(proof, marking)));
+    }
+
+    /** Returns a derivation or a sequence for each result of a program; in DOT, small steps give the whole graph. */
+    public static Figure of(Exploration exploration) {
+        return new Figure(List.of(new OfGraph(exploration)));
+    }
+
+    /** Returns a figure that is only a sentence. */
+    public static Figure saying(String sentence) {
+        return new Figure(List.of(new Remark(sentence)));
+    }
+
+    /** Returns the rule sheet for some semantics, with the equations that they rely on. */
+    public static Figure rules(Iterable<Semantics> semantics) {
+        List<Relation> relations = List.ofAll(semantics)
+                .flatMap(next -> next == Semantics.MACHINE
+                        ? List.of(Relation.MACHINE, Relation.CODE)
+                        : List.of(Relation.VALUE, next.relation()));
+        return new Figure(List.of(new OfRules(relations.distinct())));
+    }
+
+    /** Returns this figure under a heading. */
+    public Figure titled(String heading) {
+        return new Figure(sections.prepend(new Heading(heading, false)), position);
+    }
+
+    /** Returns this figure under a heading that begins a new page, where the format has pages. */
+    public Figure onNewPage(String heading) {
+        return new Figure(sections.prepend(new Heading(heading, true)), position);
+    }
+
+    /** Returns this figure with a sentence after it. */
+    public Figure remarking(String sentence) {
+        return new Figure(sections.append(new Remark(sentence)), position);
+    }
+
+    /** Returns this figure and then another. */
+    public Figure followedBy(Figure next) {
+        return new Figure(sections.appendAll(next.sections), position);
+    }
+
+    /** Returns this figure with the means to turn an offset in the source into a line and a column, for errors in JSON. */
+    public Figure located(java.util.function.IntUnaryOperator line, java.util.function.IntUnaryOperator column) {
+        return new Figure(sections, Outcomes.position(line, column));
+    }
+}

@@ -1,0 +1,128 @@
+package imprint.render;
+
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Consumer;
+
+/** How to draw a figure. Each method returns new options; a format ignores those that do not concern it. */
+public final class Options {
+    /** Everything is shown, on A4 or in 100 columns, in Unicode and without colour. */
+    public static final Options DEFAULT = new Options();
+
+    /** What a character of a terminal stands for on paper, in TeX points. */
+    static final double POINTS_PER_COLUMN = 4.8;
+
+    /** What may be hidden. */
+    public enum Detail {
+        /** The derivations of expressions; their judgments stay, marked with dots. */
+        EXPRESSIONS,
+        CONDITIONS,
+        /** The names of rules. */
+        NAMES
+    }
+
+    boolean ascii;
+    boolean colour;
+    boolean abbreviating = true;
+    boolean cutting = true;
+    boolean landscape;
+    boolean fragment;
+    boolean stepTrees;
+    Option<Double> width = Option.none();
+    Option<Paper> paper = Option.none();
+    ProofPackage proofPackage = ProofPackage.BUSSPROOFS;
+    List<Detail> hidden = List.empty();
+    int depth = Integer.MAX_VALUE;
+    Option<Integer> rounds = Option.none();
+
+    private Options() {}
+
+    private Options with(Consumer<Options> change) {
+        Options copy = new Options();
+        copy.ascii = ascii;
+        copy.colour = colour;
+        copy.abbreviating = abbreviating;
+        copy.cutting = cutting;
+        copy.landscape = landscape;
+        copy.fragment = fragment;
+        copy.stepTrees = stepTrees;
+        copy.width = width;
+        copy.paper = paper;
+        copy.proofPackage = proofPackage;
+        copy.hidden = hidden;
+        copy.depth = depth;
+        copy.rounds = rounds;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** Writes ASCII symbols only, or Unicode ones. */
+    public Options ascii(boolean asciiOnly) {
+        return with(copy -> copy.ascii = asciiOnly);
+    }
+
+    /** Colours text with terminal escape codes, or does not. */
+    public Options colour(boolean coloured) {
+        return with(copy -> copy.colour = coloured);
+    }
+
+    /** Names states and long phrases where a figure does not fit otherwise, or never does. */
+    public Options abbreviating(boolean naming) {
+        return with(copy -> copy.abbreviating = naming);
+    }
+
+    /** Cuts a tree that does not fit into named parts, or leaves it whole however large it is. */
+    public Options cutting(boolean inParts) {
+        return with(copy -> copy.cutting = inParts);
+    }
+
+    /** Sets the width in characters. On paper a character counts as 4.8 points. */
+    public Options columns(int characters) {
+        return points(characters * POINTS_PER_COLUMN);
+    }
+
+    /** Sets the width in TeX points. */
+    public Options points(double points) {
+        return with(copy -> copy.width = Option.some(points));
+    }
+
+    /** Sets the paper. */
+    public Options paper(Paper size) {
+        return with(copy -> copy.paper = Option.some(size));
+    }
+
+    /** Turns the paper on its side, or does not. */
+    public Options landscape(boolean onItsSide) {
+        return with(copy -> copy.landscape = onItsSide);
+    }
+
+    /** Chooses the LaTeX package for trees. */
+    public Options proofPackage(ProofPackage chosen) {
+        return with(copy -> copy.proofPackage = chosen);
+    }
+
+    /** Writes LaTeX as a piece for another document, and HTML as the viewer's data alone; or whole documents. */
+    public Options fragment(boolean piece) {
+        return with(copy -> copy.fragment = piece);
+    }
+
+    /** Shows the derivation of each small step, or the sequence alone. */
+    public Options stepTrees(boolean shown) {
+        return with(copy -> copy.stepTrees = shown);
+    }
+
+    /** Hides one more kind of detail. */
+    public Options hiding(Detail detail) {
+        return with(copy -> copy.hidden = hidden.prepend(detail));
+    }
+
+    /** Shows so many levels of a tree, the root being the first. */
+    public Options depth(int levels) {
+        return with(copy -> copy.depth = levels);
+    }
+
+    /** Shows so many of a loop's first rounds and of its last, with the number left out between them. */
+    public Options rounds(int atEachEnd) {
+        return with(copy -> copy.rounds = Option.some(atEachEnd));
+    }
+}

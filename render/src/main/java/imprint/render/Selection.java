@@ -1,0 +1,212 @@
+package imprint.render;
+
+import imprint.check.Checker;
+import imprint.check.Marking;
+import imprint.check.Mistake;
+import imprint.check.Proof;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.language.Language;
+import imprint.notation.Notation;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import imprint.rule.Rule;
+import imprint.term.Sort;
+import imprint.term.Term;
+import imprint.term.internal.Trees;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Reduces a figure to what the options say is to be shown. Whatever it leaves out, it marks. */
+final class Selection {
+    private final Language language;
+    private final Options options;
+    private final Checker checker;
+
+    /** A node on its way to becoming a line; the loop is known where it lies in one whose rounds are being counted. */
+    private record Visit<N>(N node, int depth, Option<Rounds<N>> loop, boolean isOmission) {}
+
+    /** The judgments of one loop, one for each round and one for leaving it, and which of them this is. */
+    private record Rounds<N>(Vector<N> all, int index) {}
+
+    /** A kind of tree that can be shown. */
+    private record Trunk<N>(
+            Function<N, Option<Judgment>> judgment,
+            Function<N, List<N>> premises,
+            BiFunction<N, List<Inference>, Inference> line) {}
+
+    Selection(Language language, Options options) {
+        this.language = language;
+        this.options = options;
+        this.checker = Checker.of(language);
+    }
+
+    List<Exhibit> of(Figure figure) {
+        return figure.sections.flatMap(this::of);
+    }
+
+    private List<Exhibit> of(Figure.Section section) {
+        if (section instanceof Figure.OfRun run) {
+            return of(run.run());
+        }
+        if (section instanceof Figure.OfProof proof) {
+            return of(proof.proof(), proof.marking());
+        }
+        if (section instanceof Figure.OfGraph graph) {
+            List<Run> endings = graph.exploration().endings();
+            return endings.isEmpty()
+                    ? of(graph.exploration().summary())
+                    : endings.zipWithIndex((run, i) -> of(run).prepend(
+                                            new Exhibit.Heading("Result " + (i + 1) + " of " + endings.size(), false)))
+                            .flatMap(all -> all);
+        }
+        if (section instanceof Figure.OfRules rules) {
+            return List.of(new Exhibit.Sheet(rules.relations()));
+        }
+        return List.of(
+                section instanceof Figure.Heading heading
+                        ? new Exhibit.Heading(heading.text(), heading.onNewPage())
+                        : new Exhibit.Remark(((Figure.Remark) section).text()));
+    }
+
+    List<Exhibit> of(Run run) {
+        String failure = run.outcome() instanceof Outcome.Diverges ? "again" : "stuck";
+        Trunk<Derivation> trunk =
+                new Trunk<>(node -> Option.some(node.conclusion()), Derivation::premises, (node, above) -> {
+                    boolean fails = !node.isComplete() && node.premises().forAll(Derivation::isComplete);
+                    return line(
+                            node.conclusion(),
+                            node.rule(),
+                            node.premises().map(Derivation::conclusion),
+                            above,
+                            Option.when(fails, failure));
+                });
+        if (!run.start().relation().isStep()) {
+            return run.derivations()
+                    .headOption()
+                    .orElse(run.attempt())
+                    .<Exhibit>map(tree -> new Exhibit.Tree(select(tree, trunk)))
+                    .toList();
+        }
+        Function<Derivation, Exhibit.Step> step = tree -> new Exhibit.Step(
+                options.stepTrees
+                        ? select(tree, trunk)
+                        : line(
+                                tree.conclusion(),
+                                tree.rule(),
+                                List.empty(),
+                                List.empty(),
+                                Option.when(!tree.isComplete(), failure)),
+                named(tree.top().rule().map(Rule::name)));
+        Vector<Exhibit.Step> steps = new StepRounds(new Loops(language), options)
+                .select(run.derivations(), step)
+                .appendAll(run.attempt().map(step));
+        if (run.outcome() instanceof Outcome.Limited
+                && run.steps() > run.derivations().size()) {
+            steps = steps.append(
+                    StepRounds.omission((run.steps() - run.derivations().size()) + " more steps before the limit"));
+        }
+        return List.of(new Exhibit.Sequence(Option.some(run.start()), steps));
+    }
+
+    private Inference line(
+            Judgment judgment, Option<Rule> rule, List<Judgment> premises, List<Inference> above, Option<String> mark) {
+        boolean showsConditions = language.notation().style().conditions() != Notation.Conditions.SHEET_ONLY
+                && !options.hidden.contains(Options.Detail.CONDITIONS);
+        List<Term> conditions = showsConditions && rule.isDefined()
+                ? checker.sideConditions(rule.get(), judgment, premises)
+                : List.empty();
+        return new Inference(new Inference.Stated(judgment), named(rule.map(Rule::name)), conditions, above, mark);
+    }
+
+    private Option<String> named(Option<String> rule) {
+        return options.hidden.contains(Options.Detail.NAMES) ? Option.none() : rule;
+    }
+
+    List<Exhibit> of(Proof proof, Marking marking) {
+        Set<Integer> faulty = marking.mistakes().map(Mistake::line).toSortedSet();
+        Trunk<Proof.Line> trunk = new Trunk<>(Proof.Line::judgment, Proof.Line::premises, (line, above) -> {
+            Option<String> mark = Option.when(faulty.contains(line.number()), "line " + line.number());
+            Option<Rule> rule = marking.rules().get(line.number());
+            Option<String> name = line.rule().orElse(rule.map(Rule::name));
+            Inference.Content content = line.judgment()
+                    .<Inference.Content>map(Inference.Stated::new)
+                    .getOrElse(new Inference.Gap());
+            return new Inference(content, named(name), List.empty(), above, mark);
+        });
+        List<Inference> roots = proof.roots().map(root -> select(root, trunk));
+        List<Exhibit> shown = proof.isSequence()
+                ? List.of(new Exhibit.Sequence(
+                        Option.none(), roots.toVector().map(root -> new Exhibit.Step(root, root.rule))))
+                : roots.map(Exhibit.Tree::new);
+        return shown.appendAll(marking.mistakes()
+                .map(mistake -> new Exhibit.Remark("Line " + mistake.line() + ": " + mistake.message())));
+    }
+
+    private <N> Inference select(N root, Trunk<N> trunk) {
+        return Trees.<Visit<N>, Inference>fold(
+                new Visit<>(root, 1, Option.none(), false), visit -> above(visit, trunk), (visit, above) -> {
+                    if (visit.isOmission()) {
+                        int left = visit.loop()
+                                .map(rounds -> rounds.all().size() - 1 - 2 * options.rounds.get())
+                                .getOrElse(0);
+                        return Inference.unexplained(
+                                new Inference.Omission(left == 0 ? "" : StepRounds.leftOut(left)), above);
+                    }
+                    Inference line = trunk.line().apply(visit.node(), above);
+                    return line.followsOmission()
+                            ? new Inference(line.content, Option.none(), List.empty(), above, line.mark)
+                            : line;
+                });
+    }
+
+    private <N> List<Visit<N>> above(Visit<N> visit, Trunk<N> trunk) {
+        int depth = visit.depth() + 1;
+        if (visit.isOmission()) {
+            return visit.loop().toList().map(rounds -> {
+                int resumed = rounds.all().size() - 1 - options.rounds.get();
+                return new Visit<>(
+                        rounds.all().get(resumed), depth, Option.some(new Rounds<>(rounds.all(), resumed)), false);
+            });
+        }
+        List<N> premises = trunk.premises().apply(visit.node());
+        boolean isExpression = trunk.judgment()
+                .apply(visit.node())
+                .exists(judgment -> Sort.EXPRESSION.includes(judgment.subject().sort()));
+        if (!premises.isEmpty()
+                && (depth > options.depth || (isExpression && options.hidden.contains(Options.Detail.EXPRESSIONS)))) {
+            return List.of(new Visit<>(visit.node(), depth, Option.none(), true));
+        }
+        Option<Rounds<N>> loop = options.rounds.isEmpty()
+                ? Option.none()
+                : visit.loop().orElse(() -> Option.some(roundsFrom(visit.node(), trunk)));
+        if (loop.exists(rounds ->
+                rounds.index() == options.rounds.get() && rounds.all().size() - 1 > 2 * options.rounds.get())) {
+            return List.of(new Visit<>(visit.node(), depth, loop, true));
+        }
+        Option<Rounds<N>> next = loop.filter(
+                        rounds -> rounds.index() + 1 < rounds.all().size())
+                .map(rounds -> new Rounds<>(rounds.all(), rounds.index() + 1));
+        int last = premises.size() - 1;
+        return premises.zipWithIndex(
+                (premise, i) -> new Visit<>(premise, depth, i == last ? next : Option.none(), false));
+    }
+
+    /** Follows last premises for as long as they are about the same phrase. */
+    private static <N> Rounds<N> roundsFrom(N first, Trunk<N> trunk) {
+        Option<Term> subject = trunk.judgment().apply(first).map(Judgment::subject);
+        ArrayList<N> all = new ArrayList<>();
+        for (Option<N> next = Option.some(first);
+                next.exists(node ->
+                        trunk.judgment().apply(node).map(Judgment::subject).equals(subject));
+                next = trunk.premises().apply(next.get()).lastOption()) {
+            all.add(next.get());
+        }
+        return new Rounds<>(Vector.ofAll(all), 0);
+    }
+}

@@ -1,0 +1,211 @@
+// Shows a laid-out page. All text goes in as text nodes, and a block is built only when it comes near the screen.
+const ImprintViewer = (() => {
+  const BUILT_AT_ONCE = 30;
+  const LINE_HEIGHT = 21;
+
+  function element(tag, className, ...children) {
+    const made = document.createElement(tag);
+    if (className) made.className = className;
+    made.append(...children);
+    return made;
+  }
+
+  // A formula is a list of pieces, each led by a letter: k for a keyword, n for a name, p for plain text.
+  function formula(pieces, page) {
+    return pieces.map((piece) => {
+      const text = piece.slice(1);
+      if (piece[0] === 'p') return text;
+      if (piece[0] === 'k') return element('b', '', text);
+      const name = element('span', 'name', text);
+      if (page && page.meanings.has(text)) {
+        name.tabIndex = 0;
+        name.dataset.name = text;
+      }
+      return name;
+    });
+  }
+
+  function ruleName(name, style) {
+    const parts = style === 'BRACKETED' && /^(.+)_([^_^]*)(?:\^(.*))?$/.exec(name);
+    if (!parts) return [name];
+    const scripts = element('span', 'scripts', element('span', '', parts[3] || '\u00a0'), element('span', '', parts[2]));
+    return ['[' + parts[1], scripts, ']'];
+  }
+
+  function label(line, style, page) {
+    const made = element('span', 'label');
+    if (line.rule) {
+      const rule = element('span', 'rule', ...ruleName(line.rule, style));
+      if (page && Object.hasOwn(page.data.rules, line.rule)) {
+        rule.tabIndex = 0;
+        rule.dataset.rule = line.rule;
+      }
+      made.append(rule);
+    }
+    if (line.if) made.append(' if ', ...formula(line.if, page));
+    if (line.mark) made.append(element('span', 'mark', ' ✗ ' + line.mark));
+    return made;
+  }
+
+  function judgment(line, page) {
+    const made = element('div', line.mark ? 'judgment faulty' : 'judgment');
+    if (line.link) {
+      const link = element('a', 'name', line.text[0].slice(1));
+      link.href = '#';
+      link.dataset.part = link.textContent;
+      made.append(link);
+      return made;
+    }
+    made.append(...formula(line.text, page));
+    if (page) made.tabIndex = 0;
+    if (page && line.above > 0) {
+      made.setAttribute('role', 'button');
+      made.setAttribute('aria-expanded', 'true');
+    }
+    if (line.span) made.dataset.span = line.span.join();
+    return made;
+  }
+
+  // The lines of a tree come in preorder, each with the number of its premises.
+  function tree(lines, style, page) {
+    const open = [];
+    let root;
+    for (const line of lines) {
+      const above = element('div', 'above');
+      const node = element('div', line.bar ? 'node barred' : 'node', above, judgment(line, page), label(line, style, page));
+      if (open.length === 0) root = node;
+      else {
+        open.at(-1).above.append(node);
+        if (--open.at(-1).missing === 0) open.pop();
+      }
+      if (line.above > 0) open.push({ above, missing: line.above });
+    }
+    return root;
+  }
+
+  function content(block, page) {
+    const style = page.data.style;
+    if (block.heading) return [element('h2', '', block.heading)];
+    if (block.prose) return [element('p', '', block.prose)];
+    if (block.trees) {
+      const trees = element('div', 'trees', ...block.trees.map((lines) => tree(lines, style, page)));
+      return block.caption.length === 0 ? [trees] : [element('div', '', ...formula(block.caption), ':'), trees];
+    }
+    if (block.steps) {
+      return block.steps.map((step) => element('div', 'step', element('span', '', ...formula(step.arrow)),
+        element('span', step.mark ? 'faulty' : '', ...formula(step.text, page)), label(step, style, page)));
+    }
+    const all = element('div', 'definitions');
+    for (const definition of block.definitions) all.append(element('div', '', ...formula(definition.text, page)));
+    all.style.gridTemplateColumns = `repeat(auto-fill, minmax(min(100%, ${block.width}ch), 1fr))`;
+    return [all];
+  }
+
+  function build(section, page) {
+    const block = page.unbuilt.get(section);
+    if (!block) return;
+    page.unbuilt.delete(section);
+    page.observer.unobserve(section);
+    section.style.height = '';
+    for (const child of content(block, page)) section.append(child);
+  }
+
+  function explain(target, page) {
+    page.tip.hidden = true;
+    const source = target.closest?.('[data-name], [data-rule]');
+    if (!source) return;
+    if (source.dataset.rule) {
+      const rules = page.data.rules[source.dataset.rule].map((lines) => tree(lines, page.data.style));
+      page.tip.replaceChildren(element('div', 'trees', ...rules));
+    } else {
+      const meaning = page.meanings.get(source.dataset.name);
+      page.tip.replaceChildren(...formula(meaning.text), ...(meaning.value ? [' = ', ...formula(meaning.value)] : []));
+    }
+    page.tip.style.left = '0';
+    page.tip.hidden = false;
+    const place = source.getBoundingClientRect();
+    const size = page.tip.getBoundingClientRect();
+    const fitsBelow = place.bottom + size.height + 12 < innerHeight;
+    page.tip.style.left = Math.max(4, Math.min(place.left, innerWidth - size.width - 20)) + 'px';
+    page.tip.style.top = (fitsBelow ? place.bottom + 6 : Math.max(4, place.top - size.height - 6)) + 'px';
+  }
+
+  function activate(target, page) {
+    const link = target.closest('[data-part]');
+    if (link) {
+      const part = page.parts.get(link.dataset.part);
+      build(part, page);
+      part.scrollIntoView({ block: 'center' });
+      part.querySelector('.trees > .node > .judgment').focus({ preventScroll: true });
+    } else if (target.closest('[aria-expanded]')) {
+      const chosen = target.closest('[aria-expanded]');
+      chosen.setAttribute('aria-expanded', String(!chosen.parentElement.classList.toggle('folded')));
+    }
+  }
+
+  function neighbour(node, key) {
+    if (key === 'ArrowUp') return node.classList.contains('folded') ? null : node.firstElementChild.firstElementChild;
+    if (key === 'ArrowDown') return node.parentElement.closest('.node');
+    if (key === 'ArrowLeft') return node.previousElementSibling;
+    return key === 'ArrowRight' ? node.nextElementSibling : null;
+  }
+
+  function onKey(event, page) {
+    if (event.key === 'Escape') page.tip.hidden = true;
+    const node = event.target.closest('.node');
+    const next = node && neighbour(node, event.key)?.querySelector(':scope > .judgment');
+    if (next) (next.querySelector('a') || next).focus();
+    else if (event.target.matches('[aria-expanded]') && (event.key === 'Enter' || event.key === ' ')) activate(event.target, page);
+    else return;
+    event.preventDefault();
+  }
+
+  function listen(root, page, onChoose) {
+    root.addEventListener('click', (event) => {
+      if (event.target.closest('a')) event.preventDefault();
+      activate(event.target, page);
+    });
+    root.addEventListener('keydown', (event) => onKey(event, page));
+    root.addEventListener('mouseover', (event) => explain(event.target, page));
+    root.addEventListener('mouseleave', () => { page.tip.hidden = true; });
+    root.addEventListener('focusout', () => { page.tip.hidden = true; });
+    root.addEventListener('focusin', (event) => {
+      explain(event.target, page);
+      const chosen = event.target.closest('.judgment[data-span]');
+      if (!chosen || !onChoose) return;
+      root.querySelector('.chosen')?.classList.remove('chosen');
+      chosen.classList.add('chosen');
+      onChoose(...chosen.dataset.span.split(',').map(Number));
+    });
+  }
+
+  const shown = new Map();
+  addEventListener('beforeprint', () => shown.forEach((page) => [...page.unbuilt.keys()].forEach((section) => build(section, page))));
+
+  // Replaces what a container shows. The callback gets the place in the source of each judgment that is chosen.
+  function show(container, data, onChoose) {
+    shown.get(container)?.observer.disconnect();
+    const root = element('div', 'imprint');
+    root.style.setProperty('--columns', data.columns);
+    const page = { data, meanings: new Map(), parts: new Map(), unbuilt: new Map(), tip: element('div', 'imprint tip') };
+    page.tip.hidden = true;
+    page.tip.setAttribute('role', 'tooltip');
+    page.observer = new IntersectionObserver(
+      (entries) => entries.forEach((entry) => entry.isIntersecting && build(entry.target, page)), { rootMargin: '1500px' });
+    for (const definition of data.blocks.flatMap((block) => block.definitions || [])) page.meanings.set(definition.name, definition);
+    data.blocks.forEach((block, index) => {
+      const section = element('section', block.trees ? 'part' : '');
+      if (block.caption?.length === 1) page.parts.set(block.caption[0].slice(1), section);
+      page.unbuilt.set(section, block);
+      root.append(section);
+      if (index < BUILT_AT_ONCE) return build(section, page);
+      section.style.height = LINE_HEIGHT * (block.levels + 2 || block.steps?.length || 1) + 'px';
+      return page.observer.observe(section);
+    });
+    listen(root, page, onChoose);
+    shown.set(container, page);
+    container.replaceChildren(root, page.tip);
+  }
+
+  return { show };
+})();
