@@ -1,0 +1,29 @@
+package imprint.cli;
+
+import java.io.InputStream;
+import java.io.OutputStream;
+
+/** The entry point of the {@code imprint} command. */
+public final class Main {
+    /** Enough for the deepest nesting that the parser allows. It is address space, not memory. */
+    private static final long STACK_BYTES = 64L << 20;
+
+    private Main() {}
+
+    /** Runs one command and exits with its status. */
+    public static void main(String[] arguments) {
+        System.setProperty("java.awt.headless", "true");
+        new Thread(
+                        null,
+                        () -> System.exit(
+                                new Cli(Console.ofProcess()).run(arguments).code()),
+                        "imprint",
+                        STACK_BYTES)
+                .start();
+    }
+
+    /** Runs one command in this process, on streams that are no terminal, and returns its exit status. */
+    public static int run(InputStream in, OutputStream out, OutputStream err, String... arguments) {
+        return new Cli(Console.of(in, out, err)).run(arguments).code();
+    }
+}

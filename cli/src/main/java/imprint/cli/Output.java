@@ -1,0 +1,126 @@
+package imprint.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import imprint.engine.Engine;
+import imprint.language.Language;
+import imprint.render.Figure;
+import imprint.render.Format;
+import imprint.render.Options;
+import imprint.render.Renderer;
+import imprint.render.UnsuitableFormatException;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+
+/** Writes a figure in the format that was asked for, through an outside program where that takes one. */
+record Output(Workspace workspace, Medium medium, Destination destination) {
+    private static final long USUAL_CHARACTERS = 64L << 20;
+    private static final long USUAL_JUDGMENTS = 500_000;
+
+    /** Checks the options at once, so that a mistake in them is not found only after a long run. */
+    Output {
+        Arguments arguments = workspace.arguments;
+        var unused = arguments.options(Option.none());
+        if (arguments.has(Flag.GRAPHVIZ)
+                && !List.of(Medium.SVG, Medium.PNG, Medium.PDF, Medium.DOT).contains(medium)) {
+            throw new Refusal("--graphviz needs a picture: give --format svg, png or pdf, or -o with that extension");
+        }
+        if (arguments.has(Flag.FRAGMENT) && medium != Medium.LATEX) {
+            throw new Refusal("--fragment is for LaTeX: give --format latex, or -o FILE.tex");
+        }
+        if ((medium == Medium.PDF || medium == Medium.PNG) && destination.isTerminal()) {
+            throw new Refusal("a terminal cannot show " + medium.label() + "; give -o FILE." + medium.label());
+        }
+    }
+
+    static Output of(Workspace workspace, Medium usual) {
+        Arguments arguments = workspace.arguments;
+        boolean impliesLatex = arguments.has(Flag.FRAGMENT) || arguments.has(Flag.PACKAGE);
+        return new Output(
+                workspace,
+                Medium.asked(arguments).getOrElse(impliesLatex ? Medium.LATEX : usual),
+                Destination.of(workspace));
+    }
+
+    /** Refuses at once to draw more judgments than anyone could read, unless the limit has been raised. */
+    void requireRoomFor(long judgments) {
+        if (judgments > allowance(USUAL_JUDGMENTS)) {
+            throw new LimitException(
+                    Limit.OUTPUT,
+                    "this would show about " + judgments + " judgments, and " + allowance(USUAL_JUDGMENTS)
+                            + " are allowed");
+        }
+    }
+
+    private long allowance(long usual) {
+        double raisedBy = (double) workspace.arguments.limit().getOrElse(Engine.DEFAULT_LIMIT) / Engine.DEFAULT_LIMIT;
+        return (long) (usual * Math.max(1, raisedBy));
+    }
+
+    void write(Language language, Figure figure) {
+        write(language, figure, false);
+    }
+
+    /** Writes a figure; the graph of configurations is drawn by Graphviz even if that was not asked for. */
+    void write(Language language, Figure figure, boolean isGraph) {
+        Option<Integer> columns = Option.when(medium == Medium.TEXT, workspace.console::columns);
+        Options options =
+                workspace.arguments.options(columns).colour(destination.isTerminal() && workspace.console.hasColour());
+        Renderer renderer = Renderer.of(language).with(options);
+        try {
+            if ((isGraph || workspace.arguments.has(Flag.GRAPHVIZ))
+                    && List.of(Medium.SVG, Medium.PNG, Medium.PDF).contains(medium)) {
+                write(GraphvizAdapter.draw(text(renderer, figure, Format.DOT), medium));
+            } else if (medium == Medium.PDF) {
+                write(TexEngine.typeset(text(renderer, figure, Format.LATEX)));
+            } else if (medium == Medium.PNG) {
+                write(png(renderer, figure));
+            } else if (workspace.arguments.limit().contains(Engine.NO_LIMIT)) {
+                destination.write(stream -> {
+                    Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+                    renderer.write(figure, Format.valueOf(medium.name()), writer);
+                    writer.flush();
+                });
+            } else {
+                destination.write(text(renderer, figure, Format.valueOf(medium.name())));
+            }
+        } catch (UnsuitableFormatException unsuitable) {
+            throw new Refusal(String.valueOf(unsuitable.getMessage()));
+        }
+    }
+
+    private void write(byte[] bytes) {
+        destination.write(stream -> stream.write(bytes));
+    }
+
+    private static byte[] png(Renderer renderer, Figure figure) {
+        try {
+            return renderer.png(figure);
+        } catch (LinkageError | InternalError | NullPointerException noFonts) {
+            throw new Refusal(
+                    "this Java cannot draw text; install fontconfig and a font (Debian: fontconfig fonts-dejavu-core), or use --format svg");
+        }
+    }
+
+    /** Renders into memory, so that output that turns out too long is refused before any of it is written. */
+    private String text(Renderer renderer, Figure figure, Format format) {
+        long most = allowance(USUAL_CHARACTERS);
+        StringWriter text = new StringWriter() {
+            @Override
+            public StringWriter append(CharSequence more) {
+                if (getBuffer().length() + (long) more.length() > most) {
+                    throw new LimitException(Limit.OUTPUT, "the output would be longer than " + (most >> 20) + " MB");
+                }
+                return super.append(more);
+            }
+        };
+        renderer.write(figure, format, text);
+        return text.toString();
+    }
+}

@@ -1,0 +1,26 @@
+package imprint.cli;
+
+/** Lines of results. On standard output each appears at once; a file gets them all together at the end. */
+final class Report implements AutoCloseable {
+    private final Destination destination;
+    private final StringBuilder held = new StringBuilder();
+
+    Report(Destination destination) {
+        this.destination = destination;
+    }
+
+    void line(String text) {
+        if (destination.file().isEmpty()) {
+            destination.write(text + "\n");
+        } else {
+            held.append(text).append('\n');
+        }
+    }
+
+    @Override
+    public void close() {
+        if (!held.isEmpty()) {
+            destination.write(held.toString());
+        }
+    }
+}

@@ -1,0 +1,67 @@
+package imprint.cli;
+
+import imprint.engine.Exploration;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.language.Semantics;
+import imprint.render.Figure;
+import imprint.render.internal.Json;
+import imprint.render.internal.Outcomes;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** {@code imprint run}: the final state. */
+record RunCommand(Workspace workspace) {
+    Status execute() {
+        Output output = Output.of(workspace, Medium.TEXT);
+        Option<Semantics> asked = workspace.arguments.choice(Flag.SEMANTICS, Semantics.values());
+        if (output.medium() != Medium.TEXT && output.medium() != Medium.JSON) {
+            return typeset(output, asked);
+        }
+        try (Report report = new Report(output.destination())) {
+            return workspace.forEachInput(
+                    operand -> run(operand, asked, report),
+                    report::line,
+                    (operand, problem) -> Json.EMPTY.with("file", operand).merged(problem.asRun()));
+        }
+    }
+
+    private Status run(String operand, Option<Semantics> asked, Report report) {
+        Job job = workspace.job(operand);
+        Semantics semantics = job.semantics(asked, Semantics.BIG);
+        Option<Exploration> all = Option.when(
+                workspace.arguments.has(Flag.ALL) && !job.engine().isDeterministic(),
+                () -> job.engine().explore(semantics, job.term(), job.state()));
+        Run run = all.map(Exploration::summary).getOrElse(() -> job.engine().run(semantics, job.term(), job.state()));
+        List<Outcome.Final> results = all.map(Exploration::results)
+                .getOrElse(run.outcome() instanceof Outcome.Final end ? List.of(end) : List.empty());
+        if (workspace.wantsJson()) {
+            report.line(Json.EMPTY
+                    .with("file", operand)
+                    .merged(workspace.arguments.has(Flag.ALL) ? job.json(run, results) : job.json(run))
+                    .text());
+            if (run.outcome() instanceof Outcome.Final) {
+                Explanation.tell(workspace.console, job, run);
+            }
+            return Status.of(run.outcome());
+        }
+        String prefix = workspace.operands().size() > 1 ? operand + ": " : "";
+        results.forEach(end -> report.line(prefix + Outcomes.result(end, job.printer())));
+        if (results.isEmpty() && !prefix.isEmpty()) {
+            report.line(prefix + run.outcome().label());
+        }
+        all.forEach(found -> Explanation.tellOtherWays(workspace.console, job, found));
+        Explanation.tell(workspace.console, job, run);
+        return Status.of(run.outcome());
+    }
+
+    private Status typeset(Output output, Option<Semantics> asked) {
+        Job job = workspace.job(workspace.onlyOperand());
+        Run run = job.engine().run(job.semantics(asked, Semantics.BIG), job.term(), job.state());
+        String steps = run.semantics() == Semantics.BIG ? "" : " after " + run.steps() + " steps";
+        String lead = run.outcome() instanceof Outcome.Final ? "The result" + steps + " is " : "";
+        output.write(job.language(), Figure.saying(lead + Outcomes.sentence(run, job.printer())));
+        Explanation.tell(workspace.console, job, run);
+        return Status.of(run.outcome());
+    }
+}

@@ -1,0 +1,31 @@
+package imprint.cli;
+
+import imprint.engine.Outcome;
+
+/** The exit statuses. With several inputs, the highest counts. */
+enum Status {
+    YES(0),
+    NO(1),
+    UNUSABLE(2),
+    UNDECIDED(3),
+    /** What a shell reports for a program that a closed pipe has ended. */
+    PIPE_CLOSED(141);
+
+    private final int code;
+
+    Status(int code) {
+        this.code = code;
+    }
+
+    static Status of(Outcome outcome) {
+        return outcome instanceof Outcome.Final ? YES : outcome instanceof Outcome.Limited ? UNDECIDED : NO;
+    }
+
+    int code() {
+        return code;
+    }
+
+    Status or(Status other) {
+        return other.code > code ? other : this;
+    }
+}

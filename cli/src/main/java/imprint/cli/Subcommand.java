@@ -1,0 +1,93 @@
+package imprint.cli;
+
+import static imprint.cli.Flag.ALL;
+import static imprint.cli.Flag.BLANKS;
+import static imprint.cli.Flag.COUNT;
+import static imprint.cli.Flag.DRAWING;
+import static imprint.cli.Flag.FORMAT;
+import static imprint.cli.Flag.GREEDY;
+import static imprint.cli.Flag.JSON;
+import static imprint.cli.Flag.KEY;
+import static imprint.cli.Flag.LANGUAGE;
+import static imprint.cli.Flag.LIMIT;
+import static imprint.cli.Flag.NO_ANSWERS;
+import static imprint.cli.Flag.NO_KEY;
+import static imprint.cli.Flag.OUTPUT;
+import static imprint.cli.Flag.PAGE;
+import static imprint.cli.Flag.PROGRAM;
+import static imprint.cli.Flag.RUNNING;
+import static imprint.cli.Flag.SEED;
+import static imprint.cli.Flag.SEMANTICS;
+import static imprint.cli.Flag.SHARE;
+import static imprint.cli.Flag.STATE;
+import static imprint.cli.Flag.SUMMARY;
+import static imprint.cli.Flag.TEXT;
+import static imprint.cli.Flag.TREES;
+
+import imprint.language.Semantics;
+import io.vavr.collection.List;
+import java.util.Locale;
+
+/** The commands, with the options that each takes. */
+@SuppressWarnings("ImmutableEnumChecker") // Vavr lists are immutable.
+enum Subcommand {
+    RUN("FILE...", "Print the final state.", RUNNING.appendAll(PAGE).appendAll(List.of(SEMANTICS, ALL))),
+    DERIVE("FILE", "Show the big-step derivation.", RUNNING.appendAll(DRAWING).appendAll(List.of(SUMMARY, ALL))),
+    STEPS(
+            "FILE",
+            "Show the sequence of small steps or machine steps.",
+            RUNNING.appendAll(DRAWING).appendAll(List.of(SEMANTICS, TREES, ALL))),
+    COMPARE(
+            "FILE...",
+            "Run every semantics, verify the derivations, and say whether they agree.",
+            RUNNING.appendAll(List.of(ALL, FORMAT, OUTPUT))),
+    FUZZ(
+            "",
+            "Compare the semantics on random programs, and shrink a disagreement.",
+            LANGUAGE.appendAll(List.of(COUNT, SEED, LIMIT, JSON, ALL))),
+    COMPILE("FILE", "Print the code for the stack machine.", LANGUAGE.appendAll(List.of(TEXT, GREEDY, JSON, OUTPUT))),
+    RULES(
+            "",
+            "Show the rule sheet, or write it as a rule file.",
+            LANGUAGE.appendAll(PAGE).appendAll(List.of(SEMANTICS, JSON))),
+    CHECK(
+            "PROOF...",
+            "Check a derivation or a sequence of steps that a person wrote.",
+            RUNNING.appendAll(DRAWING).appendAll(List.of(PROGRAM, NO_ANSWERS))),
+    EXERCISE(
+            "FILE",
+            "Make a derivation with blanks, and its answer key.",
+            RUNNING.appendAll(DRAWING).appendAll(List.of(SEMANTICS, BLANKS, SHARE, SEED, KEY, NO_KEY))),
+    REPL("", "Start an interactive prompt.", LANGUAGE.appendAll(List.of(GREEDY, STATE, LIMIT)));
+
+    /** What it takes besides options; empty if nothing. */
+    final String operands;
+
+    final String description;
+    final List<Flag> flags;
+
+    Subcommand(String operands, String description, List<Flag> flags) {
+        this.operands = operands;
+        this.description = description;
+        this.flags = flags;
+    }
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Status execute(Workspace workspace) {
+        return switch (this) {
+            case RUN -> new RunCommand(workspace).execute();
+            case DERIVE -> new TraceCommand(workspace, Semantics.BIG).execute();
+            case STEPS -> new TraceCommand(workspace, Semantics.SMALL).execute();
+            case COMPARE -> new CompareCommand(workspace).execute();
+            case FUZZ -> new FuzzCommand(workspace).execute();
+            case COMPILE -> new CompileCommand(workspace).execute();
+            case RULES -> new RulesCommand(workspace).execute();
+            case CHECK -> new CheckCommand(workspace).execute();
+            case EXERCISE -> new ExerciseCommand(workspace).execute();
+            case REPL -> new Repl(workspace).execute();
+        };
+    }
+}

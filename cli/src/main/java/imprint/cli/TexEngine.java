@@ -1,0 +1,35 @@
+package imprint.cli;
+
+import io.vavr.collection.List;
+
+/** Turns LaTeX into PDF with whichever TeX is installed, with shell escape off. */
+final class TexEngine {
+    private TexEngine() {}
+
+    static byte[] typeset(String latex) {
+        OutsideProgram tex = List.of("pdflatex", "lualatex", "xelatex")
+                .flatMap(OutsideProgram::find)
+                .headOption()
+                .getOrElseThrow(() -> new Refusal(
+                        "a PDF needs TeX, and there is no pdflatex, lualatex or xelatex here. Install TeX Live (Debian: texlive-latex-recommended texlive-science), "
+                                + "or write -o FILE.tex for Overleaf, or use svg, png or html, which need nothing"));
+        List<String> arguments =
+                List.of("-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "derivation.tex");
+        return tex.run(arguments, "derivation.tex", latex, "derivation.pdf", TexEngine::firstError);
+    }
+
+    private static String firstError(String log) {
+        String error = log.lines()
+                .filter(line -> line.startsWith("!"))
+                .findFirst()
+                .orElse("! it gave no reason")
+                .substring(1)
+                .strip();
+        if (error.contains(".sty' not found")) {
+            return error + " Install that package (Debian: texlive-science), or write -o FILE.tex for Overleaf";
+        }
+        return error.contains("too large") || error.contains("capacity exceeded")
+                ? error + " The tree is too large for TeX in one piece; leave out --no-cut and --no-abbreviate"
+                : error;
+    }
+}
