@@ -15,6 +15,9 @@
     <module>parser</module>
     <module>render</module>
     <module>cli</module>
+    <module>jqwik</module>
+    <module>tests</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -122,6 +125,9 @@
     <!-- The formatter check and Error Prone on all code; NullAway on the main sources. -->
     <profile>
       <id>lint</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -139,7 +145,6 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>

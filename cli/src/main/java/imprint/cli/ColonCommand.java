@@ -52,7 +52,7 @@ enum ColonCommand {
                 + List.of(values())
                         .map(command ->
                                 "  " + (command.label() + " " + command.operand + " ".repeat(20)).substring(0, 21)
-                                        + (command.shortName + "    ").substring(0, 5) + command.description)
+                                        + (command.shortName + " ".repeat(5)).substring(0, 5) + command.description)
                         .mkString("\n");
     }
 }

@@ -23,6 +23,7 @@ final class Grammar {
     final Family family;
     final Table expressions;
     final Table commands;
+    final boolean hasAggregates;
 
     private final java.util.LinkedHashSet<String> reserved = new java.util.LinkedHashSet<>();
     private @Nullable Table mathematics;
@@ -31,6 +32,7 @@ final class Grammar {
     Grammar(Language language) {
         this.language = language;
         this.family = Family.of(language);
+        this.hasAggregates = family == Family.IMPURE || family == Family.KLIMP || family == Family.IMPTERPRETER;
         List<Production> all = language.constructs()
                 .filter(construct -> construct != Constructs.SEQ && !construct.isLink() && !isReadByHand(construct))
                 .map(construct -> Production.of(

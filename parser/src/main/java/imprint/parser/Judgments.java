@@ -29,12 +29,15 @@ final class Judgments {
     private final Splitter splitter;
     private final Checker checker;
     private final List<Notation> notations;
+    /** Whether the step of an expression leads to an expression alone, as in Software Foundations. */
+    private final boolean hasBareSteps;
 
     /** Reads the language's own notation, and also others that it has replaced. */
     Judgments(Core core, List<Notation> former) {
         this.core = core;
         this.splitter = new Splitter(core.cursor);
         this.checker = Checker.of(core.grammar.language);
+        this.hasBareSteps = core.grammar.language.rules(Relation.SMALL).exists(rule -> Sort.EXPRESSION.includes(rule.conclusion().result().sort()));
         this.notations = former.prepend(core.grammar.language.notation());
     }
 
@@ -57,20 +60,16 @@ final class Judgments {
         return read(span, () -> core.mathematics.of(Sort.TRUTH));
     }
 
+    /** The result tells whether {@code x = 1} compares or assigns, and whether a word is a variable or names a command. */
     private Option<Judgment> big(Notation notation, Span span) {
-        return first(splitter.cuts(notation.form(Item.BIG_STEP).pieces(), span), holes -> {
-            Option<Term> subject = phrase(holes.get(0).get(), Sort.ANY);
-            Span after = holes.get(2).get();
-            // x = 1 is a comparison if it has a value, and an assignment if it has a final state.
-            return subject.flatMap(phrase -> state(holes.get(1).get())
-                    .flatMap(state -> computed(after, resultSort(phrase))
-                            .map(result -> Judgment.big(phrase, state, result))
-                            .orElse(() -> Constructs.is(phrase, Constructs.EQ) || phrase.equals(Metavariable.BLANK)
-                                    ? phrase(holes.get(0).get(), Sort.COMMAND)
-                                            .flatMap(command ->
-                                                    state(after).map(last -> Judgment.big(command, state, last)))
-                                    : Option.none())));
-        });
+        return first(splitter.cuts(notation.form(Item.BIG_STEP).pieces(), span), holes -> state(holes.get(1).get())
+                .flatMap(state -> first(List.of(Sort.ANY, Sort.COMMAND, Sort.EXPRESSION), sort -> phrase(holes.get(0).get(), sort)
+                        .flatMap(phrase -> result(holes.get(2).get(), sort == Sort.COMMAND ? Sort.STATE : resultSort(phrase))
+                                .map(result -> Judgment.big(phrase, state, result))))));
+    }
+
+    private Option<Term> result(Span span, Sort sort) {
+        return sort == Sort.STATE ? state(span) : computed(span, sort);
     }
 
     /** A wrong value in an outline is a mistake to point out, but in a rule it is a sort that does not fit. */
@@ -125,7 +124,9 @@ final class Judgments {
         Sort after = before == Sort.ANY ? Sort.ANY : core.isRule() || kept == Sort.COMMAND ? kept : Sort.EXPRESSION;
         return configuration(notation, start.relation(), span, after)
                 .map(Configuration::toTerm)
-                .orElse(() -> Sort.EXPRESSION.includes(before) ? phrase(span, after) : state(span));
+                .orElse(() -> Sort.EXPRESSION.includes(before)
+                        ? phrase(span, after).filter(phrase -> hasBareSteps || phrase.equals(Metavariable.BLANK))
+                        : state(span));
     }
 
     private Option<Configuration> configuration(Notation notation, Relation relation, Span span, Sort sort) {
@@ -141,14 +142,13 @@ final class Judgments {
         });
     }
 
-    /** Reads an expression or else commands, of a sort. */
+    /** Reads the name of a command, or else an expression, or else commands, of a sort. */
     Option<Term> phrase(Span span, Sort sort) {
-        Option<Term> expression =
-                sort == Sort.COMMAND ? Option.none() : read(span, () -> core.expressions.expression(0));
-        return expression
-                .orElse(() -> sort.includes(Sort.COMMAND)
-                        ? read(span, () -> core.cursor.atEnd() ? null : core.commands.sequence())
-                        : Option.none())
+        boolean mayBeCommand = sort.includes(Sort.COMMAND);
+        return Option.when(mayBeCommand && !core.isRule(), span)
+                .flatMap(whole -> read(whole, () -> core.named(Sort.COMMAND::includes)))
+                .orElse(() -> sort == Sort.COMMAND ? Option.none() : read(span, () -> core.expressions.expression(0)))
+                .orElse(() -> mayBeCommand ? read(span, () -> core.cursor.atEnd() ? null : core.commands.sequence()) : Option.none())
                 .filter(phrase -> core.admits(sort, phrase, span, false));
     }
 

@@ -92,8 +92,7 @@ final class Mathematics {
                 () -> wanted == Sort.STATE ? null : runTimeValue(),
                 () -> core.begin(core.grammar.mathematics().prefix(), true),
                 () -> core.bracketed("(", () -> formula(wanted, 0), ")"),
-                () -> core.named(sort -> core.isRule() || sort == Sort.STATE || Sort.VALUE.includes(sort)),
-                () -> wanted == Sort.STATE ? null : aggregate("[", "]", ArrayValue::of));
+                () -> core.named(sort -> core.isRule() || sort == Sort.STATE || Sort.VALUE.includes(sort)));
         String word = core.cursor.word();
         if (term == null && wanted == Sort.STATE && !word.isEmpty() && core.scope instanceof Scope.OfOutline) {
             Span span = new Span(core.cursor.next(), core.cursor.next() + word.length());
@@ -110,9 +109,7 @@ final class Mathematics {
     Term runTimeValue() {
         Cursor cursor = core.cursor;
         Values values = core.grammar.language.values();
-        return !values.areMixed()
-                ? null
-                : core.either(
+        return !core.grammar.hasAggregates ? null : core.either(
                         () -> aggregate("[", "]", ArrayValue::of),
                         () -> aggregate("{", "}", SetValue::of),
                         () -> cursor.take("stack") ? aggregate("(", ")", StackValue::of) : null,

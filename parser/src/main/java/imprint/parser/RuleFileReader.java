@@ -111,9 +111,10 @@ final class RuleFileReader {
         try {
             return language.withRule(rule);
         } catch (RuleException fault) {
-            throw lines.error(
-                    next.lines().getOrElse(fault.where(), heading),
-                    "in rule " + rule.name() + ", " + fault.getMessage());
+            Line line = next.lines().getOrElse(fault.where(), heading);
+            // States are renamed to the book's letter on reading, but the message is to use the author's.
+            String reason = lines.textOf(line).contains("σ") ? fault.getMessage() : fault.getMessage().replace('σ', 's');
+            throw lines.error(line, "in rule " + rule.name() + ", " + reason);
         }
     }
 

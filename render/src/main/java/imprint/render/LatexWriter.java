@@ -88,7 +88,7 @@ final class LatexWriter {
         }
         if (options.proofPackage == ProofPackage.MATHPARTIR) {
             definitions = definitions.append(
-                    TexMacros.define("impabove", 2, "\\begin{array}[b]{@{}c@{}}#1\\\\#2\\end{array}"));
+                    TexMacros.define("impabove", 2, "{\\mathop{{}#2{}}\\limits^{\\textstyle#1}}"));
         }
         Option<Double> margin = page.flatMap(
                         block -> block instanceof Block.Steps steps ? Option.some(steps.margin()) : Option.none())

@@ -9,7 +9,7 @@ import java.util.function.Function;
 /** The one layout step. It lays each exhibit out whole if that fits, and otherwise with names and in parts. */
 final class Layout {
     /** The shares of the line that a phrase may take before it is named; a small tree is tried with each. */
-    private static final List<Double> PHRASE_SHARES = List.of(0.26, 0.36, 0.48);
+    private static final List<Double> PHRASE_SHARES = List.of(0.26, 0.18, 0.36, 0.48);
 
     private static final double STEP_PHRASE_SHARE = 0.24;
     private static final double ROW_PHRASE_SHARE = 0.4;

@@ -1,5 +1,7 @@
 package imprint.agreement;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import imprint.agreement.Comparison.Verdict;
 import imprint.check.Checker;
 import imprint.engine.Engine;
@@ -26,7 +28,6 @@ import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.ArrayList;
 import java.util.function.Consumer;
 
 /** Runs a program in every semantics of a language, verifies the derivations, and compares the outcomes. */
@@ -50,7 +51,7 @@ public final class CrossCheck {
     public Comparison compare(Term program, State state) {
         List<Run> runs = List.empty();
         Map<Semantics, List<Outcome.Final>> results = LinkedHashMap.empty();
-        ArrayList<Judgment> faults = new ArrayList<>();
+        Deque<Judgment> faults = new ArrayDeque<>();
         Option<String> leftOut = Option.none();
         for (Semantics next : semantics) {
             try {
@@ -68,7 +69,7 @@ public final class CrossCheck {
                 fault.isDefined() ? Verdict.DISAGREE : verdict(runs, results), runs, results, fault, leftOut);
     }
 
-    private Exploration verifiedRun(Semantics by, Term program, State state, ArrayList<Judgment> faults) {
+    private Exploration verifiedRun(Semantics by, Term program, State state, Deque<Judgment> faults) {
         Run run = engine.run(by, program, state);
         if (!(run.outcome() instanceof Outcome.Limited)) {
             Configuration[] reached = {run.start()};
@@ -86,7 +87,7 @@ public final class CrossCheck {
                 run.outcome() instanceof Outcome.Final ? List.of(run) : List.empty(), Vector.empty(), 0, false, run);
     }
 
-    private Exploration verifiedSearch(Semantics by, Term program, State state, ArrayList<Judgment> faults) {
+    private Exploration verifiedSearch(Semantics by, Term program, State state, Deque<Judgment> faults) {
         Exploration found = engine.explore(by, program, state);
         if (!(found.summary().outcome() instanceof Outcome.Limited)) {
             (by == Semantics.BIG ? found.endings().flatMap(Run::derivations) : found.transitions())
@@ -96,13 +97,13 @@ public final class CrossCheck {
         return found;
     }
 
-    private void verify(Derivation tree, ArrayList<Judgment> faults) {
+    private void verify(Derivation tree, Deque<Judgment> faults) {
         if (faults.isEmpty()) {
             checker.firstFault(tree).forEach(node -> faults.add(node.conclusion()));
         }
     }
 
-    private void verifyCode(Term program, Configuration start, ArrayList<Judgment> faults) {
+    private void verifyCode(Term program, Configuration start, Deque<Judgment> faults) {
         if (start.relation() == Relation.MACHINE && program.sort() != Sort.CODE) {
             Judgment code = new Judgment(
                     Relation.CODE,

@@ -102,13 +102,20 @@ final class Draft {
         return assign.of(name(Variables.NUMBERS), phrase(Sort.ARITHMETIC, 2));
     }
 
-    /** Returns a loop that a counter of its own takes round a few times. */
+    /**
+     * Returns a loop that a counter of its own takes round a few times. A new construct of a condition and a command may
+     * be a loop too, and may go on while its condition holds or until it does.
+     */
     private Term countedLoop(int depth) {
+        Construct loop = pick(language.constructs().filter(construct -> construct.sort() == Sort.COMMAND
+                && construct.argumentSorts().sorted().equals(List.of(Sort.BOOLEAN, Sort.COMMAND))));
         Term counter = Name.of(Variables.COUNTERS.substring(loopDepth, loopDepth + 1));
-        Term guard = Constructs.LE.of(counter, literal(random.nextInt(MOST_ROUNDS)));
+        Term bound = literal(random.nextInt(MOST_ROUNDS));
+        Term test = loop == Constructs.WHILE || chance(50) ? Constructs.LE.of(counter, bound) : Constructs.LE.of(bound, counter);
         Term body = Constructs.SEQ.of(loopBody(depth), assign.of(counter, Constructs.ADD.of(counter, literal(1))));
-        Term loop = Constructs.WHILE.of(chance(20) ? Constructs.AND.of(guard, phrase(Sort.BOOLEAN, 1)) : guard, body);
-        return Constructs.SEQ.of(assign.of(counter, literal(random.nextInt(2))), loop);
+        Term guard = chance(20) ? Constructs.AND.of(test, phrase(Sort.BOOLEAN, 1)) : test;
+        Term whole = loop.argumentSorts().head() == Sort.BOOLEAN ? loop.of(guard, body) : loop.of(body, guard);
+        return Constructs.SEQ.of(assign.of(counter, literal(random.nextInt(2))), whole);
     }
 
     private Term forLoop(Construct construct, int depth) {

@@ -57,7 +57,7 @@ public final class Shrinker {
     public List<Sample> smaller(Sample sample) {
         Term program = sample.program();
         State state = sample.state();
-        List<Term> programs = variants(program, Sort.ANY);
+        List<Term> programs = variants(program, Sort.ANY).appendAll(withVariablesMerged(program)).appendAll(withLoopsCut(program));
         List<State> states = state.bindings()
                 .toList()
                 .flatMap(binding -> simpler(binding._2())
@@ -84,7 +84,7 @@ public final class Shrinker {
         for (Term part : Terms.preorder(sample.program())) {
             weight += 1_000_000 + (part instanceof Value value ? magnitude(value) : part instanceof Name ? 20_000 : 0);
         }
-        return weight;
+        return weight + 2000L * variablesOf(sample.program()).size();
     }
 
     private static long magnitude(Value value) {
@@ -95,6 +95,20 @@ public final class Shrinker {
         return value instanceof Bool || value.equals(new Real(0))
                 ? 0
                 : value.toString().length();
+    }
+
+    private static List<Term> withVariablesMerged(Term program) {
+        return variablesOf(program).crossProduct().toList().map(pair -> Terms.replace(program, part -> part.equals(pair._1()) ? pair._2() : part));
+    }
+
+    private static List<Term> variablesOf(Term program) {
+        return List.ofAll(Terms.preorder(program)).filter(Name.class::isInstance).distinct();
+    }
+
+    /** A loop that has to end cannot lose its condition, but a conditional that does its first round can. */
+    private static List<Term> withLoopsCut(Term program) {
+        return List.ofAll(Terms.preorder(program)).filter(part -> Constructs.is(part, Constructs.WHILE)).map(loop -> Terms.replace(
+                program, part -> part.equals(loop) ? Constructs.IF.of(Bool.TRUE, loop.children().last(), Constructs.SKIP.of()) : part));
     }
 
     /** Returns the rest of a sequence in the state that its first command leaves. */

@@ -113,15 +113,7 @@ public final class Engine {
             brief.forEachDerivation(semantics, program, state, kept::add);
         }
         Vector<Derivation> derivations = Vector.ofAll(kept);
-        return new Run(
-                semantics,
-                run.start(),
-                run.outcome(),
-                run.steps(),
-                run.applications(),
-                run.outcome() instanceof Outcome.Limited ? derivations.take(STEPS_KEPT_WHEN_CUT_OFF) : derivations,
-                run.attempt(),
-                run.choice());
+        return run.with(run.outcome(), run.outcome() instanceof Outcome.Limited ? derivations.take(STEPS_KEPT_WHEN_CUT_OFF) : derivations);
     }
 
     /** Runs a program and hands over each derivation as it is completed: the big-step tree, or each step's. */
@@ -137,7 +129,8 @@ public final class Engine {
     public Exploration explore(Semantics semantics, Term program, State state) {
         Run single = trace(semantics, program, state);
         if (!isDeterministic()) {
-            return new Explorer(plans, new Budget(limit, progress), single).explore();
+            Exploration all = new Explorer(plans, new Budget(limit, progress), single).explore();
+            return new Exploration(all.endings().map(run -> withValue(program, run)), all.transitions(), all.stuck(), all.loops(), withValue(program, all.summary()));
         }
         Outcome outcome = single.outcome();
         boolean inSteps = single.start().relation().isStep();
@@ -194,21 +187,15 @@ public final class Engine {
             Outcome outcome = new Outcome.Limited(Limit.OUTPUT, "the program's machine code is too long", state);
             return new Run(semantics, start, outcome, 0, 0, Vector.empty(), Option.none(), Option.none());
         }
-        Run run = from.apply(new Configuration(
-                Relation.MACHINE, MachineConstructs.CONTROL.of(code, MachineConstructs.NO_OPERANDS.of()), state));
-        if (run.outcome() instanceof Outcome.Final end && Sort.EXPRESSION.includes(program.sort())) {
-            Outcome valued = new Outcome.Final(end.state(), end.stack().headOption(), end.stack());
-            return new Run(
-                    semantics,
-                    run.start(),
-                    valued,
-                    run.steps(),
-                    run.applications(),
-                    run.derivations(),
-                    run.attempt(),
-                    run.choice());
-        }
-        return run;
+        Term control = MachineConstructs.CONTROL.of(code, MachineConstructs.NO_OPERANDS.of());
+        return withValue(program, from.apply(new Configuration(Relation.MACHINE, control, state)));
+    }
+
+    /** The machine leaves the value of a lone expression on its stack. */
+    private static Run withValue(Term program, Run run) {
+        return run.semantics() == Semantics.MACHINE && run.outcome() instanceof Outcome.Final end && Sort.EXPRESSION.includes(program.sort())
+                ? run.with(new Outcome.Final(end.state(), end.stack().headOption(), end.stack()), run.derivations())
+                : run;
     }
 
     private Execution execution(Semantics semantics, Configuration start, Solver.Mode mode, Consumer<Derivation> sink) {

@@ -30,6 +30,10 @@ public record Run(
         Option<Derivation> attempt,
         Option<Choice> choice) {
 
+    Run with(Outcome other, Vector<Derivation> kept) {
+        return new Run(semantics, start, other, steps, applications, kept, attempt, choice);
+    }
+
     /** Returns the big-step tree, or else the attempt at one. */
     public Option<Derivation> tree() {
         return semantics == Semantics.BIG ? derivations.headOption().orElse(attempt) : Option.none();

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>imprint</groupId>
+    <artifactId>imprint-parent</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>imprint-jqwik</artifactId>
+  <description>jqwik arbitraries of programs and states, with shrinking.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>imprint</groupId>
+      <artifactId>imprint-semantics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+    </dependency>
+  </dependencies>
+</project>

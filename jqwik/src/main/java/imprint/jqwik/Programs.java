@@ -1,0 +1,40 @@
+package imprint.jqwik;
+
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import imprint.agreement.Generator;
+import imprint.language.Language;
+import imprint.agreement.Sample;
+import net.jqwik.api.Shrinkable;
+import imprint.agreement.Shrinker;
+import net.jqwik.api.ShrinkingDistance;
+import java.util.stream.Stream;
+import imprint.term.Term;
+/** jqwik arbitraries of programs that are worth running: most end, and some get stuck or loop. */
+public final class Programs {
+    private Programs() {}
+
+    /** Returns programs of a language with states to run them in. Both shrink, by the structure of the program. */
+    public static Arbitrary<Sample> samples(Language language) {
+        Generator generator = Generator.of(language);
+        Shrinker shrinker = Shrinker.of(language);
+        return Arbitraries.fromGenerator(random -> new ShrinkableSample(generator.sample(random.nextLong()), shrinker));
+    }
+
+    /** Returns programs of a language, without states. */
+    public static Arbitrary<Term> of(Language language) {
+        return samples(language).map(Sample::program);
+    }
+
+    private record ShrinkableSample(Sample value, Shrinker shrinker) implements Shrinkable<Sample> {
+        @Override
+        public Stream<Shrinkable<Sample>> shrink() {
+            return shrinker.smaller(value).toJavaStream().map(smaller -> new ShrinkableSample(smaller, shrinker));
+        }
+
+        @Override
+        public ShrinkingDistance distance() {
+            return ShrinkingDistance.of(Shrinker.weight(value));
+        }
+    }
+}

@@ -1,0 +1,66 @@
+package imprint.tests;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.File;
+import java.io.IOException;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import io.vavr.collection.List;
+import imprint.cli.Main;
+import java.nio.file.Path;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+/** One finished call of the command or of an outside program. */
+record Invocation(int status, String out, String err) {
+    static final Path PROJECT = Path.of("..").toAbsolutePath().normalize();
+
+    static Invocation imprint(String... arguments) {
+        return piping("", arguments);
+    }
+
+    static Invocation piping(String input, String... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, arguments);
+        Invocation done = new Invocation(status, out.toString(UTF_8), err.toString(UTF_8));
+        assertThat(done.err).doesNotContain("a fault in Imprint");
+        return done;
+    }
+
+    static String example(String name) {
+        return PROJECT.resolve("examples").resolve(name).toString();
+    }
+
+    /** Returns the words that start the command in a Java of its own. */
+    static List<String> javaCommand(String... options) {
+        return List.of(options)
+                .prependAll(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC", "-XX:-PrintWarnings"))
+                .appendAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    }
+
+    /** Runs an outside program; what it writes to either stream counts as its output. */
+    static Invocation of(ProcessBuilder builder) {
+        try {
+            Process process = builder.redirectErrorStream(true).start();
+            process.getOutputStream().close();
+            String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+            return new Invocation(process.waitFor(), out, "");
+        } catch (IOException | InterruptedException failure) {
+            throw new AssertionError(failure);
+        }
+    }
+
+    /** Skips a test whose outside program is missing, except under CI, where that is a failure. */
+    static void need(String program) {
+        boolean isInstalled = List.of(System.getenv("PATH").split(File.pathSeparator, -1)).exists(folder -> new File(folder, program).canExecute());
+        assertThat(isInstalled || !"true".equals(System.getenv("CI"))).as(program + " is installed, as it must be under CI").isTrue();
+        assumeTrue(isInstalled, program + " is not installed");
+    }
+
+    JsonObject json() {
+        return JsonParser.parseString(out).getAsJsonObject();
+    }
+}

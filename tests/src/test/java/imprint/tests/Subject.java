@@ -1,0 +1,59 @@
+package imprint.tests;
+
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import imprint.term.Constructs;
+import imprint.engine.Engine;
+import java.util.HashMap;
+import imprint.language.Language;
+import imprint.language.Languages;
+import io.vavr.collection.List;
+import imprint.parser.Parser;
+import imprint.jqwik.Programs;
+import imprint.engine.Run;
+import imprint.agreement.Sample;
+import imprint.language.Semantics;
+import imprint.term.Terms;
+/** A random program with its language, which a failing property prints as a person would write it. */
+record Subject(Language language, Sample sample) {
+    static final List<String> GENERATED = Languages.names().remove("am");
+
+    private static final HashMap<String, Engine> ENGINES = new HashMap<>();
+    private static final HashMap<String, Parser> PARSERS = new HashMap<>();
+
+    static Arbitrary<Subject> ofEveryLanguage() {
+        return Arbitraries.oneOf(GENERATED.map(Subject::of).asJava());
+    }
+
+    static Arbitrary<Subject> of(String name) {
+        Language language = Languages.named(name);
+        return Programs.samples(language).map(sample -> new Subject(language, sample));
+    }
+
+    Engine engine() {
+        return ENGINES.computeIfAbsent(language.name(), unused -> Engine.of(language).limitedTo(30_000));
+    }
+
+    Parser parser() {
+        return PARSERS.computeIfAbsent(language.name(), unused -> Parser.of(language));
+    }
+
+    Run run(Semantics semantics) {
+        return engine().run(semantics, sample.program(), sample.state());
+    }
+
+    Run trace(Semantics semantics) {
+        return engine().trace(semantics, sample.program(), sample.state());
+    }
+
+    /** Returns the semantics that can run this very program. */
+    List<Semantics> semantics() {
+        boolean divides = Terms.contains(sample.program(), part -> Constructs.is(part, Constructs.DIV) || Constructs.is(part, Constructs.MOD));
+        return divides ? language.semantics().remove(Semantics.MACHINE) : language.semantics();
+    }
+
+    @Override
+    public String toString() {
+        return language + ": " + language.printer().print(sample.program()) + " from " + sample.state();
+    }
+}
