@@ -46,6 +46,11 @@
           <groupId>org.slf4j</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+        <!-- The library picks the engine of the machine that builds; the jar is to be the same wherever it is built. -->
+        <exclusion>
+          <groupId>guru.nidi.com.eclipsesource.j2v8</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>com.google.code.findbugs</groupId>
           <artifactId>jsr305</artifactId>
@@ -53,8 +58,20 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>com.eclipsesource.j2v8</groupId>
+      <groupId>guru.nidi.com.eclipsesource.j2v8</groupId>
       <artifactId>j2v8_linux_x86_64</artifactId>
+      <version>4.6.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>guru.nidi.com.eclipsesource.j2v8</groupId>
+      <artifactId>j2v8_macosx_x86_64</artifactId>
+      <version>4.6.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>guru.nidi.com.eclipsesource.j2v8</groupId>
+      <artifactId>j2v8_win32_x86_64</artifactId>
       <version>4.6.0</version>
       <scope>runtime</scope>
     </dependency>
@@ -68,6 +85,10 @@
 
   <build>
     <resources>
+      <resource>
+        <directory>../dist/licences</directory>
+        <targetPath>META-INF/licences</targetPath>
+      </resource>
       <resource>
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
@@ -89,9 +110,22 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/LICENSE.txt</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/native-image/**</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>*:j2v8_macosx_x86_64</artifact>
+                  <includes>
+                    <include>libj2v8*</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>*:j2v8_win32_x86_64</artifact>
+                  <includes>
+                    <include>libj2v8*</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

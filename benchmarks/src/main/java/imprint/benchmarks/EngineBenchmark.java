@@ -1,15 +1,15 @@
 package imprint.benchmarks;
 
-import imprint.term.Bool;
 import imprint.engine.Engine;
+import imprint.engine.Run;
 import imprint.language.Language;
 import imprint.language.Languages;
-import imprint.parser.Parser;
-import imprint.engine.Run;
 import imprint.language.Semantics;
+import imprint.parser.Parser;
+import imprint.term.Bool;
+import imprint.term.State;
 import imprint.term.Term;
 import java.util.concurrent.TimeUnit;
-import imprint.term.State;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -26,7 +26,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 2, time = 1)
 @Measurement(iterations = 3, time = 1)
-@Fork(value = 1, jvmArgsAppend = {"-XX:+UseSerialGC", "-Xms1g"})
+@Fork(
+        value = 1,
+        jvmArgsAppend = {"-XX:+UseSerialGC", "-Xms1g"})
 @org.openjdk.jmh.annotations.State(Scope.Thread)
 public class EngineBenchmark {
     /** The program and its size. */
@@ -42,7 +44,8 @@ public class EngineBenchmark {
         String name = workload.substring(0, workload.indexOf(' '));
         Language language = Languages.named(name.equals("sort") ? "klimp" : "imp");
         engine = Engine.of(language).limitedTo(Engine.NO_LIMIT);
-        program = Parser.of(language).parse(Workloads.text(name, Integer.parseInt(workload.substring(name.length() + 1))));
+        program = Parser.of(language)
+                .parse(Workloads.text(name, Integer.parseInt(workload.substring(name.length() + 1))));
     }
 
     /** Big steps, keeping nothing. */

@@ -1,6 +1,7 @@
 package imprint.benchmarks;
 
 import io.vavr.collection.TreeMap;
+
 /**
  * A yardstick: IMP as a plain tree-walking interpreter, on the same Vavr map as the engine and with bare {@code long}
  * arithmetic. It has no rules and builds nothing.
@@ -31,13 +32,16 @@ public final class PlainInterpreter {
 
     static long run(String workload, long size) {
         Command sum = count("i", size, new Assign("s", new Sum(new Variable("s"), new Variable("i"))));
-        Command program = new Sequence(new Assign("s", new Literal(0)), workload.equals("nested") ? count("j", size, sum) : sum);
+        Command program =
+                new Sequence(new Assign("s", new Literal(0)), workload.equals("nested") ? count("j", size, sum) : sum);
         return execute(program, TreeMap.empty()).get("s").get();
     }
 
     private static Command count(String counter, long bound, Command body) {
         Command increment = new Assign(counter, new Sum(new Variable(counter), new Literal(1)));
-        return new Sequence(new Assign(counter, new Literal(1)), new WhileAtMost(new Variable(counter), new Literal(bound), new Sequence(body, increment)));
+        return new Sequence(
+                new Assign(counter, new Literal(1)),
+                new WhileAtMost(new Variable(counter), new Literal(bound), new Sequence(body, increment)));
     }
 
     private static TreeMap<String, Long> execute(Command command, TreeMap<String, Long> state) {
@@ -59,6 +63,8 @@ public final class PlainInterpreter {
         if (expression instanceof Sum sum) {
             return Math.addExact(evaluate(sum.left(), state), evaluate(sum.right(), state));
         }
-        return expression instanceof Variable variable ? state.get(variable.name()).get() : ((Literal) expression).value();
+        return expression instanceof Variable variable
+                ? state.get(variable.name()).get()
+                : ((Literal) expression).value();
     }
 }

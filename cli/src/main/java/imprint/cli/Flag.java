@@ -18,7 +18,7 @@ enum Flag {
     LIMIT(
             "--limit",
             "N|none",
-            "The most rule applications (default 20000000; for each program of fuzz, 40000). The limits on output and bulk work grow with it."),
+            "The most rule applications (default 10000000; for each program of fuzz, 40000). The limits on output and bulk work grow with it."),
     ASCII("--ascii", "", "Write ASCII symbols only."),
     JSON("--json", "", "Write results as JSON, one line for each input."),
     SUMMARY("--summary", "", "Build the tree, and print only its size and how often each rule is used."),

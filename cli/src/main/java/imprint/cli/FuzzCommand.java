@@ -77,7 +77,7 @@ record FuzzCommand(Workspace workspace) {
             workspace.console.print("No disagreement in " + report.programs() + " programs (seed " + seed + "): "
                     + outcomes.getOrElse("final", 0) + " end, " + outcomes.getOrElse("stuck", 0) + " are stuck, "
                     + outcomes.getOrElse("diverges", 0) + " loop, and " + report.undecided()
-                    + " are undecided at a limit.");
+                    + " reach a limit.");
             workspace.console.print(
                     unused.isEmpty() ? "Every rule was used." : "Rules never used: " + unused.mkString(", "));
         }

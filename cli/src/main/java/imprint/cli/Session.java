@@ -205,16 +205,10 @@ final class Session {
     /** A file is read in the current language if it can be, and otherwise brings its own. */
     private void load(String file) {
         Source source = workspace.inputs.read(file);
-        boolean isOwn = LanguageChoice.byExtension(file)
+        boolean isInThisLanguage = LanguageChoice.byExtension(file)
                 .map(own -> own.name().equals(language().name()))
-                .getOrElse(() -> reads(source));
-        Program program = workspace.program(
-                source,
-                Option.when(
-                        isOwn
-                                || workspace.namedLanguage().contains(language())
-                                        && LanguageChoice.byExtension(file).isEmpty(),
-                        language()));
+                .getOrElse(() -> workspace.namedLanguage().contains(language()) || reads(source));
+        Program program = workspace.program(source, Option.when(isInThisLanguage, language()));
         Language own = workspace.adjust(program.language());
         run(job(source, new Program(own, program.term(), program.warnings(), program.shortBodies()), stateFor(own)));
     }

@@ -1,15 +1,16 @@
 package imprint.jqwik;
 
+import imprint.agreement.Generator;
+import imprint.agreement.Sample;
+import imprint.agreement.Shrinker;
+import imprint.language.Language;
+import imprint.term.Term;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import imprint.agreement.Generator;
-import imprint.language.Language;
-import imprint.agreement.Sample;
 import net.jqwik.api.Shrinkable;
-import imprint.agreement.Shrinker;
 import net.jqwik.api.ShrinkingDistance;
-import java.util.stream.Stream;
-import imprint.term.Term;
+
 /** jqwik arbitraries of programs that are worth running: most end, and some get stuck or loop. */
 public final class Programs {
     private Programs() {}

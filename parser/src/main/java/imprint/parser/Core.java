@@ -221,8 +221,9 @@ final class Core {
         boolean typedAtRunTime = isOperand
                 && grammar.language.values().areMixed()
                 && (isProgram() ? found == Sort.NAME || found == Sort.EXPRESSION : Sort.EXPRESSION.includes(found));
-        boolean mayTurnOutRight =
-                (isMathematics || term instanceof Call) && (Sort.VALUE.includes(found) || found == Sort.LIST) && found.overlaps(needed);
+        boolean mayTurnOutRight = (isMathematics || term instanceof Call)
+                && (Sort.VALUE.includes(found) || found == Sort.LIST)
+                && found.overlaps(needed);
         if (needed.includes(found) || typedAtRunTime || mayTurnOutRight || term.equals(Metavariable.BLANK)) {
             return true;
         }

@@ -37,7 +37,11 @@ final class Judgments {
         this.core = core;
         this.splitter = new Splitter(core.cursor);
         this.checker = Checker.of(core.grammar.language);
-        this.hasBareSteps = core.grammar.language.rules(Relation.SMALL).exists(rule -> Sort.EXPRESSION.includes(rule.conclusion().result().sort()));
+        this.hasBareSteps = core.grammar
+                .language
+                .rules(Relation.SMALL)
+                .exists(rule ->
+                        Sort.EXPRESSION.includes(rule.conclusion().result().sort()));
         this.notations = former.prepend(core.grammar.language.notation());
     }
 
@@ -62,10 +66,16 @@ final class Judgments {
 
     /** The result tells whether {@code x = 1} compares or assigns, and whether a word is a variable or names a command. */
     private Option<Judgment> big(Notation notation, Span span) {
-        return first(splitter.cuts(notation.form(Item.BIG_STEP).pieces(), span), holes -> state(holes.get(1).get())
-                .flatMap(state -> first(List.of(Sort.ANY, Sort.COMMAND, Sort.EXPRESSION), sort -> phrase(holes.get(0).get(), sort)
-                        .flatMap(phrase -> result(holes.get(2).get(), sort == Sort.COMMAND ? Sort.STATE : resultSort(phrase))
-                                .map(result -> Judgment.big(phrase, state, result))))));
+        return first(
+                splitter.cuts(notation.form(Item.BIG_STEP).pieces(), span),
+                holes -> state(holes.get(1).get())
+                        .flatMap(state -> first(
+                                List.of(Sort.ANY, Sort.COMMAND, Sort.EXPRESSION),
+                                sort -> phrase(holes.get(0).get(), sort)
+                                        .flatMap(phrase -> result(
+                                                        holes.get(2).get(),
+                                                        sort == Sort.COMMAND ? Sort.STATE : resultSort(phrase))
+                                                .map(result -> Judgment.big(phrase, state, result))))));
     }
 
     private Option<Term> result(Span span, Sort sort) {
@@ -148,7 +158,9 @@ final class Judgments {
         return Option.when(mayBeCommand && !core.isRule(), span)
                 .flatMap(whole -> read(whole, () -> core.named(Sort.COMMAND::includes)))
                 .orElse(() -> sort == Sort.COMMAND ? Option.none() : read(span, () -> core.expressions.expression(0)))
-                .orElse(() -> mayBeCommand ? read(span, () -> core.cursor.atEnd() ? null : core.commands.sequence()) : Option.none())
+                .orElse(() -> mayBeCommand
+                        ? read(span, () -> core.cursor.atEnd() ? null : core.commands.sequence())
+                        : Option.none())
                 .filter(phrase -> core.admits(sort, phrase, span, false));
     }
 

@@ -109,7 +109,9 @@ final class Mathematics {
     Term runTimeValue() {
         Cursor cursor = core.cursor;
         Values values = core.grammar.language.values();
-        return !core.grammar.hasAggregates ? null : core.either(
+        return !core.grammar.hasAggregates
+                ? null
+                : core.either(
                         () -> aggregate("[", "]", ArrayValue::of),
                         () -> aggregate("{", "}", SetValue::of),
                         () -> cursor.take("stack") ? aggregate("(", ")", StackValue::of) : null,

@@ -113,7 +113,9 @@ final class RuleFileReader {
         } catch (RuleException fault) {
             Line line = next.lines().getOrElse(fault.where(), heading);
             // States are renamed to the book's letter on reading, but the message is to use the author's.
-            String reason = lines.textOf(line).contains("σ") ? fault.getMessage() : fault.getMessage().replace('σ', 's');
+            String reason = lines.textOf(line).contains("σ")
+                    ? fault.getMessage()
+                    : fault.getMessage().replace('σ', 's');
             throw lines.error(line, "in rule " + rule.name() + ", " + reason);
         }
     }

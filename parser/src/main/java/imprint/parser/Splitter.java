@@ -5,7 +5,8 @@ import imprint.term.Span;
 import io.vavr.collection.List;
 import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /**
  * Cuts a judgment into the holes of a form, before any of them is read. Arrows and angle brackets are made of the same
@@ -24,7 +25,7 @@ final class Splitter {
 
     /** Returns each way that the text can be the form, as the span of each hole by its index. */
     List<TreeMap<Integer, Span>> cuts(List<Form.Piece> pieces, Span span) {
-        ArrayList<TreeMap<Integer, Span>> found = new ArrayList<>();
+        Deque<TreeMap<Integer, Span>> found = new ArrayDeque<>();
         cut(pieces, span.start(), span.end(), false, TreeMap.empty(), found);
         return List.ofAll(found);
     }
@@ -35,7 +36,7 @@ final class Splitter {
             int end,
             boolean mustTouch,
             TreeMap<Integer, Span> holes,
-            ArrayList<TreeMap<Integer, Span>> found) {
+            Deque<TreeMap<Integer, Span>> found) {
         int at = from;
         while (!mustTouch && at < end && Character.isWhitespace(text.charAt(at))) {
             at++;

@@ -44,7 +44,7 @@ class Statements extends Commands {
         return true;
     }
 
-    /** A KLIMP comment stands only where a command may; elsewhere {@code {-} opens a set of negative numbers. */
+    /** A KLIMP comment stands only where a command may; elsewhere a brace and a minus open a set. */
     @Override
     void beforeCommand() {
         while (core.grammar.family == Family.KLIMP && cursor.sees("{-")) {

@@ -1,12 +1,14 @@
 package imprint.parser;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import imprint.language.Language;
 import imprint.language.Languages;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class DialectReaderTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " | ", textBlock = """
@@ -16,13 +18,20 @@ class DialectReaderTest {
             impterpreter | a = 2; x = -a + 3; | -(a + 3)
             """)
     void warnsWhereTheOriginalReadsDifferently(String language, String text, String original) {
-        assertThat(Parser.of(Languages.named(language)).program(Source.of("f", text)).warnings()).singleElement().satisfies(warning -> assertThat(warning.message()).contains(original));
+        assertThat(Parser.of(Languages.named(language))
+                        .program(Source.of("f", text))
+                        .warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains(original));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"x = -2 + 3;", "x = -a * 3;", "b = (!True) && False;", "b = False && !True;"})
     void isSilentWhereBothReadAlike(String text) {
-        assertThat(Parser.of(Languages.named("impterpreter")).program(Source.of("f", text)).warnings()).isEmpty();
+        assertThat(Parser.of(Languages.named("impterpreter"))
+                        .program(Source.of("f", text))
+                        .warnings())
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -36,14 +45,20 @@ class DialectReaderTest {
             am | PUSH-1:FETCH-x:ADD:STORE-x
             """)
     void theTextDecidesTheLanguage(String language, String text) {
-        assertThat(LanguageChoice.program(Source.of("f.imp", text), false).language().name()).isEqualTo(language);
+        assertThat(LanguageChoice.program(Source.of("f.imp", text), false)
+                        .language()
+                        .name())
+                .isEqualTo(language);
     }
 
     @Test
     void aTextWithTwoMeaningsHasARival() {
         Source twoMeanings = Source.of("f.imp", "x = 7 / 2;");
-        assertThat(LanguageChoice.rival(twoMeanings, LanguageChoice.program(twoMeanings, false)).map(Language::name)).containsExactly("impterpreter");
+        assertThat(LanguageChoice.rival(twoMeanings, LanguageChoice.program(twoMeanings, false))
+                        .map(Language::name))
+                .containsExactly("impterpreter");
         Source oneMeaning = Source.of("f.imp", "x = 7 * 2;");
-        assertThat(LanguageChoice.rival(oneMeaning, LanguageChoice.program(oneMeaning, false))).isEmpty();
+        assertThat(LanguageChoice.rival(oneMeaning, LanguageChoice.program(oneMeaning, false)))
+                .isEmpty();
     }
 }

@@ -1,14 +1,16 @@
 package imprint.parser;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import imprint.term.Int;
-import imprint.language.Languages;
-import org.junit.jupiter.params.ParameterizedTest;
-import imprint.term.State;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import imprint.language.Languages;
+import imprint.term.Int;
+import imprint.term.State;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TextbookReaderTest {
     private final Parser parser = Parser.of(Languages.imp());
 
@@ -38,14 +40,22 @@ class TextbookReaderTest {
 
     @Test
     void aClosingWordOnItsOwnLineClosesWhatItLinesUpWith() {
-        assertThat(parser.parse("while x < 3 do\n  if x = 1 then y := 1;\n  x := x + 1\nend")).isEqualTo(parser.parse("while x < 3 do ((if x = 1 then y := 1); x := x + 1)"));
+        assertThat(parser.parse("while x < 3 do\n  if x = 1 then y := 1;\n  x := x + 1\nend"))
+                .isEqualTo(parser.parse("while x < 3 do ((if x = 1 then y := 1); x := x + 1)"));
     }
 
     @Test
     void warnsOnlyWhereTheLayoutPutsACommandInsideABody() {
-        assertThat(parser.program(Source.of("f", "while x < 3 do\n  x := x + 1;\n  y := x")).warnings()).singleElement().satisfies(warning -> assertThat(warning.message()).contains("parentheses", "--greedy"));
-        assertThat(parser.program(Source.of("f", "while x < 3 do\n  x := x + 1;\ny := x")).warnings()).isEmpty();
-        assertThat(parser.program(Source.of("f", "if x < 3 then skip else\n  x := 1;\n  y := x")).warnings()).hasSize(1);
+        assertThat(parser.program(Source.of("f", "while x < 3 do\n  x := x + 1;\n  y := x"))
+                        .warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("parentheses", "--greedy"));
+        assertThat(parser.program(Source.of("f", "while x < 3 do\n  x := x + 1;\ny := x"))
+                        .warnings())
+                .isEmpty();
+        assertThat(parser.program(Source.of("f", "if x < 3 then skip else\n  x := 1;\n  y := x"))
+                        .warnings())
+                .hasSize(1);
     }
 
     @Test
@@ -70,13 +80,24 @@ class TextbookReaderTest {
             """)
     void errorsTeach(String text, int column, String lesson) {
         Source source = Source.of("f", text.equals("x := 1.5") ? text + ";" : text);
-        assertThatThrownBy(() -> LanguageChoice.program(source, parser)).hasMessageStartingWith("f:1:" + column + ":").hasMessageContaining(lesson);
+        assertThatThrownBy(() -> LanguageChoice.program(source, parser))
+                .hasMessageStartingWith("f:1:" + column + ":")
+                .hasMessageContaining(lesson);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"x=3,y=-5", "[x ↦ 3, y ↦ -5]", "[y |-> -5, x |-> 3]", "(x !-> 3 ; y !-> -5)", "<''x'' := 3, y := -5>", "{x: 3; y: -5}"})
+    @ValueSource(
+            strings = {
+                "x=3,y=-5",
+                "[x ↦ 3, y ↦ -5]",
+                "[y |-> -5, x |-> 3]",
+                "(x !-> 3 ; y !-> -5)",
+                "<''x'' := 3, y := -5>",
+                "{x: 3; y: -5}"
+            })
     void readsAStateInAnyBooksNotation(String text) {
-        assertThat(parser.state(Source.of("s", text))).isEqualTo(State.EMPTY.with("x", Int.of(3)).with("y", Int.of(-5)));
+        assertThat(parser.state(Source.of("s", text)))
+                .isEqualTo(State.EMPTY.with("x", Int.of(3)).with("y", Int.of(-5)));
     }
 
     @ParameterizedTest

@@ -33,6 +33,9 @@ final class DotWriter {
     private final CellMetrics metrics;
     private final Sink sink;
     private final ArrayList<Token> shown = new ArrayList<>();
+    /** The box of each configuration that has one. */
+    private final HashMap<Term, String> known = new HashMap<>();
+
     private Names names;
     private int nodes;
 
@@ -125,13 +128,13 @@ final class DotWriter {
         Vector<Judgment> steps = sequence.steps().flatMap(step -> step.root().judgment());
         sequence.start().orElse(steps.headOption().map(Judgment::start)).forEach(names::surveyProgram);
         steps.forEach(names::surveyStep);
-        HashMap<Term, String> known = new HashMap<>();
-        Option<String> last = sequence.start().map(start -> configuration(start.toTerm(), known));
+        known.clear();
+        Option<String> last = sequence.start().map(start -> configuration(start.toTerm()));
         boolean afterGap = false;
         for (Exhibit.Step step : sequence.steps()) {
             Option<Judgment> judgment = step.root().judgment();
             String from = judgment.isDefined()
-                    ? configuration(judgment.get().start().toTerm(), known)
+                    ? configuration(judgment.get().start().toTerm())
                     : node(
                             text(
                                     step.root().content instanceof Inference.Omission dots
@@ -144,7 +147,7 @@ final class DotWriter {
             }
             afterGap = judgment.isEmpty();
             last = judgment.filter(taken -> !taken.result().equals(Proof.NO_STEP))
-                    .map(taken -> step(from, taken, step.axiom(), step.root().mark, known))
+                    .map(taken -> step(from, taken, step.axiom(), step.root().mark))
                     .orElse(Option.some(from));
         }
     }
@@ -152,18 +155,16 @@ final class DotWriter {
     private void writeGraph(Configuration start, Vector<Tuple2<Judgment, Option<String>>> steps) {
         names.surveyProgram(start);
         steps.forEach(step -> names.surveyStep(step._1()));
-        HashMap<Term, String> known = new HashMap<>();
-        configuration(start.toTerm(), known);
-        steps.forEach(step ->
-                step(configuration(step._1().start().toTerm(), known), step._1(), step._2(), Option.none(), known));
+        known.clear();
+        configuration(start.toTerm());
+        steps.forEach(step -> step(configuration(step._1().start().toTerm()), step._1(), step._2(), Option.none()));
     }
 
-    private String step(
-            String from, Judgment step, Option<String> rule, Option<String> mark, HashMap<Term, String> known) {
+    private String step(String from, Judgment step, Option<String> rule, Option<String> mark) {
         Term reached = step.next().map(Configuration::toTerm).getOrElse(step.result());
         String to = mark.isDefined()
                 ? node(text(printer.tokens(names.abbreviate(reached))), mark, "")
-                : configuration(reached, known);
+                : configuration(reached);
         known.putIfAbsent(reached, to);
         sink.line("  " + from + " -> " + to
                 + rule.map(name -> " [label=\" " + escape(name) + "\"]").getOrElse("") + ";");
@@ -171,7 +172,7 @@ final class DotWriter {
     }
 
     /** A configuration is drawn once, so a loop shows as a cycle. A final one has a double border. */
-    private String configuration(Term term, HashMap<Term, String> known) {
+    private String configuration(Term term) {
         boolean isFinal = term instanceof State
                 || (term.sort() == Sort.CONFIGURATION
                         && language.isFinal(term.children().head()));

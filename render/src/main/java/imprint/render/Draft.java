@@ -34,7 +34,7 @@ final class Draft {
     private static final double COST_OF_A_PART = 3;
     private static final double COST_OF_OVERFLOW = 1000;
 
-    final Names names;
+    private final Names names;
 
     private final Notation.Style style;
     private final Printer printer;
@@ -101,7 +101,7 @@ final class Draft {
         // A side condition that a person wrote as a line needs no justification, and a failed judgment has none.
         boolean unexplained = line.rule.isEmpty()
                 && (shown.relation().isFunction()
-                        || shown.result().equals(Metavariable.BLANK) && line.mark.isDefined());
+                        || (shown.result().equals(Metavariable.BLANK) && line.mark.isDefined()));
         boolean unbarred = line.followsOmission() || (above.isEmpty() && (unexplained || !style.barsOverAxioms()));
         if (style.conditions() == Notation.Conditions.BESIDE || conditions.isEmpty()) {
             Label label = new Label(line.rule, Formula.commaSeparated(conditions), line.mark);

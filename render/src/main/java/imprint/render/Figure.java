@@ -7,6 +7,7 @@ import imprint.engine.Run;
 import imprint.language.Semantics;
 import imprint.render.internal.Json;
 import imprint.render.internal.Outcomes;
+import imprint.rule.Derivation;
 import imprint.rule.Relation;
 import imprint.term.Span;
 import io.vavr.collection.List;
@@ -22,6 +23,8 @@ public final class Figure {
     record Remark(String text) implements Section {}
 
     record OfRun(Run run) implements Section {}
+
+    record OfTree(Derivation tree) implements Section {}
 
     record OfProof(Proof proof, Marking marking) implements Section {}
 
@@ -46,6 +49,11 @@ public final class Figure {
     /** Returns the tree or the steps of a run whose derivations were kept; where it fails, the place is marked. */
     public static Figure of(Run run) {
         return new Figure(List.of(new OfRun(run)));
+    }
+
+    /** Returns one derivation, such as that of a single step. */
+    public static Figure of(Derivation tree) {
+        return new Figure(List.of(new OfTree(tree)));
     }
 
     /** Returns a proof as it was written, such as an exercise with its blanks. */

@@ -40,6 +40,8 @@ final class JsonWriter {
                 write(head, run.run(), figure.position);
             } else if (section instanceof Figure.OfGraph graph) {
                 write(head, graph.exploration(), figure.position);
+            } else if (section instanceof Figure.OfTree tree) {
+                write(head, List.of(selection.of(tree.tree())));
             } else if (section instanceof Figure.OfProof proof) {
                 write(head, selection.of(proof.proof(), proof.marking()));
             } else if (section instanceof Figure.OfRules rules) {

@@ -87,8 +87,8 @@ final class LatexWriter {
                             + "\\setbox\\lcurBox=\\hbox{\\box\\lcurBox\\unhcopy\\myBoxA\\box\\rcurBox}"));
         }
         if (options.proofPackage == ProofPackage.MATHPARTIR) {
-            definitions = definitions.append(
-                    TexMacros.define("impabove", 2, "{\\mathop{{}#2{}}\\limits^{\\textstyle#1}}"));
+            definitions =
+                    definitions.append(TexMacros.define("impabove", 2, "{\\mathop{{}#2{}}\\limits^{\\textstyle#1}}"));
         }
         Option<Double> margin = page.flatMap(
                         block -> block instanceof Block.Steps steps ? Option.some(steps.margin()) : Option.none())
@@ -169,7 +169,8 @@ final class LatexWriter {
         return List.of(text.split(" "))
                 .map(word -> List.ofAll(word.codePoints().boxed())
                         .grouped(24)
-                        .map(piece -> TexText.of(piece.map(Character::toString).mkString()))
+                        .map(piece -> TexText.of(piece.map(next -> new String(Character.toChars(next)))
+                                .mkString()))
                         .mkString("\\allowbreak{}"))
                 .mkString(" ");
     }

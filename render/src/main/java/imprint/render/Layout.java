@@ -11,7 +11,7 @@ final class Layout {
     /** The shares of the line that a phrase may take before it is named; a small tree is tried with each. */
     private static final List<Double> PHRASE_SHARES = List.of(0.26, 0.18, 0.36, 0.48);
 
-    private static final double STEP_PHRASE_SHARE = 0.24;
+    private static final List<Double> STEP_PHRASE_SHARES = List.of(0.24, 0.36);
     private static final double ROW_PHRASE_SHARE = 0.4;
     private static final int SMALL = 300;
     private static final int MOST_TOKENS_UNABBREVIATED = 400;
@@ -54,32 +54,49 @@ final class Layout {
 
     private Draft tree(Inference root) {
         int size = sizeOf(root);
-        Function<Double, Draft> attempt = share -> {
-            Draft draft = draft(share, size);
-            draft.names.survey(root);
+        Function<Names, Draft> attempt = names -> {
+            Draft draft = new Draft(language, options, metrics, names, size, partsSoFar);
             draft.addTree(List.empty(), root);
             return draft;
         };
         if (!options.abbreviating) {
-            return attempt.apply(Double.POSITIVE_INFINITY);
+            return attempt.apply(names(Double.POSITIVE_INFINITY));
         }
-        if (size <= SMALL && isBrief(root)) {
-            Draft whole = attempt.apply(Double.POSITIVE_INFINITY);
+        if (size <= SMALL && isBrief(root) && mayFitWhole(root)) {
+            Draft whole = attempt.apply(names(Double.POSITIVE_INFINITY));
             if (whole.fitsUncut()) {
                 return whole;
             }
         }
         boolean isStep = root.judgment().exists(judgment -> judgment.relation().isStep());
-        List<Double> shares =
-                isStep ? List.of(STEP_PHRASE_SHARE) : size <= SMALL ? PHRASE_SHARES : PHRASE_SHARES.take(1);
-        return shares.map(attempt).minBy(Draft::cost).get();
+        List<Double> shares = isStep ? STEP_PHRASE_SHARES : PHRASE_SHARES;
+        List<Names> choices = (size <= SMALL ? shares : shares.take(1)).map(this::names);
+        choices.forEach(names -> names.survey(root));
+        return choices.distinctBy(names -> names.phrases().chosen())
+                .map(attempt)
+                .minBy(Draft::cost)
+                .get();
+    }
+
+    /** Leaves stand side by side, and none is narrower than a few digits. */
+    private boolean mayFitWhole(Inference root) {
+        int[] leaves = {0};
+        root.forEach((line, depth) -> leaves[0] += line.premises.isEmpty() ? 1 : 0);
+        return leaves[0] * 2 * new Wrapping(metrics).indent()
+                <= metrics.lineWidth() + 4 * metrics.spacing().gap();
     }
 
     private Draft sequence(Exhibit.Sequence sequence) {
         boolean withTrees =
                 sequence.steps().exists(step -> !step.root().premises.isEmpty()) || options.stepTrees;
         Function<Double, Draft> attempt = share -> {
-            Draft draft = draft(share, sequence.steps().size() * (withTrees ? 6 : 1));
+            Draft draft = new Draft(
+                    language,
+                    options,
+                    metrics,
+                    names(share),
+                    sequence.steps().size() * (withTrees ? 6 : 1),
+                    partsSoFar);
             draft.addSequence(sequence, withTrees);
             return draft;
         };
@@ -89,17 +106,14 @@ final class Layout {
         boolean isBrief = sequence.steps().size() <= SMALL && sequence.steps().forAll(step -> isBrief(step.root()));
         Option<Draft> whole = Option.when(isBrief, () -> attempt.apply(Double.POSITIVE_INFINITY))
                 .filter(Draft::fitsUncut);
-        return whole.getOrElse(() -> attempt.apply(withTrees ? STEP_PHRASE_SHARE : ROW_PHRASE_SHARE));
+        List<Double> shares = !withTrees
+                ? List.of(ROW_PHRASE_SHARE)
+                : sequence.steps().size() <= SMALL ? STEP_PHRASE_SHARES : STEP_PHRASE_SHARES.take(1);
+        return whole.getOrElse(() -> shares.map(attempt).minBy(Draft::cost).get());
     }
 
-    private Draft draft(double phraseShare, int size) {
-        return new Draft(
-                language,
-                options,
-                metrics,
-                new Names(language, metrics, phraseShare * metrics.lineWidth()),
-                size,
-                partsSoFar);
+    private Names names(double phraseShare) {
+        return new Names(language, metrics, phraseShare * metrics.lineWidth());
     }
 
     /** Returns whether the root is short enough for it to be worth trying the tree without names. */

@@ -9,19 +9,17 @@ import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.internal.Trees;
 import io.vavr.collection.List;
-import java.util.HashSet;
 
 /** The abbreviations of one exhibit: σ₀ for a state, W for a loop, c₁ for a long command. */
 final class Names {
-    private final HashSet<String> variables = new HashSet<>();
     private final PhraseNames phrases;
     private final StateNames states;
     private final boolean isActive;
 
     /** Names what is wider than given; if that is infinite, it names nothing, not even states. */
     Names(Language language, Metrics metrics, double widestPhrase) {
-        this.phrases = new PhraseNames(language, metrics, widestPhrase, variables);
-        this.states = new StateNames(language, metrics, variables);
+        this.phrases = new PhraseNames(language, metrics, widestPhrase);
+        this.states = new StateNames(language, metrics, phrases);
         this.isActive = widestPhrase < Double.POSITIVE_INFINITY;
     }
 

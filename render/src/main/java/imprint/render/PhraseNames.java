@@ -31,23 +31,25 @@ final class PhraseNames {
     private final Loops loops;
     private final Notation.Style style;
     private final double widest;
+    /** Up to this width a name would gain nothing. */
+    private final double shortest;
     /** Each phrase that has been looked at, as it will read: with stand-ins for names. */
     private final HashMap<Term, Term> shortened = new HashMap<>();
 
     private final HashSet<Term> chosen = new HashSet<>();
-    private final HashSet<String> variables;
+    private final HashSet<String> variables = new HashSet<>();
     private final HashMap<Term, Metavariable> names = new HashMap<>();
     private final HashMap<String, Integer> lastNumber = new HashMap<>();
     private final Deque<Term> undefined = new ArrayDeque<>();
     private int loopCount;
 
-    PhraseNames(Language language, Metrics metrics, double widest, HashSet<String> variables) {
+    PhraseNames(Language language, Metrics metrics, double widest) {
         this.printer = language.printer().truncatedAt(MOST_TOKENS_MEASURED);
         this.metrics = metrics;
         this.loops = new Loops(language);
         this.style = language.notation().style();
         this.widest = widest;
-        this.variables = variables;
+        this.shortest = 1.5 * new Wrapping(metrics).indent();
     }
 
     /** Decides on names so that a phrase reads no wider than allowed. */
@@ -103,7 +105,7 @@ final class PhraseNames {
     }
 
     private boolean isTooWide(Term phrase, double share) {
-        return metrics.width(printer.tokens(phrase)) > widest * share;
+        return metrics.width(printer.tokens(phrase)) > Math.max(widest * share, shortest);
     }
 
     private Term choose(Term phrase) {
@@ -111,6 +113,10 @@ final class PhraseNames {
         Term standIn = new Metavariable(letterFor(phrase) + "00", phrase.sort());
         shortened.put(phrase, standIn);
         return standIn;
+    }
+
+    java.util.Set<Term> chosen() {
+        return chosen;
     }
 
     /** Returns a phrase's name, or the very same phrase if it has none. */
@@ -123,11 +129,12 @@ final class PhraseNames {
             String letter = letterFor(phrase);
             String name =
                     letter.equals("W") && loopCount == 1 ? letter : letter + lastNumber.merge(letter, 1, Integer::sum);
-            return new Metavariable(unlikeVariables(name, variables), phrase.sort());
+            return new Metavariable(unlikeVariables(name), phrase.sort());
         });
     }
 
-    static String unlikeVariables(String name, HashSet<String> variables) {
+    /** Returns a name with as many primes as set it apart from the program's variables. */
+    String unlikeVariables(String name) {
         String unlike = name;
         while (variables.contains(unlike)) {
             unlike += "'";
@@ -140,10 +147,16 @@ final class PhraseNames {
         List<Tuple2<Metavariable, Term>> definitions = List.empty();
         while (!undefined.isEmpty()) {
             Term phrase = undefined.remove();
-            Term meaning = Terms.withChildren(phrase, phrase.children().map(part -> Terms.replace(part, this::nameOf)));
+            Term meaning = Terms.withChildren(
+                    phrase, phrase.children().map(part -> Terms.replace(part, this::nameInDefinition)));
             definitions = definitions.prepend(Tuple.of((Metavariable) nameOf(phrase), meaning));
         }
         return definitions.reverse();
+    }
+
+    /** A definition can wrap, so it brings in no name that the figure has no use for, unless that of a loop. */
+    private Term nameInDefinition(Term phrase) {
+        return names.containsKey(phrase) || loops.isLoop(phrase) ? nameOf(phrase) : phrase;
     }
 
     private String letterFor(Term phrase) {

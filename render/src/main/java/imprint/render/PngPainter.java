@@ -29,7 +29,7 @@ final class PngPainter {
         }
         int scale = area * SCALE * SCALE > MOST_PIXELS ? 1 : SCALE;
         BufferedImage image = new BufferedImage(
-                (int) picture.width() * scale, (int) picture.height() * scale, BufferedImage.TYPE_3BYTE_BGR);
+                (int) (picture.width() * scale), (int) (picture.height() * scale), BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D canvas = image.createGraphics();
         canvas.setColor(Color.WHITE);
         canvas.fillRect(0, 0, image.getWidth(), image.getHeight());

@@ -54,6 +54,9 @@ final class Selection {
         if (section instanceof Figure.OfRun run) {
             return of(run.run());
         }
+        if (section instanceof Figure.OfTree tree) {
+            return List.of(of(tree.tree()));
+        }
         if (section instanceof Figure.OfProof proof) {
             return of(proof.proof(), proof.marking());
         }
@@ -74,18 +77,26 @@ final class Selection {
                         : new Exhibit.Remark(((Figure.Remark) section).text()));
     }
 
+    Exhibit of(Derivation tree) {
+        return new Exhibit.Tree(select(tree, derivations("stuck")));
+    }
+
+    /** Returns the way to show derivations, in which the judgment where an attempt fails gets a mark. */
+    private Trunk<Derivation> derivations(String failure) {
+        return new Trunk<>(node -> Option.some(node.conclusion()), Derivation::premises, (node, above) -> {
+            boolean fails = !node.isComplete() && node.premises().forAll(Derivation::isComplete);
+            return line(
+                    node.conclusion(),
+                    node.rule(),
+                    node.premises().map(Derivation::conclusion),
+                    above,
+                    Option.when(fails, failure));
+        });
+    }
+
     List<Exhibit> of(Run run) {
         String failure = run.outcome() instanceof Outcome.Diverges ? "again" : "stuck";
-        Trunk<Derivation> trunk =
-                new Trunk<>(node -> Option.some(node.conclusion()), Derivation::premises, (node, above) -> {
-                    boolean fails = !node.isComplete() && node.premises().forAll(Derivation::isComplete);
-                    return line(
-                            node.conclusion(),
-                            node.rule(),
-                            node.premises().map(Derivation::conclusion),
-                            above,
-                            Option.when(fails, failure));
-                });
+        Trunk<Derivation> trunk = derivations(failure);
         if (!run.start().relation().isStep()) {
             return run.derivations()
                     .headOption()

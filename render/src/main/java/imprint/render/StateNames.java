@@ -19,7 +19,6 @@ import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.HashMap;
-import java.util.HashSet;
 import org.jspecify.annotations.Nullable;
 
 /** Names states in the order that a run reaches them, and defines each as an update of the one before where that is shorter. */
@@ -29,7 +28,7 @@ final class StateNames {
     private final Printer printer;
     private final Metrics metrics;
     private final String letter;
-    private final HashSet<String> variables;
+    private final PhraseNames phrases;
     private final boolean hasArrays;
     private final HashMap<State, Named> named = new HashMap<>();
     private final HashMap<String, Named> byName = new HashMap<>();
@@ -52,11 +51,11 @@ final class StateNames {
         }
     }
 
-    StateNames(Language language, Metrics metrics, HashSet<String> variables) {
+    StateNames(Language language, Metrics metrics, PhraseNames phrases) {
         this.printer = language.printer();
         this.metrics = metrics;
         this.letter = language.notation().style().stateLetter();
-        this.variables = variables;
+        this.phrases = phrases;
         this.hasArrays = language.values().areMixed();
     }
 
@@ -76,7 +75,7 @@ final class StateNames {
 
     private Metavariable nameOf(Named entry) {
         if (entry.name == null) {
-            entry.name = new Metavariable(PhraseNames.unlikeVariables(letter + entry.number, variables), Sort.STATE);
+            entry.name = new Metavariable(phrases.unlikeVariables(letter + entry.number), Sort.STATE);
             byName.put(entry.name.name(), entry);
         }
         return entry.name;

@@ -1,7 +1,6 @@
 package imprint.render;
 
 import imprint.notation.Token;
-import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import java.util.ArrayList;
 import java.util.function.Predicate;
@@ -78,18 +77,15 @@ record Wrapping(Metrics metrics) {
                 && metrics.width(definition.lines().head()) + gap <= metrics.lineWidth() / 2;
         for (List<Block.Definition> rest = definitions; !rest.isEmpty(); ) {
             boolean shortOnes = isShort.test(rest.head());
-            Tuple2<List<Block.Definition>, List<Block.Definition>> run =
-                    rest.span(definition -> isShort.test(definition) == shortOnes);
+            List<Block.Definition> run = rest.takeWhile(definition -> isShort.test(definition) == shortOnes);
             double width = shortOnes
-                    ? run._1()
-                                    .map(definition ->
-                                            metrics.width(definition.lines().head()))
+                    ? run.map(definition -> metrics.width(definition.lines().head()))
                                     .max()
                                     .get()
                             + gap
                     : metrics.lineWidth();
-            blocks = blocks.prepend(new Block.Definitions((int) (metrics.lineWidth() / width), width, run._1()));
-            rest = run._2();
+            blocks = blocks.prepend(new Block.Definitions((int) (metrics.lineWidth() / width), width, run));
+            rest = rest.drop(run.size());
         }
         return blocks.reverse();
     }

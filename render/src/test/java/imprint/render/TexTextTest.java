@@ -1,7 +1,9 @@
 package imprint.render;
 
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
 class TexTextTest {
     @Test
     void everyCharacterBecomesPlainAscii() {

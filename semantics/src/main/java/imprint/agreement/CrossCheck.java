@@ -1,7 +1,5 @@
 package imprint.agreement;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import imprint.agreement.Comparison.Verdict;
 import imprint.check.Checker;
 import imprint.engine.Engine;
@@ -28,6 +26,8 @@ import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.Consumer;
 
 /** Runs a program in every semantics of a language, verifies the derivations, and compares the outcomes. */

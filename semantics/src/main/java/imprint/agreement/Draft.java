@@ -107,11 +107,14 @@ final class Draft {
      * be a loop too, and may go on while its condition holds or until it does.
      */
     private Term countedLoop(int depth) {
-        Construct loop = pick(language.constructs().filter(construct -> construct.sort() == Sort.COMMAND
-                && construct.argumentSorts().sorted().equals(List.of(Sort.BOOLEAN, Sort.COMMAND))));
+        Construct loop = pick(language.constructs()
+                .filter(construct -> construct.sort() == Sort.COMMAND
+                        && construct.argumentSorts().sorted().equals(List.of(Sort.BOOLEAN, Sort.COMMAND))));
         Term counter = Name.of(Variables.COUNTERS.substring(loopDepth, loopDepth + 1));
         Term bound = literal(random.nextInt(MOST_ROUNDS));
-        Term test = loop == Constructs.WHILE || chance(50) ? Constructs.LE.of(counter, bound) : Constructs.LE.of(bound, counter);
+        Term test = loop == Constructs.WHILE || chance(50)
+                ? Constructs.LE.of(counter, bound)
+                : Constructs.LE.of(bound, counter);
         Term body = Constructs.SEQ.of(loopBody(depth), assign.of(counter, Constructs.ADD.of(counter, literal(1))));
         Term guard = chance(20) ? Constructs.AND.of(test, phrase(Sort.BOOLEAN, 1)) : test;
         Term whole = loop.argumentSorts().head() == Sort.BOOLEAN ? loop.of(guard, body) : loop.of(body, guard);

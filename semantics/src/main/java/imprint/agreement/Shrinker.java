@@ -57,7 +57,9 @@ public final class Shrinker {
     public List<Sample> smaller(Sample sample) {
         Term program = sample.program();
         State state = sample.state();
-        List<Term> programs = variants(program, Sort.ANY).appendAll(withVariablesMerged(program)).appendAll(withLoopsCut(program));
+        List<Term> programs = variants(program, Sort.ANY)
+                .appendAll(withVariablesMerged(program))
+                .appendAll(withLoopsCut(program));
         List<State> states = state.bindings()
                 .toList()
                 .flatMap(binding -> simpler(binding._2())
@@ -98,17 +100,27 @@ public final class Shrinker {
     }
 
     private static List<Term> withVariablesMerged(Term program) {
-        return variablesOf(program).crossProduct().toList().map(pair -> Terms.replace(program, part -> part.equals(pair._1()) ? pair._2() : part));
+        return variablesOf(program)
+                .crossProduct()
+                .toList()
+                .map(pair -> Terms.replace(program, part -> part.equals(pair._1()) ? pair._2() : part));
     }
 
     private static List<Term> variablesOf(Term program) {
-        return List.ofAll(Terms.preorder(program)).filter(Name.class::isInstance).distinct();
+        return List.ofAll(Terms.preorder(program))
+                .filter(Name.class::isInstance)
+                .distinct();
     }
 
     /** A loop that has to end cannot lose its condition, but a conditional that does its first round can. */
     private static List<Term> withLoopsCut(Term program) {
-        return List.ofAll(Terms.preorder(program)).filter(part -> Constructs.is(part, Constructs.WHILE)).map(loop -> Terms.replace(
-                program, part -> part.equals(loop) ? Constructs.IF.of(Bool.TRUE, loop.children().last(), Constructs.SKIP.of()) : part));
+        return List.ofAll(Terms.preorder(program))
+                .filter(part -> Constructs.is(part, Constructs.WHILE))
+                .map(loop -> Terms.replace(
+                        program,
+                        part -> part.equals(loop)
+                                ? Constructs.IF.of(Bool.TRUE, loop.children().last(), Constructs.SKIP.of())
+                                : part));
     }
 
     /** Returns the rest of a sequence in the state that its first command leaves. */

@@ -7,6 +7,7 @@ import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.term.Metavariable;
 import imprint.term.internal.Trees;
+import io.vavr.collection.LinkedHashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
@@ -14,7 +15,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -54,7 +54,7 @@ public final class Exercise {
                     .forEach(kind -> places.add(new Place(line.number(), kind)));
         }
         Collections.shuffle(places, new Random(seed));
-        HashSet<Place> chosen = new HashSet<>(places.subList(0, (int) Math.ceil(places.size() * share)));
+        Set<Place> chosen = LinkedHashSet.ofAll(places.subList(0, (int) Math.ceil(places.size() * share)));
         return new Proof(whole.roots()
                 .map(root -> Trees.<Proof.Line, Proof.Line>fold(
                         root, Proof.Line::premises, (line, above) -> blanked(line, above, chosen))));
@@ -95,7 +95,7 @@ public final class Exercise {
         return pending.isEmpty();
     }
 
-    private static Proof.Line blanked(Proof.Line line, List<Proof.Line> above, HashSet<Place> chosen) {
+    private static Proof.Line blanked(Proof.Line line, List<Proof.Line> above, Set<Place> chosen) {
         Predicate<Blank> isBlank = kind -> chosen.contains(new Place(line.number(), kind));
         if (isBlank.test(Blank.SUBTREES)) {
             return new Proof.Line(line.number(), Option.none(), Option.none(), List.empty());

@@ -34,8 +34,7 @@ final class Budget {
     long review() {
         if (applications > limit) {
             applications = limit;
-            throw new LimitException(
-                    Limit.RULE_APPLICATIONS, "the run needs more than " + limit + " rule applications");
+            throw new LimitException(Limit.RULE_APPLICATIONS, "the run needs more than " + limit);
         }
         if (applications >= nextReport) {
             nextReport = applications + REPORT_EVERY;

@@ -23,16 +23,19 @@ sealed interface Decision {
     /** No rule applies; the guards are those that were answered no, the last first. */
     record Fail(List<Requirement.Guard> refused, Option<Rule> rule) implements Decision {}
 
-    /** Remembers the specialised plan of a premise whose subject is constant. */
+    /** What is known of a premise beforehand, and its specialised plan if its subject is constant. */
     final class Link {
         final boolean isSpecialised;
         /** Whether the premise's result is the rule's, so that a run that keeps nothing need not come back. */
         final boolean isTail;
 
+        final Congruence congruence;
+
         @Nullable
         Plan plan;
 
-        Link(boolean isSpecialised, boolean isTail) {
+        Link(boolean isSpecialised, boolean isTail, Congruence congruence) {
+            this.congruence = congruence;
             this.isSpecialised = isSpecialised;
             this.isTail = isTail;
         }

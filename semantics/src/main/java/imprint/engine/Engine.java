@@ -26,7 +26,7 @@ import java.util.function.LongConsumer;
  */
 public final class Engine {
     /** The most rule applications in one run, unless {@link #limitedTo} says otherwise. */
-    public static final long DEFAULT_LIMIT = 20_000_000;
+    public static final long DEFAULT_LIMIT = 10_000_000;
     /** The limit that is never reached. */
     public static final long NO_LIMIT = Long.MAX_VALUE / 4;
 
@@ -113,7 +113,9 @@ public final class Engine {
             brief.forEachDerivation(semantics, program, state, kept::add);
         }
         Vector<Derivation> derivations = Vector.ofAll(kept);
-        return run.with(run.outcome(), run.outcome() instanceof Outcome.Limited ? derivations.take(STEPS_KEPT_WHEN_CUT_OFF) : derivations);
+        return run.with(
+                run.outcome(),
+                run.outcome() instanceof Outcome.Limited ? derivations.take(STEPS_KEPT_WHEN_CUT_OFF) : derivations);
     }
 
     /** Runs a program and hands over each derivation as it is completed: the big-step tree, or each step's. */
@@ -130,7 +132,12 @@ public final class Engine {
         Run single = trace(semantics, program, state);
         if (!isDeterministic()) {
             Exploration all = new Explorer(plans, new Budget(limit, progress), single).explore();
-            return new Exploration(all.endings().map(run -> withValue(program, run)), all.transitions(), all.stuck(), all.loops(), withValue(program, all.summary()));
+            return new Exploration(
+                    all.endings().map(run -> withValue(program, run)),
+                    all.transitions(),
+                    all.stuck(),
+                    all.loops(),
+                    withValue(program, all.summary()));
         }
         Outcome outcome = single.outcome();
         boolean inSteps = single.start().relation().isStep();
@@ -164,7 +171,7 @@ public final class Engine {
         if (language().rules(Relation.CODE).isEmpty()) {
             throw new NotCompilableException("this language has no compiler to the stack machine", Option.none());
         }
-        Solver solver = new Solver(plans, new Budget(DEFAULT_LIMIT / 4, progress), Solver.Mode.FORGET);
+        Solver solver = new Solver(plans, new Budget(DEFAULT_LIMIT / 2, progress), Solver.Mode.FORGET);
         Term code = solver.solve(Relation.CODE, program, MachineConstructs.NO_CODE.of());
         if (code == null) {
             Outcome.Stuck stuck = (Outcome.Stuck) solver.failure().outcome();
@@ -193,7 +200,9 @@ public final class Engine {
 
     /** The machine leaves the value of a lone expression on its stack. */
     private static Run withValue(Term program, Run run) {
-        return run.semantics() == Semantics.MACHINE && run.outcome() instanceof Outcome.Final end && Sort.EXPRESSION.includes(program.sort())
+        return run.semantics() == Semantics.MACHINE
+                        && run.outcome() instanceof Outcome.Final end
+                        && Sort.EXPRESSION.includes(program.sort())
                 ? run.with(new Outcome.Final(end.state(), end.stack().headOption(), end.stack()), run.derivations())
                 : run;
     }

@@ -36,7 +36,7 @@ final class Execution {
     private Option<Derivation> attempt = Option.none();
     private @Nullable Outcome failure;
     private @Nullable State latest;
-    private long steps;
+    private long stepsFromTheRoot;
 
     Execution(
             Plans plans,
@@ -61,9 +61,15 @@ final class Execution {
             outcome = start.relation().isStep() ? takeSteps(knownToLoop) : takeBigStep();
         } catch (LimitException reached) {
             outcome = new Outcome.Limited(
-                    reached.limit(), reached.getMessage(), latest == null ? solver.latestState() : latest);
+                    reached.limit(),
+                    reached.getMessage(),
+                    latest == null || solver.stepsInPlace() > 0 ? solver.latestState() : latest);
         }
-        return new Run(semantics, start, outcome, steps, budget.applications, Vector.empty(), attempt, firstChoice());
+        return new Run(semantics, start, outcome, steps(), budget.applications, Vector.empty(), attempt, firstChoice());
+    }
+
+    private long steps() {
+        return stepsFromTheRoot + solver.stepsInPlace();
     }
 
     boolean hasSpecialised() {
@@ -84,21 +90,22 @@ final class Execution {
         long wakesAt = 0;
         while (!language.isFinal(subject)) {
             latest = (State) state;
-            if (steps >= wakesAt) {
+            if (steps() >= wakesAt) {
                 Configuration here = new Configuration(start.relation(), subject, state);
                 if (knownToLoop ? !seen.add(here) : watch.recognises(subject, state)) {
                     return new Outcome.Diverges(here);
                 }
-                if (watch.isDue(steps)) {
+                if (watch.isDue(steps())) {
                     watch.remember(subject, state);
                 }
-                wakesAt = knownToLoop ? 0 : watch.wakesAt(steps);
+                wakesAt = knownToLoop ? 0 : watch.wakesAt(steps());
             }
+            solver.allowStepsInPlace(wakesAt - steps() - 1);
             Term result = solve(subject, state);
             if (result == null) {
                 return requireNonNull(failure);
             }
-            steps++;
+            stepsFromTheRoot++;
             if (result instanceof Node next && next.sort() == Sort.CONFIGURATION) {
                 subject = next.child(0);
                 state = next.child(1);

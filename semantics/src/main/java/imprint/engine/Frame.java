@@ -22,6 +22,9 @@ final class Frame {
     @Nullable
     Frame child;
 
+    /** How the frames below pass on a step that this one takes. */
+    Congruence passedOn = Congruence.ANY_STATE;
+
     Relation relation = Relation.BIG;
     Term[] slots = new Term[USUAL_SLOTS];
     Derivation[] proofs = NO_PROOFS;

@@ -23,6 +23,10 @@ sealed interface Operand {
 
     record Built(Construct construct, List<Operand> parts) implements Operand {}
 
+    static Operand built(Construct construct, List<Operand> parts) {
+        return parts.size() == 2 ? new Pair(construct, parts.head(), parts.last()) : new Built(construct, parts);
+    }
+
     static Term value(Operand operand, Term[] slots) {
         if (operand instanceof Slot slot) {
             return slots[slot.index()];

@@ -17,7 +17,7 @@ record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) 
         Slots slots = new Slots();
         List<Recipe> recipes = plans.rulesFor(relation, sample)
                 .flatMap(rule -> Preparation.of(rule, sample, specialised, plans, slots));
-        Merger merger = new Merger(new Exclusion(plans, slots), specialised);
+        Merger merger = new Merger(new Exclusion(plans, slots), sample, specialised);
         Decision start = merger.decide(
                 recipes.map(recipe -> new Candidate(recipe, recipe.requirements())), List.empty(), Option.none());
         return new Plan(recipes, start, slots.count(), merger.contested);
@@ -28,10 +28,12 @@ record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) 
 
     private static final class Merger {
         private final Exclusion exclusion;
+        private final Term sample;
         private final boolean specialised;
         private boolean contested;
 
-        Merger(Exclusion exclusion, boolean specialised) {
+        Merger(Exclusion exclusion, Term sample, boolean specialised) {
+            this.sample = sample;
             this.exclusion = exclusion;
             this.specialised = specialised;
         }
@@ -65,7 +67,10 @@ record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) 
             boolean isTail = ifNot.isEmpty()
                     && yes instanceof Decision.Conclude done
                     && done.recipe().result().equals(new Operand.Slot(derive.slot()));
-            Decision.Link link = new Decision.Link(specialised && derive.subject() instanceof Operand.Constant, isTail);
+            Decision.Link link = new Decision.Link(
+                    specialised && derive.subject() instanceof Operand.Constant,
+                    isTail,
+                    ifNot.isEmpty() ? Congruence.of(derive, yes, sample) : Congruence.NONE);
             return new Decision.Descend(derive, link, yes, no, only);
         }
 

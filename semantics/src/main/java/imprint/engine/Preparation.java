@@ -7,7 +7,6 @@ import imprint.rule.Rule;
 import imprint.rule.internal.Clause;
 import imprint.rule.internal.Schedule;
 import imprint.term.Call;
-import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Metavariable;
 import imprint.term.Node;
@@ -17,42 +16,56 @@ import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.Terms;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
 import java.util.HashMap;
 
 /**
  * Turns a rule into a {@link Recipe} by matching its patterns against operands instead of terms.
  *
  * <p>Given a constant subject, it specialises the rule to that term: what the term decides is decided here, and a
- * premise that only one rule can derive is unfolded in place.
+ * premise that only one rule can derive, or a condition that two can, is unfolded in place.
  */
 final class Preparation {
     private static final int MOST_UNFOLDED = 24;
+    private static final int MOST_FORKS = 2;
 
     private final Plans plans;
     private final Slots slots;
     private final boolean specialising;
+    /** Bit n says which of two rules to unfold at the nth premise that has two. */
+    private final int way;
+
     private List<Requirement> requirements = List.empty();
     private List<Integer> premises = List.empty();
     private int unfolded;
+    private int forks;
     private boolean impossible;
 
-    private Preparation(Plans plans, Slots slots, boolean specialising) {
+    private Preparation(Plans plans, Slots slots, boolean specialising, int way) {
+        this.way = way;
         this.plans = plans;
         this.slots = slots;
         this.specialising = specialising;
     }
 
-    /** Prepares a rule for subjects with the same head as the sample; none if the rule can apply to no such subject. */
-    static Option<Recipe> of(Rule rule, Term sample, boolean specialising, Plans plans, Slots slots) {
-        Preparation preparation = new Preparation(plans, slots, specialising);
-        Operand result = preparation.new Instance(rule)
-                .apply(specialising ? new Constant(sample) : Operand.SUBJECT, Operand.STATE);
-        // The plan is chosen by the subject's head, so that is not tested again.
-        List<Requirement> needed = preparation.requirements.reverse().filter(requirement -> !isOnHead(requirement));
-        return Option.when(
-                !preparation.impossible,
-                new Recipe(rule, needed, preparation.premises.reverse(), result, preparation.unfolded));
+    /**
+     * Prepares a rule for subjects with the same head as the sample. There is a recipe for each way to unfold its premises
+     * that can succeed, so none if the rule can apply to no such subject.
+     */
+    static List<Recipe> of(Rule rule, Term sample, boolean specialising, Plans plans, Slots slots) {
+        List<Recipe> recipes = List.empty();
+        for (int way = 0, ways = 1; way < ways; way++) {
+            Preparation preparation = new Preparation(plans, slots, specialising, way);
+            Operand result = preparation.new Instance(rule)
+                    .apply(specialising ? new Constant(sample) : Operand.SUBJECT, Operand.STATE);
+            // The plan is chosen by the subject's head, so that is not tested again.
+            List<Requirement> needed = preparation.requirements.reverse().filter(requirement -> !isOnHead(requirement));
+            if (!preparation.impossible && way >> preparation.forks == 0) {
+                recipes = recipes.append(
+                        new Recipe(rule, needed, preparation.premises.reverse(), result, preparation.unfolded));
+            }
+            ways = Math.max(ways, 1 << preparation.forks);
+        }
+        return recipes;
     }
 
     private static boolean isOnHead(Requirement requirement) {
@@ -77,9 +90,12 @@ final class Preparation {
     private Operand derive(Relation relation, Operand subject, Operand state) {
         if (specialising && !impossible && unfolded < MOST_UNFOLDED && subject instanceof Constant known) {
             List<Rule> rules = plans.rulesFor(relation, known.term());
-            if (rules.size() == 1) {
+            boolean mayFork = rules.size() == 2
+                    && forks < MOST_FORKS
+                    && Sort.BOOLEAN.includes(known.term().sort());
+            if (rules.size() == 1 || mayFork) {
                 unfolded++;
-                return new Instance(rules.head()).apply(subject, state);
+                return new Instance(rules.get(mayFork ? (way >> forks++) & 1 : 0)).apply(subject, state);
             }
         }
         Requirement.Derive derive = slots.derive(relation, subject, state);
@@ -119,12 +135,18 @@ final class Preparation {
 
         private void match(Term pattern, Operand operand, Sort known) {
             if (pattern instanceof Metavariable variable && !matched.containsKey(variable)) {
-                if (!variable.sort().includes(known)) {
+                Sort computed = slots.source(operand).getOrNull() instanceof Requirement.Apply apply
+                        ? apply.primitive().sort()
+                        : Sort.ANY;
+                if (!variable.sort().includes(known) && !variable.sort().includes(computed)) {
                     require(new Requirement.HasSort(operand, variable.sort()));
                 }
                 matched.put(variable, operand);
             } else if (pattern instanceof Node node) {
-                require(new Requirement.HasConstruct(operand, node.construct()));
+                // A relation has one kind of configuration, so knowing the sort is knowing the construct.
+                if (known != Sort.CONFIGURATION) {
+                    require(new Requirement.HasConstruct(operand, node.construct()));
+                }
                 for (int i = 0; i < node.construct().arity(); i++) {
                     match(node.child(i), child(operand, node, i), sortOfPart(node, i));
                 }
@@ -164,10 +186,7 @@ final class Preparation {
             if (parts.forAll(Constant.class::isInstance)) {
                 return new Constant(Terms.withChildren(pattern, parts.map(part -> ((Constant) part).term())));
             }
-            Construct construct = ((Node) pattern).construct();
-            return parts.size() == 2
-                    ? new Operand.Pair(construct, parts.head(), parts.last())
-                    : new Operand.Built(construct, parts);
+            return Operand.built(((Node) pattern).construct(), parts);
         }
     }
 }

@@ -4,8 +4,11 @@ import imprint.rule.Relation;
 import imprint.term.Bool;
 import imprint.term.Construct;
 import imprint.term.Constructs;
+import imprint.term.Int;
+import imprint.term.Node;
 import imprint.term.Primitive;
 import imprint.term.Sort;
+import imprint.term.State;
 import imprint.term.Term;
 
 /** One thing that must hold for a prepared rule to apply. Rules that need the same thing have equal requirements. */
@@ -16,7 +19,13 @@ sealed interface Requirement {
 
         static boolean holds(Guard guard, Term[] slots) {
             if (guard instanceof HasSort test) {
-                return test.sort().includes(Operand.value(test.operand(), slots).sort());
+                Term term = Operand.value(test.operand(), slots);
+                // Naming the usual classes spares a call through the interface.
+                return test.sort()
+                        .includes(
+                                term instanceof Int
+                                        ? Sort.NUMBER
+                                        : term instanceof Node node ? node.sort() : term.sort());
             }
             if (guard instanceof HasConstruct test) {
                 return Constructs.is(Operand.value(test.operand(), slots), test.construct());
@@ -39,12 +48,23 @@ sealed interface Requirement {
 
     /** The primitive is defined on these arguments; its result goes into the slot. Unused arguments are the subject. */
     record Apply(int slot, Primitive primitive, Operand a, Operand b, Operand c, Operand d) implements Requirement {
+        @SuppressWarnings("ReferenceEquality") // Unused arguments are that very operand.
         Term result(Term[] slots, Budget budget) {
             Term first = Operand.value(a, slots);
-            Term result =
-                    primitive.apply(first, Operand.value(b, slots), Operand.value(c, slots), Operand.value(d, slots));
-            budget.charge(primitive, first, result);
+            Term second = Operand.value(b, slots);
+            Term result = c == Operand.SUBJECT && d == Operand.SUBJECT
+                    ? primitive.apply(first, second, slots[0], slots[0])
+                    : primitive.apply(first, second, Operand.value(c, slots), Operand.value(d, slots));
+            if (result instanceof Int number
+                    ? number.excessBits() > 0 || isLarge(first)
+                    : !(result instanceof State || result instanceof Bool)) {
+                budget.charge(primitive, first, result);
+            }
             return result;
+        }
+
+        private static boolean isLarge(Term term) {
+            return term instanceof Int number && number.excessBits() > 0;
         }
     }
 

@@ -6,6 +6,8 @@ import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
+import imprint.term.Constructs;
+import imprint.term.Node;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.UndefinedException;
@@ -38,6 +40,8 @@ final class Solver {
     private @Nullable Frame watched;
     private long nextReview;
     private long rounds;
+    private long stepsInPlace;
+    private long mostStepsInPlace;
     private @Nullable Derivation derivation;
     private boolean specialised;
     private boolean leftAlternatives;
@@ -61,6 +65,7 @@ final class Solver {
     Term solve(Relation relation, Term subject, Term state) {
         Frame frame = root;
         watched = null;
+        root.passedOn = Congruence.ANY_STATE;
         Decision at = enter(frame, relation, subject, state, plans.general(relation, subject));
         while (at != null) {
             Term[] slots = frame.slots;
@@ -75,6 +80,10 @@ final class Solver {
             } else {
                 Term result =
                         at instanceof Decision.Conclude done ? conclude(frame, done) : fail(frame, (Decision.Fail) at);
+                if (stepsInPlace < mostStepsInPlace && result instanceof Node next && mayStepAgain(frame, next)) {
+                    at = stepAgain(frame, next);
+                    continue;
+                }
                 Frame parent = frame.parent;
                 if (parent == null) {
                     budget.review();
@@ -85,6 +94,35 @@ final class Solver {
             }
         }
         return null;
+    }
+
+    /** Lets each call of {@link #solve} take so many more steps before the one whose result it returns. */
+    void allowStepsInPlace(long steps) {
+        mostStepsInPlace = specialising && steps > 0 && plans.areDeterministic() ? stepsInPlace + steps : 0;
+        specialised |= mostStepsInPlace > 0;
+    }
+
+    long stepsInPlace() {
+        return stepsInPlace;
+    }
+
+    private boolean mayStepAgain(Frame frame, Node result) {
+        return result.construct() == Constructs.CONFIGURATION
+                && (frame.passedOn == Congruence.ANY_STATE
+                        || (frame.passedOn == Congruence.SAME_STATE && result.child(1) == frame.slots[1]))
+                && !plans.general(frame.relation, result.child(0)).recipes().isEmpty();
+    }
+
+    /** Takes the next step where the last one was taken; the rules below count as applied once more. See {@link Congruence}. */
+    private @Nullable Decision stepAgain(Frame frame, Node configuration) {
+        stepsInPlace++;
+        budget.applications += frame.depth;
+        return enter(
+                frame,
+                frame.relation,
+                configuration.child(0),
+                configuration.child(1),
+                plans.general(frame.relation, configuration.child(0)));
     }
 
     private Decision compute(Frame frame, Decision.Compute compute) {
@@ -113,6 +151,7 @@ final class Solver {
                     ((Decision.Conclude) descend.derived()).recipe().unfolded();
         }
         frame.waiting = descend;
+        next.passedOn = frame.passedOn.and(descend.link().congruence);
         return enter(next, derive.relation(), subject, state, plan);
     }
 

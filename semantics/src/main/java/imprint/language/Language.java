@@ -28,6 +28,7 @@ public final class Language {
     private final List<Construct> constructs;
     private final List<Rule> rules;
     private final Notation notation;
+    private final boolean skipSteps;
 
     Language(
             String name,
@@ -44,6 +45,8 @@ public final class Language {
         this.constructs = constructs;
         this.rules = rules;
         this.notation = notation;
+        this.skipSteps = rules.exists(rule -> rule.relation() == Relation.SMALL
+                && Constructs.is(rule.conclusion().subject(), Constructs.SKIP));
     }
 
     /** Returns a language whose constructs are those that its rules speak of. */
@@ -115,9 +118,7 @@ public final class Language {
         if (node.construct() == MachineConstructs.CONTROL) {
             return Constructs.is(node.child(0), MachineConstructs.NO_CODE);
         }
-        return node.construct() == Constructs.SKIP
-                && !rules.exists(rule -> rule.relation() == Relation.SMALL
-                        && subject.equals(rule.conclusion().subject()));
+        return node.construct() == Constructs.SKIP && !skipSteps;
     }
 
     /** Returns the relation that runs a program, which is {@link Relation#VALUE} where expressions have no rules. */

@@ -23,11 +23,9 @@ import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Value;
-import io.vavr.Tuple;
+import imprint.term.internal.MachineConstructs;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
-import io.vavr.collection.Vector;
-import io.vavr.control.Option;
 import java.util.Iterator;
 
 /** Spells one level of a term: a list of tokens, {@link Pending} subterms and {@link Lazy} runs of these. */
@@ -182,22 +180,17 @@ final class Spelling {
         if (!(list instanceof ArrayValue || (list instanceof Node node && isClosedChain(node)))) {
             return whole(list);
         }
-        io.vavr.collection.Iterator<Term> links = io.vavr.collection.Iterator.unfoldRight(
-                list,
-                rest -> rest instanceof Node link && link.construct().isLink()
-                        ? Option.some(Tuple.of(link, link.child(1)))
-                        : Option.none());
-        io.vavr.collection.Iterator<Term> items = list instanceof ArrayValue array
-                ? io.vavr.collection.Iterator.narrow(array.elements().iterator())
-                : links.flatMap(Spelling::itemsAt);
-        return joined(items.map(item -> new Pending(item, place, 0)), separator);
-    }
-
-    private static Seq<Term> itemsAt(Term link) {
-        Term head = link.children().head();
-        return link.children().last() instanceof ArrayValue rest
-                ? Vector.<Term>narrow(rest.elements()).prepend(head)
-                : List.of(head);
+        Term end = list;
+        while (end instanceof Node link && link.construct().isLink()) {
+            end = link.child(1);
+        }
+        Seq<Value> values = end instanceof ArrayValue array ? array.elements() : List.empty();
+        return joined(
+                MachineConstructs.items(list)
+                        .iterator()
+                        .concat(values.iterator())
+                        .map(item -> new Pending(item, place, 0)),
+                separator);
     }
 
     private List<Object> state(State state) {

@@ -1,5 +1,7 @@
 package imprint.notation;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One word, number or symbol of a printed formula. Each output format has its own way to set each kind.
  *
@@ -22,6 +24,16 @@ public record Token(Kind kind, String text) {
         NUMBER,
         SYMBOL,
         SPACE
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Token that && kind == that.kind && text.equals(that.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
     }
 
     /** Returns the token for a terminal, with subscripts and primes. */

@@ -6,9 +6,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.Objects;
@@ -120,21 +118,26 @@ public final class Derivation {
     /** Counts the nodes, the levels and the uses of each rule. */
     public Summary summary() {
         IdentityHashMap<Rule, long[]> uses = new IdentityHashMap<>();
-        Deque<Derivation> level = new ArrayDeque<>();
-        level.add(this);
         long nodes = 0;
         int height = 0;
-        for (; !level.isEmpty(); height++) {
-            nodes += level.size();
-            for (int i = level.size(); i > 0; i--) {
-                Derivation node = level.remove();
-                if (node.rule != null) {
-                    uses.computeIfAbsent(node.rule, unused -> new long[1])[0]++;
-                }
-                for (List<Derivation> above = node.premises(); !above.isEmpty(); above = above.tail()) {
-                    level.add(above.head());
-                }
+        // Depth first, because nodes lie in memory in that order.
+        for (Pending pending = new Pending(this, 1, null); pending != null; nodes++) {
+            Derivation node = pending.node();
+            int depth = pending.depth();
+            height = Math.max(height, depth);
+            pending = pending.next();
+            if (node.rule != null) {
+                uses.computeIfAbsent(node.rule, unused -> new long[1])[0]++;
             }
+            // The last premise waits longest, so that a loop's rounds do not pile up.
+            List<Derivation> later = node.rest == NONE
+                    ? List.empty()
+                    : node.premises().drop(node.first == null ? 0 : 2).reverse();
+            for (; !later.isEmpty(); later = later.tail()) {
+                pending = new Pending(later.head(), depth + 1, pending);
+            }
+            pending = node.second == null ? pending : new Pending(node.second, depth + 1, pending);
+            pending = node.first == null ? pending : new Pending(node.first, depth + 1, pending);
         }
         TreeMap<String, Long> byName = TreeMap.empty();
         for (var use : uses.entrySet()) {
@@ -142,6 +145,9 @@ public final class Derivation {
         }
         return new Summary(nodes, height, byName);
     }
+
+    private record Pending(
+            Derivation node, int depth, @Nullable Pending next) {}
 
     private List<Derivation> pushPremises(List<Derivation> onto) {
         if (rest instanceof Unnamed unnamed) {

@@ -1,7 +1,5 @@
 package imprint.term;
 
-import io.vavr.control.Option;
-
 /** What primitives demand of their arguments, each with the message for when it is not so. */
 final class Checks {
     private Checks() {}
@@ -42,12 +40,17 @@ final class Checks {
         throw UndefinedException.wrongType(term, "a value");
     }
 
-    static Value lookup(Term state, Term variable) {
-        Option<Value> value = state(state).get(name(variable));
-        if (value.isEmpty()) {
+    static Term lookup(Term state, Term variable) {
+        Term value = state(state).find(name(variable));
+        if (value == null) {
             throw new UndefinedException(ErrorKind.UNBOUND, variable + " has no value");
         }
-        return value.get();
+        return value;
+    }
+
+    static Term lookup(Term state, Term variable, Term ifUnset) {
+        Term value = state(state).find(name(variable));
+        return value == null ? ifUnset : value;
     }
 
     static boolean equal(Term a, Term b) {

@@ -138,8 +138,8 @@ public enum Primitive implements Operation {
             case AND -> Bool.of(Boolean.logicalAnd(Checks.truth(a), Checks.truth(b)));
             case OR -> Bool.of(Boolean.logicalOr(Checks.truth(a), Checks.truth(b)));
             case LOOKUP -> Checks.lookup(a, b);
-            case LOOKUP_OR_ZERO -> Checks.state(a).get(Checks.name(b)).getOrElse(Int.of(0));
-            case LOOKUP_OR_REAL_ZERO -> Checks.state(a).get(Checks.name(b)).getOrElse(new Real(0));
+            case LOOKUP_OR_ZERO -> Checks.lookup(a, b, Int.of(0));
+            case LOOKUP_OR_REAL_ZERO -> Checks.lookup(a, b, new Real(0));
             case UPDATE -> Checks.state(a).with(Checks.name(b), Checks.value(c));
             case UNDECLARED -> Checks.undeclared(a, b);
             case IS_INTEGER -> Checks.require(a, NUMBER);

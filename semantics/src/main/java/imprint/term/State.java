@@ -23,6 +23,16 @@ public final class State implements Term {
         return bindings.get(variable);
     }
 
+    /**
+     * Returns a variable's value, or null. It is typed as a term because Java remembers one interface for each class that
+     * it casts, and casting integers to values and to terms by turns would cost more than the lookup does.
+     */
+    @Nullable
+    Term find(String variable) {
+        Option<? extends Term> found = bindings.get(variable);
+        return found.isEmpty() ? null : found.get();
+    }
+
     /** Returns the state that differs from this one only in a variable's value. */
     public State with(String variable, Value value) {
         return new State(bindings.put(variable, value));

@@ -1,29 +1,31 @@
 package imprint.engine;
 
+import static imprint.rule.Judgment.big;
+import static imprint.rule.Rule.rule;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.language.Semantics;
+import imprint.rule.Derivation;
+import imprint.rule.Relation;
+import imprint.rule.Rule;
 import imprint.term.Bool;
 import imprint.term.Construct;
 import imprint.term.Constructs;
-import imprint.rule.Derivation;
-import org.junit.jupiter.params.provider.EnumSource;
 import imprint.term.Form;
 import imprint.term.Int;
-import imprint.language.Language;
-import imprint.language.Languages;
 import imprint.term.Limit;
-import io.vavr.collection.List;
 import imprint.term.Metavariable;
 import imprint.term.Name;
-import org.junit.jupiter.params.ParameterizedTest;
-import imprint.rule.Relation;
-import imprint.rule.Rule;
-import imprint.language.Semantics;
 import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
+import io.vavr.collection.List;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static imprint.rule.Judgment.big;
-import static imprint.rule.Rule.rule;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EngineTest {
     private static final Name X = Name.of("x");
@@ -39,8 +41,13 @@ class EngineTest {
 
     @Test
     void impHasWinskelsRules() {
-        assertThat(Languages.imp().rules(Relation.BIG).filter(rule -> !rule.isAddition()).map(Rule::name).mkString(" "))
-                .isEqualTo("num var add sub mul true false eq-true eq-false le-true le-false not-true not-false and or skip assign seq if-true if-false while-true while-false");
+        assertThat(Languages.imp()
+                        .rules(Relation.BIG)
+                        .filter(rule -> !rule.isAddition())
+                        .map(Rule::name)
+                        .mkString(" "))
+                .isEqualTo(
+                        "num var add sub mul true false eq-true eq-false le-true le-false not-true not-false and or skip assign seq if-true if-false while-true while-false");
     }
 
     @Test
@@ -56,15 +63,37 @@ class EngineTest {
         Run fast = engine.run(Semantics.BIG, loop, ZERO);
         assertThat(fast.outcome()).isEqualTo(kept.outcome());
         assertThat(fast.applications()).isEqualTo(kept.applications());
-        assertThat(engine.limitedTo(kept.applications()).run(Semantics.BIG, loop, ZERO).outcome()).isEqualTo(kept.outcome());
-        assertThat(engine.limitedTo(kept.applications() - 1).run(Semantics.BIG, loop, ZERO).outcome()).isInstanceOf(Outcome.Limited.class);
+        assertThat(engine.limitedTo(kept.applications())
+                        .run(Semantics.BIG, loop, ZERO)
+                        .outcome())
+                .isEqualTo(kept.outcome());
+        assertThat(engine.limitedTo(kept.applications() - 1)
+                        .run(Semantics.BIG, loop, ZERO)
+                        .outcome())
+                .isInstanceOf(Outcome.Limited.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"imp", "nielson", "sf", "concrete"})
+    void steppingInPlaceCountsAndEndsAsSteppingFromTheRootDoes(String name) {
+        Engine book = Engine.of(Languages.named(name));
+        Term divide = Constructs.ASSIGN.of(Name.of("y"), Constructs.DIV.of(X, Constructs.SUB.of(Int.of(30_000), X)));
+        for (long bound : List.of(25_000L, 35_000L)) {
+            Term program = Constructs.SEQ.of(
+                    Constructs.SEQ.of(countTo(bound, Constructs.SEQ.of(divide, INCREMENT)), INCREMENT), INCREMENT);
+            assertThat(book.run(Semantics.SMALL, program, ZERO))
+                    .isEqualTo(book.forEachDerivation(Semantics.SMALL, program, ZERO, step -> {}));
+        }
     }
 
     @Test
     void aLateErrorInASpecialisedLoopNamesItsOwnJudgment() {
         Term divide = Constructs.DIV.of(Int.of(1), Constructs.SUB.of(X, Int.of(4000)));
         Term loop = countTo(5000, Constructs.SEQ.of(INCREMENT, Constructs.ASSIGN.of(Name.of("y"), divide)));
-        assertThat(((Outcome.Stuck) engine.run(Semantics.BIG, loop, ZERO).outcome()).at().subject()).isEqualTo(divide);
+        assertThat(((Outcome.Stuck) engine.run(Semantics.BIG, loop, ZERO).outcome())
+                        .at()
+                        .subject())
+                .isEqualTo(divide);
     }
 
     @ParameterizedTest
@@ -79,13 +108,17 @@ class EngineTest {
     @EnumSource(Semantics.class)
     void aJudgmentThatRecursBesideItselfIsNoCycle(Semantics semantics) {
         Term same = Constructs.SEQ.of(SKIP, SKIP);
-        assertThat(engine.run(semantics, List.fill(200, same).reduceLeft(Constructs.SEQ::of), ZERO).outcome()).isInstanceOf(Outcome.Final.class);
+        assertThat(engine.run(semantics, List.fill(200, same).reduceLeft(Constructs.SEQ::of), ZERO)
+                        .outcome())
+                .isInstanceOf(Outcome.Final.class);
     }
 
     @ParameterizedTest
     @EnumSource(Semantics.class)
     void aRunawayIsALimitAndNotDivergence(Semantics semantics) {
-        Outcome outcome = engine.limitedTo(50_000).run(semantics, Constructs.WHILE.of(Bool.TRUE, INCREMENT), ZERO).outcome();
+        Outcome outcome = engine.limitedTo(50_000)
+                .run(semantics, Constructs.WHILE.of(Bool.TRUE, INCREMENT), ZERO)
+                .outcome();
         assertThat(((Outcome.Limited) outcome).limit()).isEqualTo(Limit.RULE_APPLICATIONS);
     }
 
@@ -93,7 +126,8 @@ class EngineTest {
     void aLoopingAttemptEndsAtTheFirstRepetition() {
         Term loop = Constructs.WHILE.of(Bool.TRUE, SKIP);
         Derivation attempt = engine.derive(loop, ZERO).attempt().get();
-        assertThat(attempt.premises().map(premise -> premise.conclusion().subject())).containsExactly(Bool.TRUE, SKIP, loop);
+        assertThat(attempt.premises().map(premise -> premise.conclusion().subject()))
+                .containsExactly(Bool.TRUE, SKIP, loop);
         assertThat(attempt.summary().nodes()).isEqualTo(4);
     }
 
@@ -101,7 +135,8 @@ class EngineTest {
     void aChoiceThatLeadsNowhereIsTakenBack() {
         Metavariable s = new Metavariable("s", Sort.STATE);
         Construct coin = new Construct("coin", Sort.ARITHMETIC, Form.closed("coin"));
-        Language language = Languages.imp().withConstruct(coin)
+        Language language = Languages.imp()
+                .withConstruct(coin)
                 .withRule(rule("heads").infer(big(coin.of(), s, Int.of(0))))
                 .withRule(rule("tails").infer(big(coin.of(), s, Int.of(1))));
         Run run = Engine.of(language).derive(Constructs.DIV.of(Int.of(6), coin.of()), ZERO);
@@ -111,6 +146,7 @@ class EngineTest {
 
     @Test
     void everyBuiltInLanguageIsProvablyDeterministic() {
-        assertThat(Languages.names()).allMatch(name -> Engine.of(Languages.named(name)).isDeterministic());
+        assertThat(Languages.names())
+                .allMatch(name -> Engine.of(Languages.named(name)).isDeterministic());
     }
 }

@@ -1,13 +1,16 @@
 package imprint.term;
 
-import java.util.Arrays;
-import java.math.BigInteger;
-import io.vavr.collection.List;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.vavr.collection.List;
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+
 class PrimitiveTest {
-    private static final List<BigInteger> EDGES = List.of(0L, 1L, -1L, 7L, -2L, 1L << 31, -(1L << 31), 1L << 32, Long.MAX_VALUE, Long.MIN_VALUE)
+    private static final List<BigInteger> EDGES = List.of(
+                    0L, 1L, -1L, 7L, -2L, 1L << 31, -(1L << 31), 1L << 32, Long.MAX_VALUE, Long.MIN_VALUE)
             .map(BigInteger::valueOf)
             .append(BigInteger.TWO.pow(63))
             .append(BigInteger.TEN.pow(30).negate());
@@ -36,7 +39,8 @@ class PrimitiveTest {
     @Test
     void notANumberFailsEveryComparison() {
         Real nan = new Real(Double.NaN);
-        for (Primitive comparison : List.of(Primitive.LESS, Primitive.AT_MOST, Primitive.GREATER, Primitive.AT_LEAST, Primitive.EQUAL_NUMBERS)) {
+        for (Primitive comparison : List.of(
+                Primitive.LESS, Primitive.AT_MOST, Primitive.GREATER, Primitive.AT_LEAST, Primitive.EQUAL_NUMBERS)) {
             assertThat(apply(comparison, nan, nan)).isEqualTo(Bool.FALSE);
         }
         Real infinity = new Real(Double.POSITIVE_INFINITY);
@@ -45,26 +49,31 @@ class PrimitiveTest {
 
     @Test
     void doublesPrintInTheFewestDigits() {
-        assertThat(List.of(3.0, 0.1 + 0.2, 2e23, -0.0, 1e-7).map(value -> new Real(value).toString()))
+        assertThat(List.of(3.0, 0.1 + 0.2, Double.parseDouble("2e23"), -0.0, 1e-7)
+                        .map(value -> new Real(value).toString()))
                 .containsExactly("3", "0.30000000000000004", "200000000000000000000000", "0", "0.0000001");
     }
 
     @Test
     void anErrorHoldsTheValues() {
         State state = State.EMPTY.with("a", ArrayValue.of(List.fill(3, Int.of(0))));
-        assertThatThrownBy(() -> apply(Primitive.ELEMENT, state, Name.of("a"), Int.of(5))).hasMessage("index 5 is outside a, which has 3 elements");
+        assertThatThrownBy(() -> apply(Primitive.ELEMENT, state, Name.of("a"), Int.of(5)))
+                .hasMessage("index 5 is outside a, which has 3 elements");
     }
 
     @Test
     void anUpdatedArrayEqualsOneThatWasBuiltSo() {
         ArrayValue row = ArrayValue.of(List.of(Int.of(1)));
         ArrayValue updated = ArrayValue.of(List.of(row, Int.of(2))).with(0, Int.of(7));
-        assertThat(updated).isEqualTo(ArrayValue.of(List.of(Int.of(7), Int.of(2)))).hasSameHashCodeAs(ArrayValue.of(List.of(Int.of(7), Int.of(2))));
+        assertThat(updated)
+                .isEqualTo(ArrayValue.of(List.of(Int.of(7), Int.of(2))))
+                .hasSameHashCodeAs(ArrayValue.of(List.of(Int.of(7), Int.of(2))));
     }
 
     @Test
     void absurdSizesAreLimits() {
-        assertThatThrownBy(() -> apply(Primitive.ZEROS, Int.of(BigInteger.TEN.pow(40)))).isInstanceOf(LimitException.class);
+        assertThatThrownBy(() -> apply(Primitive.ZEROS, Int.of(BigInteger.TEN.pow(40))))
+                .isInstanceOf(LimitException.class);
         assertThatThrownBy(() -> Int.of(BigInteger.TWO.pow(300_000))).isInstanceOf(LimitException.class);
     }
 }

@@ -1,40 +1,42 @@
 package imprint.tests;
 
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Assume;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import imprint.agreement.Comparison;
-import imprint.term.Constructs;
 import imprint.agreement.CrossCheck;
-import imprint.rule.Derivation;
-import imprint.engine.Engine;
-import imprint.term.ErrorKind;
-import net.jqwik.api.ForAll;
 import imprint.agreement.Fuzzer;
-import imprint.term.Int;
-import imprint.language.Languages;
-import io.vavr.collection.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import imprint.term.Node;
-import io.vavr.control.Option;
-import java.util.Optional;
-import imprint.engine.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.function.Predicate;
-import imprint.jqwik.Programs;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import java.util.Random;
-import imprint.rule.Rule;
-import imprint.engine.Run;
 import imprint.agreement.Sample;
+import imprint.engine.Engine;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.jqwik.Programs;
+import imprint.language.Languages;
 import imprint.language.Semantics;
-import net.jqwik.api.Shrinkable;
+import imprint.rule.Derivation;
+import imprint.rule.Rule;
+import imprint.term.Constructs;
+import imprint.term.ErrorKind;
+import imprint.term.Int;
+import imprint.term.Node;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
-import org.junit.jupiter.api.Test;
 import io.vavr.Tuple;
-import static org.assertj.core.api.Assertions.assertThat;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Predicate;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.Shrinkable;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class AgreementTest {
     @Provide
     Arbitrary<Subject> subjects() {
@@ -48,7 +50,8 @@ class AgreementTest {
 
     @Property(tries = 1800, seed = "1")
     void theSemanticsAgreeAndEveryDerivationChecks(@ForAll("subjects") Subject subject) {
-        Comparison comparison = CrossCheck.of(subject.engine()).compare(subject.sample().program(), subject.sample().state());
+        Comparison comparison = CrossCheck.of(subject.engine())
+                .compare(subject.sample().program(), subject.sample().state());
         assertThat(comparison.verdict()).isNotEqualTo(Comparison.Verdict.DISAGREE);
     }
 
@@ -56,7 +59,8 @@ class AgreementTest {
     void anErrorIsTheSameInBothSemantics(@ForAll("subjects") Subject subject) {
         if (subject.run(Semantics.BIG).outcome() instanceof Outcome.Stuck big) {
             Outcome.Stuck small = (Outcome.Stuck) subject.run(Semantics.SMALL).outcome();
-            assertThat(Tuple.of(small.kind(), small.reason(), small.state())).isEqualTo(Tuple.of(big.kind(), big.reason(), big.state()));
+            assertThat(Tuple.of(small.kind(), small.reason(), small.state()))
+                    .isEqualTo(Tuple.of(big.kind(), big.reason(), big.state()));
             assertThat(big.kind()).isNotEqualTo(ErrorKind.NO_RULE);
         }
     }
@@ -65,21 +69,27 @@ class AgreementTest {
     void aConfigurationHasOneStepAtMost(@ForAll("subjects") Subject subject) {
         for (Semantics semantics : subject.semantics().remove(Semantics.BIG)) {
             for (Derivation step : subject.trace(semantics).derivations().take(60)) {
-                assertThat(subject.engine().stepsFrom(step.conclusion().start())).containsExactly(step);
+                assertThat(subject.engine().stepsFrom(step.conclusion().start()))
+                        .containsExactly(step);
             }
         }
     }
 
     @Property(tries = 500, seed = "4")
     void aLoopIsEquivalentToItsUnfolding(@ForAll("subjects") Subject subject) {
-        Term unfolded = Terms.replace(subject.sample().program(), part -> part instanceof Node loop && loop.construct() == Constructs.WHILE
-                ? Constructs.IF.of(loop.child(0), Constructs.SEQ.of(loop.child(1), loop), Constructs.SKIP.of())
-                : part);
+        Term unfolded = Terms.replace(
+                subject.sample().program(),
+                part -> part instanceof Node loop && loop.construct() == Constructs.WHILE
+                        ? Constructs.IF.of(loop.child(0), Constructs.SEQ.of(loop.child(1), loop), Constructs.SKIP.of())
+                        : part);
         for (Semantics semantics : subject.semantics()) {
             Outcome before = subject.run(semantics).outcome();
-            Outcome after = subject.engine().run(semantics, unfolded, subject.sample().state()).outcome();
+            Outcome after = subject.engine()
+                    .run(semantics, unfolded, subject.sample().state())
+                    .outcome();
             if (!(before instanceof Outcome.Limited || after instanceof Outcome.Limited)) {
-                assertThat(before instanceof Outcome.Final ? after : after.label()).isEqualTo(before instanceof Outcome.Final ? before : before.label());
+                assertThat(before instanceof Outcome.Final ? after : after.label())
+                        .isEqualTo(before instanceof Outcome.Final ? before : before.label());
             }
         }
     }
@@ -89,11 +99,19 @@ class AgreementTest {
     void theFiveBooksGiveTheSameFinalState(@ForAll("imp") Subject subject) {
         Run run = subject.trace(Semantics.BIG);
         Assume.that(run.outcome() instanceof Outcome.Final);
-        boolean staysNatural = !Terms.contains(subject.sample().program(), part -> isNegative(part) || Constructs.is(part, Constructs.NEG))
-                && !List.ofAll(run.tree().get().preorder()).exists(node -> isNegative(node.conclusion().result()));
+        boolean staysNatural = !Terms.contains(
+                        subject.sample().program(), part -> isNegative(part) || Constructs.is(part, Constructs.NEG))
+                && !List.ofAll(run.tree().get().preorder())
+                        .exists(node -> isNegative(node.conclusion().result()));
         for (String book : List.of("nielson", "cornell", "concrete").appendAll(Option.when(staysNatural, "sf"))) {
             Engine engine = new Subject(Languages.named(book), subject.sample()).engine();
-            assertThat(engine.run(Semantics.BIG, subject.sample().program(), subject.sample().state()).outcome()).as(book).isEqualTo(run.outcome());
+            assertThat(engine.run(
+                                    Semantics.BIG,
+                                    subject.sample().program(),
+                                    subject.sample().state())
+                            .outcome())
+                    .as(book)
+                    .isEqualTo(run.outcome());
         }
     }
 
@@ -119,14 +137,23 @@ class AgreementTest {
     @Test
     void aReportDoesNotDependOnHowTheWorkIsSharedOut() {
         Fuzzer fuzzer = Fuzzer.of(Languages.imp());
-        assertThat(fuzzer.run(9, 0, 20).followedBy(Fuzzer.of(Languages.imp()).run(9, 20, 50))).isEqualTo(fuzzer.run(9, 0, 50));
+        assertThat(fuzzer.run(9, 0, 20).followedBy(Fuzzer.of(Languages.imp()).run(9, 20, 50)))
+                .isEqualTo(fuzzer.run(9, 0, 50));
     }
 
     @Test
     void jqwikShrinksByTheStructureOfAProgram() {
-        Predicate<Sample> loops = sample -> Terms.contains(sample.program(), part -> Constructs.is(part, Constructs.WHILE));
-        Shrinkable<Sample> smallest = Programs.samples(Languages.imp()).generator(1000).stream(new Random(1)).filter(drawn -> loops.test(drawn.value())).findFirst().orElseThrow();
-        for (Optional<Shrinkable<Sample>> next = Optional.of(smallest); next.isPresent(); next = smallest.shrink().filter(drawn -> loops.test(drawn.value())).findFirst()) {
+        Predicate<Sample> loops =
+                sample -> Terms.contains(sample.program(), part -> Constructs.is(part, Constructs.WHILE));
+        Shrinkable<Sample> smallest = Programs.samples(Languages.imp()).generator(1000).stream(new Random(1))
+                .filter(drawn -> loops.test(drawn.value()))
+                .findFirst()
+                .orElseThrow();
+        for (Optional<Shrinkable<Sample>> next = Optional.of(smallest);
+                next.isPresent();
+                next = smallest.shrink()
+                        .filter(drawn -> loops.test(drawn.value()))
+                        .findFirst()) {
             smallest = next.get();
         }
         assertThat(Terms.size(smallest.value().program())).isEqualTo(3);

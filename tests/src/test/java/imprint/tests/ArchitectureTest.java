@@ -1,14 +1,17 @@
 package imprint.tests;
 
-import org.junit.jupiter.api.Test;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses MAIN = new ClassFileImporter().withImportOption(new ImportOption.DoNotIncludeTests()).importPackages("imprint");
+    private static final JavaClasses MAIN = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("imprint");
 
     @Test
     void noPackagesFormACycle() {
@@ -17,23 +20,53 @@ class ArchitectureTest {
 
     @Test
     void theParserAndTheRenderersDoNotKnowEachOther() {
-        noClasses().that().resideInAPackage("imprint.parser..").should().dependOnClassesThat().resideInAPackage("imprint.render..").check(MAIN);
-        noClasses().that().resideInAPackage("imprint.render..").should().dependOnClassesThat().resideInAPackage("imprint.parser..").check(MAIN);
+        noClasses()
+                .that()
+                .resideInAPackage("imprint.parser..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("imprint.render..")
+                .check(MAIN);
+        noClasses()
+                .that()
+                .resideInAPackage("imprint.render..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("imprint.parser..")
+                .check(MAIN);
     }
 
     @Test
     void theCheckerSharesNoCodeWithTheEngine() {
-        noClasses().that().haveNameMatching("imprint\\.check\\.(Checker|Bindings|Functions|Rulebook).*").should().dependOnClassesThat().resideInAPackage("imprint.engine..").check(MAIN);
+        noClasses()
+                .that()
+                .haveNameMatching("imprint\\.check\\.(Checker|Bindings|Functions|Rulebook).*")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("imprint.engine..")
+                .check(MAIN);
     }
 
     @Test
     void theEngineTheCheckerAndTheRenderersKnowNoDialect() {
-        noClasses().that().resideInAnyPackage("imprint.engine..", "imprint.check..", "imprint.render..").should().dependOnClassesThat().haveSimpleName("DialectConstructs").check(MAIN);
+        noClasses()
+                .that()
+                .resideInAnyPackage("imprint.engine..", "imprint.check..", "imprint.render..")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("DialectConstructs")
+                .check(MAIN);
     }
 
     @Test
     void filesProcessesAndThreadsStayInTheCommandLine() {
-        noClasses().that().resideOutsideOfPackages("imprint.cli..", "imprint.benchmarks..")
-                .should().dependOnClassesThat().haveNameMatching("java\\.(nio\\.file\\..*|io\\.File|lang\\.(Thread|Process.*)|util\\.concurrent\\.Exec.*)").check(MAIN);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("imprint.cli..", "imprint.benchmarks..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.(nio\\.file\\..*|io\\.File|lang\\.(Thread|Process.*)|util\\.concurrent\\.Exec.*)")
+                .check(MAIN);
     }
 }

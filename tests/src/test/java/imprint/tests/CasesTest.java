@@ -1,21 +1,23 @@
 package imprint.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import imprint.language.Languages;
+import imprint.language.Semantics;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import imprint.language.Semantics;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /**
  * Runs programs with known results in every semantics. The results come from the original interpreters; where an
  * original is wrong ({@code "oracle": "documented"}) they are model-labelled from its documentation.
@@ -30,16 +32,25 @@ class CasesTest {
     void givesTheKnownResult(String line) {
         JsonObject known = JsonParser.parseString(line).getAsJsonObject();
         String language = known.get("lang").getAsString();
-        List<String> flags = known.has("flags") ? List.ofAll(known.getAsJsonArray("flags")).map(JsonElement::getAsString) : List.empty();
+        List<String> flags = known.has("flags")
+                ? List.ofAll(known.getAsJsonArray("flags")).map(JsonElement::getAsString)
+                : List.empty();
         for (Semantics semantics : Languages.named(language).semantics()) {
-            String[] call = flags.prependAll(List.of("run", "--json", "--lang", language, "--semantics", semantics.label(), "-")).toJavaArray(String[]::new);
-            JsonObject result = Invocation.piping(known.get("program").getAsString(), call).json();
+            String[] call = flags.prependAll(
+                            List.of("run", "--json", "--lang", language, "--semantics", semantics.label(), "-"))
+                    .toJavaArray(String[]::new);
+            JsonObject result =
+                    Invocation.piping(known.get("program").getAsString(), call).json();
             if (known.has("error")) {
                 assertThat(result.getAsJsonObject("error").get("kind")).as(line).isEqualTo(known.get("error"));
-                assertThat(result.getAsJsonObject("error").keySet()).as(line + semantics).contains("line", "column", "message");
+                assertThat(result.getAsJsonObject("error").keySet())
+                        .as(line + semantics)
+                        .contains("line", "column", "message");
             } else {
                 assertThat(result.get("state")).as(line).isEqualTo(known.get("state"));
-                assertThat(known.has("stack") ? result.get("stack") : null).as(line).isEqualTo(known.get("stack"));
+                assertThat(known.has("stack") ? result.get("stack") : null)
+                        .as(line)
+                        .isEqualTo(known.get("stack"));
             }
         }
     }
@@ -54,8 +65,24 @@ class CasesTest {
             y := 1; while ¬(x = 1) do (y := y * x; x := x - 1) | 12 | 16 | 35
             """)
     void takesAsManyStepsAsEachBookSays(String program, int nielson, int concrete, int others) {
-        Map<String, Integer> steps = LinkedHashMap.of("nielson", nielson, "concrete", concrete, "cornell", others, "sf", others, "imp", others);
-        steps.forEach((book, count) -> assertThat(Invocation.imprint("run", "--json", "--semantics", "small", "--lang", book, "--state", "x=3,y=2", "-e", program).json().get("steps").getAsInt()).as(book).isEqualTo(count));
+        Map<String, Integer> steps = LinkedHashMap.of(
+                "nielson", nielson, "concrete", concrete, "cornell", others, "sf", others, "imp", others);
+        steps.forEach((book, count) -> assertThat(Invocation.imprint(
+                                "run",
+                                "--json",
+                                "--semantics",
+                                "small",
+                                "--lang",
+                                book,
+                                "--state",
+                                "x=3,y=2",
+                                "-e",
+                                program)
+                        .json()
+                        .get("steps")
+                        .getAsInt())
+                .as(book)
+                .isEqualTo(count));
     }
 
     @ParameterizedTest
@@ -67,19 +94,31 @@ class CasesTest {
             concrete | (WHILE x ≤ 0 DO x ::= 1, <x := 0>) ⇒ <x := 1> | WhileTrue Assign WhileFalse
             """)
     void eachBookHasItsOwnNotationAndRules(String book, String root, String rules) {
-        List<JsonObject> nodes = List.ofAll(Invocation.imprint("derive", "--json", "--lang", book, "--state", "x=0", "-e", "while x <= 0 do x := 1").json().getAsJsonArray("nodes")).map(JsonElement::getAsJsonObject);
+        List<JsonObject> nodes = List.ofAll(Invocation.imprint(
+                                "derive", "--json", "--lang", book, "--state", "x=0", "-e", "while x <= 0 do x := 1")
+                        .json()
+                        .getAsJsonArray("nodes"))
+                .map(JsonElement::getAsJsonObject);
         assertThat(nodes.head().get("judgment").getAsString()).isEqualTo(root);
-        assertThat(nodes.map(node -> node.get("rule").getAsString()).mkString(" ")).isEqualTo(rules);
+        assertThat(nodes.map(node -> node.get("rule").getAsString()).mkString(" "))
+                .isEqualTo(rules);
     }
 
     @Test
     void theCompilerEmitsTheRightOperandFirst() {
-        assertThat(Invocation.imprint("compile", "--lang", "nielson", "-e", "x := x - 1").out()).isEqualTo("PUSH-1:FETCH-x:SUB:STORE-x\n");
-        assertThat(Invocation.imprint("compile", "--lang", "pfl", "-e", "while x <= -1 do (x := 2;);").out()).isEqualTo("[Loop [Push (-1), Fetch \"x\", Le] [Push 2, Store \"x\"]]\n");
+        assertThat(Invocation.imprint("compile", "--lang", "nielson", "-e", "x := x - 1")
+                        .out())
+                .isEqualTo("PUSH-1:FETCH-x:SUB:STORE-x\n");
+        assertThat(Invocation.imprint("compile", "--lang", "pfl", "-e", "while x <= -1 do (x := 2;);")
+                        .out())
+                .isEqualTo("[Loop [Push (-1), Fetch \"x\", Le] [Push 2, Store \"x\"]]\n");
     }
 
     @Test
     void subtractionStopsAtZeroInSoftwareFoundations() {
-        assertThat(Invocation.imprint("compare", "--lang", "sf", "-e", "X := 1 - 3").out()).startsWith("agree").contains("(X !-> 0)");
+        assertThat(Invocation.imprint("compare", "--lang", "sf", "-e", "X := 1 - 3")
+                        .out())
+                .startsWith("agree")
+                .contains("(X !-> 0)");
     }
 }

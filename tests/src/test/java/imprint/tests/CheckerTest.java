@@ -1,30 +1,32 @@
 package imprint.tests;
 
-import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Assume;
-import imprint.term.Bool;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import imprint.check.Checker;
-import imprint.term.Constructs;
-import imprint.rule.Derivation;
 import imprint.engine.Engine;
-import net.jqwik.api.ForAll;
-import imprint.term.Int;
-import imprint.rule.Judgment;
 import imprint.language.Language;
 import imprint.language.Languages;
-import io.vavr.collection.List;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
-import java.util.Random;
-import imprint.term.Real;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
 import imprint.rule.Rule;
+import imprint.term.Bool;
+import imprint.term.Constructs;
+import imprint.term.Int;
+import imprint.term.Real;
 import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
-import org.junit.jupiter.api.Test;
+import io.vavr.collection.List;
 import io.vavr.collection.Vector;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Random;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+
 class CheckerTest {
     private enum Alteration {
         RESULT,
@@ -39,9 +41,12 @@ class CheckerTest {
     }
 
     @Property(tries = 1200, seed = "1")
-    void aDerivationFailsOnceOneNodeIsAltered(@ForAll("subjects") Subject subject, @ForAll long seed, @ForAll Alteration alteration) {
+    void aDerivationFailsOnceOneNodeIsAltered(
+            @ForAll("subjects") Subject subject, @ForAll long seed, @ForAll Alteration alteration) {
         Random random = new Random(seed);
-        Vector<Derivation> trees = subject.trace(subject.semantics().get(random.nextInt(subject.semantics().size()))).derivations();
+        Vector<Derivation> trees = subject.trace(subject.semantics()
+                        .get(random.nextInt(subject.semantics().size())))
+                .derivations();
         Assume.that(!trees.isEmpty());
         Derivation tree = trees.get(random.nextInt(trees.size()));
         Vector<Derivation> nodes = Vector.ofAll(tree.preorder());
@@ -49,7 +54,8 @@ class CheckerTest {
         Checker checker = Checker.of(subject.language());
 
         assertThat(checker.firstFault(tree)).isEmpty();
-        assertThat(checker.firstFault(replaced(tree, victim, altered(victim, alteration, subject.language(), random)))).isNotEmpty();
+        assertThat(checker.firstFault(replaced(tree, victim, altered(victim, alteration, subject.language(), random))))
+                .isNotEmpty();
     }
 
     private static Derivation altered(Derivation node, Alteration alteration, Language language, Random random) {
@@ -59,7 +65,13 @@ class CheckerTest {
         return switch (alteration) {
             case RESULT -> rebuilt(rule, judgment.start().to(different(judgment.result())), node.premises());
             case RULE -> rebuilt(others.get(random.nextInt(others.size())), judgment, node.premises());
-            case DROP_PREMISE -> rebuilt(rule, judgment, node.premises().isEmpty() ? List.of(node) : node.premises().tail());
+            case DROP_PREMISE ->
+                rebuilt(
+                        rule,
+                        judgment,
+                        node.premises().isEmpty()
+                                ? List.of(node)
+                                : node.premises().tail());
             case ADD_PREMISE -> rebuilt(rule, judgment, node.premises().append(node));
         };
     }
@@ -70,23 +82,35 @@ class CheckerTest {
             return state.with("altered", Int.of(1));
         }
         if (term.sort() == Sort.CONFIGURATION) {
-            return Terms.withChildren(term, term.children().update(1, different(term.children().last())));
+            return Terms.withChildren(
+                    term, term.children().update(1, different(term.children().last())));
         }
-        return term instanceof Bool ? Bool.of(term == Bool.FALSE) : term instanceof Real ? new Real(12345.5) : Int.of(12345);
+        return term instanceof Bool
+                ? Bool.of(term == Bool.FALSE)
+                : term instanceof Real ? new Real(12345.5) : Int.of(12345);
     }
 
     @SuppressWarnings("ReferenceEquality") // Equal nodes may stand in several places.
     private static Derivation replaced(Derivation node, Derivation victim, Derivation replacement) {
-        return node == victim ? replacement : rebuilt(node.rule().get(), node.conclusion(), node.premises().map(premise -> replaced(premise, victim, replacement)));
+        return node == victim
+                ? replacement
+                : rebuilt(
+                        node.rule().get(),
+                        node.conclusion(),
+                        node.premises().map(premise -> replaced(premise, victim, replacement)));
     }
 
     private static Derivation rebuilt(Rule rule, Judgment judgment, List<Derivation> premises) {
-        return Derivation.of(rule, judgment.subject(), judgment.state(), judgment.result(), premises.toJavaArray(Derivation[]::new));
+        return Derivation.of(
+                rule, judgment.subject(), judgment.state(), judgment.result(), premises.toJavaArray(Derivation[]::new));
     }
 
     @Test
     void aRuleOfAnotherLanguageIsRefused() {
-        Derivation tree = Engine.of(Languages.named("nielson")).derive(Constructs.SKIP.of(), State.EMPTY).tree().get();
+        Derivation tree = Engine.of(Languages.named("nielson"))
+                .derive(Constructs.SKIP.of(), State.EMPTY)
+                .tree()
+                .get();
         assertThat(Checker.of(Languages.imp()).firstFault(tree)).containsExactly(tree);
     }
 }

@@ -1,20 +1,21 @@
 package imprint.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import io.vavr.collection.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static imprint.tests.Invocation.example;
 import static imprint.tests.Invocation.imprint;
 import static imprint.tests.Invocation.piping;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CommandLineTest {
     @TempDir
@@ -32,28 +33,37 @@ class CommandLineTest {
 
     @Test
     void writesOutlinesAsDocumented() {
-        assertThat(imprint("derive", "--format", "outline", "-e", "x := 1; y := x").out()).isEqualTo("""
+        assertThat(imprint("derive", "--format", "outline", "-e", "x := 1; y := x")
+                        .out())
+                .isEqualTo("""
                 ⟨x := 1; y := x, []⟩ → [x ↦ 1, y ↦ 1]  by seq
                   ⟨x := 1, []⟩ → [x ↦ 1]  by assign
                     ⟨1, []⟩ → 1  by num
                   ⟨y := x, [x ↦ 1]⟩ → [x ↦ 1, y ↦ 1]  by assign
                     ⟨x, [x ↦ 1]⟩ → 1  by var
                 """);
-        assertThat(imprint("steps", "--format", "outline", "--ascii", "-e", "x := 1").out()).isEqualTo("<x := 1, []> --> <skip, [x |-> 1]>  by step-assign\n");
+        assertThat(imprint("steps", "--format", "outline", "--ascii", "-e", "x := 1")
+                        .out())
+                .isEqualTo("<x := 1, []> --> <skip, [x |-> 1]>  by step-assign\n");
     }
 
     @Test
     void jsonNodesAreFlatAndInPreorder() {
         JsonObject tree = imprint("derive", "--json", "-e", "x := 1 + 2").json();
         assertThat(tree.get("format").getAsInt()).isEqualTo(1);
-        assertThat(List.ofAll(tree.getAsJsonArray("nodes")).map(node -> node.getAsJsonObject().get("premises")).mkString()).isEqualTo("[1][2,3][][]");
+        assertThat(List.ofAll(tree.getAsJsonArray("nodes"))
+                        .map(node -> node.getAsJsonObject().get("premises"))
+                        .mkString())
+                .isEqualTo("[1][2,3][][]");
     }
 
     @Test
     void beingStuckShowsThePlaceTheReasonAndTheAttempt() {
         Invocation derive = piping("y := 1;\nz := y + x", "derive", "-");
         assertThat(derive.status()).isEqualTo(1);
-        assertThat(derive.err()).startsWith("<stdin>:2:10: stuck: x has no value: give --state x=… or --unset zero\n  z := y + x\n           ^\n");
+        assertThat(derive.err())
+                .startsWith(
+                        "<stdin>:2:10: stuck: x has no value: give --state x=… or --unset zero\n  z := y + x\n           ^\n");
         assertThat(derive.out()).contains("⟨x, [y ↦ 1]⟩ → ?", "var ✗ stuck").doesNotContain("\033");
     }
 
@@ -69,14 +79,16 @@ class CommandLineTest {
         Invocation compare = imprint("compare", "--json", "--limit", "10", example("factorial.imp"));
         assertThat(compare.status()).isEqualTo(3);
         assertThat(compare.json().get("verdict").getAsString()).isEqualTo("undecided");
-        assertThat(imprint("run", "--limit", "10", example("factorial.imp")).err()).contains("rule applications", "After 10", "--limit");
+        assertThat(imprint("run", "--limit", "10", example("factorial.imp")).err())
+                .contains("rule applications", "After 10", "--limit");
     }
 
     @Test
     void severalInputsGiveALineEachAndTheHighestStatus() throws IOException {
         Path broken = Files.writeString(folder.resolve("50% <a&b>\\.imp"), "x := ");
         Invocation run = imprint("run", "--json", example("swap.imp"), broken.toString(), "-e", "1 < 2");
-        List<JsonObject> lines = List.ofAll(run.out().lines()).map(line -> JsonParser.parseString(line).getAsJsonObject());
+        List<JsonObject> lines = List.ofAll(run.out().lines())
+                .map(line -> JsonParser.parseString(line).getAsJsonObject());
         assertThat(run.status()).isEqualTo(2);
         assertThat(lines.map(line -> line.get("outcome").getAsString())).containsExactly("final", "final", "rejected");
         assertThat(lines.head().get("value").getAsBoolean()).isTrue();
@@ -85,7 +97,9 @@ class CommandLineTest {
 
     @Test
     void theMachineIsLeftOutOfWhatItCannotExpress() {
-        assertThat(imprint("compare", "-e", "x := 7 / 2").out()).startsWith("agree").contains("left out: the stack machine has no instructions for 7 / 2");
+        assertThat(imprint("compare", "-e", "x := 7 / 2").out())
+                .startsWith("agree")
+                .contains("left out: the stack machine has no instructions for 7 / 2");
         assertThat(imprint("compile", "-e", "x := 7 / 2").status()).isEqualTo(2);
     }
 
@@ -99,11 +113,26 @@ class CommandLineTest {
 
     @Test
     void whatIsLeftOutIsMarked() {
-        assertThat(imprint("derive", "--depth", "1", "-e", "x := 1").out()).contains("⋮").doesNotContain("num");
-        assertThat(imprint("derive", "--hide", "expressions", "-e", "x := 1 + 2").out()).contains("⋮", "⟨1 + 2, []⟩ → 3").doesNotContain("num");
+        assertThat(imprint("derive", "--depth", "1", "-e", "x := 1").out())
+                .contains("⋮")
+                .doesNotContain("num");
+        assertThat(imprint("derive", "--hide", "expressions", "-e", "x := 1 + 2")
+                        .out())
+                .contains("⋮", "⟨1 + 2, []⟩ → 3")
+                .doesNotContain("num");
         for (String command : List.of("derive", "steps")) {
             for (String format : List.of("text", "outline", "json", "svg", "html", "dot", "latex")) {
-                assertThat(imprint(command, "--rounds", "2", "--format", format, "-e", "x := 0; while x < 77 do x := x + 1").out()).as(command + format).containsPattern("(?s)73.{1,120}rounds.{1,120}left");
+                assertThat(imprint(
+                                        command,
+                                        "--rounds",
+                                        "2",
+                                        "--format",
+                                        format,
+                                        "-e",
+                                        "x := 0; while x < 77 do x := x + 1")
+                                .out())
+                        .as(command + format)
+                        .containsPattern("(?s)73.{1,120}rounds.{1,120}left");
             }
         }
     }
@@ -112,14 +141,19 @@ class CommandLineTest {
     void outputNeverReplacesAnInputAndAFailureChangesNothing() throws IOException {
         Path input = Files.writeString(folder.resolve("p.txt"), "x := 1");
         Path link = Files.createSymbolicLink(folder.resolve("link.txt"), input);
-        assertThat(imprint("derive", input.toString(), "-o", link.toString()).err()).contains("it is an input");
+        assertThat(imprint("derive", input.toString(), "-o", link.toString()).err())
+                .contains("it is an input");
         assertThat(input).hasContent("x := 1");
 
         Path old = Files.writeString(folder.resolve("old.tex"), "kept");
-        assertThat(imprint("derive", "-e", "x := ", "-o", old.toString()).status()).isEqualTo(2);
-        assertThat(imprint("derive", "--limit", "1", "-e", "x := 1", "-o", old.toString()).status()).isEqualTo(3);
+        assertThat(imprint("derive", "-e", "x := ", "-o", old.toString()).status())
+                .isEqualTo(2);
+        assertThat(imprint("derive", "--limit", "1", "-e", "x := 1", "-o", old.toString())
+                        .status())
+                .isEqualTo(3);
         assertThat(old).hasContent("kept");
-        assertThat(imprint("derive", "-e", "x := 1", "-o", old.toString()).status()).isZero();
+        assertThat(imprint("derive", "-e", "x := 1", "-o", old.toString()).status())
+                .isZero();
         assertThat(old).content().startsWith("\\documentclass");
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("p.txt", "link.txt", "old.tex");
     }
@@ -127,10 +161,14 @@ class CommandLineTest {
     @Test
     void anExerciseIsSeededAndItsKeyChecks() {
         String exercise = folder.resolve("ex.outline").toString();
-        assertThat(imprint("exercise", example("swap.imp"), "-o", exercise).status()).isZero();
+        assertThat(imprint("exercise", example("swap.imp"), "-o", exercise).status())
+                .isZero();
         assertThat(imprint("check", exercise).out()).contains("unfinished");
-        assertThat(imprint("check", folder.resolve("ex-key.outline").toString()).status()).isZero();
-        assertThat(imprint("exercise", "--seed", "2", example("swap.imp"))).isEqualTo(imprint("exercise", "--seed", "2", example("swap.imp"))).isNotEqualTo(imprint("exercise", example("swap.imp")));
+        assertThat(imprint("check", folder.resolve("ex-key.outline").toString()).status())
+                .isZero();
+        assertThat(imprint("exercise", "--seed", "2", example("swap.imp")))
+                .isEqualTo(imprint("exercise", "--seed", "2", example("swap.imp")))
+                .isNotEqualTo(imprint("exercise", example("swap.imp")));
     }
 
     @ParameterizedTest
@@ -158,7 +196,9 @@ class CommandLineTest {
 
     @Test
     void writesUtf8WhateverTheLocaleAndEndsQuietlyAtAClosedPipe() throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(Invocation.javaCommand().appendAll(List.of("steps", "-e", "x := 0; while x < 999 do x := x + 1")).asJava());
+        ProcessBuilder builder = new ProcessBuilder(Invocation.javaCommand()
+                .appendAll(List.of("steps", "-e", "x := 0; while x < 999 do x := x + 1"))
+                .asJava());
         builder.environment().put("LC_ALL", "C");
         Process process = builder.start();
         assertThat(new String(process.getInputStream().readNBytes(300), UTF_8)).contains("⟨");

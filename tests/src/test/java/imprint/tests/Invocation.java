@@ -1,17 +1,18 @@
 package imprint.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import imprint.cli.Main;
+import io.vavr.collection.List;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import io.vavr.collection.List;
-import imprint.cli.Main;
 import java.nio.file.Path;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 /** One finished call of the command or of an outside program. */
 record Invocation(int status, String out, String err) {
@@ -37,7 +38,10 @@ record Invocation(int status, String out, String err) {
     /** Returns the words that start the command in a Java of its own. */
     static List<String> javaCommand(String... options) {
         return List.of(options)
-                .prependAll(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC", "-XX:-PrintWarnings"))
+                .prependAll(List.of(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:+UseSerialGC",
+                        "-XX:-PrintWarnings"))
                 .appendAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     }
 
@@ -55,8 +59,11 @@ record Invocation(int status, String out, String err) {
 
     /** Skips a test whose outside program is missing, except under CI, where that is a failure. */
     static void need(String program) {
-        boolean isInstalled = List.of(System.getenv("PATH").split(File.pathSeparator, -1)).exists(folder -> new File(folder, program).canExecute());
-        assertThat(isInstalled || !"true".equals(System.getenv("CI"))).as(program + " is installed, as it must be under CI").isTrue();
+        boolean isInstalled = List.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .exists(folder -> new File(folder, program).canExecute());
+        assertThat(isInstalled || !"true".equals(System.getenv("CI")))
+                .as(program + " is installed, as it must be under CI")
+                .isTrue();
         assumeTrue(isInstalled, program + " is not installed");
     }
 

@@ -1,31 +1,32 @@
 package imprint.tests;
 
-import org.junit.jupiter.api.BeforeAll;
-import imprint.engine.Engine;
-import org.junit.jupiter.params.provider.EnumSource;
-import imprint.render.Figure;
-import java.nio.file.Files;
-import imprint.render.Format;
-import imprint.agreement.Generator;
-import java.io.IOException;
-import imprint.language.Languages;
-import io.vavr.collection.List;
-import imprint.render.Options;
-import imprint.render.Paper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import imprint.render.ProofPackage;
-import imprint.render.Renderer;
-import imprint.agreement.Sample;
-import imprint.language.Semantics;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static imprint.tests.Invocation.example;
 import static imprint.tests.Invocation.imprint;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imprint.agreement.Generator;
+import imprint.agreement.Sample;
+import imprint.engine.Engine;
+import imprint.language.Languages;
+import imprint.language.Semantics;
+import imprint.render.Figure;
+import imprint.render.Format;
+import imprint.render.Options;
+import imprint.render.Paper;
+import imprint.render.ProofPackage;
+import imprint.render.Renderer;
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Compiles what Imprint writes, and reads TeX's log: an overfull box is a failure. */
 class LatexTest {
@@ -44,24 +45,37 @@ class LatexTest {
     private String compile(String latex) throws IOException {
         assertThat(latex).matches("[ -~\n]*").doesNotContain("\\scalebox", "\\resizebox", "\\scriptsize", "\\tiny");
         Files.writeString(folder.resolve("a.tex"), latex);
-        Invocation tex = Invocation.of(new ProcessBuilder("pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "a.tex").directory(folder.toFile()));
-        assertThat(tex.out().lines().filter(line -> line.startsWith("!") || line.contains("Overfull"))).as(() -> tex.out() + excerpt(latex, tex.out())).isEmpty();
+        Invocation tex = Invocation.of(new ProcessBuilder(
+                        "pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "a.tex")
+                .directory(folder.toFile()));
+        assertThat(tex.out().lines().filter(line -> line.startsWith("!") || line.contains("Overfull")))
+                .as(() -> tex.out() + excerpt(latex, tex.out()))
+                .isEmpty();
         assertThat(tex.status()).isZero();
         return tex.out();
     }
 
     private static String excerpt(String latex, String log) {
-        java.util.regex.Matcher lines = java.util.regex.Pattern.compile("Overfull.*lines? (\\d+)(?:--(\\d+))?").matcher(log);
-        return lines.find() ? List.ofAll(latex.lines()).drop(Integer.parseInt(lines.group(1)) - 2).take(25).mkString("\n") : "";
+        java.util.regex.Matcher lines = java.util.regex.Pattern.compile("Overfull.*lines? (\\d+)(?:--(\\d+))?")
+                .matcher(log);
+        return lines.find()
+                ? List.ofAll(latex.lines())
+                        .drop(Integer.parseInt(lines.group(1)) - 2)
+                        .take(25)
+                        .mkString("\n")
+                : "";
     }
 
     /** Compiles many fragments in one document, which is quick and also shows that they can stand together. */
     private void compileTogether(String proofPackage, List<String> fragments) throws IOException {
-        compile(A4 + "\\usepackage{" + proofPackage + "}\\begin{document}\n" + fragments.mkString("\n") + "\\end{document}\n");
+        compile(A4 + "\\usepackage{" + proofPackage + "}\\begin{document}\n" + fragments.mkString("\n")
+                + "\\end{document}\n");
     }
 
     private static String fragment(String command, String proofPackage, List<String> input) {
-        Invocation call = imprint(input.prependAll(List.of(command, "--fragment", "--paper", "a4", "--package", proofPackage)).toJavaArray(String[]::new));
+        Invocation call =
+                imprint(input.prependAll(List.of(command, "--fragment", "--paper", "a4", "--package", proofPackage))
+                        .toJavaArray(String[]::new));
         assertThat(call.status()).as(call.err()).isLessThan(2);
         return call.out();
     }
@@ -69,29 +83,41 @@ class LatexTest {
     private static List<List<String>> inputs() throws IOException {
         List<List<String>> examples;
         try (Stream<Path> files = Files.walk(Path.of(example("")))) {
-            examples = List.ofAll(files.filter(Files::isRegularFile).map(Path::toString).sorted())
+            examples = List.ofAll(files.filter(Files::isRegularFile)
+                            .map(Path::toString)
+                            .sorted())
                     .filter(file -> file.matches(".*\\.(imp|pure|klimp|pfl|am)"))
-                    .map(file -> file.contains("/rules/") ? List.of(file, "--rules", file.replaceAll("\\.imp$", ".rules")) : List.of(file));
+                    .map(file -> file.contains("/rules/")
+                            ? List.of(file, "--rules", file.replaceAll("\\.imp$", ".rules"))
+                            : List.of(file));
         }
         return examples.appendAll(List.of(
                 List.of("--state", "x=10", "-e", FACTORIAL),
                 List.of("--state", "n=27", "-e", "while n != 1 do if n % 2 = 0 then n := n / 2 else n := 3 * n + 1"),
                 List.of("-e", List.range(0, 60).map(i -> "x" + i + " := " + i).mkString("; ")),
-                List.of("-e", "größe_α' := " + "9".repeat(300) + "; Ж中 := größe_α' * 2; " + "long".repeat(40) + " := Ж中 + y"),
+                List.of(
+                        "-e",
+                        "größe_α' := " + "9".repeat(300) + "; Ж中 := größe_α' * 2; " + "long".repeat(40) + " := Ж中 + y"),
                 List.of("-e", "x := 0" + " + 1".repeat(80) + "; while true do skip")));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"bussproofs", "ebproof", "mathpartir"})
     void treesFitA4(String proofPackage) throws IOException {
-        compileTogether(proofPackage, inputs().filter(input -> !input.head().endsWith(".am")).map(input -> fragment("derive", proofPackage, input)));
+        compileTogether(
+                proofPackage,
+                inputs().filter(input -> !input.head().endsWith(".am"))
+                        .map(input -> fragment("derive", proofPackage, input)));
     }
 
     @Test
     void sequencesFitA4() throws IOException {
-        List<List<String>> onTheMachine = List.of("imp", "nielson").map(book -> List.of("--semantics", "machine", "--lang", book, example("factorial.imp")));
+        List<List<String>> onTheMachine = List.of("imp", "nielson")
+                .map(book -> List.of("--semantics", "machine", "--lang", book, example("factorial.imp")));
         List<String> hostile = List.of("--lang", "am", "-e", "[Push 1, Store \"\\end{document} $%&#^~_{\"]");
-        compileTogether("bussproofs", inputs().appendAll(onTheMachine).append(hostile).map(input -> fragment("steps", "bussproofs", input)));
+        compileTogether(
+                "bussproofs",
+                inputs().appendAll(onTheMachine).append(hostile).map(input -> fragment("steps", "bussproofs", input)));
     }
 
     @ParameterizedTest
@@ -101,9 +127,16 @@ class LatexTest {
         List<String> fragments = Subject.GENERATED.map(Languages::named).flatMap(language -> {
             Renderer renderer = Renderer.of(language).with(options);
             Engine engine = Engine.of(language).limitedTo(1200);
-            List<Sample> samples = List.range(0, 10).map(seed -> Generator.of(language).sample(100L * proofPackage.label().length() + seed));
-            return samples.map(sample -> renderer.render(Figure.of(engine.derive(sample.program(), sample.state())), Format.LATEX))
-                    .appendAll(samples.take(3).map(sample -> renderer.with(options.stepTrees(true)).render(Figure.of(engine.trace(Semantics.SMALL, sample.program(), sample.state())), Format.LATEX)))
+            List<Sample> samples = List.range(0, 10)
+                    .map(seed -> Generator.of(language)
+                            .sample(100L * proofPackage.label().length() + seed));
+            return samples.map(sample ->
+                            renderer.render(Figure.of(engine.derive(sample.program(), sample.state())), Format.LATEX))
+                    .appendAll(samples.take(3)
+                            .map(sample -> renderer.with(options.stepTrees(true))
+                                    .render(
+                                            Figure.of(engine.trace(Semantics.SMALL, sample.program(), sample.state())),
+                                            Format.LATEX)))
                     .append(renderer.render(Figure.rules(language.semantics()), Format.LATEX));
         });
         compileTogether(proofPackage.label(), fragments);
@@ -112,13 +145,23 @@ class LatexTest {
     @ParameterizedTest
     @ValueSource(strings = {"bussproofs", "ebproof", "mathpartir"})
     void factorialOfThreeTakesOnePage(String proofPackage) throws IOException {
-        assertThat(compile(imprint("derive", "--package", proofPackage, "--state", "x=3", "-e", FACTORIAL).out())).contains("(1 page,");
+        assertThat(compile(imprint("derive", "--package", proofPackage, "--state", "x=3", "-e", FACTORIAL)
+                        .out()))
+                .contains("(1 page,");
     }
 
     @Test
     void otherPapersAndWidthsAreKeptTo() throws IOException {
-        for (String options : List.of("--paper letter", "--landscape", "--width 9cm", "--no-cut --no-abbreviate", "--rounds 1 --hide expressions,names")) {
-            compile(imprint(List.of(options.split(" ")).prependAll(List.of("derive", "--format", "latex", "--state", "x=5", "-e", FACTORIAL)).toJavaArray(String[]::new)).out());
+        for (String options : List.of(
+                "--paper letter",
+                "--landscape",
+                "--width 9cm",
+                "--no-cut --no-abbreviate",
+                "--rounds 1 --hide expressions,names")) {
+            compile(imprint(List.of(options.split(" "))
+                            .prependAll(List.of("derive", "--format", "latex", "--state", "x=5", "-e", FACTORIAL))
+                            .toJavaArray(String[]::new))
+                    .out());
         }
     }
 
@@ -126,17 +169,30 @@ class LatexTest {
     @ValueSource(strings = {"10pt", "11pt", "12pt"})
     void fragmentsFitAStandardClassAndTakeItsMacros(String size) throws IOException {
         for (String book : List.of("imp", "sf")) {
-            imprint("derive", "--fragment", "--lang", book, example("factorial.imp"), "-o", folder.resolve(book + ".tex").toString());
+            imprint(
+                    "derive",
+                    "--fragment",
+                    "--lang",
+                    book,
+                    example("factorial.imp"),
+                    "-o",
+                    folder.resolve(book + ".tex").toString());
         }
         String own = "\\newcommand{\\imprule}[1]{\\typeout{my own macro}}";
-        assertThat(compile("\\documentclass[" + size + "]{article}\\usepackage{bussproofs}\\begin{document}\\input{imp}\\input{sf}" + own + "\\input{imp}\\end{document}")).contains("my own macro");
+        assertThat(compile("\\documentclass[" + size
+                        + "]{article}\\usepackage{bussproofs}\\begin{document}\\input{imp}\\input{sf}" + own
+                        + "\\input{imp}\\end{document}"))
+                .contains("my own macro");
     }
 
     @Test
     void aRuleOfSevenPremisesWorksInBussproofs() throws IOException {
         String premises = List.range(0, 7).map(i -> "<a, s> -> n" + i + "\n").mkString();
-        Path rules = Files.writeString(folder.resolve("r.rules"), "extends imp\nsyntax a ::= $& a\nrule a_%&^b\n" + premises + "---\n<$& a, s> -> n6");
-        String latex = imprint("derive", "--rules", rules.toString(), "--format", "latex", "--landscape", "-e", "$& 1").out();
+        Path rules = Files.writeString(
+                folder.resolve("r.rules"),
+                "extends imp\nsyntax a ::= $& a\nrule a_%&^b\n" + premises + "---\n<$& a, s> -> n6");
+        String latex = imprint("derive", "--rules", rules.toString(), "--format", "latex", "--landscape", "-e", "$& 1")
+                .out();
         assertThat(latex).contains("\\impjoin\\impjoin").doesNotContain("\\mathcal{D}");
         compile(latex);
     }
@@ -144,21 +200,36 @@ class LatexTest {
     @Test
     void markedProofsAndExercisesCompile() throws IOException {
         for (String proofPackage : List.of("bussproofs", "ebproof", "mathpartir")) {
-            compileTogether(proofPackage, List.of(
-                    fragment("check", proofPackage, List.of("-e", "<x := 2, []> -> [x |-> 3] by $kip\n  <2, []> -> 2\n  ?")),
-                    fragment("check", proofPackage, List.of("-e", "<x := 1 + 1, []> --> <x := 3, []>\n<x := 4, []> --> ?")),
-                    fragment("exercise", proofPackage, List.of("--blanks", "rules,states,results,subtrees", example("factorial.imp")))));
+            compileTogether(
+                    proofPackage,
+                    List.of(
+                            fragment(
+                                    "check",
+                                    proofPackage,
+                                    List.of("-e", "<x := 2, []> -> [x |-> 3] by $kip\n  <2, []> -> 2\n  ?")),
+                            fragment(
+                                    "check",
+                                    proofPackage,
+                                    List.of("-e", "<x := 1 + 1, []> --> <x := 3, []>\n<x := 4, []> --> ?")),
+                            fragment(
+                                    "exercise",
+                                    proofPackage,
+                                    List.of("--blanks", "rules,states,results,subtrees", example("factorial.imp")))));
         }
     }
 
     @Test
     void writesAPdfOrNamesTheAlternatives() throws IOException {
         Path pdf = folder.resolve("tree.pdf");
-        assertThat(imprint("derive", example("factorial.imp"), "-o", pdf.toString()).status()).isZero();
+        assertThat(imprint("derive", example("factorial.imp"), "-o", pdf.toString())
+                        .status())
+                .isZero();
         byte[] written = Files.readAllBytes(pdf);
         assertThat(written).startsWith("%PDF".getBytes(UTF_8));
 
-        ProcessBuilder withoutTex = new ProcessBuilder(Invocation.javaCommand().appendAll(List.of("derive", "-e", "skip", "-o", pdf.toString())).asJava());
+        ProcessBuilder withoutTex = new ProcessBuilder(Invocation.javaCommand()
+                .appendAll(List.of("derive", "-e", "skip", "-o", pdf.toString()))
+                .asJava());
         withoutTex.environment().put("PATH", "");
         assertThat(Invocation.of(withoutTex).out()).hasLineCount(1).contains("Overleaf", "svg");
         assertThat(pdf).hasBinaryContent(written);

@@ -1,20 +1,21 @@
 package imprint.tests;
 
-import java.util.Arrays;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import io.vavr.collection.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static imprint.tests.Invocation.example;
 import static imprint.tests.Invocation.imprint;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.vavr.collection.List;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class PicturesTest {
     private static final String NAME = "<img src=x> &amp; dpi=1.2.3 \\N </script>";
@@ -26,11 +27,15 @@ class PicturesTest {
     private static String textOf(String svg) throws Exception {
         DocumentBuilderFactory factory = DocumentBuilderFactory.newInstance();
         factory.setFeature("http://apache.org/xml/features/nonvalidating/load-external-dtd", false);
-        return factory.newDocumentBuilder().parse(new ByteArrayInputStream(svg.getBytes(UTF_8))).getDocumentElement().getTextContent();
+        return factory.newDocumentBuilder()
+                .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))
+                .getDocumentElement()
+                .getTextContent();
     }
 
     private static Invocation withNoPrograms(String... arguments) {
-        ProcessBuilder builder = new ProcessBuilder(Invocation.javaCommand().appendAll(List.of(arguments)).asJava());
+        ProcessBuilder builder = new ProcessBuilder(
+                Invocation.javaCommand().appendAll(List.of(arguments)).asJava());
         builder.environment().put("PATH", "");
         return Invocation.of(builder);
     }
@@ -38,37 +43,71 @@ class PicturesTest {
     private static void assertHasInk(Path png) throws IOException {
         BufferedImage image = ImageIO.read(png.toFile());
         int[] pixels = image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
-        assertThat(Arrays.stream(pixels).filter(pixel -> pixel >>> 24 > 0x80 && (pixel & 0xFF) < 0x80).count()).isBetween(pixels.length / 200L, pixels.length / 4L);
+        assertThat(Arrays.stream(pixels)
+                        .filter(pixel -> pixel >>> 24 > 0x80 && (pixel & 0xFF) < 0x80)
+                        .count())
+                .isBetween(pixels.length / 200L, pixels.length / 4L);
     }
 
     @Test
     void svgAndPngNeedNoOutsideProgram() throws Exception {
-        assertThat(textOf(withNoPrograms("steps", "--format", "svg", "--lang", "am", "-e", CODE).out())).contains(NAME);
-        assertThat(withNoPrograms("derive", example("factorial.imp"), "-o", folder.resolve("a.png").toString()).status()).isZero();
+        assertThat(textOf(withNoPrograms("steps", "--format", "svg", "--lang", "am", "-e", CODE)
+                        .out()))
+                .contains(NAME);
+        assertThat(withNoPrograms(
+                                "derive",
+                                example("factorial.imp"),
+                                "-o",
+                                folder.resolve("a.png").toString())
+                        .status())
+                .isZero();
         assertHasInk(folder.resolve("a.png"));
     }
 
     @Test
     void graphvizDrawsTreesSequencesAndGraphs() throws Exception {
         Invocation.need("dot");
-        assertThat(textOf(imprint("derive", "--graphviz", "--format", "svg", example("factorial.imp")).out())).contains("[while-true]", "W = while", "σ₁ = ");
-        assertThat(textOf(imprint("steps", "--graphviz", "--format", "svg", "--lang", "am", "-e", CODE).out()).replace('\u00A0', ' ')).contains(NAME);
-        String graph = imprint("steps", "--all", "--format", "dot", "--rules", example("rules/par.rules"), example("rules/par.imp")).out();
+        assertThat(textOf(imprint("derive", "--graphviz", "--format", "svg", example("factorial.imp"))
+                        .out()))
+                .contains("[while-true]", "W = while", "σ₁ = ");
+        assertThat(textOf(imprint("steps", "--graphviz", "--format", "svg", "--lang", "am", "-e", CODE)
+                                .out())
+                        .replace('\u00A0', ' '))
+                .contains(NAME);
+        String graph = imprint(
+                        "steps",
+                        "--all",
+                        "--format",
+                        "dot",
+                        "--rules",
+                        example("rules/par.rules"),
+                        example("rules/par.imp"))
+                .out();
         assertThat(graph.lines().filter(line -> line.contains("peripheries=2"))).hasSize(3);
     }
 
     @Test
     void graphvizWorksWithoutDot() throws Exception {
-        assumeTrue(System.getProperty("os.name").equals("Linux") && System.getProperty("os.arch").equals("amd64"), "the embedded engine is for x86-64 Linux");
-        assertThat(textOf(withNoPrograms("steps", "--graphviz", "--format", "svg", "--lang", "am", "-e", CODE).out()).replace('\u00A0', ' ')).contains(NAME);
-        Invocation png = withNoPrograms("derive", "--graphviz", example("swap.imp"), "-o", folder.resolve("g.png").toString());
+        assumeTrue(System.getProperty("os.arch").matches("amd64|x86_64"), "the embedded engine is for x86-64");
+        assertThat(textOf(withNoPrograms("steps", "--graphviz", "--format", "svg", "--lang", "am", "-e", CODE)
+                                .out())
+                        .replace('\u00A0', ' '))
+                .contains(NAME);
+        Invocation png = withNoPrograms(
+                "derive",
+                "--graphviz",
+                example("swap.imp"),
+                "-o",
+                folder.resolve("g.png").toString());
         assertThat(png.out()).isEmpty();
         assertHasInk(folder.resolve("g.png"));
     }
 
     @Test
     void whereTheEmbeddedEngineCannotLoadItSaysWhatToInstall() {
-        ProcessBuilder builder = new ProcessBuilder(Invocation.javaCommand("-Dos.arch=sparc").appendAll(List.of("derive", "--graphviz", "--format", "svg", "-e", "skip")).asJava());
+        ProcessBuilder builder = new ProcessBuilder(Invocation.javaCommand("-Dos.arch=sparc")
+                .appendAll(List.of("derive", "--graphviz", "--format", "svg", "-e", "skip"))
+                .asJava());
         builder.environment().put("PATH", "");
         Invocation derive = Invocation.of(builder);
         assertThat(derive.status()).isEqualTo(2);

@@ -1,42 +1,45 @@
 package imprint.tests;
 
-import imprint.term.Constructs;
-import org.junit.jupiter.params.provider.CsvSource;
-import imprint.engine.Engine;
-import org.junit.jupiter.params.provider.EnumSource;
-import imprint.render.Figure;
-import java.nio.file.Files;
-import imprint.render.Format;
-import imprint.agreement.Generator;
-import java.io.IOException;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonObject;
-import imprint.language.Language;
-import imprint.language.Languages;
-import io.vavr.collection.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import imprint.render.Options;
-import imprint.engine.Outcome;
-import org.junit.jupiter.params.ParameterizedTest;
-import imprint.parser.Parser;
-import java.nio.file.Path;
-import imprint.render.Renderer;
-import imprint.rule.Rule;
-import imprint.parser.RuleFile;
-import imprint.agreement.Sample;
-import imprint.language.Semantics;
-import imprint.parser.Source;
-import imprint.term.State;
-import imprint.term.Term;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static imprint.tests.Invocation.example;
 import static imprint.tests.Invocation.imprint;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import imprint.agreement.Generator;
+import imprint.agreement.Sample;
+import imprint.engine.Engine;
+import imprint.engine.Outcome;
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.language.Semantics;
+import imprint.parser.Parser;
+import imprint.parser.RuleFile;
+import imprint.parser.Source;
+import imprint.render.Figure;
+import imprint.render.Format;
+import imprint.render.Options;
+import imprint.render.Renderer;
+import imprint.rule.Rule;
+import imprint.term.Constructs;
+import imprint.term.State;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class RuleFileTest {
     private static Invocation with(String name, String command, String... more) {
-        return imprint(List.of(command, "--rules", example("rules/" + name + ".rules")).appendAll(List.of(more)).toJavaArray(String[]::new));
+        return imprint(List.of(command, "--rules", example("rules/" + name + ".rules"))
+                .appendAll(List.of(more))
+                .toJavaArray(String[]::new));
     }
 
     private static Language load(String text) {
@@ -44,7 +47,9 @@ class RuleFileTest {
     }
 
     private static String export(Language language, boolean ascii) {
-        return Renderer.of(language).with(Options.DEFAULT.ascii(ascii)).render(Figure.rules(language.semantics()), Format.RULES);
+        return Renderer.of(language)
+                .with(Options.DEFAULT.ascii(ascii))
+                .render(Figure.rules(language.semantics()), Format.RULES);
     }
 
     static List<String> languages() {
@@ -64,8 +69,11 @@ class RuleFileTest {
             for (int seed = 0; seed < 25; seed++) {
                 Sample sample = Generator.of(source).sample(seed);
                 Term program = name.equals("am") ? Engine.of(source).compile(sample.program()) : sample.program();
-                for (Semantics semantics : name.equals("am") ? original.semantics() : original.semantics().remove(Semantics.MACHINE)) {
-                    assertThat(after.trace(semantics, program, sample.state())).isEqualTo(before.trace(semantics, program, sample.state()));
+                for (Semantics semantics : name.equals("am")
+                        ? original.semantics()
+                        : original.semantics().remove(Semantics.MACHINE)) {
+                    assertThat(after.trace(semantics, program, sample.state()))
+                            .isEqualTo(before.trace(semantics, program, sample.state()));
                 }
             }
         }
@@ -73,7 +81,9 @@ class RuleFileTest {
 
     @Test
     void anExportedFileCanBeRenamedAndGivenOtherArrows() {
-        String changed = export(Languages.imp(), true).replace("rule skip", "rule Nothing").replace("notation big <c, s> -> r", "notation big (c, s) ⇓ r");
+        String changed = export(Languages.imp(), true)
+                .replace("rule skip", "rule Nothing")
+                .replace("notation big <c, s> -> r", "notation big (c, s) ⇓ r");
         Language language = load(changed);
         Figure figure = Figure.of(Engine.of(language).derive(Constructs.SKIP.of(), State.EMPTY));
         assertThat(Renderer.of(language).render(figure, Format.OUTLINE)).isEqualTo("(skip, []) ⇓ []  by Nothing\n");
@@ -81,38 +91,65 @@ class RuleFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"repeat, [x ↦ 4]", "for, '[i ↦ 3, sum ↦ 6]'", "short-circuit, '[x ↦ 0, y ↦ 1]'", "direct-while, <z := 62>", "or, [x ↦ 1]"})
+    @CsvSource({
+        "repeat, [x ↦ 4]",
+        "for, '[i ↦ 3, sum ↦ 6]'",
+        "short-circuit, '[x ↦ 0, y ↦ 1]'",
+        "direct-while, <z := 62>",
+        "or, [x ↦ 1]"
+    })
     void theExamplesRunAndTheirSemanticsAgree(String name, String state) throws IOException {
         assertThat(with(name, "run", example("rules/" + name + ".imp")).out()).isEqualTo(state + "\n");
         JsonObject report = with(name, "fuzz", "--count", "500", "--json").json();
-        assertThat(report.get("counterexample").isJsonNull()).as(report.toString()).isTrue();
+        assertThat(report.get("counterexample").isJsonNull())
+                .as(report.toString())
+                .isTrue();
         Language language = load(Files.readString(Path.of(example("rules/" + name + ".rules"))));
-        assertThat(report.getAsJsonArray("unused_rules").asList()).allMatch(rule -> Languages.named(language.name()).rules().exists(own -> own.name().equals(rule.getAsString())));
-        assertThat(load(export(language, false)).rules().map(Rule::name)).containsExactlyInAnyOrderElementsOf(language.rules().map(Rule::name));
+        assertThat(report.getAsJsonArray("unused_rules").asList())
+                .allMatch(rule -> Languages.named(language.name())
+                        .rules()
+                        .exists(own -> own.name().equals(rule.getAsString())));
+        assertThat(load(export(language, false)).rules().map(Rule::name))
+                .containsExactlyInAnyOrderElementsOf(language.rules().map(Rule::name));
     }
 
     @Test
     void aWrongRuleGivesAShortCounterexampleThatCanBeRunAgain() {
         Invocation fuzz = with("wrong-repeat", "fuzz", "--json");
-        String program = fuzz.json().getAsJsonObject("counterexample").get("program").getAsString();
+        String program =
+                fuzz.json().getAsJsonObject("counterexample").get("program").getAsString();
         assertThat(fuzz.status()).isEqualTo(1);
         assertThat(program).matches("repeat . := 0 until true");
         assertThat(with("wrong-repeat", "compare", "-e", program).status()).isEqualTo(1);
-        assertThat(with("wrong-repeat", "compare", example("rules/wrong-repeat.imp")).out()).startsWith("disagree");
+        assertThat(with("wrong-repeat", "compare", example("rules/wrong-repeat.imp"))
+                        .out())
+                .startsWith("disagree");
     }
 
     @Test
     void abortIsStuckInBothSemantics() {
-        JsonObject comparison = with("abort", "compare", "--json", example("rules/abort.imp")).json();
+        JsonObject comparison =
+                with("abort", "compare", "--json", example("rules/abort.imp")).json();
         assertThat(comparison.get("verdict").getAsString()).isEqualTo("agree");
-        assertThat(comparison.getAsJsonObject("small").getAsJsonObject("error").get("message").getAsString()).isEqualTo("no rule applies to abort");
+        assertThat(comparison
+                        .getAsJsonObject("small")
+                        .getAsJsonObject("error")
+                        .get("message")
+                        .getAsString())
+                .isEqualTo("no rule applies to abort");
     }
 
     @ParameterizedTest
     @CsvSource({"or, big, 1 4", "or, small, 1 4", "par, big, 1 4", "par, small, 1 3 4"})
     void allGivesEveryFinalState(String name, String semantics, String values) {
-        JsonArray states = with(name, "run", "--all", "--json", "--semantics", semantics, example("rules/" + name + ".imp")).json().getAsJsonArray("states");
-        assertThat(List.ofAll(states).map(state -> state.getAsJsonObject().get("x")).mkString(" ")).isEqualTo(values);
+        JsonArray states = with(
+                        name, "run", "--all", "--json", "--semantics", semantics, example("rules/" + name + ".imp"))
+                .json()
+                .getAsJsonArray("states");
+        assertThat(List.ofAll(states)
+                        .map(state -> state.getAsJsonObject().get("x"))
+                        .mkString(" "))
+                .isEqualTo(values);
     }
 
     @Test
@@ -124,20 +161,38 @@ class RuleFileTest {
 
     @Test
     void withoutAllItSaysThatAnotherRuleApplied() {
-        assertThat(with("or", "run", example("rules/or.imp")).err()).contains("or_ns^1 and or_ns^2 both apply", "--all");
+        assertThat(with("or", "run", example("rules/or.imp")).err())
+                .contains("or_ns^1 and or_ns^2 both apply", "--all");
         assertThat(with("or", "run", "-e", "x := 1").err()).isEmpty();
     }
 
     @Test
     void aLoopingBranchHidesNoResult() {
-        assertThat(with("or", "run", "-e", "(while true do skip) or x := 2").out()).isEqualTo("[x ↦ 2]\n");
-        assertThat(with("or", "run", "--limit", "20000", "-e", "(while true do x := x + 1) or x := 2").out()).isEqualTo("[x ↦ 2]\n");
-        assertThat(with("or", "run", "--all", "--semantics", "small", "-e", "(while true do skip) or x := 2").err()).contains("loop for ever");
+        assertThat(with("or", "run", "-e", "(while true do skip) or x := 2").out())
+                .isEqualTo("[x ↦ 2]\n");
+        assertThat(with("or", "run", "--limit", "20000", "-e", "(while true do x := x + 1) or x := 2")
+                        .out())
+                .isEqualTo("[x ↦ 2]\n");
+        assertThat(with("or", "run", "--all", "--semantics", "small", "-e", "(while true do skip) or x := 2")
+                        .err())
+                .contains("loop for ever");
     }
 
     @Test
     void aDirectLoopTakesSixteenSteps() {
-        assertThat(with("direct-while", "run", "--semantics", "small", "--json", "--state", "z=0", example("rules/direct-while.imp")).json().get("steps").getAsInt()).isEqualTo(16);
+        assertThat(with(
+                                "direct-while",
+                                "run",
+                                "--semantics",
+                                "small",
+                                "--json",
+                                "--state",
+                                "z=0",
+                                example("rules/direct-while.imp"))
+                        .json()
+                        .get("steps")
+                        .getAsInt())
+                .isEqualTo(16);
     }
 
     @Test
@@ -153,11 +208,16 @@ class RuleFileTest {
                   if A[[a2]]s > 0, n = A[[a2]]s - 1
                 """);
         Parser parser = Parser.of(language);
-        assertThat(Engine.of(language).run(Semantics.BIG, parser.parse("x := 2 * 2 ^ 3 ^ 2"), State.EMPTY).outcome().state()).hasToString("[x ↦ 1024]");
+        assertThat(Engine.of(language)
+                        .run(Semantics.BIG, parser.parse("x := 2 * 2 ^ 3 ^ 2"), State.EMPTY)
+                        .outcome()
+                        .state())
+                .hasToString("[x ↦ 1024]");
         String text = "while x < 1 do protect y := (2 ^ 3) ^ max(1, x) + (x < 1 ? 2 : 3); skip end";
         assertThat(language.printer().print(parser.parse(text))).isEqualTo(text);
         Language klimp = load("extends klimp\nsyntax c ::= do { c } while (b);");
-        assertThat(klimp.printer().print(Parser.of(klimp).parse("do { x = 1; y = 2; } while (p); skip;"))).isEqualTo("do { x = 1; y = 2; } while (p); skip;");
+        assertThat(klimp.printer().print(Parser.of(klimp).parse("do { x = 1; y = 2; } while (p); skip;")))
+                .isEqualTo("do { x = 1; y = 2; } while (p); skip;");
     }
 
     @ParameterizedTest
@@ -172,13 +232,17 @@ class RuleFileTest {
             <c, s> -> s' / <twice c, s> -> s' => 3 => a line of dashes
             """)
     void mistakesAreCaughtOnLoading(String rule, int line, String reason) {
-        assertThatThrownBy(() -> load("extends imp\nsyntax c ::= twice c\nrule r\n" + rule.replace(" / ", "\n"))).hasMessageStartingWith("f:" + line + ":").hasMessageContaining(reason);
+        assertThatThrownBy(() -> load("extends imp\nsyntax c ::= twice c\nrule r\n" + rule.replace(" / ", "\n")))
+                .hasMessageStartingWith("f:" + line + ":")
+                .hasMessageContaining(reason);
     }
 
     @Test
     void aConstructWithRulesInOneSemanticsGetsAWarning() {
         RuleFile file = RuleFile.read(Source.of("f", "extends imp\nsyntax c ::= stop\nrule stop\n<stop, s> -> s"));
-        assertThat(file.warnings()).singleElement().satisfies(warning -> assertThat(warning.message()).contains("big-step rules only"));
+        assertThat(file.warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("big-step rules only"));
     }
 
     @ParameterizedTest
@@ -197,6 +261,10 @@ class RuleFileTest {
                   ---
                   <grow c, s> --> <c', s>
                 """);
-        assertThat(Engine.of(language).limitedTo(100_000).run(semantics, Parser.of(language).parse("grow skip"), State.EMPTY).outcome()).isInstanceOf(Outcome.Limited.class);
+        assertThat(Engine.of(language)
+                        .limitedTo(100_000)
+                        .run(semantics, Parser.of(language).parse("grow skip"), State.EMPTY)
+                        .outcome())
+                .isInstanceOf(Outcome.Limited.class);
     }
 }

@@ -1,22 +1,24 @@
 package imprint.tests;
 
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.io.IOException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import imprint.language.Languages;
+import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import java.text.Normalizer;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
+import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
 import org.junit.jupiter.api.Test;
-import io.vavr.Tuple2;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
 /** One example of each language, an outline and a rule file, saved in each way that editors save text. */
 class SavedFilesTest {
     private static final String TEXTBOOK = "// année\nété' := 7 - 2;\nwhile 4 <= été' do\n  été' := été' - 1\n";
@@ -39,16 +41,30 @@ class SavedFilesTest {
                 .put("UTF-16BE", (mark + text).getBytes(StandardCharsets.UTF_16BE))
                 .put("UTF-16 without a mark", text.getBytes(StandardCharsets.UTF_16LE))
                 .put("Windows-1252", text.getBytes(windows))
-                .put("Windows-1252 from a word processor", text.replace('\'', '’').replace(" - ", " – ").replace(' ', '\u00A0').getBytes(windows))
+                .put(
+                        "Windows-1252 from a word processor",
+                        text.replace('\'', '’')
+                                .replace(" - ", " – ")
+                                .replace(' ', '\u00A0')
+                                .getBytes(windows))
                 .put("CRLF", text.replace("\n", "\r\n").getBytes(UTF_8))
                 .put("CR", text.replace("\n", "\r").getBytes(UTF_8))
                 .put("tabs", text.replace("  ", "\t").replace(" ", "\t").getBytes(UTF_8))
                 .put("no-break spaces", text.replace(" ", "\u00A0").getBytes(UTF_8))
-                .put("zero-width spaces", text.replace(" ", "\u200B ").replace("ét", "é\u200Bt").getBytes(UTF_8))
-                .put("typographic primes and quotes", text.replace("''", "″").replace('\'', '′').replaceAll("\"(.*)\"", "“$1”").getBytes(UTF_8))
+                .put(
+                        "zero-width spaces",
+                        text.replace(" ", "\u200B ").replace("ét", "é\u200Bt").getBytes(UTF_8))
+                .put(
+                        "typographic primes and quotes",
+                        text.replace("''", "″")
+                                .replace('\'', '′')
+                                .replaceAll("\"(.*)\"", "“$1”")
+                                .getBytes(UTF_8))
                 .put("minus signs", text.replace('-', '−').getBytes(UTF_8))
                 .put("dashes", text.replace('-', '–').getBytes(UTF_8))
-                .put("decomposed accents", Normalizer.normalize(text, Normalizer.Form.NFD).getBytes(UTF_8))
+                .put(
+                        "decomposed accents",
+                        Normalizer.normalize(text, Normalizer.Form.NFD).getBytes(UTF_8))
                 .put("no final newline", text.stripTrailing().getBytes(UTF_8));
     }
 
@@ -78,21 +94,29 @@ class SavedFilesTest {
 
     @Test
     void anOutline() throws IOException {
-        givesTheCleanResult("let s' = [été |-> 1]\n<été := 2 - 1, []> -> s' by assign\n  <2 - 1, []> -> 1\n    <2, []> -> 2\n    <1, []> -> 1\n", "check");
+        givesTheCleanResult(
+                "let s' = [été |-> 1]\n<été := 2 - 1, []> -> s' by assign\n  <2 - 1, []> -> 1\n    <2, []> -> 2\n    <1, []> -> 1\n",
+                "check");
     }
 
     @Test
     void aRuleFile() throws IOException {
-        givesTheCleanResult(Files.readString(Path.of(Invocation.example("rules/repeat.rules"))), "steps", "-e", "repeat x := 1 until true", "--rules");
+        givesTheCleanResult(
+                Files.readString(Path.of(Invocation.example("rules/repeat.rules"))),
+                "steps",
+                "-e",
+                "repeat x := 1 until true",
+                "--rules");
     }
 
     @Test
     void whatIsNoTextGetsOneClearLine() throws IOException {
         Path binary = Files.write(folder.resolve("a.png"), new byte[] {(byte) 0x89, 'P', 'N', 'G', 0, 0, 0, 13, 1, 2});
-        LinkedHashMap.of(binary, "binary file", folder, "it is a folder", folder.resolve("none"), "no such file").forEach((path, reason) -> {
-            Invocation run = Invocation.imprint("run", path.toString());
-            assertThat(run.status()).isEqualTo(2);
-            assertThat(run.err()).hasLineCount(1).contains(reason, path.toString());
-        });
+        LinkedHashMap.of(binary, "binary file", folder, "it is a folder", folder.resolve("none"), "no such file")
+                .forEach((path, reason) -> {
+                    Invocation run = Invocation.imprint("run", path.toString());
+                    assertThat(run.status()).isEqualTo(2);
+                    assertThat(run.err()).hasLineCount(1).contains(reason, path.toString());
+                });
     }
 }

@@ -1,18 +1,19 @@
 package imprint.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
+import static imprint.tests.Invocation.imprint;
+import static imprint.tests.Invocation.piping;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import imprint.engine.Engine;
 import imprint.language.Languages;
-import io.vavr.collection.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import imprint.parser.Parser;
 import imprint.term.State;
 import imprint.term.Term;
+import io.vavr.collection.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static imprint.tests.Invocation.imprint;
-import static imprint.tests.Invocation.piping;
 
 /** Long programs and long runs, on the default stack of the test's own thread. */
 class ScaleTest {
@@ -20,19 +21,33 @@ class ScaleTest {
 
     @Test
     void aLongLoopGivesADeepTree() {
-        assertThat(imprint("derive", "--summary", "--json", "--limit", "none", "-e", SUM).json().get("nodes").getAsInt()).isEqualTo(1_300_010);
-        assertThat(imprint("run", "--semantics", "small", "--json", "--limit", "none", "-e", SUM).json().get("steps").getAsInt()).isEqualTo(1_300_008);
+        assertThat(imprint("derive", "--summary", "--json", "--limit", "none", "-e", SUM)
+                        .json()
+                        .get("nodes")
+                        .getAsInt())
+                .isEqualTo(1_300_010);
+        assertThat(imprint("run", "--semantics", "small", "--json", "--limit", "none", "-e", SUM)
+                        .json()
+                        .get("steps")
+                        .getAsInt())
+                .isEqualTo(1_300_008);
     }
 
     @ParameterizedTest
     @CsvSource({"imp, x := x + 1;", "nielson, x := x + 1;", "klimp, x = x + 1;", "pfl, x := x + 1;"})
     void aHundredThousandStatementsInARow(String language, String statement) {
-        assertThat(piping((statement + "\n").repeat(100_000), "compare", "--lang", language, "--state", "x=0", "-").out()).startsWith("agree").contains("100000");
+        assertThat(piping((statement + "\n").repeat(100_000), "compare", "--lang", language, "--state", "x=0", "-")
+                        .out())
+                .startsWith("agree")
+                .contains("100000");
     }
 
     @Test
     void aHundredThousandOperandsInARow() {
-        assertThat(piping("x := 0" + " + 1".repeat(100_000), "compare", "--lang", "nielson", "-").out()).startsWith("agree").contains("100000");
+        assertThat(piping("x := 0" + " + 1".repeat(100_000), "compare", "--lang", "nielson", "-")
+                        .out())
+                .startsWith("agree")
+                .contains("100000");
     }
 
     @Test
@@ -40,15 +55,20 @@ class ScaleTest {
         Parser parser = Parser.of(Languages.imp());
         Term program = parser.parse("skip;".repeat(50_000));
         Term again = parser.parse(Languages.imp().printer().print(program));
-        assertThat(program.equals(again) && program.hashCode() == again.hashCode() && program.toString().equals(again.toString())).isTrue();
+        assertThat(program.equals(again)
+                        && program.hashCode() == again.hashCode()
+                        && program.toString().equals(again.toString()))
+                .isTrue();
         Engine engine = Engine.of(Languages.imp());
-        assertThat(engine.derive(program, State.EMPTY).tree().get().summary().height()).isEqualTo(50_000);
+        assertThat(engine.derive(program, State.EMPTY).tree().get().summary().height())
+                .isEqualTo(50_000);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"text", "latex", "json", "dot", "svg", "html"})
     void everyFormatTakesADeepTree(String format) {
-        Invocation derive = imprint("derive", "--lang", "nielson", "--format", format, "-e", "while x < 8000 do x := x + 1");
+        Invocation derive =
+                imprint("derive", "--lang", "nielson", "--format", format, "-e", "while x < 8000 do x := x + 1");
         assertThat(derive.status()).isZero();
         assertThat(derive.out()).contains("8000");
     }
@@ -57,19 +77,25 @@ class ScaleTest {
     void aThousandNestedBrackets() {
         String sum = "x := " + "(1 + ".repeat(1000) + "0" + ")".repeat(1000);
         String blocks = "if true then (".repeat(1000) + "y := 1" + ") else skip".repeat(1000);
-        Invocation compare = Invocation.of(new ProcessBuilder(Invocation.javaCommand().appendAll(List.of("compare", "--ascii", "-e", sum + "; " + blocks)).asJava()));
+        Invocation compare = Invocation.of(new ProcessBuilder(Invocation.javaCommand()
+                .appendAll(List.of("compare", "--ascii", "-e", sum + "; " + blocks))
+                .asJava()));
         assertThat(compare.out()).startsWith("agree").contains("[x |-> 1000, y |-> 1]");
     }
 
     @Test
     void aLoopThatKeepsNothingRunsInASmallHeap() {
-        Invocation run = Invocation.of(new ProcessBuilder(Invocation.javaCommand("-Xmx32m").appendAll(List.of("run", "--limit", "none", "-e", SUM.replace("100000", "3000000"))).asJava()));
+        Invocation run = Invocation.of(new ProcessBuilder(Invocation.javaCommand("-Xmx32m")
+                .appendAll(List.of("run", "--limit", "none", "-e", SUM.replace("100000", "3000000")))
+                .asJava()));
         assertThat(run.out()).contains("4500001500000");
     }
 
     @Test
     void runningOutOfMemoryIsALimit() {
-        Invocation derive = Invocation.of(new ProcessBuilder(Invocation.javaCommand("-Xmx32m").appendAll(List.of("derive", "--summary", "-e", SUM)).asJava()));
+        Invocation derive = Invocation.of(new ProcessBuilder(Invocation.javaCommand("-Xmx32m")
+                .appendAll(List.of("derive", "--summary", "-e", SUM))
+                .asJava()));
         assertThat(derive.status()).isEqualTo(3);
         assertThat(derive.out()).hasLineCount(1).contains("limit on memory", "JAVA_OPTS");
     }

@@ -1,19 +1,20 @@
 package imprint.tests;
 
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import imprint.term.Constructs;
+import imprint.agreement.Sample;
 import imprint.engine.Engine;
-import java.util.HashMap;
+import imprint.engine.Run;
+import imprint.jqwik.Programs;
 import imprint.language.Language;
 import imprint.language.Languages;
-import io.vavr.collection.List;
-import imprint.parser.Parser;
-import imprint.jqwik.Programs;
-import imprint.engine.Run;
-import imprint.agreement.Sample;
 import imprint.language.Semantics;
+import imprint.parser.Parser;
+import imprint.term.Constructs;
 import imprint.term.Terms;
+import io.vavr.collection.List;
+import java.util.HashMap;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+
 /** A random program with its language, which a failing property prints as a person would write it. */
 record Subject(Language language, Sample sample) {
     static final List<String> GENERATED = Languages.names().remove("am");
@@ -31,7 +32,8 @@ record Subject(Language language, Sample sample) {
     }
 
     Engine engine() {
-        return ENGINES.computeIfAbsent(language.name(), unused -> Engine.of(language).limitedTo(30_000));
+        return ENGINES.computeIfAbsent(
+                language.name(), unused -> Engine.of(language).limitedTo(30_000));
     }
 
     Parser parser() {
@@ -48,7 +50,8 @@ record Subject(Language language, Sample sample) {
 
     /** Returns the semantics that can run this very program. */
     List<Semantics> semantics() {
-        boolean divides = Terms.contains(sample.program(), part -> Constructs.is(part, Constructs.DIV) || Constructs.is(part, Constructs.MOD));
+        boolean divides = Terms.contains(
+                sample.program(), part -> Constructs.is(part, Constructs.DIV) || Constructs.is(part, Constructs.MOD));
         return divides ? language.semantics().remove(Semantics.MACHINE) : language.semantics();
     }
 

@@ -1,24 +1,28 @@
 package imprint.tests;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import java.io.IOException;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonParser;
+import imprint.check.Tutor;
 import imprint.language.Language;
 import imprint.language.Languages;
-import io.vavr.collection.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import imprint.parser.Parser;
-import java.nio.file.Path;
 import imprint.parser.Source;
-import org.junit.jupiter.api.io.TempDir;
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
-import imprint.check.Tutor;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class TutorTest {
     private static List<String> mistakes(String language, String proof) {
         Language chosen = Languages.named(language);
-        return Tutor.of(chosen).mark(Parser.of(chosen).proof(Source.of("p", proof))).mistakes()
+        return Tutor.of(chosen)
+                .mark(Parser.of(chosen).proof(Source.of("p", proof)))
+                .mistakes()
                 .map(mistake -> mistake.line() + " " + mistake.kind().label() + ": " + mistake.message());
     }
 
@@ -47,7 +51,8 @@ class TutorTest {
 
     @Test
     void aSpeltOutZeroIsNoDifferenceWhereUnsetVariablesAreZero() {
-        assertThat(mistakes("nielson", "<x := y, [z |-> 0]> -> [x |-> 0, y |-> 0] by [ass_ns]")).isEmpty();
+        assertThat(mistakes("nielson", "<x := y, [z |-> 0]> -> [x |-> 0, y |-> 0] by [ass_ns]"))
+                .isEmpty();
         assertThat(mistakes("imp", "<skip, [z |-> 0]> -> []")).hasSize(1);
     }
 
@@ -55,8 +60,10 @@ class TutorTest {
     void sideConditionsMayBeWrittenOutAndAreChecked() {
         String proof = "empty_st =[ X := 1 + 1 ]=> (X !-> 2) by E_Asgn\n  aeval empty_st (1 + 1) = ";
         assertThat(mistakes("sf", proof + "2")).isEmpty();
-        assertThat(mistakes("sf", proof + "3")).containsExactly("2 wrong-result: aeval empty_st (1 + 1) = 2; you wrote 3");
-        assertThat(mistakes("nielson", "let s = [x |-> 1]\n<x := x + 1, s> -> s[x |-> A[[x + 1]]s]")).isEmpty();
+        assertThat(mistakes("sf", proof + "3"))
+                .containsExactly("2 wrong-result: aeval empty_st (1 + 1) = 2; you wrote 3");
+        assertThat(mistakes("nielson", "let s = [x |-> 1]\n<x := x + 1, s> -> s[x |-> A[[x + 1]]s]"))
+                .isEmpty();
     }
 
     @Test
@@ -72,16 +79,18 @@ class TutorTest {
 
     @Test
     void doesNotBlameWhatIgnoresASlip() {
-        assertThat(mistakes("imp", "<x := 2, []> -> [x |-> 2]\n  <2, []> -> 3")).containsExactly("2 wrong-result: num gives 2; you wrote 3");
+        assertThat(mistakes("imp", "<x := 2, []> -> [x |-> 2]\n  <2, []> -> 3"))
+                .containsExactly("2 wrong-result: num gives 2; you wrote 3");
     }
 
     @Test
     void listsIndependentMistakes() {
-        assertThat(mistakes("imp", "<1 + 2, []> -> 9 by sub\n  <1, []> -> 1 by var\n  <2, []> -> 2 by nmu")).containsExactly(
-                "1 rule-name: this is an instance of add, not of sub",
-                "1 wrong-result: add gives 3; you wrote 9",
-                "2 rule-name: this is an instance of num, not of var",
-                "3 rule-name: there is no rule nmu; the rule here is num");
+        assertThat(mistakes("imp", "<1 + 2, []> -> 9 by sub\n  <1, []> -> 1 by var\n  <2, []> -> 2 by nmu"))
+                .containsExactly(
+                        "1 rule-name: this is an instance of add, not of sub",
+                        "1 wrong-result: add gives 3; you wrote 9",
+                        "2 rule-name: this is an instance of num, not of var",
+                        "3 rule-name: there is no rule nmu; the rule here is num");
     }
 
     @ParameterizedTest
@@ -98,18 +107,22 @@ class TutorTest {
             <x := 1, []> -> ? / _<1, []> -> 1 => 1 unfinished: this line is unfinished: a ? is left to fill in
             """)
     void tellsMistakesApart(String proof, String feedback) {
-        assertThat(mistakes("imp", proof.replace(" / ", "\n").replace("_", "  "))).containsExactly(feedback);
+        assertThat(mistakes("imp", proof.replace(" / ", "\n").replace("_", "  ")))
+                .containsExactly(feedback);
     }
 
     @Test
     void aStepMayBeginWithItsArrow() {
-        assertThat(mistakes("nielson", "<x := 1; skip, []>\n  => <skip, [x |-> 1]> by ass_sos\n  => [x |-> 1]")).isEmpty();
+        assertThat(mistakes("nielson", "<x := 1; skip, []>\n  => <skip, [x |-> 1]> by ass_sos\n  => [x |-> 1]"))
+                .isEmpty();
     }
 
     @Test
     void anyValidDerivationPassesAndNotOnlyTheEngines() {
         String proof = "<x := 1 or x := 2, []> -> [x |-> 2]\n  <x := 2, []> -> [x |-> 2]";
-        assertThat(Invocation.piping(proof, "check", "--rules", Invocation.example("rules/or.rules"), "-").status()).isZero();
+        assertThat(Invocation.piping(proof, "check", "--rules", Invocation.example("rules/or.rules"), "-")
+                        .status())
+                .isZero();
     }
 
     @Test
@@ -118,20 +131,44 @@ class TutorTest {
         Path right = Files.writeString(folder.resolve("a.txt"), "<skip, [x |-> 1]> -> [x |-> 1]");
         Path other = Files.writeString(folder.resolve("b.txt"), "<skip, []> -> []");
         Path empty = Files.writeString(folder.resolve("c.txt"), "");
-        List<String> call = List.of("check", "--program", program.toString(), "--state", "x=1", empty.toString(), right.toString(), other.toString());
+        List<String> call = List.of(
+                "check",
+                "--program",
+                program.toString(),
+                "--state",
+                "x=1",
+                empty.toString(),
+                right.toString(),
+                other.toString());
         Invocation text = Invocation.imprint(call.toJavaArray(String[]::new));
         assertThat(text.status()).isEqualTo(2);
         assertThat(text.out().lines()).hasSize(4).last().isEqualTo("3 proofs: 1 right, 1 wrong, 1 not checked");
-        assertThat(Invocation.imprint(call.append("--json").toJavaArray(String[]::new)).out().lines().map(line -> JsonParser.parseString(line).getAsJsonObject().get("valid").getAsBoolean()))
+        assertThat(Invocation.imprint(call.append("--json").toJavaArray(String[]::new))
+                        .out()
+                        .lines()
+                        .map(line -> JsonParser.parseString(line)
+                                .getAsJsonObject()
+                                .get("valid")
+                                .getAsBoolean()))
                 .containsExactly(false, true, false);
     }
 
     @Test
     void canGiveThePlaceWithoutTheAnswerInEveryFormat() {
         for (String format : List.of("text", "latex", "json", "html")) {
-            Invocation check = Invocation.imprint("check", "--no-answers", "--lang", "nielson", "--format", format, "-e", "<x := 20 + 53, []> -> [x |-> 1]");
+            Invocation check = Invocation.imprint(
+                    "check",
+                    "--no-answers",
+                    "--lang",
+                    "nielson",
+                    "--format",
+                    format,
+                    "-e",
+                    "<x := 20 + 53, []> -> [x |-> 1]");
             assertThat(check.status()).isEqualTo(1);
-            assertThat(check.out() + check.err()).contains("the result is wrong").doesNotContain("73");
+            assertThat(check.out() + check.err())
+                    .contains("the result is wrong")
+                    .doesNotContain("73");
         }
     }
 }

@@ -1,0 +1,64 @@
+package imprint.engine;
+
+import imprint.engine.Operand.Child;
+import imprint.term.Constructs;
+import imprint.term.Node;
+import imprint.term.Term;
+import io.vavr.collection.List;
+
+/**
+ * Whether a rule only passes on the step of one part, as {@code c0; c1} passes on that of {@code c0}.
+ *
+ * <p>Where no two rules apply at once, such a rule applies again for as long as that part can step. So a run that keeps
+ * nothing may go on stepping the part, and rebuild the phrase around it once at the end.
+ */
+enum Congruence {
+    NONE,
+    /** The step must leave the state as it is. */
+    SAME_STATE,
+    ANY_STATE;
+
+    /** Classifies a premise by the decisions that follow if it leads to a configuration. */
+    static Congruence of(Requirement.Derive premise, Decision derived, Term sample) {
+        Decision next = derived;
+        while (next instanceof Decision.Ask ask) {
+            next = ask.yes();
+        }
+        if (!(next instanceof Decision.Conclude done
+                        && premise.subject() instanceof Child hole
+                        && sample instanceof Node phrase)
+                || !premise.relation().isStep()
+                || !hole.parent().equals(Operand.SUBJECT)
+                || !premise.state().equals(Operand.STATE)) {
+            return NONE;
+        }
+        Operand step = new Operand.Slot(premise.slot());
+        Operand nextState = new Child(step, 1);
+        Requirement isConfiguration = new Requirement.HasConstruct(step, Constructs.CONFIGURATION);
+        Requirement keepsState = new Requirement.Same(nextState, Operand.STATE);
+        List<Requirement> needed = done.recipe().requirements();
+        boolean asksNothingElse = needed.removeAll(List.of(premise, isConfiguration, keepsState))
+                .forAll(other -> isAboutAnotherPart(other, hole));
+        List<Operand> parts = List.range(0, phrase.construct().arity())
+                .map(i -> i == hole.index() ? new Child(step, 0) : new Child(Operand.SUBJECT, i));
+        Operand state = needed.contains(keepsState) ? Operand.STATE : nextState;
+        boolean rebuilds = done.recipe()
+                .result()
+                .equals(new Operand.Pair(Constructs.CONFIGURATION, Operand.built(phrase.construct(), parts), state));
+        return !asksNothingElse || !rebuilds || phrase.construct().isLink()
+                ? NONE
+                : needed.contains(keepsState) ? SAME_STATE : ANY_STATE;
+    }
+
+    private static boolean isAboutAnotherPart(Requirement requirement, Child hole) {
+        return requirement instanceof Requirement.HasSort test
+                && test.operand() instanceof Child part
+                && part.parent().equals(Operand.SUBJECT)
+                && part.index() != hole.index();
+    }
+
+    /** Returns what holds of this rule and another together, one inside the other. */
+    Congruence and(Congruence other) {
+        return compareTo(other) < 0 ? this : other;
+    }
+}

@@ -1,0 +1,117 @@
+package imprint.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imprint.parser.RuleFile;
+import imprint.parser.Source;
+import io.vavr.collection.List;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs what the README and the docs show. */
+class DocsTest {
+    @TempDir
+    Path folder;
+
+    static List<Path> pages() throws IOException {
+        try (Stream<Path> docs = Files.list(Invocation.PROJECT.resolve("docs"))) {
+            return List.ofAll(
+                            docs.filter(file -> file.toString().endsWith(".md")).sorted())
+                    .prepend(Invocation.PROJECT.resolve("README.md"));
+        }
+    }
+
+    private static List<String> matches(String regex, Path page) throws IOException {
+        return List.ofAll(Pattern.compile(regex)
+                .matcher(Files.readString(page))
+                .results()
+                .map((MatchResult match) -> match.group(1)));
+    }
+
+    private static List<String> blocks(String kind, Path page) throws IOException {
+        return matches("(?ms)^```" + kind + "\n(.*?)^```$", page);
+    }
+
+    /** A console block is commands after a dollar sign, each with its output, in which a line of three dots stands for any lines. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyCommandPrintsWhatIsShown(Path page) throws IOException {
+        List<String> calls = blocks("console", page)
+                .flatMap(block -> List.of(block.split("(?m)^\\$ ", -1)).tail());
+        if (calls.exists(call -> call.contains(".pdf"))) {
+            Invocation.need("pdflatex");
+        }
+        if (calls.exists(call -> call.contains("--graphviz") || call.contains("--all -o"))) {
+            Invocation.need("dot");
+        }
+        Path launcher = Files.writeString(
+                folder.resolve("imprint"),
+                "#!/bin/sh\nexec "
+                        + Invocation.javaCommand("-XX:TieredStopAtLevel=1")
+                                .map(word -> "'" + word + "'")
+                                .mkString(" ") + " \"$@\"\n");
+        assertThat(launcher.toFile().setExecutable(true)).isTrue();
+        Files.createSymbolicLink(folder.resolve("examples"), Path.of(Invocation.example("")));
+        for (String call : calls) {
+            Path script = Files.writeString(folder.resolve("command.sh"), call.substring(0, call.indexOf('\n')));
+            ProcessBuilder shell = new ProcessBuilder("sh", script.toString()).directory(folder.toFile());
+            shell.environment()
+                    .putAll(java.util.Map.of(
+                            "PATH",
+                            folder + File.pathSeparator + System.getenv("PATH"),
+                            "LC_ALL",
+                            "C.UTF-8",
+                            "COLUMNS",
+                            "100"));
+            String shown = call.lines()
+                    .skip(1)
+                    .map(line -> line.equals("...") ? "(?s:.*)" : Pattern.quote(line + "\n"))
+                    .collect(Collectors.joining());
+            assertThat(Invocation.of(shell).out()).as(call).matches(shown);
+        }
+    }
+
+    /** A test cannot run the build that it is part of, so those commands are in the scripts that run the build. */
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyBuildCommandIsOneThatContinuousIntegrationRuns(Path page) throws IOException {
+        String scripts = Files.readString(Invocation.PROJECT.resolve(".ci/run"))
+                + Files.readString(Invocation.PROJECT.resolve(".ci/installation"));
+        for (String line : blocks("sh", page).flatMap(block -> List.ofAll(block.lines()))) {
+            assertThat(scripts.replace("quietly", "mvn").replace("mvn clean", "mvn"))
+                    .contains(line.replaceAll(" *#.*", ""));
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("pages")
+    void everyLinkLeadsSomewhere(Path page) throws IOException {
+        assertThat(matches("]\\((?!http)([^)#]+\\.[a-z]+)[^)]*\\)", page))
+                .allSatisfy(target -> assertThat(page.resolveSibling(target)).exists());
+    }
+
+    @Test
+    void theLibrarysExampleIsTheOneThatTheBuildRuns() throws IOException {
+        assertThat(blocks("java", Invocation.PROJECT.resolve("docs/library.md")))
+                .containsExactly(Files.readString(Path.of("src/test/java/tour/TourTest.java")));
+    }
+
+    @Test
+    void everyRuleFileThatIsShownLoads() throws IOException {
+        assertThat(blocks("rules", Invocation.PROJECT.resolve("docs/rule-files.md")))
+                .isNotEmpty()
+                .allSatisfy(
+                        text -> assertThat(RuleFile.read(Source.of("doc", text)).warnings())
+                                .isEmpty());
+    }
+}

@@ -1,0 +1,67 @@
+package tour;
+
+import static imprint.rule.Judgment.big;
+import static imprint.rule.Judgment.small;
+import static imprint.rule.Rule.rule;
+
+import imprint.agreement.Comparison.Verdict;
+import imprint.agreement.CrossCheck;
+import imprint.agreement.Sample;
+import imprint.engine.Engine;
+import imprint.engine.Run;
+import imprint.jqwik.Programs;
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.parser.Parser;
+import imprint.render.Figure;
+import imprint.render.Format;
+import imprint.render.Renderer;
+import imprint.term.Construct;
+import imprint.term.Constructs;
+import imprint.term.Form;
+import imprint.term.Int;
+import imprint.term.Metavariable;
+import imprint.term.Sort;
+import imprint.term.State;
+import imprint.term.Term;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+
+class TourTest {
+    private final Language language = withTwice(Languages.imp());
+    private final Engine engine = Engine.of(language).limitedTo(50_000);
+
+    /** Defines a construct, and its rule in each semantics. */
+    private static Language withTwice(Language base) {
+        Construct twice = new Construct("twice", Sort.COMMAND, Form.prefix(Form.CONTROL, "twice #0"), Sort.COMMAND);
+        Term c = new Metavariable("c", Sort.COMMAND);
+        Term s = new Metavariable("σ", Sort.STATE);
+        Term s1 = new Metavariable("σ'", Sort.STATE);
+        Term s2 = new Metavariable("σ''", Sort.STATE);
+        return base.withConstruct(twice)
+                .withRule(
+                        rule("twice").given(big(c, s, s1)).given(big(c, s1, s2)).infer(big(twice.of(c), s, s2)))
+                .withRule(rule("step-twice").infer(small(twice.of(c), s, Constructs.SEQ.of(c, c), s)));
+    }
+
+    @Example
+    boolean parseDeriveAndRender() {
+        Term program = Parser.of(language).parse("twice x := x * x");
+        Run run = engine.derive(program, State.EMPTY.with("x", Int.of(3)));
+        String latex = Renderer.of(language).render(Figure.of(run), Format.LATEX);
+        return run.outcome().state().equals(State.EMPTY.with("x", Int.of(81))) && latex.contains("\\imprule{twice}");
+    }
+
+    @Provide
+    Arbitrary<Sample> programs() {
+        return Programs.samples(language);
+    }
+
+    @Property(tries = 300, seed = "1")
+    boolean theSemanticsAgree(@ForAll("programs") Sample sample) {
+        return CrossCheck.of(engine).compare(sample.program(), sample.state()).verdict() != Verdict.DISAGREE;
+    }
+}

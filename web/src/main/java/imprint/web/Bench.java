@@ -1,0 +1,101 @@
+package imprint.web;
+
+import imprint.engine.Engine;
+import imprint.engine.Run;
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.language.Semantics;
+import imprint.notation.Printer;
+import imprint.parser.LanguageChoice;
+import imprint.parser.Parser;
+import imprint.parser.Program;
+import imprint.parser.RuleFile;
+import imprint.parser.Source;
+import imprint.parser.Warning;
+import imprint.render.internal.Json;
+import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.State;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.EnumMap;
+import org.jspecify.annotations.Nullable;
+
+/** What has been worked out from the page's input so far. Stepping and changing views then cost no new run. */
+final class Bench {
+    final Request.Input input;
+    final Language language;
+    final Parser parser;
+    final Engine engine;
+    final List<Json> ruleWarnings;
+
+    private final EnumMap<Semantics, Run> runs = new EnumMap<>(Semantics.class);
+    private @Nullable Program program;
+
+    /** Takes the language over from the input before, if only the program, the state or the limit has changed. */
+    Bench(Request.Input input, Option<Bench> before) {
+        this.input = input;
+        Bench same = before.filter(old -> old.input.language().equals(input.language())
+                        && old.input.rules().equals(input.rules()))
+                .getOrNull();
+        RuleFile file = same != null
+                ? new RuleFile(same.language, List.empty())
+                : input.rules().isBlank()
+                        ? new RuleFile(Languages.named(input.language()), List.empty())
+                        : RuleFile.read(Source.of("rules", input.rules()));
+        this.language = file.language();
+        this.parser = same != null ? same.parser : Parser.of(language);
+        this.engine = (same != null ? same.engine : Engine.of(language)).limitedTo(input.limit());
+        this.ruleWarnings =
+                same != null ? same.ruleWarnings : file.warnings().map(warning -> warning("rules", warning));
+    }
+
+    static Json mark(String editor, Span span, String message) {
+        return Json.EMPTY
+                .with("editor", editor)
+                .with("start", span.start())
+                .with("end", span.end())
+                .with("message", message);
+    }
+
+    private static Json warning(String editor, Warning warning) {
+        return mark(editor, warning.span(), warning.message()).with("warning", Json.of(true));
+    }
+
+    private Program program() {
+        if (program == null) {
+            program = LanguageChoice.program(Source.of("program", input.program()), parser);
+        }
+        return program;
+    }
+
+    Term term() {
+        return program().term();
+    }
+
+    State state() {
+        return parser.state(Source.of("state", input.state()));
+    }
+
+    /** Returns the language with the notation that the program is in, which for machine code may be Nielson's. */
+    Language notationOfProgram(boolean withoutReadingIt) {
+        return withoutReadingIt ? language : program().language();
+    }
+
+    Printer printer() {
+        return program().language().printer();
+    }
+
+    Semantics usual(Semantics wanted) {
+        return term().sort() == Sort.CODE ? Semantics.MACHINE : wanted;
+    }
+
+    Run run(Semantics semantics) {
+        return runs.computeIfAbsent(semantics, unused -> engine.trace(semantics, term(), state()));
+    }
+
+    List<Json> warnings() {
+        return program().warnings().map(warning -> warning("program", warning)).appendAll(ruleWarnings);
+    }
+}

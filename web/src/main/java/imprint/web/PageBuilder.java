@@ -1,0 +1,89 @@
+package imprint.web;
+
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.parser.LanguageChoice;
+import imprint.parser.RuleFile;
+import imprint.parser.Source;
+import imprint.render.internal.Json;
+import io.vavr.Tuple2;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** Puts the page, its styles, the viewer, the compiled engine and the examples into one file. The build runs it. */
+public final class PageBuilder {
+    private PageBuilder() {}
+
+    /** Takes the folder of the web module. */
+    public static void main(String[] arguments) throws IOException {
+        Path module = Path.of(arguments[0]);
+        Path page = module.resolve("src/main/page");
+        Path viewer = module.resolveSibling("render/src/main/resources/imprint/render");
+        Map<String, String> parts = LinkedHashMap.of(
+                "styles", read(viewer.resolve("viewer.css")) + read(page.resolve("playground.css")),
+                "data",
+                        Json.EMPTY
+                                .with("languages", Json.array(Languages.names().map(PageBuilder::language)))
+                                .with("examples", examples(module.resolveSibling("examples")))
+                                .text(),
+                "engine", read(module.resolve("target/engine.js")),
+                "scripts",
+                        List.of(viewer.resolve("viewer.js"))
+                                .appendAll(List.of("editor.js", "engine-client.js", "share.js", "playground.js")
+                                        .map(page::resolve))
+                                .map(PageBuilder::read)
+                                .mkString());
+        String html = read(page.resolve("playground.html"));
+        for (Tuple2<String, String> part : parts) {
+            // In a script element these would end it early. They occur in strings only, where the escape means the
+            // same.
+            html = html.replace(
+                    "/*{" + part._1() + "}*/",
+                    part._2().replace("</script", "<\\/script").replace("<!--", "<\\u0021--"));
+        }
+        Files.writeString(module.resolve("target/playground.html"), html);
+    }
+
+    private static Json language(String name) {
+        return Json.EMPTY.with("name", name).with("title", Languages.named(name).title());
+    }
+
+    private static Json examples(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return Json.array(List.ofAll(files.filter(file -> Files.isRegularFile(file)
+                            && !file.toString().endsWith(".rules")
+                            && !file.startsWith(folder.resolve("proofs"))))
+                    .sortBy(file -> file.getNameCount() + file.toString())
+                    .map(PageBuilder::example));
+        }
+    }
+
+    private static Json example(Path file) {
+        String name = String.valueOf(file.getFileName());
+        Path rules = file.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".rules");
+        Source source = Source.of(name, read(file));
+        Language language = Files.exists(rules)
+                ? RuleFile.read(Source.of(name, read(rules))).language()
+                : LanguageChoice.byExtension(name)
+                        .getOrElse(() -> LanguageChoice.program(source, false).language());
+        return Json.EMPTY
+                .with("name", name)
+                .with("language", language.name())
+                .with("program", source.text())
+                .with("rules", Files.exists(rules) ? read(rules) : "");
+    }
+
+    private static String read(Path file) {
+        try {
+            return Files.readString(file);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

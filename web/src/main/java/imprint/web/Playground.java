@@ -1,0 +1,201 @@
+package imprint.web;
+
+import imprint.agreement.Comparison;
+import imprint.agreement.CrossCheck;
+import imprint.check.Marking;
+import imprint.check.Proof;
+import imprint.check.Tutor;
+import imprint.engine.NotCompilableException;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.language.Semantics;
+import imprint.parser.Source;
+import imprint.parser.SyntaxException;
+import imprint.render.Figure;
+import imprint.render.Format;
+import imprint.render.Options;
+import imprint.render.Renderer;
+import imprint.render.UnsuitableFormatException;
+import imprint.render.internal.Comparisons;
+import imprint.render.internal.Json;
+import imprint.render.internal.Outcomes;
+import imprint.rule.Rule;
+import imprint.term.LimitException;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Answers the page. Each answer is JSON: a verdict, marks for the editors, and what the view shows. */
+final class Playground {
+    /** Beyond this many judgments the middle rounds of loops are left out, so that typing stays quick. */
+    private static final int MOST_SHOWN_WHOLE = 5000;
+
+    private @Nullable Bench bench;
+
+    String answer(Request request) {
+        try {
+            if (bench == null || !bench.input.equals(request.input())) {
+                bench = new Bench(request.input(), Option.of(bench));
+            }
+            return answer(request, bench).text();
+        } catch (SyntaxException error) {
+            String where = error.source().name() + ", line "
+                    + error.source().line(error.span().start()) + ": ";
+            return reply(
+                            Verdict.BAD,
+                            where + error.reason(),
+                            List.of(Bench.mark(error.source().name(), error.span(), error.reason())))
+                    .text();
+        } catch (NotCompilableException refusal) {
+            return reply(
+                            Verdict.UNDECIDED,
+                            refusal.getMessage(),
+                            refusal.span()
+                                    .map(span -> Bench.mark("program", span, refusal.getMessage()))
+                                    .toList())
+                    .text();
+        } catch (LimitException reached) {
+            return reply(
+                            Verdict.UNDECIDED,
+                            "undecided: the limit on " + reached.limit().description() + " was reached: "
+                                    + reached.getMessage(),
+                            List.empty())
+                    .text();
+        } catch (UnsuitableFormatException unsuitable) {
+            return reply(Verdict.BAD, String.valueOf(unsuitable.getMessage()), List.empty())
+                    .text();
+        }
+    }
+
+    private enum Verdict {
+        GOOD,
+        BAD,
+        UNDECIDED
+    }
+
+    private static Json reply(Verdict verdict, String message, List<Json> marks) {
+        return Json.EMPTY
+                .with("verdict", verdict.name().toLowerCase(Locale.ROOT))
+                .with("message", message)
+                .with("marks", Json.array(marks));
+    }
+
+    private static Json answer(Request request, Bench bench) {
+        Json fields = switch (request.view()) {
+            case "derive" -> derive(request, bench);
+            case "small" -> step(request, bench, bench.usual(Semantics.SMALL));
+            case "machine" -> step(request, bench, Semantics.MACHINE);
+            case "compare" -> compare(bench);
+            case "check" -> check(request, bench);
+            default -> rules(request, bench);
+        };
+        return fields.with("language", bench.language.name());
+    }
+
+    private static Json derive(Request request, Bench bench) {
+        if (bench.usual(Semantics.BIG) != Semantics.BIG) {
+            return reply(
+                    Verdict.UNDECIDED,
+                    "Machine code has no big-step derivation. The Machine view runs it.",
+                    List.empty());
+        }
+        Run run = bench.run(Semantics.BIG);
+        Figure figure = run.choice().isDefined()
+                ? Figure.of(bench.engine.explore(Semantics.BIG, bench.term(), bench.state()))
+                : Figure.of(run);
+        return outcome(run, bench)
+                .merged(drawn(
+                        request,
+                        bench,
+                        figure,
+                        run.applications() > MOST_SHOWN_WHOLE ? Options.DEFAULT.rounds(2) : Options.DEFAULT));
+    }
+
+    private static Json step(Request request, Bench bench, Semantics semantics) {
+        Run run = bench.run(semantics);
+        if (!request.format().isEmpty()) {
+            return outcome(run, bench).merged(drawn(request, bench, Figure.of(run), Options.DEFAULT));
+        }
+        Stepper stepper = new Stepper(run, bench.printer(), request.step());
+        return outcome(run, bench)
+                .with("stepper", stepper.json())
+                .merged(stepper.tree()
+                        .map(tree -> drawn(request, bench, Figure.of(tree), Options.DEFAULT))
+                        .getOrElse(Json.EMPTY));
+    }
+
+    private static Json outcome(Run run, Bench bench) {
+        String sentence = Outcomes.sentence(run, bench.printer());
+        List<Json> marks = run.outcome() instanceof Outcome.Stuck stuck
+                ? stuck.span()
+                        .map(span -> Bench.mark("program", span, sentence))
+                        .toList()
+                : List.empty();
+        Verdict verdict = run.outcome() instanceof Outcome.Final
+                ? Verdict.GOOD
+                : run.outcome() instanceof Outcome.Limited ? Verdict.UNDECIDED : Verdict.BAD;
+        String choice = run.choice()
+                .map(at ->
+                        " (one of several ways: " + at.rules().map(Rule::name).mkString(" and ") + " both apply)")
+                .getOrElse("");
+        return reply(
+                verdict,
+                (verdict == Verdict.GOOD ? "Result: " : "") + sentence + choice,
+                marks.appendAll(bench.warnings()));
+    }
+
+    private static Json compare(Bench bench) {
+        Comparison comparison = CrossCheck.of(bench.engine).compare(bench.term(), bench.state());
+        Verdict verdict = switch (comparison.verdict()) {
+            case AGREE -> Verdict.GOOD;
+            case DISAGREE -> Verdict.BAD;
+            case UNDECIDED -> Verdict.UNDECIDED;
+        };
+        String text = Comparisons.describe(comparison, bench.printer());
+        return reply(verdict, text.substring(0, text.indexOf('\n')), bench.warnings())
+                .with("text", text.substring(text.indexOf('\n') + 1));
+    }
+
+    private static Json rules(Request request, Bench bench) {
+        return reply(Verdict.GOOD, bench.language.title(), bench.ruleWarnings)
+                .merged(drawn(request, bench, Figure.rules(bench.language.semantics()), Options.DEFAULT));
+    }
+
+    private static Json check(Request request, Bench bench) {
+        if (request.proof().isBlank()) {
+            return reply(
+                    Verdict.UNDECIDED,
+                    "Write your derivation: one judgment a line, with its premises indented under it.",
+                    List.empty());
+        }
+        Source source = Source.of("proof", request.proof());
+        Proof proof = bench.parser.proof(source);
+        boolean hasQuestion = !bench.input.program().isBlank();
+        Marking marking = Tutor.of(bench.language)
+                .mark(proof, Option.when(hasQuestion, bench::term), Option.when(hasQuestion, bench::state));
+        List<Json> marks = marking.mistakes()
+                .map(mistake -> Json.EMPTY
+                        .with("editor", "proof")
+                        .with("line", mistake.line())
+                        .with("message", mistake.message()));
+        int count = marking.mistakes().size();
+        String message =
+                count == 0 ? "Right: every line follows by its rule." : count + (count == 1 ? " mistake" : " mistakes");
+        return reply(count == 0 ? Verdict.GOOD : Verdict.BAD, message, marks)
+                .merged(drawn(request, bench, Figure.of(proof, marking), Options.DEFAULT));
+    }
+
+    private static Json drawn(Request request, Bench bench, Figure figure, Options options) {
+        Renderer renderer = Renderer.of(bench.notationOfProgram(
+                request.view().equals("rules") || request.view().equals("check")));
+        return request.format().isEmpty()
+                ? Json.EMPTY.with(
+                        "page",
+                        new Json(renderer.with(options.fragment(true).columns(request.columns()))
+                                .render(figure, Format.HTML)))
+                : Json.EMPTY.with(
+                        "file",
+                        renderer.render(figure, Format.valueOf(request.format().toUpperCase(Locale.ROOT))));
+    }
+}

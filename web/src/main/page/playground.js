@@ -1,0 +1,185 @@
+// Connects the inputs to the engine and its answers to the views. Whatever a user or a link supplies goes in as text.
+(() => {
+  const TYPING_PAUSE = 150;
+  const PATIENCE = 400;
+  const EXTENSIONS = { latex: 'tex', svg: 'svg', dot: 'dot' };
+  const $ = (id) => document.getElementById(id);
+  const { languages, examples } = JSON.parse($('data').textContent);
+  const editors = Object.fromEntries(['program', 'rules', 'proof'].map((id) => [id, new Editor($(id))]));
+  const tabs = [...$('views').children];
+  const viewOf = (tab) => tab.dataset.view || tab.id;
+  let view = 'derive';
+  let step = 0;
+  let busySince = null;
+  let latest = 0;
+  let typing;
+
+  function input() {
+    const text = (id) => $(id).value.normalize();
+    return { view, language: $('language').value, program: text('program'), state: text('state'), rules: text('rules'), proof: text('proof') };
+  }
+
+  function request(format) {
+    const columns = Math.max(56, Math.floor($('panel').clientWidth / (innerWidth <= 960 ? 7.3 : 8.5)));
+    return { ...input(), format, step, columns, limit: Number($('limit').value) };
+  }
+
+  // A short run is left to finish, because a new worker has to load the engine again.
+  async function refresh() {
+    if (busySince !== null && performance.now() - busySince > 2 * PATIENCE) EngineClient.stop();
+    const mine = ++latest;
+    busySince = performance.now();
+    const slow = setTimeout(() => mine === latest && showWorking(), PATIENCE);
+    $('panel').setAttribute('aria-busy', 'true');
+    const text = await EngineClient.ask(request(''));
+    clearTimeout(slow);
+    if (mine !== latest) return;
+    busySince = null;
+    show(text === null ? { verdict: 'undecided', message: 'Stopped.', marks: [] } : JSON.parse(text));
+    $('panel').setAttribute('aria-busy', 'false');
+  }
+
+  function showWorking() {
+    Object.assign($('verdict'), { className: '', textContent: 'Working…' });
+    $('panel').classList.add('stale');
+    $('stop').hidden = false;
+  }
+
+  function show(answer) {
+    Object.assign($('verdict'), { className: answer.verdict, textContent: answer.message });
+    $('stop').hidden = true;
+    for (const [id, editor] of Object.entries(editors)) editor.showFaults(answer.marks.filter((mark) => mark.editor === id));
+    $('state').setAttribute('aria-invalid', String(answer.marks.some((mark) => mark.editor === 'state')));
+    $('rules-pane').open ||= answer.marks.some((mark) => mark.editor === 'rules');
+    $('warnings').replaceChildren(...answer.marks.filter((mark) => mark.warning).map((mark) => item(mark.message)));
+    // While the text cannot be read, the last picture stays, dimmed.
+    $('panel').classList.toggle('stale', !answer.language);
+    $('exports').hidden = !answer.language || !(answer.page || answer.stepper);
+    if (!answer.language) return;
+    $('language').value = answer.language;
+    $('text').textContent = answer.text || '';
+    showStepper(answer.stepper);
+    const choose = (start, end) => editors.program.choose([start, end]);
+    ImprintViewer.show($('page'), answer.page || { blocks: [] }, view === 'derive' || view === 'small' ? choose : null);
+  }
+
+  function item(text) {
+    return Object.assign(document.createElement('li'), { textContent: text });
+  }
+
+  function showStepper(at) {
+    $('stepper').hidden = !at;
+    editors.program.choose(at?.span);
+    if (!at) return;
+    step = at.index;
+    Object.assign($('position'), { max: at.count, value: at.index });
+    $('back').setAttribute('aria-disabled', String(step === 0));
+    $('forward').setAttribute('aria-disabled', String(step === at.count));
+    $('progress').textContent = `${step} of ${at.count} steps taken` + (at.rule ? `; next: ${at.rule}` : '');
+    $('registers').hidden = !at.code;
+    const [before, redex, after] = at.parts || ['', '', ''];
+    $('configuration').replaceChildren(before, Object.assign(document.createElement('mark'), { textContent: redex }), after);
+    $('code').replaceChildren(...(at.code || []).map(item));
+    $('stack').replaceChildren(...(at.stack || []).map(item));
+    $('store').textContent = at.state || '';
+  }
+
+  function open(name) {
+    view = name;
+    step = 0;
+    for (const tab of tabs) {
+      tab.setAttribute('aria-selected', String(viewOf(tab) === view));
+      tab.tabIndex = viewOf(tab) === view ? 0 : -1;
+      if (viewOf(tab) === view) $('panel').setAttribute('aria-labelledby', tab.id);
+    }
+    $('proof-pane').hidden = view !== 'check';
+    show({ verdict: '', message: '', marks: [], language: $('language').value });
+    refresh();
+  }
+
+  function load(given) {
+    $('language').value = languages.some((language) => language.name === given.language) ? given.language : 'imp';
+    for (const id of ['program', 'state', 'rules']) $(id).value = given[id] || '';
+    if (given.proof !== undefined) $('proof').value = given.proof;
+    $('rules-pane').open = Boolean(given.rules);
+    open(tabs.map(viewOf).includes(given.view) ? given.view : given.language === 'am' ? 'machine' : view);
+  }
+
+  function loadFromLink() {
+    const shared = Share.decode(location.hash);
+    if (!shared && location.hash.length > 1) notify('This link is cut short, or is from a later version.');
+    load(shared || examples.find((example) => example.name === 'factorial.imp'));
+  }
+
+  function notify(text) {
+    $('notice').textContent = text;
+    setTimeout(() => { if ($('notice').textContent === text) $('notice').textContent = ''; }, 5000);
+  }
+
+  async function copy(text, done, otherwise) {
+    try {
+      await navigator.clipboard.writeText(text);
+      notify(done);
+    } catch {
+      notify('The browser does not allow copying. ' + otherwise);
+    }
+  }
+
+  async function exported(use) {
+    const answer = JSON.parse(await EngineClient.ask(request($('format').value)));
+    if (answer?.file) use(answer.file);
+    else if (answer) notify(answer.message);
+  }
+
+  function download(text) {
+    const href = URL.createObjectURL(new Blob([text], { type: 'application/octet-stream' }));
+    Object.assign(document.createElement('a'), { href, download: 'imprint.' + EXTENSIONS[$('format').value] }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 10000);
+  }
+
+  function moveTo(index) {
+    step = Math.max(0, Math.min(index, Number($('position').max)));
+    refresh();
+  }
+
+  function refreshSoon() {
+    clearTimeout(typing);
+    $('panel').setAttribute('aria-busy', 'true');
+    typing = setTimeout(refresh, TYPING_PAUSE);
+  }
+
+  $('language').append(...languages.map((language) => new Option(language.title, language.name)));
+  $('example').append(...examples.map((example, index) => new Option(example.name, index)));
+  $('example').onchange = () => $('example').value && load(examples[$('example').value]);
+  $('language').onchange = () => {
+    if ($('rules').value.trim()) notify('The rule file names the language. Change its first line, or empty it.');
+    refresh();
+  };
+  $('limit').onchange = refresh;
+  for (const id of ['program', 'state', 'rules', 'proof']) $(id).addEventListener('input', refreshSoon);
+  $('views').onclick = (event) => tabs.includes(event.target) && open(viewOf(event.target));
+  $('views').onkeydown = (event) => {
+    const move = { ArrowLeft: tabs.length - 1, ArrowRight: 1 }[event.key];
+    if (!move) return;
+    const next = tabs[(tabs.indexOf(event.target) + move) % tabs.length];
+    next.focus();
+    open(viewOf(next));
+  };
+  $('back').onclick = () => moveTo(step - 1);
+  $('forward').onclick = () => moveTo(step + 1);
+  $('position').oninput = () => moveTo(Number($('position').value));
+  $('stop').onclick = EngineClient.stop;
+  $('copy').onclick = () => exported((text) => copy(text, 'Copied.', 'Use Download.'));
+  $('download').onclick = () => exported(download);
+  $('share').onclick = () => {
+    history.replaceState(null, '', Share.encode(input()));
+    copy(location.href, 'The link is copied. It holds the whole input.', 'The link is in the address bar.');
+  };
+  addEventListener('hashchange', loadFromLink);
+  let width = innerWidth;
+  addEventListener('resize', () => {
+    if (width !== innerWidth) refreshSoon();
+    width = innerWidth;
+  });
+  loadFromLink();
+})();

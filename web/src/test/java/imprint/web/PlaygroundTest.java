@@ -1,0 +1,267 @@
+package imprint.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imprint.agreement.Generator;
+import imprint.agreement.Sample;
+import imprint.engine.Engine;
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.render.internal.Json;
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.openqa.selenium.Keys;
+
+class PlaygroundTest {
+    private static final Path PAGE = Path.of("target/playground.html");
+    private static final List<String> TABS = List.of("derive", "small", "machine", "compare", "rules-view", "check");
+
+    private static Browser browser;
+
+    @BeforeAll
+    static void start() {
+        browser = new Browser();
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.close();
+        }
+    }
+
+    @BeforeEach
+    void open() {
+        browser.emulate(1360, 800, false);
+        open("");
+    }
+
+    private static void open(String fragment) {
+        browser.open(PAGE, fragment);
+        settle();
+    }
+
+    private static void settle() {
+        browser.await("an answer", () -> browser.count("#panel[aria-busy=false]") == 1);
+    }
+
+    private static void click(String selector) {
+        browser.element(selector).click();
+        settle();
+    }
+
+    private static void type(String id, String text) {
+        browser.script(
+                "const area = document.getElementById(arguments[0]); area.value = arguments[1]; area.dispatchEvent(new Event('input'))",
+                id,
+                text);
+        settle();
+    }
+
+    @Test
+    void isOneSmallFileThatOpensOnTheFactorial() throws IOException {
+        assertThat(Files.size(PAGE)).isLessThan(1_500_000);
+        assertThat(browser.text("#verdict")).isEqualTo("Result: [x ↦ 1, y ↦ 6]");
+        assertThat(browser.text("#page")).contains("while-true");
+        assertThat(
+                        browser.script(
+                                "return performance.getEntriesByType('resource').filter((entry) => !entry.name.startsWith('blob:')).length"))
+                .isEqualTo(0L);
+    }
+
+    static List<String> languages() {
+        return Languages.names();
+    }
+
+    @ParameterizedTest
+    @MethodSource("languages")
+    void theBrowsersEngineAnswersAsJavasDoes(String name) {
+        Language source = Languages.named(name.equals("am") ? "pfl" : name);
+        Playground java = new Playground();
+        for (int seed = 0; seed < 8; seed++) {
+            Sample sample = Generator.of(source).sample(seed);
+            String program = source.printer()
+                    .printProgram(name.equals("am") ? Engine.of(source).compile(sample.program()) : sample.program());
+            Request.Input input = new Request.Input(
+                    name,
+                    seed == 7 && name.equals("impterpreter")
+                            ? "x = 1 / 3; y = 0.1 + 0.2; z = 123456789 * 987654321987654321;"
+                            : program,
+                    sample.state().toString(),
+                    "",
+                    3000);
+            for (String call :
+                    List.of("derive:", "derive:latex", "derive:svg", "small:", "small:dot", "machine:", "compare:")) {
+                Request request = new Request(
+                        call.substring(0, call.indexOf(':')),
+                        call.substring(call.indexOf(':') + 1),
+                        input,
+                        "",
+                        seed,
+                        100);
+                assertThat(ask(request)).as(call + program).isEqualTo(java.answer(request));
+            }
+        }
+    }
+
+    private static Object ask(Request request) {
+        Request.Input input = request.input();
+        Json fields = Json.EMPTY
+                .with("view", request.view())
+                .with("format", request.format())
+                .with("language", input.language())
+                .with("program", input.program())
+                .with("state", input.state())
+                .with("rules", input.rules())
+                .with("proof", request.proof())
+                .with("step", request.step())
+                .with("columns", request.columns())
+                .with("limit", input.limit());
+        return browser.driver.executeAsyncScript(
+                "EngineClient.ask(JSON.parse(arguments[0])).then(arguments[1])", fields.text());
+    }
+
+    @Test
+    void everyExampleRuns() {
+        for (long i = browser.count("#example option") - 1; i > 0; i--) {
+            click("#derive");
+            click("#example option:nth-child(" + (i + 1) + ")");
+            boolean aborts = browser.element("#program").getDomProperty("value").contains("abort");
+            assertThat(browser.text("#verdict")).startsWith(aborts ? "stuck" : "Result");
+        }
+    }
+
+    @Test
+    void marksAnErrorInPlaceAsYouType() {
+        browser.element("#program").sendKeys(Keys.chord(Keys.CONTROL, "a"), "x := 1;\nwhlie x < 3 do skip");
+        settle();
+        assertThat(browser.text("#verdict")).contains("line 2", "misspelt");
+        assertThat(browser.text("mark.error")).isEqualTo("whlie");
+        assertThat(browser.text(".numbers")).isEqualTo("1\n2");
+    }
+
+    @Test
+    void choosingAJudgmentHighlightsItsSource() {
+        type("program", "y := 0; x := 1 + 2");
+        browser.script(
+                "[...document.querySelectorAll('.judgment')].find((line) => line.textContent.startsWith('⟨1 + 2')).focus()");
+        assertThat(browser.text(".editor mark")).isEqualTo("1 + 2");
+    }
+
+    @Test
+    void stepsForwardAndBackShowingWhatIsReduced() {
+        type("program", "x := (1 + 2) * 3");
+        click("#small");
+        assertThat(browser.text("#configuration mark")).isEqualTo("(1 + 2)");
+        click("#forward");
+        assertThat(browser.text("#configuration")).isEqualTo("⟨x := 3 × 3, []⟩");
+        assertThat(browser.text("#page")).contains("step-mul", "step-assign-arg");
+        click("#back");
+        assertThat(browser.text("#progress")).startsWith("0 of 3");
+        click("#machine");
+        click("#forward");
+        assertThat(browser.text("#stack") + "; " + browser.text("#code li")).isEqualTo("3; Push 2");
+    }
+
+    @Test
+    void checksAProofOfTheProgram() {
+        type("program", "x := 2");
+        click("#check");
+        type("proof", "<x := 2, []> -> [x |-> 3]\n  <2, []> -> 2");
+        assertThat(browser.text("#page")).contains("assign gives [x ↦ 2]; you wrote [x ↦ 3]");
+        assertThat(browser.text("#proof-pane mark.error")).isEqualTo("<x := 2, []> -> [x |-> 3]");
+    }
+
+    @Test
+    void anEndlessRunCanBeStoppedAndThePageGoesOn() {
+        click("#limit option:last-child");
+        browser.element("#program").sendKeys(Keys.chord(Keys.CONTROL, "a"), "x := 0; while true do x := x + 1");
+        browser.element("#compare").click();
+        browser.await("the stop button", () -> browser.element("#stop").isDisplayed());
+        click("#stop");
+        assertThat(browser.text("#verdict")).isEqualTo("Stopped.");
+        type("program", "skip");
+        assertThat(browser.text("#verdict")).startsWith("agree");
+    }
+
+    @Test
+    void aLinkHoldsTheWholeInput() {
+        click("#example option:last-child");
+        type("state", "é=1");
+        click("#compare");
+        String verdict = browser.text("#panel");
+        browser.element("#share").click();
+        open((String) browser.script("return location.hash"));
+        assertThat(browser.text("#panel")).isEqualTo(verdict).contains("disagree", "é ↦ 1");
+    }
+
+    @Test
+    void aLinkOfTheFirstFormatOpensAndItsInputStaysText() {
+        String markup = "<img src=x onerror=document.title=1>";
+        Json input = Json.EMPTY
+                .with("language", "am")
+                .with("program", "[Push 1, Store \"" + markup + "\"]")
+                .with("view", "machine")
+                .with("proof", markup);
+        open("#1."
+                + Base64.getUrlEncoder()
+                        .withoutPadding()
+                        .encodeToString(input.text().getBytes(UTF_8)));
+        assertThat(browser.text("#code")).contains(markup);
+        assertThat(browser.count("img")).isZero();
+        open("#1.cut-sh");
+        assertThat(browser.text("#notice")).contains("cut short");
+    }
+
+    @Test
+    void downloadsWhatTheViewShows(@TempDir Path folder) {
+        browser.driver.executeCdpCommand(
+                "Page.setDownloadBehavior", java.util.Map.of("behavior", "allow", "downloadPath", folder.toString()));
+        browser.element("#download").click();
+        browser.await("the file", () -> folder.resolve("imprint.tex").toFile().length() > 0);
+        assertThat(folder.resolve("imprint.tex"))
+                .content()
+                .startsWith("\\documentclass")
+                .contains("while-true");
+    }
+
+    @Test
+    void theViewsFollowTheArrowKeys() {
+        browser.element("#derive").sendKeys(Keys.ARROW_RIGHT);
+        settle();
+        assertThat(browser.element("#small").getDomAttribute("aria-selected")).isEqualTo("true");
+        assertThat(browser.element("#stepper").isDisplayed()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"wide, 1360, false", "narrow, 390, true"})
+    void noViewIsWiderThanTheWindow(String name, int width, boolean dark) throws IOException {
+        browser.emulate(width, dark ? 1300 : 800, dark);
+        open("");
+        type("proof", "<x := 3; y := 1, []> -> [x |-> 3, y |-> 1]\n  <x := 3, []> -> [x |-> 4]\n    <3, []> -> 3\n  ?");
+        for (String tab : TABS) {
+            click("#" + tab);
+            for (int i = 0; i < 5 && browser.element("#stepper").isDisplayed(); i++) {
+                click("#forward");
+            }
+            assertThat((Long) browser.script("return document.documentElement.scrollWidth"))
+                    .as(tab)
+                    .isLessThanOrEqualTo(width);
+            browser.screenshot(name + "-" + tab);
+        }
+        assertThat(browser.element("body").getCssValue("background-color"))
+                .contains(dark ? "22, 23, 27" : "255, 255, 255");
+    }
+}
