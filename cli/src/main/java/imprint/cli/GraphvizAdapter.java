@@ -67,7 +67,11 @@ final class GraphvizAdapter {
                 return svg.getBytes(UTF_8);
             }
             ByteArrayOutputStream png = new ByteArrayOutputStream();
-            ImageIO.write(graph.scale(1.5).rasterize(Rasterizer.SALAMANDER).toImage(), "png", png);
+            // Courier itself lacks subscripts and angle brackets; Java's own typewriter face borrows them from others.
+            Graphviz forJava = graph.scale(1.5)
+                    .postProcessor((result, options, scaling) -> result.mapString(
+                            text -> text.replaceAll("font-family=\"[^\"]*\"", "font-family=\"Monospaced\"")));
+            ImageIO.write(forJava.rasterize(Rasterizer.SALAMANDER).toImage(), "png", png);
             return png.toByteArray();
         } finally {
             System.setProperty("user.home", home);

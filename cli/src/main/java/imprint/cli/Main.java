@@ -1,7 +1,5 @@
 package imprint.cli;
 
-import imprint.language.Languages;
-import imprint.rule.Rule;
 import java.io.InputStream;
 import java.io.OutputStream;
 
@@ -22,16 +20,6 @@ public final class Main {
                         "imprint",
                         STACK_BYTES)
                 .start();
-        prepare();
-    }
-
-    /**
-     * Does on this thread, while the other reads the options, what nearly every command waits for next: assembling the
-     * default language, and having Java link the comparison of records, which takes it some 30 ms the first time.
-     */
-    private static void prepare() {
-        Rule last = Languages.imp().rules().last();
-        var unused = last.equals(last.asAddition());
     }
 
     /** Runs one command in this process, on streams that are no terminal, and returns its exit status. */

@@ -127,12 +127,18 @@ final class Selection {
 
     private Inference line(
             Judgment judgment, Option<Rule> rule, List<Judgment> premises, List<Inference> above, Option<String> mark) {
-        boolean showsConditions = language.notation().style().conditions() != Notation.Conditions.SHEET_ONLY
+        return new Inference(
+                new Inference.Stated(judgment),
+                named(rule.map(Rule::name)),
+                conditions(rule, judgment, premises),
+                above,
+                mark);
+    }
+
+    private List<Term> conditions(Option<Rule> rule, Judgment judgment, List<Judgment> premises) {
+        boolean areShown = language.notation().style().conditions() != Notation.Conditions.SHEET_ONLY
                 && !options.hidden.contains(Options.Detail.CONDITIONS);
-        List<Term> conditions = showsConditions && rule.isDefined()
-                ? checker.sideConditions(rule.get(), judgment, premises)
-                : List.empty();
-        return new Inference(new Inference.Stated(judgment), named(rule.map(Rule::name)), conditions, above, mark);
+        return areShown && rule.isDefined() ? checker.sideConditions(rule.get(), judgment, premises) : List.empty();
     }
 
     private Option<String> named(Option<String> rule) {
@@ -148,7 +154,9 @@ final class Selection {
             Inference.Content content = line.judgment()
                     .<Inference.Content>map(Inference.Stated::new)
                     .getOrElse(new Inference.Gap());
-            return new Inference(content, named(name), List.empty(), above, mark);
+            List<Judgment> premises = line.premises().flatMap(Proof.Line::judgment);
+            List<Term> conditions = line.judgment().toList().flatMap(judgment -> conditions(rule, judgment, premises));
+            return new Inference(content, named(name), conditions, above, mark);
         });
         List<Inference> roots = proof.roots().map(root -> select(root, trunk));
         List<Exhibit> shown = proof.isSequence()
