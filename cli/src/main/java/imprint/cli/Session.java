@@ -21,8 +21,6 @@ import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.term.Form;
-import imprint.term.LimitException;
-import imprint.term.Name;
 import imprint.term.Sort;
 import imprint.term.State;
 import io.vavr.Tuple;
@@ -82,57 +80,28 @@ final class Session {
                 .distinct();
     }
 
-    /** Returns whether more lines belong to an entry: it breaks off, or its last line is indented as part of a body. */
-    boolean isUnfinished(String entry) {
-        String lastLine = entry.substring(entry.lastIndexOf('\n') + 1);
-        boolean isColon = entry.strip().startsWith(":");
-        String program = isColon ? operandOf(entry) : entry;
-        if (lastLine.isBlank()
-                || program.isBlank()
-                || (isColon && !commandOf(entry).exists(ColonCommand::takesProgram))) {
-            return false;
-        }
-        try {
-            var unused = workspace.parser(language()).program(Inputs.ofArgument("entry", program));
-            return entry.contains("\n")
-                    && Character.isWhitespace(lastLine.charAt(0))
-                    && !Character.isWhitespace(entry.charAt(0));
-        } catch (SyntaxException error) {
-            return error.isUnfinished();
-        } catch (LimitException tooMuch) {
-            return false;
-        }
+    boolean isUnfinished(String text) {
+        return new Entry(text).isUnfinished(workspace.parser(language()));
     }
 
-    void enter(String entry) {
+    void enter(String text) {
         interrupted = false;
         try {
-            Problem.guarding(
-                    () -> {
-                        if (entry.strip().startsWith(":")) {
-                            obey(
-                                    commandOf(entry)
-                                            .getOrElseThrow(
-                                                    () -> new Refusal("there is no such command; :help lists them")),
-                                    operandOf(entry));
-                        } else if (!entry.isBlank()) {
-                            run(job(entry));
-                        }
-                        return Status.YES;
-                    },
-                    problem -> console.tell(problem.message()));
+            Problem.guarding(() -> carryOut(new Entry(text)), problem -> console.tell(problem.message()));
         } catch (CancellationException stopped) {
             console.tell("interrupted; the state is as it was");
         }
     }
 
-    private static Option<ColonCommand> commandOf(String entry) {
-        String text = entry.strip();
-        return ColonCommand.named(text.substring(0, Name.endOfWord(text, 1)));
-    }
-
-    private static String operandOf(String entry) {
-        return entry.strip().substring(Name.endOfWord(entry.strip(), 1)).strip();
+    private Status carryOut(Entry entry) {
+        if (entry.isColonCommand()) {
+            obey(
+                    entry.command().getOrElseThrow(() -> new Refusal("there is no such command; :help lists them")),
+                    entry.operand());
+        } else if (!entry.text().isBlank()) {
+            run(job(entry.text()));
+        }
+        return Status.YES;
     }
 
     private void obey(ColonCommand command, String operand) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * {@code od}, {@code done} and {@code fi} closes. That decides whether a body is one command or a sequence.
  *
  * <p>A word closes the nearest construct that it can, unless there are too few to go round: then every {@code begin}
- * gets its {@code end}, and a word on a line of its own closes the construct that it lines up with.
+ * gets its {@code end}, and a word that begins a line belongs to the construct that it lines up with.
  */
 final class Closers {
     private enum Kind {
@@ -34,21 +34,24 @@ final class Closers {
     private final HashSet<Integer> closing = new HashSet<>();
     private final HashSet<Integer> withElse = new HashSet<>();
     private List<Mark> open = List.empty();
-    /** The closing words still to come, less the constructs that must have one or, for the second, could have one. */
+    /** How many more ends there are than begins, less those that have closed something else. */
     private int spareEnds;
 
-    private int surplus;
+    private final boolean hasSpareConstructs;
+    private final boolean hasSpareIfs;
 
     Closers(Core core) {
         this.cursor = core.cursor;
         this.focus = cursor.focusCount;
         List<Mark> marks = marks(core.grammar);
         spareEnds = count(marks, Kind.END) - count(marks, Kind.BEGIN);
-        surplus = spareEnds
+        int surplus = spareEnds
                 + count(marks, Kind.FI)
                 + count(marks, Kind.OD)
                 - count(marks, Kind.IF)
                 - count(marks, Kind.WHILE);
+        hasSpareConstructs = surplus < 0;
+        hasSpareIfs = count(marks, Kind.IF) > count(marks, Kind.ELSE);
         marks.forEach(this::visit);
     }
 
@@ -58,6 +61,11 @@ final class Closers {
 
     boolean isClosed(int keyword) {
         return closed.contains(keyword);
+    }
+
+    /** Returns whether any word closes an {@code if} or a {@code while}. */
+    boolean areUsed() {
+        return !closing.isEmpty();
     }
 
     boolean hasElse(int keyword) {
@@ -78,28 +86,41 @@ final class Closers {
             case BRACKET, BEGIN, IF, WHILE -> open = open.prepend(mark);
             case CLOSING_BRACKET ->
                 open = open.dropUntil(outer -> outer.kind() == Kind.BRACKET).drop(1);
-            case ELSE -> {
-                List<Mark> owner = open.dropUntil(
-                        outer -> isBarrier(outer) || (outer.kind() == Kind.IF && !hasElse(outer.offset())));
-                if (!owner.isEmpty() && !isBarrier(owner.head())) {
-                    withElse.add(owner.head().offset());
-                    open = owner;
-                }
-            }
+            case ELSE -> attach(mark);
             case END, FI, OD -> close(mark);
         }
     }
 
+    private void attach(Mark word) {
+        Predicate<Mark> takesElse = construct -> construct.kind() == Kind.IF && !hasElse(construct.offset());
+        List<Mark> owner = open.dropUntil(takesElse.or(Closers::isBarrier));
+        owner = hasSpareIfs ? alignedWith(word, owner, takesElse) : owner;
+        if (!owner.isEmpty() && takesElse.test(owner.head())) {
+            withElse.add(owner.head().offset());
+            open = owner;
+        }
+    }
+
+    /** Goes outward from the nearest construct that suits a word to the one that it lines up with, if there is one. */
+    private List<Mark> alignedWith(Mark word, List<Mark> nearest, Predicate<Mark> suits) {
+        if (!cursor.isFirstOnLine(word.offset())) {
+            return nearest;
+        }
+        int column = cursor.indentation(word.offset());
+        List<Mark> aligned = nearest.dropUntil(
+                outer -> isBarrier(outer) || (suits.test(outer) && cursor.indentation(outer.offset()) <= column));
+        return !aligned.isEmpty()
+                        && suits.test(aligned.head())
+                        && cursor.indentation(aligned.head().offset()) >= column
+                ? aligned
+                : nearest;
+    }
+
     private void close(Mark word) {
         boolean needsBegin = word.kind() == Kind.END && spareEnds <= 0;
-        Predicate<Mark> stops = outer -> isBarrier(outer) || (!needsBegin && canClose(word, outer));
-        List<Mark> owner = open.dropUntil(stops);
-        if (surplus < 0 && cursor.isFirstOnLine(word.offset())) {
-            int column = cursor.indentation(word.offset());
-            List<Mark> aligned = owner.dropUntil(
-                    outer -> isBarrier(outer) || (stops.test(outer) && cursor.indentation(outer.offset()) <= column));
-            owner = !aligned.isEmpty() && canClose(word, aligned.head()) ? aligned : owner;
-        }
+        Predicate<Mark> suits = outer -> canClose(word, outer) && (!needsBegin || outer.kind() == Kind.BEGIN);
+        List<Mark> owner = open.dropUntil(suits.or(Closers::isBarrier));
+        owner = hasSpareConstructs ? alignedWith(word, owner, suits) : owner;
         if (owner.isEmpty() || !canClose(word, owner.head())) {
             return;
         }

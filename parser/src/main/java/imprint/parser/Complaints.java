@@ -16,7 +16,9 @@ final class Complaints {
     private final ArrayList<String> expected = new ArrayList<>();
     private int furthest = -1;
     private @Nullable Warning objection;
-    private @Nullable Warning bracket;
+    private @Nullable Bracket bracket;
+
+    private record Bracket(Span span, String closer) {}
 
     Complaints(Source source, String text) {
         this.source = source;
@@ -45,7 +47,7 @@ final class Complaints {
 
     boolean unclosed(int offset, int opening, String closer) {
         if (reaches(offset) && bracket == null) {
-            bracket = new Warning(tokenAt(opening), closer);
+            bracket = new Bracket(tokenAt(opening), closer);
         }
         return false;
     }
@@ -58,6 +60,10 @@ final class Complaints {
             bracket = null;
         }
         return offset == furthest;
+    }
+
+    boolean wantsSemicolonAtEnd() {
+        return furthest == text.length() && expected.contains("';'");
     }
 
     boolean isEmpty() {
@@ -74,13 +80,17 @@ final class Complaints {
         boolean atEnd = text.substring(at).isBlank();
         String wanted = "expected " + alternatives() + ", but " + (atEnd ? "the text ends" : "found " + quote(found));
         if (objection != null) {
-            return new SyntaxException(source, objection.span(), objection.message(), at);
+            return new SyntaxException(source, objection.span(), objection.message(), at, false);
         }
         for (Span word :
                 List.of(found, wordBefore(at), wordBefore(wordBefore(at).start()))) {
             for (String keyword : Typos.nearest(text.substring(word.start(), word.end()), keywords)) {
                 return new SyntaxException(
-                        source, word, "is " + quote(word) + " a misspelt '" + keyword + "'? Otherwise: " + wanted, at);
+                        source,
+                        word,
+                        "is " + quote(word) + " a misspelt '" + keyword + "'? Otherwise: " + wanted,
+                        at,
+                        atEnd);
             }
         }
         if (bracket != null && (atEnd || isUnbalanced(bracket))) {
@@ -89,10 +99,11 @@ final class Complaints {
                     source,
                     bracket.span(),
                     "this " + quote(bracket.span()) + " is never closed: " + wanted + where,
-                    at);
+                    at,
+                    atEnd);
         }
         int lastToken = text.substring(0, at).stripTrailing().length();
-        return new SyntaxException(source, atEnd ? new Span(lastToken, lastToken) : found, wanted, at);
+        return new SyntaxException(source, atEnd ? new Span(lastToken, lastToken) : found, wanted, at, atEnd);
     }
 
     private String alternatives() {
@@ -102,14 +113,14 @@ final class Complaints {
                 : all.init().mkString(", ") + " or " + all.last();
     }
 
-    private boolean isUnbalanced(Warning opened) {
+    private boolean isUnbalanced(Bracket opened) {
         int balance = 0;
         for (int i = 0; i < text.length(); i++) {
             balance += text.charAt(i) == text.charAt(opened.span().start())
                     ? 1
-                    : text.startsWith(opened.message(), i) ? -1 : 0;
+                    : text.startsWith(opened.closer(), i) ? -1 : 0;
         }
-        return opened.message().length() == 1 && balance > 0;
+        return opened.closer().length() == 1 && balance > 0;
     }
 
     private Span tokenAt(int offset) {

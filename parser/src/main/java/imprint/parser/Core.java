@@ -195,7 +195,9 @@ final class Core {
         int start = cursor.next();
         Sort sort = argument.sort();
         Term term;
-        if (sort == Sort.NAME) {
+        if (argument.hole().layout() == Form.Layout.QUOTED && isProgram() && !cursor.sees("\"")) {
+            return missing("a name in double quotes");
+        } else if (sort == Sort.NAME) {
             term = expressions.variable(isMathematics || isInstruction);
             return term != null || start == phraseStart ? term : missing("a variable");
         } else if (sort == Sort.CODE && !isMathematics) {

@@ -82,8 +82,7 @@ final class Cursor {
 
     private boolean opensLineComment(int at) {
         char first = text.charAt(at);
-        boolean dashes = text.startsWith("--", at) && !text.startsWith("-->", at);
-        return first == '#' || ((first == '%' || dashes) && isFirstOnLine(at));
+        return first == '#' || ((first == '%' || text.startsWith("--", at)) && isFirstOnLine(at));
     }
 
     boolean isFirstOnLine(int offset) {

@@ -50,11 +50,23 @@ final class Expressions {
         term = term != null ? term : number(core.grammar.family == Family.KLIMP && core.isProgram());
         term = term != null || core.isProgram() ? term : core.mathematics.runTimeValue();
         term = term != null ? term : core.begin(core.grammar.expressions.prefix(), false);
-        term = term != null ? term : core.bracketed("(", () -> expression(0), ")");
+        term = term != null ? term : core.bracketed("(", this::inParentheses, ")");
+        term = term != null || core.isProgram() ? term : core.bracketed("<{", () -> expression(0), "}>");
         term = term != null ? term : list();
         term = term != null ? term : core.named(Sort.EXPRESSION::includes);
         term = term != null || core.isRule() ? term : word(false);
         return term != null ? term : core.missing("an expression");
+    }
+
+    private @Nullable Term inParentheses() {
+        int start = core.cursor.next();
+        Term inner = expression(0);
+        boolean isArray = inner != null && core.isProgram() && Sort.LIST.includes(inner.sort());
+        if (isArray) {
+            core.cursor.complaints.object(
+                    core.cursor.next(), core.cursor.spanFrom(start), "an array cannot stand in parentheses");
+        }
+        return isArray ? null : inner;
     }
 
     /** Reads a number with its sign, which is part of the literal. */
@@ -170,9 +182,8 @@ final class Expressions {
     private void noteReach(Term operand, int start) {
         Family family = core.grammar.family;
         String text = core.cursor.text;
-        boolean isLooseMinus = family == Family.IMPTERPRETER
-                && text.charAt(start) == '-'
-                && !Character.isDigit(text.charAt(start + 1));
+        boolean isLooseMinus =
+                family == Family.IMPTERPRETER && text.charAt(start) == '-' && !signsTouchDigit(text, start);
         boolean isNot = Constructs.is(operand, Constructs.NOT)
                 && text.charAt(start) != '('
                 && family != Family.TEXTBOOK
@@ -182,6 +193,14 @@ final class Expressions {
         if (reached.exists(core.cursor::sees)) {
             shortReaching.add(start);
         }
+    }
+
+    private static boolean signsTouchDigit(String text, int start) {
+        int after = start;
+        while (text.charAt(after) == '-') {
+            after++;
+        }
+        return Character.isDigit(text.charAt(after));
     }
 
     /** Returns a warning for the first few signs that the original interpreter would apply to all that follows them. */

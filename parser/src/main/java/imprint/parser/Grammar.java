@@ -13,6 +13,7 @@ import imprint.term.SemanticFunction;
 import imprint.term.Sort;
 import imprint.term.internal.MachineConstructs;
 import io.vavr.collection.List;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ final class Grammar {
 
     private final java.util.LinkedHashSet<String> reserved = new java.util.LinkedHashSet<>();
     private @Nullable Table mathematics;
-    private @Nullable List<Production> instructions;
+    private final HashMap<Boolean, List<Production>> instructions = new HashMap<>();
 
     Grammar(Language language) {
         this.language = language;
@@ -115,17 +116,15 @@ final class Grammar {
         return mathematics;
     }
 
-    /** Returns the machine's instructions, in Haskell's notation and in Nielson's. */
-    List<Production> instructions() {
-        if (instructions == null) {
-            Notation book = Languages.nielsonMachine().notation();
-            instructions = MachineConstructs.INSTRUCTIONS.flatMap(instruction -> List.of(
-                    Production.of(
-                            instruction,
-                            book.form(instruction),
-                            token -> List.of(token, token.toLowerCase(Locale.ROOT))),
-                    Production.of(instruction, instruction.form(), Spellings::exact)));
-        }
-        return instructions;
+    /** Returns the machine's instructions, in Haskell's notation or in Nielson's. */
+    List<Production> instructions(boolean inHaskell) {
+        return instructions.computeIfAbsent(
+                inHaskell,
+                unused -> MachineConstructs.INSTRUCTIONS.map(instruction -> inHaskell
+                        ? Production.of(instruction, instruction.form(), Spellings::exact)
+                        : Production.of(
+                                instruction,
+                                Languages.nielsonMachine().notation().form(instruction),
+                                token -> List.of(token, token.toLowerCase(Locale.ROOT)))));
     }
 }

@@ -191,6 +191,12 @@ final class Judgments {
                 notation.form(Item.SMALL_STEP),
                 notation.form(Item.MACHINE_STEP),
                 ASCII_STEP);
+        String text = core.cursor.text;
+        if (splitter.outsideBrackets(span.start(), span.end(), "→⇒⇓▷-=")
+                        .count(at -> "-=".indexOf(text.charAt(at)) < 0 || text.startsWith(">", at + 1))
+                > 1) {
+            return core.cursor.complaints.error(span, "this line has several arrows; write one judgment a line");
+        }
         if (forms.exists(form -> !splitter.cuts(form.pieces(), span).isEmpty()) && !core.cursor.complaints.isEmpty()) {
             return core.cursor.complaints.error(core.grammar.keywords());
         }

@@ -51,9 +51,9 @@ final class Lines {
         Cursor cursor = new Cursor(source, text, true);
         StringBuilder plain = new StringBuilder(text);
         for (int at = 0; at < text.length(); at++) {
-            boolean isRuleLine =
-                    text.startsWith("---", at) || (text.startsWith("--\n", at) && cursor.isFirstOnLine(at));
-            int after = isRuleLine || Character.isWhitespace(text.charAt(at)) ? at : cursor.afterBlank(at);
+            boolean isBarOrArrow =
+                    text.startsWith("---", at) || text.startsWith("--\n", at) || text.startsWith("-->", at);
+            int after = isBarOrArrow || Character.isWhitespace(text.charAt(at)) ? at : cursor.afterBlank(at);
             for (int inside = at; inside < after; inside++) {
                 plain.setCharAt(inside, text.charAt(inside) == '\n' ? '\n' : ' ');
             }

@@ -11,6 +11,7 @@ import imprint.term.Primitive;
 import imprint.term.Sort;
 import imprint.term.Term;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 
 /** Reads machine code and machine stacks, as Haskell lists or joined by colons as in Nielson's book. */
@@ -19,13 +20,27 @@ final class MachineText {
     private static final List<String> EMPTY = List.of("ε", "eps");
 
     private final Core core;
+    /** Whether the text is in Haskell's notation or in Nielson's; a judgment may be in either. */
+    private Option<Boolean> isHaskell = Option.none();
 
     MachineText(Core core) {
         this.core = core;
     }
 
+    /** Reads a whole program, which keeps to the one notation that it begins in. */
+    @Nullable
+    Term program() {
+        isHaskell = Option.some(core.cursor.sees("["));
+        return code();
+    }
+
     @Nullable
     Term code() {
+        if (isHaskell.contains(true)) {
+            return core.either(
+                    () -> core.bracketed("[", () -> listed(THEN, NO_CODE, this::instruction), "]"),
+                    () -> core.missing("'['"));
+        }
         return core.remembered(MEMORY_KIND, () -> {
             Term first = chain(THEN, NO_CODE, this::instruction, () -> core.bracketed("(", this::code, ")"));
             Term second = first != null && core.isRule() && core.cursor.take("++") ? code() : null;
@@ -69,7 +84,8 @@ final class MachineText {
         return core.remembered(
                 MEMORY_KIND + 1,
                 () -> core.either(
-                        () -> core.begin(core.grammar.instructions(), false),
+                        () -> isHaskell.contains(true) ? null : core.begin(core.grammar.instructions(false), false),
+                        () -> isHaskell.contains(false) ? null : core.begin(core.grammar.instructions(true), false),
                         () -> core.bracketed("(", this::instruction, ")"),
                         () -> core.missing("an instruction")));
     }

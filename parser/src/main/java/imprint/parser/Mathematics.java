@@ -95,11 +95,15 @@ final class Mathematics {
                 () -> core.named(sort -> core.isRule() || sort == Sort.STATE || Sort.VALUE.includes(sort)));
         String word = core.cursor.word();
         if (term == null && wanted == Sort.STATE && !word.isEmpty() && core.scope instanceof Scope.OfOutline) {
+            int before = core.cursor.position;
             Span span = new Span(core.cursor.next(), core.cursor.next() + word.length());
+            // The word could also begin a binding, so the objection is placed where that reading fails.
+            core.cursor.take(word);
             core.cursor.complaints.object(
-                    span.start(),
+                    core.cursor.next(),
                     span,
                     "'" + word + "' names no state; name it first, as in: let " + word + " = [x |-> 1]");
+            core.cursor.position = before;
         }
         return term != null ? term : core.missing(wanted == Sort.STATE ? "a state" : "a value");
     }

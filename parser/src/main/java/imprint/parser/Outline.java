@@ -89,9 +89,10 @@ final class Outline {
     private void add(Line line) {
         core.cursor.complaints.clear();
         int by = lastBy(line);
-        Option<String> rule = Option.when(by > 0, () -> lines.textOf(line.from(by + "by".length())));
-        Open read = rule.flatMap(name -> content(line.upTo(by), rule))
+        Open read = Option.when(by > 0, by)
+                .flatMap(at -> content(line.upTo(at), Option.some(nameIn(line.from(at + "by".length())))))
                 .orElse(() -> content(line, Option.none()))
+                .orElse(() -> labelAt(line).flatMap(at -> content(line.upTo(at), Option.some(nameIn(line.from(at))))))
                 .getOrElseThrow(() -> judgments.error(by > 0 ? line.upTo(by).span() : line.span()));
         while (!path.isEmpty() && path.element().line.indentation() >= read.line.indentation()) {
             closeDownTo(path.size() - 1);
@@ -108,6 +109,27 @@ final class Outline {
                     step -> step.result().equals(Proof.NO_STEP) ? Option.some(step.start()) : step.next());
         }
         path.push(read);
+    }
+
+    /** A side condition may follow the name, as derivations print it. The rule's own is tested whatever stands there. */
+    private String nameIn(Line label) {
+        String text = lines.textOf(label);
+        return text.contains(" if ") ? text.substring(0, text.indexOf(" if ")).strip() : text;
+    }
+
+    /** Returns where a rule's name stands without "by" at the end of a line, as in Imprint's own sequences. */
+    private Option<Integer> labelAt(Line line) {
+        int start = line.end();
+        while (start > line.start() && !Character.isWhitespace(lines.text.charAt(start - 1))) {
+            start--;
+        }
+        String last = lines.textOf(line.from(start));
+        return Option.when(
+                core.grammar
+                        .language
+                        .rules()
+                        .exists(rule -> last.equals(rule.name()) || last.equals("[" + rule.name() + "]")),
+                start);
     }
 
     /** Returns the offset of the word "by" that a rule's name follows, or -1. */
@@ -138,7 +160,7 @@ final class Outline {
                 .orElse(() -> judgments
                         .formula(span)
                         .filter(Call.class::isInstance)
-                        .map(formula -> new Open(line, Option.some(equation((Call) formula, span)), rule)));
+                        .map(formula -> new Open(line, Option.some(equation(unchained((Call) formula), span)), rule)));
     }
 
     /** A line that begins with its arrow is a step of the sequence however it is indented. */
@@ -149,6 +171,21 @@ final class Outline {
             roots = roots.tail();
         }
         return new Open(new Line(line.number(), indentation, line.start(), line.end()), Option.some(step), rule);
+    }
+
+    /** Turns working such as {@code 𝒜⟦x + 1⟧s = 1 + 1 = 2} into the equations that it is short for. */
+    private static Call unchained(Call formula) {
+        if (formula.operation() == Primitive.EQUAL
+                && formula.children().head() instanceof Call before
+                && before.operation() == Primitive.EQUAL
+                && (formula.children().last().sort() != Sort.TRUTH
+                        || before.children().last().sort() == Sort.TRUTH)) {
+            return Primitive.AND.of(
+                    unchained(before),
+                    Primitive.EQUAL.of(
+                            before.children().last(), formula.children().last()));
+        }
+        return formula;
     }
 
     /** Reads a side condition that is written as a line: {@code ℬ⟦b⟧s = tt}, {@code ¬ bval b s} or {@code 3 = 1 + 2}. */

@@ -72,7 +72,11 @@ public final class Parser {
         int end = core.cursor.end;
         boolean isEmpty = core.cursor.atEnd();
         Term term = core.whole(0, end, core.commands::program);
-        term = term != null ? term : core.whole(0, end, () -> core.expressions.expression(0));
+        // In IMPterpreter, x = 1 is also a comparison, but is far more likely to be an assignment without its
+        // semicolon.
+        boolean lacksSemicolon =
+                term == null && grammar.family == Family.IMPTERPRETER && core.cursor.complaints.wantsSemicolonAtEnd();
+        term = term != null || lacksSemicolon ? term : core.whole(0, end, () -> core.expressions.expression(0));
         if (term == null) {
             throw core.cursor.complaints.error(grammar.keywords());
         }
@@ -87,7 +91,7 @@ public final class Parser {
     private Program machineCode(Core core) {
         boolean isEmpty = core.cursor.atEnd();
         boolean isHaskell = isEmpty || core.cursor.sees("[");
-        Term code = isEmpty ? MachineConstructs.NO_CODE.of() : core.whole(0, core.cursor.end, core.machine::code);
+        Term code = isEmpty ? MachineConstructs.NO_CODE.of() : core.whole(0, core.cursor.end, core.machine::program);
         if (code == null) {
             throw core.cursor.complaints.error(MachineConstructs.INSTRUCTIONS.map(Construct::name));
         }

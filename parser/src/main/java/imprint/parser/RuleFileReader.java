@@ -5,13 +5,16 @@ import imprint.language.Languages;
 import imprint.language.Semantics;
 import imprint.language.Unset;
 import imprint.parser.Lines.Line;
+import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.rule.RuleException;
+import imprint.term.Bool;
 import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Metavariable;
 import imprint.term.Node;
+import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.Term;
 import io.vavr.Tuple;
@@ -20,6 +23,7 @@ import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Reads the directives of a rule file: first those that say how things are written, then the rules. */
 final class RuleFileReader {
@@ -28,7 +32,7 @@ final class RuleFileReader {
     private final Lines lines;
     private final Declarations declarations;
     private List<Tuple2<Construct, Line>> declared = List.empty();
-    private List<Rule> written = List.empty();
+    private List<RuleReader.Written> written = List.empty();
 
     RuleFileReader(Lines lines) {
         this.lines = lines;
@@ -61,6 +65,7 @@ final class RuleFileReader {
             }
         }
         Language result = withCompilerIfStillRight(base, language);
+        written.reverse().forEach(rule -> requireDerivablePremises(result, rule));
         return new RuleFile(result, declared.flatMap(entry -> warning(result, entry._1(), entry._2())));
     }
 
@@ -103,13 +108,20 @@ final class RuleFileReader {
 
     private Language add(Language language, RuleReader.Written next, Line heading) {
         Rule rule = next.rule();
-        if (written.exists(other -> other.name().equals(rule.name()) && other.relation() == rule.relation())) {
+        if (written.map(RuleReader.Written::rule)
+                .exists(other -> other.name().equals(rule.name()) && other.relation() == rule.relation())) {
             throw lines.error(
                     heading, "this file has a rule " + rule.name() + " already; give each rule a name of its own");
         }
-        written = written.prepend(rule);
+        // Proofs cite rules in any case, so a name that differs from a built-in one only so replaces it too.
+        Predicate<Rule> isReplaced = old -> old.relation() == rule.relation()
+                && old.name().equalsIgnoreCase(rule.name())
+                && !old.name().equals(rule.name())
+                && !written.map(RuleReader.Written::rule)
+                        .exists(own -> own.name().equals(old.name()));
+        written = written.prepend(next);
         try {
-            return language.withRule(rule);
+            return language.withoutRules(isReplaced).withRule(rule);
         } catch (RuleException fault) {
             Line line = next.lines().getOrElse(fault.where(), heading);
             // States are renamed to the book's letter on reading, but the message is to use the author's.
@@ -117,6 +129,26 @@ final class RuleFileReader {
                     ? fault.getMessage()
                     : fault.getMessage().replace('σ', 's');
             throw lines.error(line, "in rule " + rule.name() + ", " + reason);
+        }
+    }
+
+    /** In a book that evaluates expressions by a function, a premise about an expression could never be derived. */
+    private void requireDerivablePremises(Language language, RuleReader.Written rule) {
+        for (Judgment premise : rule.rule().premises()) {
+            Semantics semantics = premise.relation() == Relation.BIG ? Semantics.BIG : Semantics.SMALL;
+            if (language.relationFor(semantics, premise.subject()) == Relation.VALUE
+                    && !language.rules(Relation.VALUE).isEmpty()) {
+                Term value = Sort.BOOLEAN.includes(premise.subject().sort())
+                        ? Bool.TRUE
+                        : new Metavariable("n", Sort.NUMBER);
+                String condition = language.printer()
+                        .ascii(true)
+                        .print(new Judgment(Relation.VALUE, premise.subject(), premise.state(), value));
+                throw lines.error(
+                        rule.lines().get(premise).get(),
+                        "expressions have no " + semantics.description()
+                                + " rules here; use a side condition, as in: if " + condition);
+            }
         }
     }
 

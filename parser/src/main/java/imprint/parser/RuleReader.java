@@ -42,13 +42,14 @@ final class RuleReader {
     Written read(Line heading, List<Line> body) {
         String title = lines.textOf(lines.afterFirstWord(heading));
         boolean isAddition = title.endsWith(ADDITION);
-        String name = isAddition
+        String label = isAddition
                 ? title.substring(0, title.length() - ADDITION.length()).strip()
                 : title;
+        String name = label.startsWith("[") && label.endsWith("]") ? label.substring(1, label.length() - 1) : label;
         if (name.isEmpty() || name.indexOf(' ') >= 0 || name.equals("?") || name.equals("*")) {
             throw lines.error(heading, "expected the rule's name after 'rule', as one word");
         }
-        int bar = body.indexWhere(line -> lines.textOf(line).startsWith("-")
+        int bar = body.indexWhere(line -> "-─".indexOf(lines.text.charAt(line.start())) >= 0
                 && afterDashes(line).filter(rest -> !isCondition(rest)).isEmpty());
         List<Line> below = body.drop(bar + 1);
         if (below.isEmpty() || (bar < 0 && !below.tail().forAll(this::isCondition))) {
@@ -74,7 +75,7 @@ final class RuleReader {
 
     private Option<Line> afterDashes(Line line) {
         int at = line.start();
-        while (at < line.end() && "- \t".indexOf(lines.text.charAt(at)) >= 0) {
+        while (at < line.end() && "-─ \t".indexOf(lines.text.charAt(at)) >= 0) {
             at++;
         }
         return Option.when(at < line.end(), line.from(at));

@@ -64,6 +64,7 @@ sealed interface Scope {
         }
     }
 
+    /** Returns {@code s0} for {@code s₀} and for {@code s_0}. */
     static String withPlainDigits(String word) {
         StringBuilder plain = new StringBuilder(word);
         for (int i = 0; i < plain.length(); i++) {
@@ -71,6 +72,9 @@ sealed interface Scope {
                 plain.setCharAt(i, (char) ('0' + plain.charAt(i) - '₀'));
             }
         }
-        return plain.toString();
+        int underscore = plain.lastIndexOf("_");
+        boolean isSubscript =
+                underscore > 0 && underscore + 1 < plain.length() && Character.isDigit(plain.charAt(underscore + 1));
+        return (isSubscript ? plain.deleteCharAt(underscore) : plain).toString();
     }
 }

@@ -10,17 +10,19 @@ public final class SyntaxException extends RuntimeException {
     private final transient Span span;
     private final String reason;
     private final int progress;
+    private final boolean isUnfinished;
 
     SyntaxException(Source source, Span span, String reason) {
-        this(source, span, reason, span.start());
+        this(source, span, reason, span.start(), false);
     }
 
-    SyntaxException(Source source, Span span, String reason, int progress) {
+    SyntaxException(Source source, Span span, String reason, int progress, boolean isUnfinished) {
         super(null, null, false, false);
         this.source = source;
         this.span = span;
         this.reason = reason;
         this.progress = progress;
+        this.isUnfinished = isUnfinished;
     }
 
     /** Returns the text that was read. */
@@ -40,7 +42,7 @@ public final class SyntaxException extends RuntimeException {
 
     /** Returns whether reading got to the end of the text, so that more text might mend it. */
     public boolean isUnfinished() {
-        return source.text().substring(progress).isBlank() && reason.contains("the text ends");
+        return isUnfinished;
     }
 
     /** Returns how far reading got, which may be beyond the span. */
@@ -49,7 +51,7 @@ public final class SyntaxException extends RuntimeException {
     }
 
     SyntaxException withHint(String hint) {
-        return new SyntaxException(source, span, reason + "; " + hint, progress);
+        return new SyntaxException(source, span, reason + "; " + hint, progress, isUnfinished);
     }
 
     @Override

@@ -91,7 +91,12 @@ final class TextbookCommands extends Commands {
             return cursor.take(END) || cursor.close("end", start) ? closed(body) : null;
         }
         Term braced = core.bracketed("{", this::sequence, "}");
-        return braced != null ? closed(braced) : core.bracketed("(", this::sequence, ")");
+        // Software Foundations quotes its programs in <{ }>.
+        return braced != null
+                ? closed(braced)
+                : core.either(
+                        () -> core.bracketed("(", this::sequence, ")"),
+                        () -> core.bracketed("<{", this::sequence, "}>"));
     }
 
     private Term closed(Term command) {
@@ -150,6 +155,9 @@ final class TextbookCommands extends Commands {
     private @Nullable Term body(int keyword, String what) {
         int start = cursor.next();
         boolean bracketed = cursor.sees("(") || cursor.sees("{") || BEGIN.exists(cursor::sees);
+        if (cursor.sees(";") || cursor.sees(")") || cursor.sees("}")) {
+            return Constructs.SKIP.at(new Span(start, start));
+        }
         Term body = command(Form.CONTROL);
         if (body == null || bracketed) {
             return body;
@@ -158,20 +166,27 @@ final class TextbookCommands extends Commands {
         if (greedy) {
             return separator() ? joined(commands(List.of(body))) : body;
         }
-        if (core.isProgram() && end != closedAt && separator() && startsCommand()) {
-            int next = cursor.next();
-            Warning warning = new Warning(
-                    new Span(next, next + Math.max(1, cursor.word().length())),
-                    "this command is not part of the " + what + " before it; " + ADVICE);
-            if (isLaidOutInside(keyword, start, next)) {
-                core.warnings.add(warning);
-            }
-            if (isLaidOutInside(keyword, start, next) || what.equals("loop body")) {
-                shortBodies.add(warning);
-            }
+        if (core.isProgram() && separator() && startsCommand()) {
+            noteShortBody(keyword, start, what);
         }
         cursor.position = end;
         return body;
+    }
+
+    /** Where other bodies end in a closing word, a loop that has none may well have lost its own to an inner construct. */
+    private void noteShortBody(int keyword, int body, String what) {
+        int next = cursor.next();
+        Span span = new Span(next, next + Math.max(1, cursor.word().length()));
+        Warning warning = new Warning(span, "this command is not part of the " + what + " before it; " + ADVICE);
+        boolean isLoop = WHILE.exists(word -> cursor.standsAt(keyword, word));
+        boolean looksInside =
+                isLaidOutInside(keyword, body, next) || (isLoop && closers().areUsed());
+        if (looksInside) {
+            core.warnings.add(warning);
+        }
+        if (looksInside || isLoop) {
+            shortBodies.add(warning);
+        }
     }
 
     private boolean startsCommand() {

@@ -1,6 +1,7 @@
 package imprint.parser;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import imprint.language.Language;
 import imprint.language.Languages;
@@ -26,7 +27,8 @@ class DialectReaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"x = -2 + 3;", "x = -a * 3;", "b = (!True) && False;", "b = False && !True;"})
+    @ValueSource(
+            strings = {"x = -2 + 3;", "x = --2 + 3;", "x = -a * 3;", "b = (!True) && False;", "b = False && !True;"})
     void isSilentWhereBothReadAlike(String text) {
         assertThat(Parser.of(Languages.named("impterpreter"))
                         .program(Source.of("f", text))
@@ -60,5 +62,19 @@ class DialectReaderTest {
         Source oneMeaning = Source.of("f.imp", "x = 7 * 2;");
         assertThat(LanguageChoice.rival(oneMeaning, LanguageChoice.program(oneMeaning, false)))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " | ", textBlock = """
+            am | [Push 1, Store x]
+            am | Noop
+            am | [noop]
+            am | [Tru, Branch [Noop] Noop]
+            impterpreter | v = ([1]);
+            impterpreter | x = 1
+            """)
+    void refusesWhatTheGrammarDoesNotHave(String language, String text) {
+        assertThatThrownBy(() -> Parser.of(Languages.named(language)).parse(text))
+                .isInstanceOf(SyntaxException.class);
     }
 }

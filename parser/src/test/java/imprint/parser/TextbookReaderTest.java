@@ -32,6 +32,7 @@ class TextbookReaderTest {
             !n <= 0 /\\ a <> b \\/ not tt reads as ¬(n ≤ 0) ∧ a ≠ b ∨ ¬true
             (* a *) x' := /* b */ größe_1 # c reads as x' := größe_1
             program P(a, b); int a, b; a := 1 reads as a := 0; b := 0; a := 1
+            while false do ; x := 1 reads as while false do skip; x := 1
             (a := 1; b := 2); c := 3 reads as (a := 1; b := 2); c := 3
             """)
     void takesWhatCoursesType(String typed, String meant) {
@@ -56,6 +57,22 @@ class TextbookReaderTest {
         assertThat(parser.program(Source.of("f", "if x < 3 then skip else\n  x := 1;\n  y := x"))
                         .warnings())
                 .hasSize(1);
+    }
+
+    @Test
+    void anElseThatBeginsALineBelongsToWhatItLinesUpWith() {
+        assertThat(parser.parse("if tt then\n  if ff then x := 1;\n  y := 1\nelse\n  x := 2\nend\n--> a comment"))
+                .isEqualTo(parser.parse("if tt then ((if ff then x := 1); y := 1) else x := 2"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "while x < 3 do\n  if tt {x := 1} else {x := 2};\n  y := 1",
+                "while x < 3 do x := 1; if tt then y := 1 else y := 2 end"
+            })
+    void warnsOfAShortBodyAmongBracesAndClosingWords(String text) {
+        assertThat(parser.program(Source.of("f", text)).warnings()).hasSize(1);
     }
 
     @Test

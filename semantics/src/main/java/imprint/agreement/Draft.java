@@ -109,7 +109,11 @@ final class Draft {
     private Term countedLoop(int depth) {
         Construct loop = pick(language.constructs()
                 .filter(construct -> construct.sort() == Sort.COMMAND
-                        && construct.argumentSorts().sorted().equals(List.of(Sort.BOOLEAN, Sort.COMMAND))));
+                        && construct
+                                .argumentSorts()
+                                .replace(Sort.EXPRESSION, Sort.BOOLEAN)
+                                .sorted()
+                                .equals(List.of(Sort.BOOLEAN, Sort.COMMAND))));
         Term counter = Name.of(Variables.COUNTERS.substring(loopDepth, loopDepth + 1));
         Term bound = literal(random.nextInt(MOST_ROUNDS));
         Term test = loop == Constructs.WHILE || chance(50)
@@ -117,7 +121,7 @@ final class Draft {
                 : Constructs.LE.of(bound, counter);
         Term body = Constructs.SEQ.of(loopBody(depth), assign.of(counter, Constructs.ADD.of(counter, literal(1))));
         Term guard = chance(20) ? Constructs.AND.of(test, phrase(Sort.BOOLEAN, 1)) : test;
-        Term whole = loop.argumentSorts().head() == Sort.BOOLEAN ? loop.of(guard, body) : loop.of(body, guard);
+        Term whole = loop.argumentSorts().head() != Sort.COMMAND ? loop.of(guard, body) : loop.of(body, guard);
         return Constructs.SEQ.of(assign.of(counter, literal(random.nextInt(2))), whole);
     }
 

@@ -5,6 +5,7 @@ import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.rule.internal.Clause;
 import imprint.term.Call;
+import imprint.term.Constructs;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.UndefinedException;
@@ -74,11 +75,19 @@ final class Attempt {
         if (!fits(pattern.subject(), given.subject()) || !fits(pattern.state(), given.state())) {
             report(
                     Kind.WRONG_PREMISE,
-                    " needs a premise about " + reading.quote(wanted.start()) + where + reading.quote(given.start()));
+                    " needs a premise about " + reading.quote(wanted.start()) + where + reading.quote(given.start())
+                            + groupingHint(wanted, given));
         }
         if (!fits(pattern.result(), given.result())) {
             report(Kind.WRONG_PREMISE, " needs " + reading.quote(wanted) + where + reading.quote(given));
         }
+    }
+
+    /** A sequence that is split at another semicolon is the usual cause of a premise about the wrong command. */
+    private String groupingHint(Judgment wanted, Judgment given) {
+        boolean isSplitElsewhere = Constructs.is(rule.conclusion().subject(), Constructs.SEQ)
+                && Constructs.is(wanted.subject(), Constructs.SEQ) != Constructs.is(given.subject(), Constructs.SEQ);
+        return isSplitElsewhere ? " (to split the sequence there, put parentheses into the conclusion)" : "";
     }
 
     /** What depends on a missing premise cannot be computed, and is given the benefit of the doubt. */
@@ -139,6 +148,10 @@ final class Attempt {
 
     List<Mistake> mistakes() {
         return mistakes;
+    }
+
+    boolean failsCondition() {
+        return mistakes.exists(mistake -> mistake.kind() == Kind.SIDE_CONDITION);
     }
 
     /** Returns how badly the line fits the rule; 0 if it is an instance. */

@@ -6,10 +6,14 @@ import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.term.Metavariable;
+import imprint.term.Sort;
+import imprint.term.Term;
+import imprint.term.Terms;
 import imprint.term.internal.Trees;
 import io.vavr.collection.LinkedHashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -55,9 +59,10 @@ public final class Exercise {
         }
         Collections.shuffle(places, new Random(seed));
         Set<Place> chosen = LinkedHashSet.ofAll(places.subList(0, (int) Math.ceil(places.size() * share)));
-        return new Proof(whole.roots()
+        List<Proof.Line> roots = whole.roots()
                 .map(root -> Trees.<Proof.Line, Proof.Line>fold(
-                        root, Proof.Line::premises, (line, above) -> blanked(line, above, chosen))));
+                        root, Proof.Line::premises, (line, above) -> blanked(line, above, chosen)));
+        return new Proof(whole.isSequence() ? blankedAlike(roots.toVector()) : roots);
     }
 
     private static Proof written(Run run) {
@@ -105,8 +110,48 @@ public final class Exercise {
                 whole.relation(),
                 whole.subject(),
                 isBlank.test(Blank.STATES) ? Metavariable.BLANK : whole.state(),
-                isBlank.test(Blank.RESULTS) ? Metavariable.BLANK : whole.result());
+                isBlank.test(Blank.RESULTS) ? blankLike(whole.result()) : whole.result());
         return new Proof.Line(
                 line.number(), Option.some(shown), isBlank.test(Blank.RULES) ? Option.some("?") : line.rule(), above);
+    }
+
+    /** A blank configuration keeps its brackets: ⟨?, ?⟩. */
+    private static Term blankLike(Term term) {
+        boolean isFrame = term.sort() == Sort.CONFIGURATION || term.sort() == Sort.ANY;
+        return isFrame ? Terms.withChildren(term, term.children().map(Exercise::blankLike)) : Metavariable.BLANK;
+    }
+
+    /** A configuration ends one step and starts the next, so what is blank in one place is to be blank in both. */
+    private static List<Proof.Line> blankedAlike(Vector<Proof.Line> steps) {
+        Function<Integer, Option<Judgment>> stepAt =
+                i -> i < 0 || i >= steps.size() ? Option.none() : steps.get(i).judgment();
+        return List.range(0, steps.size()).map(i -> {
+            Option<Judgment> shown = stepAt.apply(i).map(step -> {
+                Term start = stepAt.apply(i - 1)
+                        .map(before ->
+                                withBlanksOf(before.result(), step.start().toTerm()))
+                        .getOrElse(step.start().toTerm());
+                Term result = step.result().sort() != Sort.CONFIGURATION
+                        ? step.result()
+                        : stepAt.apply(i + 1)
+                                .map(after -> withBlanksOf(after.start().toTerm(), step.result()))
+                                .getOrElse(step.result());
+                return new Judgment(
+                        step.relation(),
+                        start.children().head(),
+                        start.children().last(),
+                        result);
+            });
+            return new Proof.Line(steps.get(i).number(), shown, steps.get(i).rule(), List.empty());
+        });
+    }
+
+    private static Term withBlanksOf(Term twin, Term configuration) {
+        List<Term> parts = configuration.children();
+        // The step of an expression in Software Foundations gives the phrase alone.
+        List<Term> theirs = twin.sort() == Sort.CONFIGURATION ? twin.children() : List.of(twin, parts.last());
+        return Terms.withChildren(
+                configuration,
+                theirs.zipWith(parts, (other, own) -> Terms.contains(other, Metavariable.BLANK::equals) ? other : own));
     }
 }

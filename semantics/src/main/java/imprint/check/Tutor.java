@@ -153,7 +153,9 @@ public final class Tutor {
                     "no rule has a conclusion about " + reading.quote(judgment.start()) + " with this arrow"));
             return;
         }
-        Attempt best = attempts.minBy(Attempt::misfits).get();
+        // A side condition is a fact, so a rule whose condition holds is the one that was needed.
+        Attempt best =
+                attempts.sortBy(Attempt::misfits).minBy(Attempt::failsCondition).get();
         Option<String> cited = Findings.cited(line);
         Option<Attempt> named = attempts.find(attempt -> cited.exists(name -> Reading.names(name, attempt.rule())));
         Attempt chosen = named.filter(attempt ->

@@ -80,9 +80,12 @@ final class Solver {
             } else {
                 Term result =
                         at instanceof Decision.Conclude done ? conclude(frame, done) : fail(frame, (Decision.Fail) at);
-                if (stepsInPlace < mostStepsInPlace && result instanceof Node next && mayStepAgain(frame, next)) {
-                    at = stepAgain(frame, next);
-                    continue;
+                if (stepsInPlace < mostStepsInPlace && result instanceof Node next && isPassedOn(frame, next)) {
+                    Plan plan = plans.general(frame.relation, next.child(0));
+                    if (!(plan.start() instanceof Decision.Fail)) {
+                        at = stepAgain(frame, next, plan);
+                        continue;
+                    }
                 }
                 Frame parent = frame.parent;
                 if (parent == null) {
@@ -106,23 +109,17 @@ final class Solver {
         return stepsInPlace;
     }
 
-    private boolean mayStepAgain(Frame frame, Node result) {
+    private static boolean isPassedOn(Frame frame, Node result) {
         return result.construct() == Constructs.CONFIGURATION
                 && (frame.passedOn == Congruence.ANY_STATE
-                        || (frame.passedOn == Congruence.SAME_STATE && result.child(1) == frame.slots[1]))
-                && !plans.general(frame.relation, result.child(0)).recipes().isEmpty();
+                        || (frame.passedOn == Congruence.SAME_STATE && result.child(1) == frame.slots[1]));
     }
 
     /** Takes the next step where the last one was taken; the rules below count as applied once more. See {@link Congruence}. */
-    private @Nullable Decision stepAgain(Frame frame, Node configuration) {
+    private @Nullable Decision stepAgain(Frame frame, Node configuration, Plan plan) {
         stepsInPlace++;
         budget.applications += frame.depth;
-        return enter(
-                frame,
-                frame.relation,
-                configuration.child(0),
-                configuration.child(1),
-                plans.general(frame.relation, configuration.child(0)));
+        return enter(frame, frame.relation, configuration.child(0), configuration.child(1), plan);
     }
 
     private Decision compute(Frame frame, Decision.Compute compute) {

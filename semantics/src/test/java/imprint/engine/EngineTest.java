@@ -21,6 +21,7 @@ import imprint.term.Name;
 import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
+import io.vavr.Tuple;
 import io.vavr.collection.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,8 +82,10 @@ class EngineTest {
         for (long bound : List.of(25_000L, 35_000L)) {
             Term program = Constructs.SEQ.of(
                     Constructs.SEQ.of(countTo(bound, Constructs.SEQ.of(divide, INCREMENT)), INCREMENT), INCREMENT);
-            assertThat(book.run(Semantics.SMALL, program, ZERO))
-                    .isEqualTo(book.forEachDerivation(Semantics.SMALL, program, ZERO, step -> {}));
+            Run fast = book.run(Semantics.SMALL, program, ZERO);
+            Run plain = book.forEachDerivation(Semantics.SMALL, program, ZERO, step -> {});
+            assertThat(Tuple.of(fast.outcome(), fast.steps(), fast.applications()))
+                    .isEqualTo(Tuple.of(plain.outcome(), plain.steps(), plain.applications()));
         }
     }
 

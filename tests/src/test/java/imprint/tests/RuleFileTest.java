@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import imprint.agreement.Fuzzer;
 import imprint.agreement.Generator;
 import imprint.agreement.Sample;
 import imprint.engine.Engine;
@@ -34,6 +35,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RuleFileTest {
     private static Invocation with(String name, String command, String... more) {
@@ -266,5 +268,47 @@ class RuleFileTest {
                         .run(semantics, Parser.of(language).parse("grow skip"), State.EMPTY)
                         .outcome())
                 .isInstanceOf(Outcome.Limited.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[ass_ns]", "ASS_NS"})
+    void aRuleIsReplacedUnderTheNameThatAProofMayCite(String name) {
+        Language language = load("extends nielson\nrule " + name + "\n─────\n<x := a, s> -> s[x |-> 7]");
+        assertThat(Engine.of(language).isDeterministic()).isTrue();
+        assertThat(Engine.of(language)
+                        .run(Semantics.BIG, Parser.of(language).parse("x := 1"), State.EMPTY)
+                        .outcome()
+                        .state())
+                .hasToString("[x ↦ 7]");
+    }
+
+    @Test
+    void aPremiseThatNoRuleCouldDeriveIsRefused() {
+        assertThatThrownBy(() ->
+                        load("extends nielson\nsyntax c ::= assert b\nrule r\n<b, s> -> tt\n---\n<assert b, s> -> s"))
+                .hasMessageStartingWith("f:4:")
+                .hasMessageContaining("if B[[b]]s = tt");
+    }
+
+    @Test
+    void aNewLoopOfADialectGoesRoundWhenFuzzed() {
+        Language language = load("""
+                extends klimp
+                syntax c ::= repeat { c } until (e);
+                rule done
+                  <c, s> -> s'
+                  <e, s'> -> True
+                  ---
+                  <repeat { c } until (e);, s> -> s'
+                rule again-but-wrong
+                  <c, s> -> s'
+                  <e, s'> -> False
+                  <repeat { c } until (e);, s'> -> s''
+                  ---
+                  <repeat { c } until (e);, s> -> s'
+                rule step-repeat
+                  <repeat { c } until (e);, s> --> <c if (not e) { repeat { c } until (e); }, s>
+                """);
+        assertThat(Fuzzer.of(language).run(1, 0, 1000).counterexample()).isNotEmpty();
     }
 }

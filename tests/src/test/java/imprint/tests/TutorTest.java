@@ -1,6 +1,7 @@
 package imprint.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.gson.JsonParser;
 import imprint.check.Tutor;
@@ -169,6 +170,51 @@ class TutorTest {
             assertThat(check.out() + check.err())
                     .contains("the result is wrong")
                     .doesNotContain("73");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " : ", quoteCharacter = '`', textBlock = """
+            nielson : <y := x + 1, [x |-> 1]> -> [x |-> 1, y |-> 2] [ass_ns] NEXT   A[[x + 1]][x |-> 1] = 1 + 1 = 2
+            nielson : let s_0 = [] NEXT <while false do skip, s0> -> s₀ by while_ns^ff if B[[false]]s0 = ff
+            sf : empty_st =[ <{ while X > 0 do skip end }> ]=> empty_st NEXT   beval empty_st <{X > 0}> = false
+            imp : <x := 1, []> NEXT --> <skip, [x |-> 1]>    step-assign
+            """)
+    void takesWhatIsWrittenOnPaper(String language, String proof) {
+        assertThat(mistakes(language, proof.replace(" NEXT ", "\n"))).isEmpty();
+    }
+
+    @Test
+    void anUnnamedRuleIsTheOneWhoseConditionHolds() {
+        assertThat(mistakes("nielson", "<while x < 1 do x := 1, []> -> [x |-> 1]\n  <skip, []> -> []"))
+                .isNotEmpty()
+                .allMatch(mistake -> mistake.contains("while_ns^tt"));
+    }
+
+    @Test
+    void saysWhatIsWrongWithALineThatCannotBeRead() {
+        assertThatThrownBy(() -> mistakes("imp", "<skip, s> -> s")).hasMessageContaining("'s' names no state");
+        assertThatThrownBy(() -> mistakes("nielson", "<skip; skip, []> => <skip, []> => []"))
+                .hasMessageContaining("one judgment a line");
+    }
+
+    @Test
+    void anExerciseInStepsDoesNotShowInOneLineWhatItHidesInTheNext() {
+        for (String format : List.of("outline", "text")) {
+            Invocation exercise = Invocation.imprint(
+                    "exercise",
+                    "--semantics",
+                    "small",
+                    "--blanks",
+                    "results",
+                    "--share",
+                    "100",
+                    "--no-key",
+                    "--format",
+                    format,
+                    "-e",
+                    "x := 30 + 47");
+            assertThat(exercise.out()).contains("30 + 47").doesNotContain("77");
         }
     }
 }
