@@ -61,8 +61,9 @@ record ExerciseCommand(Workspace workspace) {
             Medium medium = workspace.arguments.has(Flag.FORMAT)
                     ? output.medium()
                     : Medium.ofFile(keyFile.get()).getOrElse(output.medium());
-            new Output(workspace, medium, new Destination(workspace, keyFile)).write(language, key);
+            // The file that the user named goes first, so that no key is replaced if that is refused.
             output.write(language, exercise);
+            new Output(workspace, medium, new Destination(workspace, keyFile)).write(language, key);
             workspace.console.tell("note: the answer key is in " + keyFile.get());
         } else if (output.medium() == Medium.OUTLINE) {
             // As comments, the key does not stand in the way of checking the exercise.

@@ -29,9 +29,7 @@ record RunCommand(Workspace workspace) {
     private Status run(String operand, Option<Semantics> asked, Report report) {
         Job job = workspace.job(operand);
         Semantics semantics = job.semantics(asked, Semantics.BIG);
-        Option<Exploration> all = Option.when(
-                workspace.arguments.has(Flag.ALL) && !job.engine().isDeterministic(),
-                () -> job.engine().explore(semantics, job.term(), job.state()));
+        Option<Exploration> all = explored(job, semantics);
         Run run = all.map(Exploration::summary).getOrElse(() -> job.engine().run(semantics, job.term(), job.state()));
         List<Outcome.Final> results = all.map(Exploration::results)
                 .getOrElse(run.outcome() instanceof Outcome.Final end ? List.of(end) : List.empty());
@@ -57,11 +55,27 @@ record RunCommand(Workspace workspace) {
 
     private Status typeset(Output output, Option<Semantics> asked) {
         Job job = workspace.job(workspace.onlyOperand());
-        Run run = job.engine().run(job.semantics(asked, Semantics.BIG), job.term(), job.state());
-        String steps = run.semantics() == Semantics.BIG ? "" : " after " + run.steps() + " steps";
-        String lead = run.outcome() instanceof Outcome.Final ? "The result" + steps + " is " : "";
-        output.write(job.language(), Figure.saying(lead + Outcomes.sentence(run, job.printer())));
+        Semantics semantics = job.semantics(asked, Semantics.BIG);
+        Option<Exploration> all = explored(job, semantics);
+        Run run = all.map(Exploration::summary).getOrElse(() -> job.engine().run(semantics, job.term(), job.state()));
+        List<Run> endings = all.map(Exploration::endings).getOrElse(List.empty());
+        List<Run> shown = endings.contains(run) ? endings : endings.append(run);
+        output.write(
+                job.language(),
+                shown.map(each -> Figure.saying(sentence(each, job))).reduce(Figure::followedBy));
         Explanation.tell(workspace.console, job, run);
         return Status.of(run.outcome());
+    }
+
+    private Option<Exploration> explored(Job job, Semantics semantics) {
+        return Option.when(
+                workspace.arguments.has(Flag.ALL) && !job.engine().isDeterministic(),
+                () -> job.engine().explore(semantics, job.term(), job.state()));
+    }
+
+    private static String sentence(Run run, Job job) {
+        String steps = run.semantics() == Semantics.BIG ? "" : " after " + run.steps() + " steps";
+        return (run.outcome() instanceof Outcome.Final ? "The result" + steps + " is " : "")
+                + Outcomes.sentence(run, job.printer());
     }
 }

@@ -125,7 +125,9 @@ public final class CrossCheck {
                     .map(end -> Tuple.of(end.state(), end.value()))
                     .toSet();
             // Among several ways to fail, which one a single run meets says nothing.
-            return finals.isEmpty() && engine.isDeterministic() ? run.outcome().label() : finals;
+            return finals.isEmpty() && runs.forAll(any -> any.choice().isEmpty())
+                    ? run.outcome().label()
+                    : finals;
         });
         return answers.distinct().size() > 1
                 ? Verdict.DISAGREE

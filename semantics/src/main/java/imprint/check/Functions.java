@@ -117,18 +117,31 @@ final class Functions {
     private Term byEquation(Configuration call) {
         nesting++;
         try {
+            UndefinedException first = null;
             for (Rule equation : rules.about(call.relation(), call.subject())) {
-                Bindings bindings = new Bindings(this, Term::equals);
-                if (bindings.match(equation.conclusion().subject(), call.subject())
-                        && bindings.match(equation.conclusion().state(), call.state())
-                        && rules.clauses(equation).forAll(clause -> bindings.satisfy((Clause.Match) clause))) {
-                    onUse.accept(equation);
-                    return bindings.evaluate(equation.conclusion().result());
+                try {
+                    Term value = valueBy(equation, call);
+                    if (value != null) {
+                        onUse.accept(equation);
+                        return value;
+                    }
+                } catch (UndefinedException reason) {
+                    first = first == null ? reason : first;
                 }
             }
-            throw new UndefinedException(ErrorKind.NO_RULE, "no equation gives this expression a value");
+            throw first != null
+                    ? first
+                    : new UndefinedException(ErrorKind.NO_RULE, "no equation gives this expression a value");
         } finally {
             nesting--;
         }
+    }
+
+    private @Nullable Term valueBy(Rule equation, Configuration call) {
+        Bindings bindings = new Bindings(this, Term::equals);
+        boolean applies = bindings.match(equation.conclusion().subject(), call.subject())
+                && bindings.match(equation.conclusion().state(), call.state())
+                && rules.clauses(equation).forAll(clause -> bindings.satisfy((Clause.Match) clause));
+        return applies ? bindings.evaluate(equation.conclusion().result()) : null;
     }
 }

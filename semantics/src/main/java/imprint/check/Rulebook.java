@@ -32,7 +32,7 @@ final class Rulebook {
         return clauses.computeIfAbsent(rule, Schedule::of);
     }
 
-    /** Returns the rules whose conclusion is about this kind of phrase. */
+    /** Returns the rules whose conclusion is about this kind of phrase. The engine's index is not used, on purpose. */
     List<Rule> about(Relation relation, Term subject) {
         Object head = subject instanceof Node node ? node.construct() : subject.sort();
         return byHead.computeIfAbsent(relation, unused -> new HashMap<>())

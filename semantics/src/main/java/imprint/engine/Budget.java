@@ -63,7 +63,8 @@ final class Budget {
     void requireRoom(long held, int applicationsEach) {
         if (held > allowance(applicationsEach)) {
             throw new LimitException(
-                    Limit.OPEN_JUDGMENTS, "more than " + allowance(applicationsEach) + " judgments are open at once");
+                    Limit.OPEN_JUDGMENTS,
+                    "more than " + allowance(applicationsEach) + " judgments would have to be held at once");
         }
     }
 

@@ -18,8 +18,8 @@ enum Congruence {
     SAME_STATE,
     ANY_STATE;
 
-    /** Classifies a premise by the decisions that follow if it leads to a configuration. */
-    static Congruence of(Requirement.Derive premise, Decision derived, Term sample) {
+    /** Classifies a premise by the decisions that follow if it leads to a configuration, and by all the rules that share it. */
+    static Congruence of(Requirement.Derive premise, Decision derived, List<Recipe> sharing, Term sample) {
         Decision next = derived;
         while (next instanceof Decision.Ask ask) {
             next = ask.yes();
@@ -30,6 +30,10 @@ enum Congruence {
                 || !premise.relation().isStep()
                 || !hole.parent().equals(Operand.SUBJECT)
                 || !premise.state().equals(Operand.STATE)) {
+            return NONE;
+        }
+        // Stepping in place leaves the state and the part here out of date, so no other rule may come to read them.
+        if (!sharing.remove(done.recipe()).forAll(other -> needsNothingStale(other, premise, hole))) {
             return NONE;
         }
         Operand step = new Operand.Slot(premise.slot());
@@ -48,6 +52,27 @@ enum Congruence {
         return !asksNothingElse || !rebuilds || phrase.construct().isLink()
                 ? NONE
                 : needed.contains(keepsState) ? SAME_STATE : ANY_STATE;
+    }
+
+    private static boolean needsNothingStale(Recipe recipe, Requirement.Derive premise, Child hole) {
+        return isFresh(recipe.result(), hole)
+                && recipe.requirements()
+                        .remove(premise)
+                        .forAll(other -> other instanceof Requirement.Guard guard
+                                && isFresh(guard.operand(), hole)
+                                && (!(guard instanceof Requirement.Same same) || isFresh(same.expected(), hole)));
+    }
+
+    private static boolean isFresh(Operand operand, Child hole) {
+        if (operand instanceof Child part) {
+            return !part.equals(hole) && (part.parent().equals(Operand.SUBJECT) || isFresh(part.parent(), hole));
+        }
+        if (operand instanceof Operand.Pair pair) {
+            return isFresh(pair.first(), hole) && isFresh(pair.second(), hole);
+        }
+        return operand instanceof Operand.Built built
+                ? built.parts().forAll(part -> isFresh(part, hole))
+                : !operand.equals(Operand.SUBJECT) && !operand.equals(Operand.STATE);
     }
 
     private static boolean isAboutAnotherPart(Requirement requirement, Child hole) {

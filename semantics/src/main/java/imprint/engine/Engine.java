@@ -130,7 +130,7 @@ public final class Engine {
     /** Finds every result of a program, for rules of which several may apply at once. */
     public Exploration explore(Semantics semantics, Term program, State state) {
         Run single = trace(semantics, program, state);
-        if (!isDeterministic()) {
+        if (!isDeterministic() && !single.start().relation().isFunction()) {
             Exploration all = new Explorer(plans, new Budget(limit, progress), single).explore();
             return new Exploration(
                     all.endings().map(run -> withValue(program, run)),

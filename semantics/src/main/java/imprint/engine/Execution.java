@@ -6,6 +6,7 @@ import imprint.language.Language;
 import imprint.language.Semantics;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
+import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.term.Constructs;
 import imprint.term.LimitException;
@@ -135,7 +136,7 @@ final class Execution {
         try {
             result = solver.solve(start.relation(), subject, state);
         } catch (LimitException reached) {
-            result = start.relation().isStep() || plans.areDeterministic()
+            result = start.relation() != Relation.BIG || plans.areDeterministic()
                     ? null
                     : search(subject, state, budget.renewed());
             if (result == null) {
@@ -149,7 +150,9 @@ final class Execution {
             }
             return result;
         }
-        result = solver.leftAlternatives() || !plans.areDeterministic() ? search(subject, state, budget) : null;
+        boolean mayHaveOtherWays =
+                !start.relation().isFunction() && (solver.leftAlternatives() || !plans.areDeterministic());
+        result = mayHaveOtherWays ? search(subject, state, budget) : null;
         if (result == null) {
             failure = solver.failure().outcome();
             attempt = solver.failure().attempt();

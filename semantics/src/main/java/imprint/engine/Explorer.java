@@ -109,7 +109,9 @@ final class Explorer {
     }
 
     private Run run(Outcome outcome, Vector<Derivation> derivations) {
-        long steps = single.start().relation().isStep() ? derivations.size() : 0;
+        long steps = !single.start().relation().isStep()
+                ? 0
+                : outcome instanceof Outcome.Limited ? transitions.size() : derivations.size();
         return new Run(
                 single.semantics(),
                 single.start(),

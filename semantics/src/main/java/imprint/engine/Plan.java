@@ -2,9 +2,14 @@ package imprint.engine;
 
 import imprint.rule.Relation;
 import imprint.rule.Rule;
+import imprint.term.Limit;
+import imprint.term.LimitException;
 import imprint.term.Term;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.HashMap;
 
 /**
  * The prepared rules for one construct, or for one very term.
@@ -19,18 +24,25 @@ record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) 
                 .flatMap(rule -> Preparation.of(rule, sample, specialised, plans, slots));
         Merger merger = new Merger(new Exclusion(plans, slots), sample, specialised);
         Decision start = merger.decide(
-                recipes.map(recipe -> new Candidate(recipe, recipe.requirements())), List.empty(), Option.none());
+                recipes.zipWithIndex((recipe, number) -> new Candidate(number, recipe, recipe.requirements())),
+                List.empty(),
+                Option.none());
         return new Plan(recipes, start, slots.count(), merger.contested);
     }
 
     /** A rule that is still in play, and what has not yet been established for it. */
-    private record Candidate(Recipe recipe, List<Requirement> open) {}
+    private record Candidate(int number, Recipe recipe, List<Requirement> open) {}
 
     private static final class Merger {
+        private static final int FEW_RULES = 4;
+        private static final int MOST_DECISIONS = 100_000;
+
         private final Exclusion exclusion;
         private final Term sample;
         private final boolean specialised;
+        private final HashMap<List<Tuple2<Integer, List<Requirement>>>, Decision> shared = new HashMap<>();
         private boolean contested;
+        private int decisions;
 
         Merger(Exclusion exclusion, Term sample, boolean specialised) {
             this.sample = sample;
@@ -38,7 +50,26 @@ record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) 
             this.specialised = specialised;
         }
 
+        /** Many paths lead to the same rules being left. Among many rules they share one subtree, or the tree would explode. */
         Decision decide(List<Candidate> candidates, List<Requirement.Guard> refused, Option<Rule> last) {
+            if (++decisions > MOST_DECISIONS) {
+                throw new LimitException(
+                        Limit.MEMORY, "the rules for one construct overlap in too many ways to be merged");
+            }
+            if (candidates.size() <= FEW_RULES) {
+                return decideAfresh(candidates, refused, last);
+            }
+            List<Tuple2<Integer, List<Requirement>>> key =
+                    candidates.map(candidate -> Tuple.of(candidate.number(), candidate.open()));
+            Decision known = shared.get(key);
+            if (known == null) {
+                known = decideAfresh(candidates, List.empty(), last);
+                shared.put(key, known);
+            }
+            return known;
+        }
+
+        private Decision decideAfresh(List<Candidate> candidates, List<Requirement.Guard> refused, Option<Rule> last) {
             if (candidates.isEmpty()) {
                 return new Decision.Fail(refused, last);
             }
@@ -51,8 +82,10 @@ record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) 
                     candidates.size() == 1, candidates.head().recipe().rule());
             List<Candidate> ifItHolds = candidates
                     .filter(candidate -> !candidate.open().exists(other -> exclusion.between(next, other)))
-                    .map(candidate ->
-                            new Candidate(candidate.recipe(), candidate.open().remove(next)));
+                    .map(candidate -> new Candidate(
+                            candidate.number(),
+                            candidate.recipe(),
+                            candidate.open().remove(next)));
             List<Candidate> ifNot =
                     candidates.filter(candidate -> !candidate.open().contains(next));
             Decision yes = decide(ifItHolds, refused, only);
@@ -70,7 +103,9 @@ record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) 
             Decision.Link link = new Decision.Link(
                     specialised && derive.subject() instanceof Operand.Constant,
                     isTail,
-                    ifNot.isEmpty() ? Congruence.of(derive, yes, sample) : Congruence.NONE);
+                    ifNot.isEmpty()
+                            ? Congruence.of(derive, yes, ifItHolds.map(Candidate::recipe), sample)
+                            : Congruence.NONE);
             return new Decision.Descend(derive, link, yes, no, only);
         }
 

@@ -106,7 +106,7 @@ final class Plans {
                     .append(MachineConstructs.CONTROL)
                     .map(Plans::sampleOf)
                     .appendAll(LEAVES);
-            deterministic = !List.of(Relation.values())
+            deterministic = !List.of(Relation.BIG, Relation.SMALL, Relation.MACHINE)
                     .exists(relation ->
                             heads.exists(head -> general(relation, head).contested()));
         }

@@ -57,21 +57,17 @@ final class Preparation {
             Preparation preparation = new Preparation(plans, slots, specialising, way);
             Operand result = preparation.new Instance(rule)
                     .apply(specialising ? new Constant(sample) : Operand.SUBJECT, Operand.STATE);
-            // The plan is chosen by the subject's head, so that is not tested again.
-            List<Requirement> needed = preparation.requirements.reverse().filter(requirement -> !isOnHead(requirement));
             if (!preparation.impossible && way >> preparation.forks == 0) {
-                recipes = recipes.append(
-                        new Recipe(rule, needed, preparation.premises.reverse(), result, preparation.unfolded));
+                recipes = recipes.append(new Recipe(
+                        rule,
+                        preparation.requirements.reverse(),
+                        preparation.premises.reverse(),
+                        result,
+                        preparation.unfolded));
             }
             ways = Math.max(ways, 1 << preparation.forks);
         }
         return recipes;
-    }
-
-    private static boolean isOnHead(Requirement requirement) {
-        return requirement instanceof Requirement.Guard guard
-                && !(guard instanceof Requirement.Same)
-                && guard.operand().equals(Operand.SUBJECT);
     }
 
     private void require(Requirement requirement) {
@@ -92,13 +88,17 @@ final class Preparation {
             List<Rule> rules = plans.rulesFor(relation, known.term());
             boolean mayFork = rules.size() == 2
                     && forks < MOST_FORKS
-                    && Sort.BOOLEAN.includes(known.term().sort());
+                    && Sort.BOOLEAN.includes(known.term().sort())
+                    && !plans.general(relation, known.term()).contested();
             if (rules.size() == 1 || mayFork) {
                 unfolded++;
                 return new Instance(rules.get(mayFork ? (way >> forks++) & 1 : 0)).apply(subject, state);
             }
         }
-        Requirement.Derive derive = slots.derive(relation, subject, state);
+        Requirement.Derive derive = slots.derive(relation, subject, state, 0);
+        while (!relation.isFunction() && requirements.contains(derive)) {
+            derive = slots.derive(relation, subject, state, derive.repetition() + 1);
+        }
         require(derive);
         return new Operand.Slot(derive.slot());
     }
@@ -113,7 +113,15 @@ final class Preparation {
         }
 
         Operand apply(Operand subject, Operand state) {
-            match(rule.conclusion().subject(), subject, Sort.ANY);
+            // The rule was chosen by the subject's head, so that is not tested again.
+            if (rule.conclusion().subject() instanceof Node phrase) {
+                matchParts(phrase, subject);
+            } else {
+                match(
+                        rule.conclusion().subject(),
+                        subject,
+                        rule.conclusion().subject().sort());
+            }
             match(rule.conclusion().state(), state, rule.relation() == Relation.CODE ? Sort.CODE : Sort.STATE);
             for (Clause clause : Schedule.of(rule)) {
                 if (clause instanceof Clause.Premise premise) {
@@ -147,13 +155,17 @@ final class Preparation {
                 if (known != Sort.CONFIGURATION) {
                     require(new Requirement.HasConstruct(operand, node.construct()));
                 }
-                for (int i = 0; i < node.construct().arity(); i++) {
-                    match(node.child(i), child(operand, node, i), sortOfPart(node, i));
-                }
-                matched.putIfAbsent(node, operand);
+                matchParts(node, operand);
             } else {
                 require(new Requirement.Same(operand, build(pattern)));
             }
+        }
+
+        private void matchParts(Node node, Operand operand) {
+            for (int i = 0; i < node.construct().arity(); i++) {
+                match(node.child(i), child(operand, node, i), sortOfPart(node, i));
+            }
+            matched.putIfAbsent(node, operand);
         }
 
         /** A step keeps the sort of a phrase, so only a pattern for a value or a variable needs a test there. */

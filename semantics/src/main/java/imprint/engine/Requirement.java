@@ -68,6 +68,9 @@ sealed interface Requirement {
         }
     }
 
-    /** The judgment has a derivation; its result goes into the slot. */
-    record Derive(int slot, Relation relation, Operand subject, Operand state) implements Requirement {}
+    /**
+     * The judgment has a derivation; its result goes into the slot. A rule may ask the same twice and, where rules leave a
+     * choice, get two answers, so it says how often it has asked before.
+     */
+    record Derive(int slot, Relation relation, Operand subject, Operand state, int repetition) implements Requirement {}
 }

@@ -11,6 +11,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds every result of a judgment, for rules of which several may apply at once.
@@ -26,6 +27,7 @@ final class Search {
     private final HashMap<Configuration, Goal> goals = new HashMap<>();
     private final Deque<Task> agenda = new ArrayDeque<>();
     private final Goal root;
+    private @Nullable Solver functions;
     private long conclusions;
 
     private static final class Goal {
@@ -108,7 +110,8 @@ final class Search {
 
     private void advance(Task task) {
         for (; !task.open.isEmpty(); task.open = task.open.tail()) {
-            if (task.open.head() instanceof Requirement.Derive derive) {
+            if (task.open.head() instanceof Requirement.Derive derive
+                    && !derive.relation().isFunction()) {
                 Goal premise = goal(new Configuration(
                         derive.relation(),
                         Operand.value(derive.subject(), task.slots),
@@ -125,6 +128,16 @@ final class Search {
     }
 
     private boolean meets(Requirement requirement, Term[] slots) {
+        if (requirement instanceof Requirement.Derive call) {
+            // A function has one value: that of the first equation that gives one.
+            functions = functions == null ? new Solver(plans, budget, Solver.Mode.FORGET) : functions;
+            Term value = functions.solve(
+                    call.relation(), Operand.value(call.subject(), slots), Operand.value(call.state(), slots));
+            if (value != null) {
+                slots[call.slot()] = value;
+            }
+            return value != null;
+        }
         if (!(requirement instanceof Requirement.Apply apply)) {
             return Requirement.Guard.holds((Requirement.Guard) requirement, slots);
         }

@@ -18,8 +18,8 @@ final class Slots {
         return intern(slot -> new Requirement.Apply(slot, primitive, all.get(0), all.get(1), all.get(2), all.get(3)));
     }
 
-    Requirement.Derive derive(Relation relation, Operand subject, Operand state) {
-        return intern(slot -> new Requirement.Derive(slot, relation, subject, state));
+    Requirement.Derive derive(Relation relation, Operand subject, Operand state, int repetition) {
+        return intern(slot -> new Requirement.Derive(slot, relation, subject, state, repetition));
     }
 
     /** Returns the computation that fills a slot, if it is not one of the goal's own. */

@@ -204,7 +204,7 @@ final class Solver {
         if (keeping) {
             derivation = done.recipe().conclude(frame.slots, frame.proofs, result);
         }
-        if (done.contested() && contests.size() < MOST_CONTESTS_NOTED) {
+        if (done.contested() && !frame.relation.isFunction() && contests.size() < MOST_CONTESTS_NOTED) {
             contests.add(frame.goal());
         }
         return result;

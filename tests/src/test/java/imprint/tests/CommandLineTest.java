@@ -159,6 +159,16 @@ class CommandLineTest {
     }
 
     @Test
+    void aRefusedExerciseLeavesItsKeyAlone() throws IOException {
+        Path program = Files.writeString(folder.resolve("q.txt"), "x := 1");
+        Path key = Files.writeString(folder.resolve("q-key.txt"), "precious");
+        assertThat(imprint("exercise", program.toString(), "-o", program.toString())
+                        .status())
+                .isEqualTo(2);
+        assertThat(key).hasContent("precious");
+    }
+
+    @Test
     void anExerciseIsSeededAndItsKeyChecks() {
         String exercise = folder.resolve("ex.outline").toString();
         assertThat(imprint("exercise", example("swap.imp"), "-o", exercise).status())

@@ -50,7 +50,14 @@ public final class Comparisons {
             case AGREE ->
                 comparison.runs().size() == 1
                         ? "agree: there is only one semantics, and its derivations check"
-                        : "agree: the same outcome, and every derivation checks";
+                        : comparison
+                                                .runs()
+                                                .map(run -> run.outcome().label())
+                                                .distinct()
+                                                .size()
+                                        > 1
+                                ? "agree: none has a result"
+                                : "agree: the same outcome, and every derivation checks";
             case UNDECIDED -> "undecided: a limit was reached";
             case DISAGREE -> "disagree: " + difference(comparison, printer);
         };

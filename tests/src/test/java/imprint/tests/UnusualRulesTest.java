@@ -1,0 +1,127 @@
+package imprint.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imprint.agreement.Comparison;
+import imprint.agreement.CrossCheck;
+import imprint.engine.Engine;
+import imprint.engine.Outcome;
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.language.Semantics;
+import imprint.parser.Parser;
+import imprint.parser.RuleFile;
+import imprint.parser.Source;
+import imprint.term.Int;
+import imprint.term.State;
+import io.vavr.collection.List;
+import org.junit.jupiter.api.Test;
+
+/** Rules that no book has, where the engine's short cuts must still give what the rules say. */
+class UnusualRulesTest {
+    private Language language = Languages.imp();
+
+    private void load(String text) {
+        language = RuleFile.read(Source.of("f", text)).language();
+    }
+
+    private Comparison compare(String program) {
+        return CrossCheck.of(Engine.of(language)).compare(Parser.of(language).parse(program), State.EMPTY);
+    }
+
+    private Outcome run(Semantics semantics, String program) {
+        return Engine.of(language)
+                .run(semantics, Parser.of(language).parse(program), State.EMPTY)
+                .outcome();
+    }
+
+    @Test
+    void aRuleThatReadsTheStateBeforeAStepSeesTheLatest() {
+        load("""
+                extends nielson
+                syntax c ::= undo c end
+                rule on
+                  <S, s> => <S', s'>
+                  ---
+                  <undo S end, s> => <undo S' end, s'>
+                rule back
+                  <S, s> => s'
+                  ---
+                  <undo S end, s> => s
+                """);
+        assertThat(run(Semantics.SMALL, "undo while x < 20000 do x := x + 1 end")
+                        .state())
+                .hasToString("[x ↦ 20000]");
+    }
+
+    @Test
+    void theSamePremiseTwiceMayGiveTwoAnswers() {
+        load("""
+                extends imp
+                syntax a ::= coin | twice(a)
+                rule heads
+                  <coin, s> -> 0
+                rule tails
+                  <coin, s> -> 1
+                rule twice
+                  <a, s> -> n0
+                  <a, s> -> n1
+                  ---
+                  <twice(a), s> -> n0 + n1
+                """);
+        assertThat(compare("twice(coin)").results().get(Semantics.BIG).get().flatMap(Outcome.Final::value))
+                .containsExactly(Int.of(0), Int.of(1), Int.of(2));
+    }
+
+    @Test
+    void aSideConditionMayTestTheSortOfTheSubject() {
+        load("extends imp\nrule value\n<e, s> -> v if v = e");
+        assertThat(run(Semantics.BIG, "y")).isInstanceOf(Outcome.Stuck.class);
+    }
+
+    @Test
+    void theFirstEquationThatGivesAValueCountsForEngineAndChecker() {
+        load("""
+                extends nielson
+                syntax a ::= safe(a, a) | coin
+                rule positive
+                  A[[safe(a1, a2)]]s = 1 if A[[a1]]s / A[[a2]]s > 0
+                rule by-zero
+                  A[[safe(a1, a2)]]s = 0 if A[[a2]]s = 0
+                rule heads
+                  A[[coin]]s = 5
+                rule tails
+                  A[[coin]]s = 6
+                """);
+        Comparison comparison = compare("x := safe(1, 0) + coin");
+        assertThat(comparison.verdict()).isEqualTo(Comparison.Verdict.AGREE);
+        assertThat(comparison.runs().head().outcome().state()).hasToString("[x ↦ 5]");
+    }
+
+    @Test
+    void theFirstRuleStaysFirstInAHotLoop() {
+        load("extends imp\nsyntax b ::= flip\nrule no\n<flip, s> -> false\nrule yes\n<flip, s> -> true");
+        assertThat(run(
+                                Semantics.BIG,
+                                "i := 0; x := 0; while i < 5000 do (i := i + 1; if flip then x := x + 1 else skip)")
+                        .state())
+                .hasToString("[i ↦ 5000, x ↦ 0]");
+    }
+
+    @Test
+    void aChoiceThatIsNeverMetDoesNotExcuseStuckAgainstLooping() {
+        load(
+                "extends imp\nsyntax c ::= spin | pick\nrule spin\n<spin, s> --> <spin, s>\nrule one\n<pick, s> -> s\nrule two\n<pick, s> -> s");
+        assertThat(compare("spin").verdict()).isEqualTo(Comparison.Verdict.DISAGREE);
+    }
+
+    @Test
+    void fortyRulesForOneConstructAreMerged() {
+        load("extends imp\nsyntax a ::= tens(a)\n"
+                + List.range(0, 40)
+                        .map(i -> "rule r" + i + "\n<a, s> -> n\n---\n<tens(a), s> -> " + i + " if n >= " + 10 * i
+                                + ", n < " + (10 * i + 10) + "\n")
+                        .mkString());
+        assertThat(run(Semantics.BIG, "x := tens(375)").state()).hasToString("[x ↦ 37]");
+    }
+}
