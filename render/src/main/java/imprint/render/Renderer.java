@@ -1,6 +1,8 @@
 package imprint.render;
 
 import imprint.language.Language;
+import imprint.term.LimitException;
+import java.io.UncheckedIOException;
 
 /** Writes figures in a language's notation. */
 public final class Renderer {

@@ -77,7 +77,7 @@ public final class Fuzzer {
      *
      * @param programs how many programs it tried
      * @param undecided how many reached a limit
-     * @param outcomes of those that agreed, how many had each {@link Outcome#label outcome}
+     * @param outcomes of those that agreed, how many had each {@link imprint.engine.Outcome#label outcome}
      * @param unusedRules the rules and equations that no verified derivation used
      * @param counterexample the first disagreement, shrunk
      */

@@ -24,7 +24,7 @@ public final class Notation {
         /** Where it is not set, as {@link #SMALL_STEP}. */
         BOOLEAN_STEP(""),
         MACHINE_STEP("#0 ▷ #1"),
-        /** {@link SemanticFunction#VALUE} applied to a condition. */
+        /** The function that gives an expression its value, applied to a condition. */
         BOOLEAN_VALUE("ℬ⟦#0⟧#1:atom"),
         TRUE("true"),
         FALSE("false"),
