@@ -24,11 +24,11 @@ import org.openjdk.jmh.annotations.Warmup;
 /** The engine once Java has warmed up, on programs of about a million rule applications each. */
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 10, time = 500, timeUnit = TimeUnit.MILLISECONDS)
 @Fork(
         value = 1,
-        jvmArgsAppend = {"-XX:+UseSerialGC", "-Xms1g"})
+        jvmArgsAppend = {"-XX:+UseSerialGC", "-Xms3g", "-Xmn2g", "-XX:+AlwaysPreTouch"})
 @org.openjdk.jmh.annotations.State(Scope.Thread)
 public class EngineBenchmark {
     /** The program and its size. */
