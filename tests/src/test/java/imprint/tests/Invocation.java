@@ -41,6 +41,7 @@ record Invocation(int status, String out, String err) {
                 .prependAll(List.of(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                         "-XX:+UseSerialGC",
+                        "--enable-native-access=ALL-UNNAMED", // As the jar's manifest does.
                         "-XX:-PrintWarnings"))
                 .appendAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     }
