@@ -226,6 +226,17 @@ class PlaygroundTest {
     }
 
     @Test
+    void aLinkThatReleaseOneWroteOpensWhole() throws IOException {
+        open(Files.readString(Path.of("../releases/1/files/share-link.txt")).strip());
+        assertThat(browser.element("#program").getDomProperty("value")).isEqualTo("repeat é := é + 1 until true");
+        assertThat(browser.element("#state").getDomProperty("value")).isEqualTo("é=1");
+        assertThat(browser.element("#rules").getDomProperty("value"))
+                .isEqualTo(Files.readString(Path.of("../releases/1/files/rules/repeat.rules")));
+        assertThat(browser.element("#proof").getDomProperty("value")).hasLineCount(7);
+        assertThat(browser.text("#verdict")).startsWith("Right");
+    }
+
+    @Test
     void downloadsWhatTheViewShows(@TempDir Path folder) {
         browser.driver.executeCdpCommand(
                 "Page.setDownloadBehavior", java.util.Map.of("behavior", "allow", "downloadPath", folder.toString()));
