@@ -128,9 +128,9 @@ final class Judgments {
 
     private Option<Term> afterStep(Notation notation, Configuration start, Span span) {
         Sort before = start.subject().sort();
-        Sort kept = Sort.COMMAND.includes(before)
-                ? Sort.COMMAND
-                : Sort.BOOLEAN.includes(before) ? Sort.BOOLEAN : Sort.ARITHMETIC;
+        Sort kept = List.of(Sort.COMMAND, Sort.BOOLEAN, Sort.ARITHMETIC)
+                .find(sort -> sort.includes(before))
+                .getOrElse(Sort.EXPRESSION);
         Sort after = before == Sort.ANY ? Sort.ANY : core.isRule() || kept == Sort.COMMAND ? kept : Sort.EXPRESSION;
         return configuration(notation, start.relation(), span, after)
                 .map(Configuration::toTerm)

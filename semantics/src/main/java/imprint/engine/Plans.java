@@ -90,13 +90,30 @@ final class Plans {
 
     /** Returns a sort that every derivation of a premise is sure to end in, which spares the test. */
     Sort resultSort(Judgment premise) {
-        Sort subject = premise.subject().sort();
-        Sort wanted = premise.result().sort();
-        boolean certain = language.rules(premise.relation())
+        return sortOfAll(possibleResults(premise), premise.result().sort());
+    }
+
+    /** Returns a sort that the phrase is sure to have in any configuration that a premise steps to. */
+    Sort nextPhraseSort(Judgment premise) {
+        List<Term> phrases = possibleResults(premise)
+                .filter(result -> result.sort().overlaps(Sort.CONFIGURATION))
+                .map(result -> result instanceof Node next ? next.child(0) : Metavariable.BLANK);
+        return sortOfAll(phrases, premise.result().children().head().sort());
+    }
+
+    private static Sort sortOfAll(List<Term> patterns, Sort wanted) {
+        return patterns.forAll(pattern -> wanted.includes(pattern.sort())) ? wanted : Sort.ANY;
+    }
+
+    /** Returns the result of each rule that might conclude a premise. */
+    private List<Term> possibleResults(Judgment premise) {
+        Sort asked = premise.subject().sort();
+        return language.rules(premise.relation())
                 .map(Rule::conclusion)
-                .filter(conclusion -> conclusion.subject().sort().overlaps(subject))
-                .forAll(conclusion -> wanted.includes(conclusion.result().sort()));
-        return certain ? wanted : Sort.ANY;
+                .filter(conclusion -> conclusion.subject() instanceof Node phrase
+                        ? asked.includes(phrase.sort())
+                        : asked.overlaps(conclusion.subject().sort()))
+                .map(Judgment::result);
     }
 
     /** Returns whether it is certain that no two rules ever apply at once. */

@@ -9,12 +9,12 @@ import imprint.rule.internal.Schedule;
 import imprint.term.Call;
 import imprint.term.Constructs;
 import imprint.term.Metavariable;
+import imprint.term.Name;
 import imprint.term.Node;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
 import imprint.term.Sort;
 import imprint.term.Term;
-import imprint.term.Terms;
 import io.vavr.collection.List;
 import java.util.HashMap;
 
@@ -138,7 +138,17 @@ final class Preparation {
             if (result instanceof Operand.Slot slot) {
                 premises = premises.prepend(slot.index());
             }
-            match(premise.result(), result, plans.resultSort(premise));
+            Sort known = plans.resultSort(premise);
+            if (premise.result() instanceof Node next && next.sort() == Sort.CONFIGURATION) {
+                // A relation has one kind of configuration, so knowing the sort is knowing the construct.
+                if (known != Sort.CONFIGURATION) {
+                    require(new Requirement.HasConstruct(result, next.construct()));
+                }
+                match(next.child(0), child(result, next, 0), plans.nextPhraseSort(premise));
+                match(next.child(1), child(result, next, 1), Sort.STATE);
+            } else {
+                match(premise.result(), result, known);
+            }
         }
 
         private void match(Term pattern, Operand operand, Sort known) {
@@ -151,10 +161,7 @@ final class Preparation {
                 }
                 matched.put(variable, operand);
             } else if (pattern instanceof Node node) {
-                // A relation has one kind of configuration, so knowing the sort is knowing the construct.
-                if (known != Sort.CONFIGURATION) {
-                    require(new Requirement.HasConstruct(operand, node.construct()));
-                }
+                require(new Requirement.HasConstruct(operand, node.construct()));
                 matchParts(node, operand);
             } else {
                 require(new Requirement.Same(operand, build(pattern)));
@@ -163,16 +170,12 @@ final class Preparation {
 
         private void matchParts(Node node, Operand operand) {
             for (int i = 0; i < node.construct().arity(); i++) {
-                match(node.child(i), child(operand, node, i), sortOfPart(node, i));
+                match(
+                        node.child(i),
+                        child(operand, node, i),
+                        node.construct().argumentSorts().get(i));
             }
             matched.putIfAbsent(node, operand);
-        }
-
-        /** A step keeps the sort of a phrase, so only a pattern for a value or a variable needs a test there. */
-        private Sort sortOfPart(Node pattern, int index) {
-            Sort declared = pattern.construct().argumentSorts().get(index);
-            Sort wanted = pattern.child(index).sort();
-            return declared == Sort.ANY && !Sort.VALUE.includes(wanted) && wanted != Sort.NAME ? wanted : declared;
         }
 
         private Operand child(Operand parent, Node pattern, int index) {
@@ -195,10 +198,21 @@ final class Preparation {
             if (pattern instanceof Call call) {
                 return derive(Relation.defining((SemanticFunction) call.operation()), parts.head(), parts.last());
             }
-            if (parts.forAll(Constant.class::isInstance)) {
-                return new Constant(Terms.withChildren(pattern, parts.map(part -> ((Constant) part).term())));
+            if (!(pattern instanceof Node node)) {
+                // A place in a rule is no place in the program.
+                return new Constant(pattern instanceof Name name ? Name.of(name.text()) : pattern);
             }
-            return Operand.built(((Node) pattern).construct(), parts);
+            if (parts.forAll(Constant.class::isInstance) && (specialising || !mayGetStuck(node))) {
+                return new Constant(node.construct()
+                        .of(parts.map(part -> ((Constant) part).term()).toJavaArray(Term[]::new)));
+            }
+            return Operand.built(node.construct(), parts);
+        }
+
+        /** Such a phrase is built anew each time, so that it takes the place in the source of the one that it came from. */
+        private boolean mayGetStuck(Node phrase) {
+            return (Sort.COMMAND.includes(phrase.sort()) || Sort.EXPRESSION.includes(phrase.sort()))
+                    && !plans.language().isFinal(phrase);
         }
     }
 }

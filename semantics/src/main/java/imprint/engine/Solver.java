@@ -211,7 +211,7 @@ final class Solver {
     }
 
     private @Nullable Term fail(Frame frame, Decision.Fail fail) {
-        // That a finished phrase takes no step is no news: the reason lies with the rule that asked for the step.
+        // A final configuration has no step; report the rule that asked for one instead.
         if (frame.failure == null
                 && (frame == root
                         || !frame.relation.isStep()

@@ -87,11 +87,14 @@ public final class Derivation {
         return !Metavariable.BLANK.equals(result);
     }
 
-    /** Returns the node at the end of the last premises: in a step, the axiom that does the work. */
+    /** Returns the node at the end of the last premises with this arrow: in a step, the rule that does the work. */
     public Derivation top() {
+        Relation relation = conclusion().relation();
         Derivation top = this;
-        for (List<Derivation> above = premises(); !above.isEmpty(); above = top.premises()) {
-            top = above.last();
+        for (Option<Derivation> next = Option.some(this);
+                next.isDefined();
+                next = top.premises().findLast(premise -> premise.conclusion().relation() == relation)) {
+            top = next.get();
         }
         return top;
     }

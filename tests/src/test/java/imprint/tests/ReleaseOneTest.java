@@ -1,17 +1,19 @@
 package imprint.tests;
 
-import org.junit.jupiter.params.provider.ValueSource;
-import io.vavr.collection.List;
-import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Files;
-import org.junit.jupiter.params.provider.MethodSource;
-import com.google.gson.JsonParser;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
-import java.io.IOException;
 import com.google.gson.JsonObject;
-import static org.assertj.core.api.Assertions.assertThat;
+import com.google.gson.JsonParser;
+import io.vavr.collection.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** What users stored with release 1 still opens, and their scripts still find its exit statuses and JSON fields. */
 class ReleaseOneTest {
     private static final Path FILES = Invocation.PROJECT.resolve("releases/1/files");

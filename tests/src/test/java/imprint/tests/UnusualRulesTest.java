@@ -6,6 +6,7 @@ import imprint.agreement.Comparison;
 import imprint.agreement.CrossCheck;
 import imprint.engine.Engine;
 import imprint.engine.Outcome;
+import imprint.engine.Run;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Semantics;
@@ -13,9 +14,12 @@ import imprint.parser.Parser;
 import imprint.parser.RuleFile;
 import imprint.parser.Source;
 import imprint.term.Int;
+import imprint.term.Span;
 import imprint.term.State;
 import io.vavr.collection.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rules that no book has, where the engine's short cuts must still give what the rules say. */
 class UnusualRulesTest {
@@ -123,5 +127,45 @@ class UnusualRulesTest {
                                 + ", n < " + (10 * i + 10) + "\n")
                         .mkString());
         assertThat(run(Semantics.BIG, "x := tens(375)").state()).hasToString("[x ↦ 37]");
+    }
+
+    @Test
+    void theResultOfAStepMustHaveItsMetavariablesSort() {
+        load("extends imp\nsyntax c ::= peek e\nrule peek\n<e, s> --> <a, s>\n---\n<peek e, s> --> <skip, s>");
+        assertThat(run(Semantics.SMALL, "peek 1 + 2")).isInstanceOf(Outcome.Final.class);
+        assertThat(run(Semantics.SMALL, "peek 1 <= 2")).isInstanceOf(Outcome.Stuck.class);
+    }
+
+    @Test
+    void aPremiseMayStepAnyExpression() {
+        load("""
+                extends imp
+                syntax c ::= eval e
+                rule arg
+                  <e, s> --> <e', s>
+                  ---
+                  <eval e, s> --> <eval e', s>
+                rule done
+                  <eval v, s> --> <skip, s>
+                """);
+        assertThat(run(Semantics.SMALL, "eval 1 + 2; eval 1 <= 2")).isInstanceOf(Outcome.Final.class);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"boom", "boom; skip", "if 1 / 0 = 1 then skip else skip"})
+    void aPhraseThatARuleMadeIsStuckWhereItsOriginWasWritten(String made) {
+        load("extends imp\nsyntax c ::= die | boom\nrule big\n<" + made + ", s> -> s'\n---\n<die, s> -> s'\n"
+                + "rule small\n<die, s> --> <" + made + ", s>");
+        for (Semantics semantics : List.of(Semantics.BIG, Semantics.SMALL)) {
+            assertThat(((Outcome.Stuck) run(semantics, "x := 1; die")).span()).containsExactly(new Span(8, 11));
+        }
+    }
+
+    @Test
+    void aStepIsLabelledByAStepRuleAndNotByItsBigStepPremise() {
+        load(
+                "extends imp\nremove step-assign-arg\nrule step-assign\n<a, s> -> n\n---\n<x := a, s> --> <skip, s[x |-> n]>");
+        Run run = Engine.of(language).trace(Semantics.SMALL, Parser.of(language).parse("x := 1; skip"), State.EMPTY);
+        assertThat(run.derivations().head().top().rule().get().name()).isEqualTo("step-assign");
     }
 }
