@@ -48,7 +48,7 @@ final class Explanation {
         List<String> ways = List.of(
                         Option.when(all.stuck() > 0, "get stuck"), Option.when(all.loops(), "loop for ever"))
                 .flatMap(way -> way);
-        if (!all.endings().isEmpty() && !ways.isEmpty()) {
+        if (all.summary().start().relation().isStep() && !all.endings().isEmpty() && !ways.isEmpty()) {
             console.tell(job.source().name() + ": note: other sequences of steps " + ways.mkString(" or "));
         }
     }

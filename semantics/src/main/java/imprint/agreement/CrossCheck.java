@@ -8,6 +8,7 @@ import imprint.engine.NotCompilableException;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
 import imprint.language.Semantics;
+import imprint.language.internal.StateEquality;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
@@ -120,9 +121,9 @@ public final class CrossCheck {
         List<Run> decided = runs.filter(run -> !(run.outcome() instanceof Outcome.Limited));
         List<Object> answers = decided.map(run -> {
             // The machine's stack is its own affair: PFL leaves the value of an expression statement there.
-            Set<Tuple2<State, Option<Value>>> finals = results.get(run.semantics())
+            Set<Tuple2<Term, Option<Value>>> finals = results.get(run.semantics())
                     .get()
-                    .map(end -> Tuple.of(end.state(), end.value()))
+                    .map(end -> Tuple.of(StateEquality.of(engine.language()).canonical(end.state()), end.value()))
                     .toSet();
             // Among several ways to fail, which one a single run meets says nothing.
             return finals.isEmpty() && runs.forAll(any -> any.choice().isEmpty())

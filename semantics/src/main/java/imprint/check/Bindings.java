@@ -11,18 +11,16 @@ import imprint.term.Term;
 import imprint.term.Terms;
 import java.util.ArrayList;
 import java.util.Objects;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the metavariables of one rule stand for in one instance of it. */
 final class Bindings {
     private final Functions functions;
-    private final BiPredicate<Term, Term> same;
+
     private final ArrayList<Term> pairs = new ArrayList<>(16);
 
-    Bindings(Functions functions, BiPredicate<Term, Term> same) {
+    Bindings(Functions functions) {
         this.functions = functions;
-        this.same = same;
     }
 
     /** Returns whether a term is an instance of a pattern, and binds the pattern's new metavariables. */
@@ -36,13 +34,18 @@ final class Bindings {
             return true;
         }
         if (!(pattern instanceof Node node)) {
-            return same.test(evaluate(pattern), term);
+            return denotes(pattern, term);
         }
         boolean matches = Constructs.is(term, node.construct());
         for (int i = 0; matches && i < node.construct().arity(); i++) {
             matches = match(node.child(i), ((Node) term).child(i));
         }
         return matches;
+    }
+
+    /** Returns whether a pattern whose metavariables are all bound stands for a term. */
+    boolean denotes(Term pattern, Term term) {
+        return functions.states().same(evaluate(pattern), term);
     }
 
     /** Returns whether a side condition holds; throws {@link UndefinedException} if it has no value. */

@@ -78,13 +78,13 @@ public final class Checker {
     }
 
     private @Nullable Bindings instance(Rule rule, Judgment conclusion, List<Judgment> premises) {
-        Bindings bindings = new Bindings(functions, Term::equals);
+        Bindings bindings = new Bindings(functions);
         try {
             boolean fits = rules.has(rule)
                     && premises.size() == rule.premises().size()
                     && startsAlike(bindings, rule.conclusion(), conclusion)
                     && rules.clauses(rule).forAll(clause -> meets(bindings, clause, premises))
-                    && bindings.evaluate(rule.conclusion().result()).equals(conclusion.result());
+                    && bindings.denotes(rule.conclusion().result(), conclusion.result());
             return fits ? bindings : null;
         } catch (UndefinedException undefined) {
             return null;
@@ -98,8 +98,8 @@ public final class Checker {
         Judgment wanted = premise.judgment();
         Judgment given = premises.get(premise.index());
         return wanted.relation() == given.relation()
-                && bindings.evaluate(wanted.subject()).equals(given.subject())
-                && bindings.evaluate(wanted.state()).equals(given.state())
+                && bindings.denotes(wanted.subject(), given.subject())
+                && bindings.denotes(wanted.state(), given.state())
                 && bindings.match(wanted.result(), given.result());
     }
 

@@ -2,10 +2,12 @@ package imprint.check;
 
 import static java.util.Objects.requireNonNull;
 
+import imprint.language.internal.StateEquality;
 import imprint.rule.Configuration;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.rule.internal.Clause;
+import imprint.term.Bool;
 import imprint.term.Call;
 import imprint.term.ErrorKind;
 import imprint.term.Limit;
@@ -13,6 +15,7 @@ import imprint.term.LimitException;
 import imprint.term.Operation;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
+import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.UndefinedException;
 import io.vavr.collection.List;
@@ -29,6 +32,7 @@ final class Functions {
     private static final int MOST_POSTPONED = 100_000;
 
     private final Rulebook rules;
+    private final StateEquality states;
     private final Consumer<Rule> onUse;
     private final HashMap<Configuration, Option<Term>> known = new HashMap<>();
     private @Nullable UndefinedException undefined;
@@ -36,6 +40,7 @@ final class Functions {
 
     Functions(Rulebook rules, Consumer<Rule> onUse) {
         this.rules = rules;
+        this.states = rules.states();
         this.onUse = onUse;
     }
 
@@ -60,6 +65,9 @@ final class Functions {
 
     Term compute(Operation operation, List<Term> arguments) {
         Term first = arguments.head();
+        if ((operation == Primitive.EQUAL || operation == Primitive.UNEQUAL) && first instanceof State) {
+            return Bool.of(states.same(first, arguments.last()) == (operation == Primitive.EQUAL));
+        }
         if (operation instanceof Primitive primitive) {
             int count = arguments.size();
             return primitive.apply(
@@ -138,10 +146,14 @@ final class Functions {
     }
 
     private @Nullable Term valueBy(Rule equation, Configuration call) {
-        Bindings bindings = new Bindings(this, Term::equals);
+        Bindings bindings = new Bindings(this);
         boolean applies = bindings.match(equation.conclusion().subject(), call.subject())
                 && bindings.match(equation.conclusion().state(), call.state())
                 && rules.clauses(equation).forAll(clause -> bindings.satisfy((Clause.Match) clause));
         return applies ? bindings.evaluate(equation.conclusion().result()) : null;
+    }
+
+    StateEquality states() {
+        return states;
     }
 }

@@ -1,7 +1,7 @@
 package imprint.check;
 
 import imprint.language.Language;
-import imprint.language.Unset;
+import imprint.language.internal.StateEquality;
 import imprint.notation.Notation;
 import imprint.notation.Printer;
 import imprint.rule.Configuration;
@@ -9,11 +9,8 @@ import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.term.Bool;
 import imprint.term.Metavariable;
-import imprint.term.Sort;
-import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
-import imprint.term.Value;
 
 /** How the tutor compares and quotes what a person wrote. */
 final class Reading {
@@ -21,32 +18,20 @@ final class Reading {
 
     private final Language language;
     private final Printer printer;
+    private final StateEquality states;
 
     Reading(Language language, boolean ascii) {
         this.language = language;
+        this.states = StateEquality.of(language);
         this.printer = language.printer().ascii(ascii).truncatedAt(TOKENS_QUOTED);
     }
 
-    /** Where unset variables are 0, a state that spells a 0 out is the same as one that does not. */
     boolean same(Term one, Term other) {
-        return one.equals(other)
-                || (language.unset() == Unset.ZERO && withoutZeros(one).equals(withoutZeros(other)));
+        return states.same(one, other);
     }
 
     boolean same(Configuration one, Configuration other) {
-        return one.relation() == other.relation()
-                && same(one.subject(), other.subject())
-                && same(one.state(), other.state());
-    }
-
-    private Term withoutZeros(Term term) {
-        if (term instanceof State state) {
-            Value zero = language.values().number(0);
-            return state.bindings().filterValues(zero::equals).keySet().foldLeft(state, State::without);
-        }
-        return term.sort() == Sort.CONFIGURATION
-                ? Terms.withChildren(term, term.children().map(this::withoutZeros))
-                : term;
+        return states.same(one, other);
     }
 
     String quote(Term term) {

@@ -1,6 +1,7 @@
 package imprint.check;
 
 import imprint.language.Language;
+import imprint.language.internal.StateEquality;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.rule.internal.Clause;
@@ -16,11 +17,17 @@ import java.util.IdentityHashMap;
 /** A language's rules, each with its hypotheses in the order that they determine one another. */
 final class Rulebook {
     private final Language language;
+    private final StateEquality states;
     private final IdentityHashMap<Rule, List<Clause>> clauses = new IdentityHashMap<>();
     private final EnumMap<Relation, HashMap<Object, List<Rule>>> byHead = new EnumMap<>(Relation.class);
 
     Rulebook(Language language) {
         this.language = language;
+        this.states = StateEquality.of(language);
+    }
+
+    StateEquality states() {
+        return states;
     }
 
     boolean has(Rule rule) {

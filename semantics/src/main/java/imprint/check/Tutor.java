@@ -176,7 +176,7 @@ public final class Tutor {
 
     private List<Attempt> attempts(Proof.Line line, Judgment judgment, List<Attempt.Premise> premises) {
         return rules.about(judgment.relation(), judgment.subject()).flatMap(rule -> {
-            Bindings bindings = new Bindings(functions, reading::same);
+            Bindings bindings = new Bindings(functions);
             return Checker.startsAlike(bindings, rule.conclusion(), judgment)
                     ? Option.some(new Attempt(rule, line.number(), bindings, reading, premises)
                             .judge(rules.clauses(rule), judgment.result()))

@@ -1,6 +1,7 @@
 package imprint.engine;
 
 import imprint.engine.Operand.Child;
+import imprint.language.internal.StateEquality;
 import imprint.term.Constructs;
 import imprint.term.Node;
 import imprint.term.Term;
@@ -19,7 +20,8 @@ enum Congruence {
     ANY_STATE;
 
     /** Classifies a premise by the decisions that follow if it leads to a configuration, and by all the rules that share it. */
-    static Congruence of(Requirement.Derive premise, Decision derived, List<Recipe> sharing, Term sample) {
+    static Congruence of(
+            Requirement.Derive premise, Decision derived, List<Recipe> sharing, Term sample, StateEquality states) {
         Decision next = derived;
         while (next instanceof Decision.Ask ask) {
             next = ask.yes();
@@ -39,7 +41,7 @@ enum Congruence {
         Operand step = new Operand.Slot(premise.slot());
         Operand nextState = new Child(step, 1);
         Requirement isConfiguration = new Requirement.HasConstruct(step, Constructs.CONFIGURATION);
-        Requirement keepsState = new Requirement.Same(nextState, Operand.STATE);
+        Requirement keepsState = new Requirement.Same(nextState, Operand.STATE, states);
         List<Requirement> needed = done.recipe().requirements();
         boolean asksNothingElse = needed.removeAll(List.of(premise, isConfiguration, keepsState))
                 .forAll(other -> isAboutAnotherPart(other, hole));

@@ -144,8 +144,8 @@ public final class Engine {
         return new Exploration(
                 outcome instanceof Outcome.Final ? List.of(single) : List.empty(),
                 inSteps ? single.derivations() : Vector.empty(),
-                inSteps && outcome instanceof Outcome.Stuck ? 1 : 0,
-                inSteps && outcome instanceof Outcome.Diverges,
+                outcome instanceof Outcome.Stuck ? 1 : 0,
+                outcome instanceof Outcome.Diverges,
                 single);
     }
 

@@ -9,8 +9,8 @@ import io.vavr.collection.Vector;
  *
  * @param endings a run for each distinct result, with its derivation or a shortest sequence of steps
  * @param transitions every step between reachable configurations; empty for big steps
- * @param stuck the number of reachable configurations that are stuck; 0 for big steps, where they leave no trace
- * @param loops whether some sequence of steps comes back to a configuration
+ * @param stuck the number of reachable configurations that are stuck; for big steps, of judgments that were tried and are stuck
+ * @param loops whether some sequence of steps comes back to a configuration, or some attempt at a tree to a judgment
  * @param summary the run to report: cut off if the exploration was, else the first ending, else one without a result
  */
 public record Exploration(List<Run> endings, Vector<Derivation> transitions, int stuck, boolean loops, Run summary) {

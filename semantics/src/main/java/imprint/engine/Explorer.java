@@ -3,6 +3,7 @@ package imprint.engine;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.term.LimitException;
+import imprint.term.State;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -26,6 +27,7 @@ final class Explorer {
 
     private final HashSet<Outcome.Final> results = new HashSet<>();
     private int stuck;
+    private boolean treeLoops;
 
     /** Explores from where a single run started; that run explains the outcome if there is no result at all. */
     Explorer(Plans plans, Budget budget, Run single) {
@@ -46,23 +48,28 @@ final class Explorer {
             cutOff = Option.some(new Outcome.Limited(
                     reached.limit(), reached.getMessage(), single.outcome().state()));
         }
-        List<Run> sorted = List.ofAll(endings).sortBy(run -> run.outcome().toString());
+        List<Run> sorted =
+                List.ofAll(endings).sortBy(new ResultOrder(plans.states()), run -> (Outcome.Final) run.outcome());
         Run summary = cutOff.map(outcome -> run(outcome, Vector.empty()))
                 .orElse(sorted.headOption())
                 .getOrElse(single);
-        return new Exploration(sorted, Vector.ofAll(transitions), stuck, hasCycle(), summary);
+        return new Exploration(sorted, Vector.ofAll(transitions), stuck, treeLoops || hasCycle(), summary);
     }
 
     private void exploreTrees() {
         Search search = new Search(plans, budget, single.start());
         try {
             search.run(Integer.MAX_VALUE);
+            Search.Failures failures = search.failures();
+            stuck = failures.stuck();
+            treeLoops = failures.loops();
         } finally {
             for (Derivation tree : search.found()) {
-                endings.add(run(
-                        Execution.ending(
-                                tree.conclusion().result(), single.start().state()),
-                        Vector.of(tree)));
+                Outcome.Final result = Execution.ending(
+                        tree.conclusion().result(), single.start().state());
+                if (isNew(result)) {
+                    endings.add(run(result, Vector.of(tree)));
+                }
             }
         }
     }
@@ -93,7 +100,7 @@ final class Explorer {
     }
 
     private void end(Outcome.Final result, Configuration last, Option<Derivation> lastStep) {
-        if (results.add(result)) {
+        if (isNew(result)) {
             List<Derivation> path = lastStep.toList();
             for (Option<Derivation> step = stepTo(last);
                     step.isDefined();
@@ -102,6 +109,11 @@ final class Explorer {
             }
             endings.add(run(result, path.toVector()));
         }
+    }
+
+    private boolean isNew(Outcome.Final result) {
+        return results.add(
+                new Outcome.Final((State) plans.states().canonical(result.state()), result.value(), result.stack()));
     }
 
     private Option<Derivation> stepTo(Configuration configuration) {

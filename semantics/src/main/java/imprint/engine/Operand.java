@@ -1,5 +1,6 @@
 package imprint.engine;
 
+import imprint.language.internal.StateEquality;
 import imprint.term.Construct;
 import imprint.term.Node;
 import imprint.term.Span;
@@ -23,6 +24,9 @@ sealed interface Operand {
 
     record Built(Construct construct, List<Operand> parts) implements Operand {}
 
+    /** A state in the form in which states are compared. */
+    record Canonical(Operand state, StateEquality states) implements Operand {}
+
     static Operand built(Construct construct, List<Operand> parts) {
         return parts.size() == 2 ? new Pair(construct, parts.head(), parts.last()) : new Built(construct, parts);
     }
@@ -43,6 +47,9 @@ sealed interface Operand {
     private static Term compound(Operand operand, Term[] slots) {
         if (operand instanceof Child child) {
             return ((Node) value(child.parent(), slots)).child(child.index());
+        }
+        if (operand instanceof Canonical canonical) {
+            return canonical.states().canonical(value(canonical.state(), slots));
         }
         // What a rule builds stands where its subject stood, so that later errors can point into the source.
         Span span = slots[0] instanceof Node subject ? subject.span() : null;

@@ -104,7 +104,12 @@ record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) 
                     specialised && derive.subject() instanceof Operand.Constant,
                     isTail,
                     ifNot.isEmpty()
-                            ? Congruence.of(derive, yes, ifItHolds.map(Candidate::recipe), sample)
+                            ? Congruence.of(
+                                    derive,
+                                    yes,
+                                    ifItHolds.map(Candidate::recipe),
+                                    sample,
+                                    exclusion.plans().states())
                             : Congruence.NONE);
             return new Decision.Descend(derive, link, yes, no, only);
         }

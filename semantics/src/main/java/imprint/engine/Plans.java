@@ -1,6 +1,7 @@
 package imprint.engine;
 
 import imprint.language.Language;
+import imprint.language.internal.StateEquality;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
@@ -33,12 +34,18 @@ final class Plans {
             List.of(Int.of(0), Bool.TRUE, Name.of("x"), ArrayValue.EMPTY, SetValue.EMPTY, StackValue.EMPTY);
 
     private final Language language;
+    private final StateEquality states;
     private final EnumMap<Relation, IdentityHashMap<Term, Plan>> specialised = new EnumMap<>(Relation.class);
     private Plan[] general = new Plan[0];
     private @Nullable Boolean deterministic;
 
     Plans(Language language) {
         this.language = language;
+        this.states = StateEquality.of(language);
+    }
+
+    StateEquality states() {
+        return states;
     }
 
     Language language() {

@@ -164,7 +164,7 @@ final class Preparation {
                 require(new Requirement.HasConstruct(operand, node.construct()));
                 matchParts(node, operand);
             } else {
-                require(new Requirement.Same(operand, build(pattern)));
+                require(new Requirement.Same(operand, build(pattern), plans.states()));
             }
         }
 
@@ -191,7 +191,11 @@ final class Preparation {
             }
             List<Operand> parts = pattern.children().map(this::build);
             if (pattern instanceof Call call && call.operation() instanceof Primitive primitive) {
-                Requirement.Apply apply = slots.apply(primitive, parts);
+                boolean comparesStates = (primitive == Primitive.EQUAL || primitive == Primitive.UNEQUAL)
+                        && call.children().exists(side -> side.sort() == Sort.STATE);
+                Requirement.Apply apply = slots.apply(
+                        primitive,
+                        comparesStates ? parts.map(side -> new Operand.Canonical(side, plans.states())) : parts);
                 require(apply);
                 return new Operand.Slot(apply.slot());
             }

@@ -1,5 +1,6 @@
 package imprint.engine;
 
+import imprint.language.internal.StateEquality;
 import imprint.rule.Relation;
 import imprint.term.Bool;
 import imprint.term.Construct;
@@ -31,12 +32,7 @@ sealed interface Requirement {
                 return Constructs.is(Operand.value(test.operand(), slots), test.construct());
             }
             Same test = (Same) guard;
-            return same(Operand.value(test.operand(), slots), Operand.value(test.expected(), slots));
-        }
-
-        @SuppressWarnings("ReferenceEquality") // Nearly always it is the very same state or truth value.
-        private static boolean same(Term found, Term expected) {
-            return found == expected || (!(expected instanceof Bool) && found.equals(expected));
+            return test.holdsOf(Operand.value(test.operand(), slots), Operand.value(test.expected(), slots));
         }
     }
 
@@ -44,7 +40,12 @@ sealed interface Requirement {
 
     record HasSort(Operand operand, Sort sort) implements Guard {}
 
-    record Same(Operand operand, Operand expected) implements Guard {}
+    record Same(Operand operand, Operand expected, StateEquality states) implements Guard {
+        @SuppressWarnings("ReferenceEquality") // Nearly always it is the very same state or truth value.
+        private boolean holdsOf(Term found, Term wanted) {
+            return found == wanted || (!(wanted instanceof Bool) && states.same(found, wanted));
+        }
+    }
 
     /** The primitive is defined on these arguments; its result goes into the slot. Unused arguments are the subject. */
     record Apply(int slot, Primitive primitive, Operand a, Operand b, Operand c, Operand d) implements Requirement {

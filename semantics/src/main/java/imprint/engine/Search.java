@@ -34,7 +34,18 @@ final class Search {
         final java.util.LinkedHashMap<Term, Derivation> answers = new java.util.LinkedHashMap<>();
         final ArrayList<Task> waiting = new ArrayList<>(1);
         List<Rule> rules = List.empty();
+
+        /** How often its rules have waited for a premise. */
+        int premises;
     }
+
+    /**
+     * The ways to fail that a finished search has met.
+     *
+     * @param stuck the number of goals that have no result and lead to no cycle
+     * @param loops whether some goal waits for itself
+     */
+    record Failures(int stuck, boolean loops) {}
 
     /** A rule that has been followed part of the way for a goal. */
     private static final class Task {
@@ -79,6 +90,24 @@ final class Search {
         return List.ofAll(root.answers.values());
     }
 
+    /** Removes each goal whose premises have all been removed; any that is left lies on a cycle or leads to one. */
+    Failures failures() {
+        Deque<Goal> finite = new ArrayDeque<>(
+                List.ofAll(goals.values()).filter(goal -> goal.premises == 0).asJava());
+        int removed = 0;
+        int stuck = 0;
+        for (; !finite.isEmpty(); removed++) {
+            Goal goal = finite.remove();
+            stuck += goal.answers.isEmpty() ? 1 : 0;
+            for (Task task : goal.waiting) {
+                if (--task.goal.premises == 0) {
+                    finite.add(task.goal);
+                }
+            }
+        }
+        return new Failures(stuck, removed < goals.size());
+    }
+
     /** Returns the rules that are found to conclude the judgment before the work or the budget runs out. */
     List<Rule> rulesWithinLimit() {
         try {
@@ -117,6 +146,7 @@ final class Search {
                         Operand.value(derive.subject(), task.slots),
                         Operand.value(derive.state(), task.slots)));
                 premise.waiting.add(task);
+                task.goal.premises++;
                 premise.answers.values().forEach(answer -> agenda.add(task.after(answer)));
                 return;
             }

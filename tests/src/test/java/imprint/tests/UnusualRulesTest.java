@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imprint.agreement.Comparison;
 import imprint.agreement.CrossCheck;
+import imprint.check.Checker;
 import imprint.engine.Engine;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
@@ -16,9 +17,11 @@ import imprint.parser.Source;
 import imprint.term.Int;
 import imprint.term.Span;
 import imprint.term.State;
+import imprint.term.Term;
 import io.vavr.collection.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Rules that no book has, where the engine's short cuts must still give what the rules say. */
@@ -167,5 +170,42 @@ class UnusualRulesTest {
                 "extends imp\nremove step-assign-arg\nrule step-assign\n<a, s> -> n\n---\n<x := a, s> --> <skip, s[x |-> n]>");
         Run run = Engine.of(language).trace(Semantics.SMALL, Parser.of(language).parse("x := 1; skip"), State.EMPTY);
         assertThat(run.derivations().head().top().rule().get().name()).isEqualTo("step-assign");
+    }
+
+    private static final String CHOICE = """
+            syntax c ::= c or c
+            rule or1
+              <S1, s> -> s'
+              ---
+              <S1 or S2, s> -> s'
+            rule or2
+              <S2, s> -> s'
+              ---
+              <S1 or S2, s> -> s'
+            rule step-or1
+              <S1 or S2, s> => <S1, s>
+            rule step-or2
+              <S1 or S2, s> => <S2, s>
+            """;
+
+    @ParameterizedTest
+    @EnumSource(names = {"BIG", "SMALL"})
+    void everyResultIsListedOnceAndInNumericOrder(Semantics semantics) {
+        load("extends nielson\n" + CHOICE);
+        Term program = Parser.of(language).parse("x := 2 or x := 10 or skip or x := -1 or x := 0");
+        assertThat(Engine.of(language)
+                        .explore(semantics, program, State.EMPTY)
+                        .results()
+                        .map(end -> end.state().get("x").getOrElse(Int.of(0))))
+                .containsExactly(Int.of(-1), Int.of(0), Int.of(2), Int.of(10));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<S, s> -> s\n---\n<pure S, s> -> s", "<S, s> -> s'\n---\n<pure S, s> -> s if s = s'"})
+    void aRuleComparesTotalStatesAsFunctions(String rule) {
+        load("extends nielson\nsyntax c ::= pure c\nrule pure\n" + rule);
+        Run run = Engine.of(language).derive(Parser.of(language).parse("pure x := 0"), State.EMPTY);
+        assertThat(Checker.of(language).firstFault(run.derivations().head())).isEmpty();
+        assertThat(run(Semantics.BIG, "pure x := 1")).isInstanceOf(Outcome.Stuck.class);
     }
 }

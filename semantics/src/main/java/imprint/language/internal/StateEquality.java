@@ -1,0 +1,65 @@
+package imprint.language.internal;
+
+import imprint.language.Language;
+import imprint.language.Unset;
+import imprint.rule.Configuration;
+import imprint.term.Call;
+import imprint.term.Node;
+import imprint.term.Primitive;
+import imprint.term.Sort;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.Value;
+import io.vavr.control.Option;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When two states are the same. Where unset variables are 0, a state is a total function, so one that spells a 0 out is
+ * the same as one that does not.
+ *
+ * @param zero the value of a variable that is not listed; null if such a variable has none
+ */
+public record StateEquality(@Nullable Value zero) {
+    /** States are not total if a rule asks whether a variable has been declared, since that tells them apart. */
+    public static StateEquality of(Language language) {
+        boolean isTotal = language.unset() == Unset.ZERO
+                && !language.rules().exists(rule -> rule.patterns().exists(StateEquality::testsDeclaration));
+        return new StateEquality(isTotal ? language.values().number(0) : null);
+    }
+
+    private static boolean testsDeclaration(Term pattern) {
+        return Terms.contains(pattern, part -> part instanceof Call call && call.operation() == Primitive.UNDECLARED);
+    }
+
+    /** Returns whether two terms are equal, but for the zeros that their states spell out. */
+    public boolean same(Term one, Term other) {
+        return one.equals(other)
+                || (zero != null && holdsState(one) && canonical(one).equals(canonical(other)));
+    }
+
+    public boolean same(Configuration one, Configuration other) {
+        return one.relation() == other.relation()
+                && one.subject().equals(other.subject())
+                && same(one.state(), other.state());
+    }
+
+    /** Returns a state or a configuration without its zeros, and any other term as it is. */
+    public Term canonical(Term term) {
+        if (zero == null || !holdsState(term)) {
+            return term;
+        }
+        return term instanceof State state
+                ? state.bindings().filterValues(zero::equals).keySet().foldLeft(state, State::without)
+                : Terms.withChildren(term, term.children().map(this::canonical));
+    }
+
+    private static boolean holdsState(Term term) {
+        return term instanceof State || (term instanceof Node node && node.sort() == Sort.CONFIGURATION);
+    }
+
+    /** Returns a variable's value, which in a total state it always has. */
+    public Option<Value> valueOf(State state, String variable) {
+        return state.get(variable).orElse(() -> Option.of(zero));
+    }
+}
