@@ -21,6 +21,11 @@ record Arguments(ParseResult parsed) {
         return parsed.hasMatchedOption(flag.name);
     }
 
+    /** Returns whether the command has an option, given or not. */
+    boolean offers(Flag flag) {
+        return parsed.commandSpec().findOption(flag.name) != null;
+    }
+
     Option<String> text(Flag flag) {
         return has(flag) ? Option.some(parsed.matchedOption(flag.name).getValue()) : Option.none();
     }

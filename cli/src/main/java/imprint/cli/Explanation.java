@@ -66,8 +66,9 @@ final class Explanation {
     static String howToRaise(Limit limit) {
         return switch (limit) {
             case RULE_APPLICATIONS, BULK_WORK, OPEN_JUDGMENTS -> ". Raise the limit with --limit N or --limit none";
-            case OUTPUT -> ". See less with --summary, --rounds N or --depth N, or lift the limit with --limit none";
-            case MEMORY -> ". Give Java more, as with JAVA_OPTS=-Xmx8g";
+            // What makes output smaller depends on the command and the format, so the reason has said it.
+            case OUTPUT -> "";
+            case MEMORY -> ". Give Java more, as with JAVA_OPTS=" + Memory.largerOption();
             case INTEGER_SIZE, ARRAY_SIZE, NESTING, FILE_SIZE -> ". This limit is fixed";
         };
     }

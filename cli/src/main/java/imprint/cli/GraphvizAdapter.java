@@ -26,7 +26,9 @@ final class GraphvizAdapter {
 
     static byte[] draw(String dot, Medium medium) {
         if (dot.lines().count() > MOST_LINES) {
-            throw new LimitException(Limit.OUTPUT, "Graphviz cannot draw more than about 10,000 boxes in good time");
+            throw new LimitException(
+                    Limit.OUTPUT,
+                    "Graphviz cannot draw more than about 10,000 boxes in good time; the format dot writes the graph without drawing it");
         }
         // The library's own way to call dot leaves temporary folders behind, and cannot be stopped.
         Option<OutsideProgram> installed = OutsideProgram.find("dot");

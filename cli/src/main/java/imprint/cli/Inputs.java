@@ -39,7 +39,9 @@ final class Inputs {
         if (Encodings.isGuess(bytes)) {
             console.tell(name + ": note: this file is not UTF-8, so it is read as Windows-1252");
         }
-        return Source.of(name, text);
+        Source source = Source.of(name, text);
+        Memory.requireRoomToRead(source);
+        return source;
     }
 
     private byte[] bytesOf(String file) throws IOException {

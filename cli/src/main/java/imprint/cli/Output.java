@@ -22,6 +22,7 @@ import java.io.Writer;
 record Output(Workspace workspace, Medium medium, Destination destination) {
     private static final long USUAL_CHARACTERS = 64L << 20;
     private static final long USUAL_JUDGMENTS = 500_000;
+    private static final String RAISE = "; --limit none lifts the limit";
 
     /** Checks the options at once, so that a mistake in them is not found only after a long run. */
     Output {
@@ -54,8 +55,21 @@ record Output(Workspace workspace, Medium medium, Destination destination) {
             throw new LimitException(
                     Limit.OUTPUT,
                     "this would show about " + judgments + " judgments, and " + allowance(USUAL_JUDGMENTS)
-                            + " are allowed");
+                            + " are allowed" + howToShowLess() + RAISE);
         }
+    }
+
+    /** Names only the options that this command has, and that make its figure smaller. */
+    private String howToShowLess() {
+        Arguments arguments = workspace.arguments;
+        List<String> ways = List.of(
+                        Option.when(
+                                arguments.offers(Flag.ROUNDS) && !arguments.offers(Flag.BLANKS),
+                                "--rounds N leaves out rounds of loops"),
+                        Option.when(arguments.offers(Flag.SUMMARY), "--depth N shows N levels; --summary only counts"),
+                        Option.when(arguments.offers(Flag.STATE), "imprint run gives the result alone"))
+                .flatMap(way -> way);
+        return ways.isEmpty() ? "" : ways.mkString(". To see less: ", "; ", "");
     }
 
     private long allowance(long usual) {
@@ -115,7 +129,9 @@ record Output(Workspace workspace, Medium medium, Destination destination) {
             @Override
             public StringWriter append(CharSequence more) {
                 if (getBuffer().length() + (long) more.length() > most) {
-                    throw new LimitException(Limit.OUTPUT, "the output would be longer than " + (most >> 20) + " MB");
+                    throw new LimitException(
+                            Limit.OUTPUT,
+                            "the output would be longer than " + (most >> 20) + " MB" + howToShowLess() + RAISE);
                 }
                 return super.append(more);
             }

@@ -67,7 +67,9 @@ record OutsideProgram(Path executable) {
         try {
             if (!process.waitFor(MOST_SECONDS, TimeUnit.SECONDS)) {
                 throw new LimitException(
-                        Limit.OUTPUT, executable.getFileName() + " did not finish in " + MOST_SECONDS + " seconds");
+                        Limit.OUTPUT,
+                        executable.getFileName() + " did not finish in " + MOST_SECONDS
+                                + " seconds; the formats latex and dot write its input without running it");
             }
             return process.exitValue() == 0;
         } catch (InterruptedException interrupted) {

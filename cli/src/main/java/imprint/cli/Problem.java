@@ -37,9 +37,7 @@ record Problem(Status status, String message, String outcome, Json details) {
         } catch (LimitException reached) {
             problem = of(reached.limit(), reached.getMessage());
         } catch (OutOfMemoryError full) {
-            problem = of(
-                    Limit.MEMORY,
-                    "Java has no more than " + (Runtime.getRuntime().maxMemory() >> 20) + " MB");
+            problem = of(Limit.MEMORY, "Java has no more than " + Memory.megabytes() + " MB");
         } catch (StackOverflowError deep) {
             problem = of(Limit.NESTING, "something is nested too deeply");
         }

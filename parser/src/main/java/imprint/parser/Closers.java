@@ -1,6 +1,7 @@
 package imprint.parser;
 
 import io.vavr.collection.List;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.function.Predicate;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * gets its {@code end}, and a word that begins a line belongs to the construct that it lines up with.
  */
 final class Closers {
+    private static final List<String> BEFORE_OPERANDS = List.of("if", "while", "not", "and", "or", "int");
+
     private enum Kind {
         BRACKET,
         CLOSING_BRACKET,
@@ -153,6 +156,11 @@ final class Closers {
                 .flatMap(production -> production.form().literals().headOption())
                 .map(first -> first.text().toLowerCase(Locale.ROOT))
                 .prepend("begin");
+        HashMap<String, String> keywords = new HashMap<>();
+        for (String keyword :
+                begins.appendAll(BEFORE_OPERANDS).appendAll(List.of("( ) { } else end fi od done".split(" ")))) {
+            Spellings.inEveryCase(keyword).forEach(spelling -> keywords.put(spelling, keyword));
+        }
         int before = cursor.position;
         List<Mark> marks = List.empty();
         boolean wantsOperand = false;
@@ -161,16 +169,14 @@ final class Closers {
             String word = cursor.word();
             String token = word.isEmpty() ? cursor.text.substring(offset, offset + 1) : word;
             cursor.position = offset + token.length();
-            String lower = Spellings.inEveryCase(token.toLowerCase(Locale.ROOT)).contains(token)
-                    ? token.toLowerCase(Locale.ROOT)
-                    : "";
-            Kind kind = begins.contains(lower) ? Kind.BEGIN : kindOf(lower);
+            String lower = keywords.getOrDefault(token, "");
+            Kind kind = lower.isEmpty() ? null : begins.contains(lower) ? Kind.BEGIN : kindOf(lower);
             boolean isName = (kind == Kind.FI || kind == Kind.OD)
                     && (wantsOperand || List.of(":", "=", "←", "<-").exists(cursor::sees));
             marks = kind == null || isName ? marks : marks.prepend(new Mark(kind, offset));
             wantsOperand = word.isEmpty()
                     ? "0123456789;)}".indexOf(token.charAt(0)) < 0
-                    : List.of("if", "while", "not", "and", "or", "int").contains(lower);
+                    : !lower.isEmpty() && BEFORE_OPERANDS.contains(lower);
         }
         cursor.position = before;
         return marks.reverse();

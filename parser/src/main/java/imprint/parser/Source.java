@@ -22,7 +22,7 @@ public final class Source {
         StringBuilder plain = new StringBuilder(text.length());
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);
-            if (next >= ' ' && next < 0x7F) {
+            if ((next >= ' ' && next < 0x7F) || next == '\n') {
                 plain.append(next);
             } else if (next != '\r' || !text.startsWith("\n", i + 1)) {
                 plain.append(plainFormOf(next));

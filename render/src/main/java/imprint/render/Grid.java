@@ -115,7 +115,8 @@ record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style) {
     private List<Row> trees(Block.Row block) {
         int levels = block.trees().map(tree -> tree.levels).max().get();
         if ((long) levels * block.trees().map(tree -> tree.extent.width()).sum().longValue() > MOST_CELLS_IN_ONE_TREE) {
-            throw new LimitException(Limit.OUTPUT, "this tree is too large to draw in one piece");
+            throw new LimitException(
+                    Limit.OUTPUT, "this tree is too large to draw in one piece; let it be cut into parts");
         }
         // Level n has its formulas in row 2n from the bottom, and its bars in row 2n + 1.
         Row[] rows = new Row[2 * levels];

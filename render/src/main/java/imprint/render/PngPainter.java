@@ -25,7 +25,8 @@ final class PngPainter {
     static byte[] paint(Picture picture) {
         double area = picture.width() * picture.height();
         if (area > MOST_PIXELS) {
-            throw new LimitException(Limit.OUTPUT, "the image would have more than 60 million pixels");
+            throw new LimitException(
+                    Limit.OUTPUT, "the image would have more than 60 million pixels; SVG has no such limit");
         }
         int scale = area * SCALE * SCALE > MOST_PIXELS ? 1 : SCALE;
         BufferedImage image = new BufferedImage(

@@ -95,8 +95,7 @@ final class Functions {
                 known.put(postponed.pop(), Option.some(value));
             } catch (Postponed deeper) {
                 if (postponed.size() > MOST_POSTPONED) {
-                    throw new LimitException(
-                            Limit.OPEN_JUDGMENTS, "the equations of a function call each other without end");
+                    throw new LimitException(Limit.NESTING, "the equations of a function call each other without end");
                 }
                 postponed.push(deeper.call);
             } catch (UndefinedException reason) {

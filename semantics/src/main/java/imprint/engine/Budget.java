@@ -5,7 +5,9 @@ import imprint.term.Int;
 import imprint.term.Limit;
 import imprint.term.LimitException;
 import imprint.term.Primitive;
+import imprint.term.SetValue;
 import imprint.term.Term;
+import imprint.term.Terms;
 import java.util.function.LongConsumer;
 
 /** Counts the work of one run against its limits, and reports progress. */
@@ -13,9 +15,14 @@ final class Budget {
     private static final long REPORT_EVERY = 1 << 20;
     private static final long LEAST_ALLOWANCE = 2_000_000;
 
+    private static final int APPLICATIONS_PER_SYNTAX_NODE = 4;
+    private static final int GROWTH_ALLOWED = 16;
+    private static final int APPLICATIONS_PER_SET_ELEMENT = 4;
+
     private final long limit;
     private final LongConsumer progress;
     private long bulk;
+    private long mostSyntaxNodes;
     private long nextReport = REPORT_EVERY;
 
     long applications;
@@ -44,11 +51,14 @@ final class Budget {
     }
 
     /** Charges for a result that took more than constant time. The unit is about one rule application. */
-    void charge(Primitive primitive, Term first, Term result) {
+    void charge(Primitive primitive, Term first, Term second, Term result) {
         long cost = switch (primitive) {
             case SUM, DIFFERENCE, MONUS, NEGATION -> words(result) / 4;
             case PRODUCT, QUOTIENT, REMAINDER -> quadratic(Math.max(words(first), words(result)));
-            case ZEROS, SET_OF, REFILL, COPY -> ((Aggregate) result).size() / (primitive == Primitive.ZEROS ? 2 : 1);
+            case ZEROS -> elements(result) / 2;
+            case EQUAL, UNEQUAL, ARE_INTEGERS -> elements(first) / 2;
+            case SET_OF -> first instanceof SetValue ? 0 : APPLICATIONS_PER_SET_ELEMENT * elements(first);
+            case COPY, REFILL -> first.sort() == second.sort() ? 0 : APPLICATIONS_PER_SET_ELEMENT * elements(second);
             default -> 0;
         };
         if (cost > 0) {
@@ -68,8 +78,25 @@ final class Budget {
         }
     }
 
+    /** Throws if a phrase has grown too large. The first phrase that it is shown is the program, which may have any size. */
+    void requireRoom(Term phrase) {
+        if (Terms.size(phrase) <= mostSyntaxNodes) {
+            return;
+        }
+        if (mostSyntaxNodes > 0) {
+            throw new LimitException(
+                    Limit.BULK_WORK, "a phrase has grown to more than " + mostSyntaxNodes + " syntax nodes");
+        }
+        long allowed = Math.max(allowance(APPLICATIONS_PER_SYNTAX_NODE), (long) GROWTH_ALLOWED * Terms.size(phrase));
+        mostSyntaxNodes = Math.min(Integer.MAX_VALUE - 1, allowed);
+    }
+
     private long allowance(int share) {
         return Math.max(limit, LEAST_ALLOWANCE) / share;
+    }
+
+    private static long elements(Term term) {
+        return term instanceof Aggregate all ? all.size() : 0;
     }
 
     private static long words(Term term) {

@@ -10,6 +10,7 @@ import imprint.term.LimitException;
 import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
+import imprint.term.Terms;
 import imprint.term.internal.MachineConstructs;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
@@ -31,6 +32,8 @@ public final class Engine {
     public static final long NO_LIMIT = Long.MAX_VALUE / 4;
 
     private static final int STEPS_KEPT_WHEN_CUT_OFF = 50;
+    private static final int SYNTAX_NODES_SHOWN_WHEN_CUT_OFF = 1000;
+    private static final long COMPILER_LIMIT = 5_000_000;
 
     private final Plans plans;
     private final long limit;
@@ -73,16 +76,24 @@ public final class Engine {
      * @throws NotCompilableException if the machine is asked for and cannot express the program
      */
     public Run run(Semantics semantics, Term program, State state) {
-        return running(semantics, program, state, start -> {
-            Execution fast = execution(semantics, start, Solver.Mode.SPECIALISE, unused -> {});
-            Run run = fast.run(false);
-            plans.forgetSpecialised();
-            // Specialised rules have lost sight of the judgments inside them, so the plain ones say which is stuck.
-            return run.outcome() instanceof Outcome.Stuck && fast.hasSpecialised()
-                    ? execution(semantics, start, Solver.Mode.FORGET, unused -> {})
-                            .run(false)
-                    : run;
-        });
+        return running(
+                semantics, program, state, start -> forgetting(semantics, start).run());
+    }
+
+    /** A run that kept nothing, and what a second run can learn from it. */
+    private record Trial(Run run, boolean firstRulesRunAway) {}
+
+    private Trial forgetting(Semantics semantics, Configuration start) {
+        Execution fast = execution(semantics, start, Solver.Mode.SPECIALISE, unused -> {});
+        Run run = fast.run(false);
+        plans.forgetSpecialised();
+        // Specialised rules have lost sight of the judgments inside them, so the plain ones say which is stuck.
+        return new Trial(
+                run.outcome() instanceof Outcome.Stuck && fast.hasSpecialised()
+                        ? execution(semantics, start, Solver.Mode.FORGET, unused -> {})
+                                .run(false)
+                        : run,
+                fast.firstRulesRunAway());
     }
 
     /** Builds the big-step derivation of a program; short for {@link #trace} in big steps. */
@@ -96,26 +107,39 @@ public final class Engine {
      * @throws NotCompilableException if the machine is asked for and cannot express the program
      */
     public Run trace(Semantics semantics, Term program, State state) {
+        return running(semantics, program, state, start -> {
+            if (limit == NO_LIMIT && semantics == Semantics.BIG) {
+                return keeping(semantics, start, false, false);
+            }
+            // A first run that keeps nothing finds a runaway before its derivations can fill the memory.
+            Trial trial = forgetting(semantics, start);
+            Outcome outcome = trial.run().outcome();
+            return outcome instanceof Outcome.Limited
+                    ? trial.run().with(outcome, firstSteps(trial.run()))
+                    : keeping(semantics, start, outcome instanceof Outcome.Diverges, trial.firstRulesRunAway());
+        });
+    }
+
+    private Run keeping(Semantics semantics, Configuration start, boolean loops, boolean firstRulesRunAway) {
         ArrayList<Derivation> kept = new ArrayList<>();
-        // A first run that keeps nothing finds a runaway before its derivations can fill the memory.
-        Run run = limit == NO_LIMIT && semantics == Semantics.BIG ? null : run(semantics, program, state);
-        if (run == null || !(run.outcome() instanceof Outcome.Limited)) {
-            boolean loops = run != null && run.outcome() instanceof Outcome.Diverges;
-            run = running(
-                    semantics,
-                    program,
-                    state,
-                    start -> execution(semantics, start, Solver.Mode.KEEP, kept::add)
-                            .run(loops));
-        } else if (run.steps() > 0) {
-            Engine brief =
-                    limitedTo(Math.min(limit, 1 + run.applications() / run.steps() * 4 * STEPS_KEPT_WHEN_CUT_OFF));
-            brief.forEachDerivation(semantics, program, state, kept::add);
+        Run run = execution(semantics, start, Solver.Mode.KEEP, kept::add)
+                .knowing(firstRulesRunAway)
+                .run(loops);
+        return run.with(run.outcome(), Vector.ofAll(kept));
+    }
+
+    /** Returns the first steps of a run that was cut off, as long as its phrase stays small enough to read. */
+    private Vector<Derivation> firstSteps(Run run) {
+        if (run.steps() == 0) {
+            return Vector.empty();
         }
-        Vector<Derivation> derivations = Vector.ofAll(kept);
-        return run.with(
-                run.outcome(),
-                run.outcome() instanceof Outcome.Limited ? derivations.take(STEPS_KEPT_WHEN_CUT_OFF) : derivations);
+        long mostNodes =
+                SYNTAX_NODES_SHOWN_WHEN_CUT_OFF + 16L * Terms.size(run.start().subject());
+        return limitedTo(Math.min(limit, 1 + run.applications() / run.steps() * 4 * STEPS_KEPT_WHEN_CUT_OFF))
+                .keeping(run.semantics(), run.start(), false, false)
+                .derivations()
+                .take(STEPS_KEPT_WHEN_CUT_OFF)
+                .takeWhile(step -> Terms.size(step.conclusion().result()) <= mostNodes);
     }
 
     /** Runs a program and hands over each derivation as it is completed: the big-step tree, or each step's. */
@@ -171,8 +195,13 @@ public final class Engine {
         if (language().rules(Relation.CODE).isEmpty()) {
             throw new NotCompilableException("this language has no compiler to the stack machine", Option.none());
         }
-        Solver solver = new Solver(plans, new Budget(DEFAULT_LIMIT / 2, progress), Solver.Mode.FORGET);
-        Term code = solver.solve(Relation.CODE, program, MachineConstructs.NO_CODE.of());
+        Solver solver = new Solver(plans, new Budget(COMPILER_LIMIT, progress), Solver.Mode.FORGET);
+        Term code;
+        try {
+            code = solver.solve(Relation.CODE, program, MachineConstructs.NO_CODE.of());
+        } catch (LimitException reached) {
+            throw new LimitException(Limit.OUTPUT, "the program's machine code is too long, and no option allows more");
+        }
         if (code == null) {
             Outcome.Stuck stuck = (Outcome.Stuck) solver.failure().outcome();
             String phrase =
@@ -191,7 +220,7 @@ public final class Engine {
         try {
             code = compile(program);
         } catch (LimitException reached) {
-            Outcome outcome = new Outcome.Limited(Limit.OUTPUT, "the program's machine code is too long", state);
+            Outcome outcome = new Outcome.Limited(reached.limit(), reached.getMessage(), state);
             return new Run(semantics, start, outcome, 0, 0, Vector.empty(), Option.none(), Option.none());
         }
         Term control = MachineConstructs.CONTROL.of(code, MachineConstructs.NO_OPERANDS.of());

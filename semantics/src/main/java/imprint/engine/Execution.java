@@ -38,6 +38,7 @@ final class Execution {
     private @Nullable Outcome failure;
     private @Nullable State latest;
     private long stepsFromTheRoot;
+    private boolean firstRulesRunAway;
 
     Execution(
             Plans plans,
@@ -67,6 +68,17 @@ final class Execution {
                     latest == null || solver.stepsInPlace() > 0 ? solver.latestState() : latest);
         }
         return new Run(semantics, start, outcome, steps(), budget.applications, Vector.empty(), attempt, firstChoice());
+    }
+
+    /** Returns whether following the first rule that applies reached a limit, so that only a search found the result. */
+    boolean firstRulesRunAway() {
+        return firstRulesRunAway;
+    }
+
+    /** Goes straight to the search if an earlier run has shown that the first rules run away. */
+    Execution knowing(boolean theyRunAway) {
+        firstRulesRunAway = theyRunAway;
+        return this;
     }
 
     private long steps() {
@@ -132,16 +144,21 @@ final class Execution {
 
     /** Follows the first rule that applies and, only where that leads nowhere and others might, searches. */
     private @Nullable Term solve(Term subject, Term state) {
+        if (firstRulesRunAway) {
+            return search(subject, state, budget);
+        }
         Term result;
         try {
             result = solver.solve(start.relation(), subject, state);
         } catch (LimitException reached) {
-            result = start.relation() != Relation.BIG || plans.areDeterministic()
-                    ? null
-                    : search(subject, state, budget.renewed());
+            Budget fresh = budget.renewed();
+            result =
+                    start.relation() != Relation.BIG || plans.areDeterministic() ? null : search(subject, state, fresh);
             if (result == null) {
                 throw reached;
             }
+            firstRulesRunAway = true;
+            budget.applications = fresh.applications;
             return result;
         }
         if (result != null) {

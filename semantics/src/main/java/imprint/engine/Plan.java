@@ -54,7 +54,7 @@ record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) 
         Decision decide(List<Candidate> candidates, List<Requirement.Guard> refused, Option<Rule> last) {
             if (++decisions > MOST_DECISIONS) {
                 throw new LimitException(
-                        Limit.MEMORY, "the rules for one construct overlap in too many ways to be merged");
+                        Limit.NESTING, "the rules for one construct overlap in too many ways to be merged");
             }
             if (candidates.size() <= FEW_RULES) {
                 return decideAfresh(candidates, refused, last);

@@ -2,12 +2,14 @@ package imprint.engine;
 
 import imprint.language.internal.StateEquality;
 import imprint.rule.Relation;
+import imprint.term.ArrayValue;
 import imprint.term.Bool;
 import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Int;
 import imprint.term.Node;
 import imprint.term.Primitive;
+import imprint.term.SetValue;
 import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
@@ -58,8 +60,10 @@ sealed interface Requirement {
                     : primitive.apply(first, second, Operand.value(c, slots), Operand.value(d, slots));
             if (result instanceof Int number
                     ? number.excessBits() > 0 || isLarge(first)
-                    : !(result instanceof State || result instanceof Bool)) {
-                budget.charge(primitive, first, result);
+                    : !(result instanceof State || result instanceof Bool)
+                            || first instanceof ArrayValue
+                            || first instanceof SetValue) {
+                budget.charge(primitive, first, second, result);
             }
             return result;
         }

@@ -124,6 +124,7 @@ final class Search {
         Goal goal = goals.get(start);
         if (goal == null) {
             budget.requireRoom(goals.size(), APPLICATIONS_PER_GOAL);
+            budget.requireRoom(start.subject());
             goal = new Goal();
             goals.put(start, goal);
             Plan plan = plans.general(start.relation(), start.subject());
@@ -187,6 +188,7 @@ final class Search {
         Rule rule = task.recipe.rule();
         goal.rules = goal == root && !goal.rules.contains(rule) ? goal.rules.prepend(rule) : goal.rules;
         Term result = Operand.value(task.recipe.result(), task.slots);
+        budget.requireRoom(result);
         if (!goal.answers.containsKey(result)) {
             Derivation answer = task.recipe.conclude(task.slots, task.proofs, result);
             goal.answers.put(result, answer);

@@ -90,6 +90,9 @@ final class Solver {
                 Frame parent = frame.parent;
                 if (parent == null) {
                     budget.review();
+                    if (result != null && relation.isStep()) {
+                        budget.requireRoom(result);
+                    }
                     return result;
                 }
                 at = resume(parent, frame, result);
@@ -169,6 +172,7 @@ final class Solver {
     /** Starts on a judgment. Returns null if it is among those that wait for it, so that there is no derivation. */
     private @Nullable Decision enter(Frame frame, Relation relation, Term subject, Term state, Plan plan) {
         frame.begin(relation, subject, state, plan, keeping);
+        budget.requireRoom(subject);
         if (++budget.applications >= nextReview && hasComeBack(frame)) {
             return null;
         }

@@ -3,6 +3,8 @@ package imprint.notation;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
 import imprint.term.Constructs;
+import imprint.term.Limit;
+import imprint.term.LimitException;
 import imprint.term.Sort;
 import imprint.term.Term;
 import io.vavr.collection.List;
@@ -10,9 +12,12 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.function.Consumer;
 
 /** Writes terms and judgments in a notation, with the parentheses that reading them back needs. */
 public final class Printer {
+    private static final int MOST_TOKENS_LISTED = 2_000_000;
+    private static final int MOST_CHARACTERS = 100_000_000;
     private static final Token ELLIPSIS = new Token(Token.Kind.SYMBOL, "…");
 
     private final Notation notation;
@@ -40,9 +45,13 @@ public final class Printer {
         return new Printer(notation, ascii, tokens);
     }
 
-    /** Returns a phrase, value, state or pattern as text. */
+    /**
+     * Returns a phrase, value, state or pattern as text.
+     *
+     * @throws LimitException beyond 100 million characters
+     */
     public String print(Term term) {
-        return text(tokens(term));
+        return textOf(whole(term));
     }
 
     /** Returns a whole program as text. It differs from a phrase only in that a lone {@code x = 1} would assign. */
@@ -54,7 +63,7 @@ public final class Printer {
 
     /** Returns a judgment as text. */
     public String print(Judgment judgment) {
-        return text(tokens(judgment));
+        return textOf(new Spelling(notation).of(judgment));
     }
 
     /** Returns a configuration as text. */
@@ -62,9 +71,13 @@ public final class Printer {
         return print(configuration.toTerm());
     }
 
-    /** Returns a term as tokens. */
+    /**
+     * Returns a term as tokens.
+     *
+     * @throws LimitException beyond two million tokens
+     */
     public List<Token> tokens(Term term) {
-        return flatten(List.of(new Spelling.Pending(term, Sort.ANY, 0)));
+        return flatten(whole(term));
     }
 
     /** Returns a judgment as tokens. */
@@ -88,9 +101,38 @@ public final class Printer {
         return text.toString();
     }
 
+    private static List<Object> whole(Term term) {
+        return List.of(new Spelling.Pending(term, Sort.ANY, 0));
+    }
+
+    private String textOf(Iterable<Object> parts) {
+        StringBuilder text = new StringBuilder();
+        forEachToken(parts, token -> {
+            if (text.append(ascii ? token.ascii() : token.unicode()).length() > MOST_CHARACTERS) {
+                throw new LimitException(
+                        Limit.OUTPUT,
+                        "one state or phrase has more than 100 million characters, and no option allows more");
+            }
+        });
+        return text.toString();
+    }
+
     private List<Token> flatten(Iterable<Object> parts) {
-        Spelling spelling = new Spelling(notation);
         ArrayList<Token> tokens = new ArrayList<>();
+        forEachToken(parts, token -> {
+            if (tokens.size() == MOST_TOKENS_LISTED) {
+                throw new LimitException(
+                        Limit.OUTPUT,
+                        "one state or phrase has more than two million symbols, which is too many to lay out; an outline or JSON can hold it");
+            }
+            tokens.add(token);
+        });
+        return List.ofAll(tokens);
+    }
+
+    private void forEachToken(Iterable<Object> parts, Consumer<Token> consumer) {
+        Spelling spelling = new Spelling(notation);
+        int count = 0;
         Deque<Iterator<Object>> open = new ArrayDeque<>();
         open.push(parts.iterator());
         while (!open.isEmpty()) {
@@ -103,13 +145,12 @@ public final class Printer {
                 open.push(spelling.of(pending).iterator());
             } else if (next instanceof Spelling.Lazy lazy) {
                 open.push(lazy.parts());
-            } else if (tokens.size() < mostTokens) {
-                tokens.add((Token) next);
+            } else if (count++ < mostTokens) {
+                consumer.accept((Token) next);
             } else {
-                tokens.add(ELLIPSIS);
-                break;
+                consumer.accept(ELLIPSIS);
+                return;
             }
         }
-        return List.ofAll(tokens);
     }
 }

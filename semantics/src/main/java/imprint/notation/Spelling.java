@@ -90,7 +90,9 @@ final class Spelling {
         }
         if (term instanceof Aggregate all) {
             Form brackets = all instanceof ArrayValue ? ARRAY : all instanceof SetValue ? SET : STACK;
-            return fill(brackets, joined(all.elements().iterator().map(Spelling::value), COMMA));
+            return fill(
+                    brackets,
+                    joined(Seq.<Object>narrow(all.elements()).iterator().map(Spelling::element), COMMA));
         }
         if (term instanceof Bool truth) {
             return truth(truth, Sort.VALUE.includes(pending.place()));
@@ -220,7 +222,21 @@ final class Spelling {
 
     private static Lazy joined(io.vavr.collection.Iterator<Object> items, Form separator) {
         List<Object> between = fill(separator);
-        return new Lazy(items.flatMap(between::append).drop(between.size()));
+        return new Lazy(new Iterator<>() {
+            private List<Object> beforeNext = List.empty();
+
+            @Override
+            public boolean hasNext() {
+                return items.hasNext();
+            }
+
+            @Override
+            public Object next() {
+                Object next = beforeNext.isEmpty() ? items.next() : beforeNext.head();
+                beforeNext = beforeNext.isEmpty() ? between : beforeNext.tail();
+                return next;
+            }
+        });
     }
 
     private static List<Object> fill(Form form, Object... holes) {
@@ -240,6 +256,11 @@ final class Spelling {
 
     private static Pending whole(Term term) {
         return new Pending(term, Sort.ANY, 0);
+    }
+
+    /** An array may hold millions of integers. They need no further spelling, and a class is quicker to test than an interface. */
+    private static Object element(Object element) {
+        return element instanceof Int ? new Token(Kind.NUMBER, element.toString()) : value((Term) element);
     }
 
     private static Object value(Term term) {

@@ -15,6 +15,8 @@ public final class Node implements Term {
     private final Term first;
     private final Term second;
     private final Term[] rest;
+    // Parts may be shared, so a few steps can make a node that is far too large to visit.
+    final int size;
     private int hash;
 
     Node(Construct construct, @Nullable Span span, Term first, Term second) {
@@ -23,6 +25,7 @@ public final class Node implements Term {
         this.first = first;
         this.second = second;
         this.rest = NONE;
+        this.size = (int) Math.min(Integer.MAX_VALUE, 1L + Terms.size(first) + Terms.size(second));
     }
 
     Node(Construct construct, @Nullable Span span, Term[] parts) {
@@ -31,6 +34,11 @@ public final class Node implements Term {
         this.first = parts.length > 0 ? parts[0] : Bool.FALSE;
         this.second = parts.length > 1 ? parts[1] : Bool.FALSE;
         this.rest = parts.length > 2 ? Arrays.copyOfRange(parts, 2, parts.length) : NONE;
+        long nodes = 1;
+        for (Term part : parts) {
+            nodes += Terms.size(part);
+        }
+        this.size = (int) Math.min(Integer.MAX_VALUE, nodes);
     }
 
     /** Returns what kind of phrase this is. */

@@ -8,7 +8,7 @@ import java.util.Iterator;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
-/** Traversals of terms. None recurses, so they work on programs of any length. */
+/** Traversals of terms. None recurses on a phrase, so they work on programs of any length. */
 @SuppressWarnings("ReferenceEquality") // An untouched subterm is kept, not rebuilt.
 public final class Terms {
     private static final int SPAN_SEARCH = 64;
@@ -34,13 +34,14 @@ public final class Terms {
         };
     }
 
-    /** Returns the number of syntax nodes. */
+    /** Returns the number of syntax nodes, or the largest int if there are more. For a phrase it takes constant time. */
     public static int size(Term term) {
-        int size = 0;
-        for (Term unused : preorder(term)) {
-            size++;
-        }
-        return size;
+        return term instanceof Node node ? node.size : term instanceof Call call ? sizeOf(call) : 1;
+    }
+
+    private static int sizeOf(Call call) {
+        long nodes = call.children().foldLeft(1L, (sum, argument) -> sum + size(argument));
+        return (int) Math.min(Integer.MAX_VALUE, nodes);
     }
 
     /** Returns whether the term or anything in it passes a test. */

@@ -10,7 +10,11 @@ import imprint.parser.Parser;
 import imprint.term.State;
 import imprint.term.Term;
 import io.vavr.collection.List;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -115,6 +119,66 @@ class ScaleTest {
             assertThat(call.status()).as(command).isEqualTo(3);
             assertThat(call.err()).as(command).contains("limit on " + limit);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"text", "outline", "json", "dot"})
+    void aPhraseThatDoublesEndsAtALimit(String format) {
+        String rules = "extends imp\nsyntax c ::= spin c\nrule big\n<spin (c; c), s> -> s'\n---\n<spin c, s> -> s'\n"
+                + "rule small\n<spin c, s> --> <spin (c; c), s>";
+        for (String command : List.of("derive", "steps", "steps --all", "derive --all")) {
+            Invocation call = piping(rules, (command + " --rules - --format " + format + " -e spin(skip)").split(" "));
+            assertThat(call.status()).as(command).isEqualTo(3);
+            assertThat(call.err()).as(command).contains("a phrase has grown");
+            assertThat(call.out().length()).as(command).isLessThan(200_000);
+        }
+    }
+
+    @Test
+    void fillingASetIsChargedByWhatItIsFilledFrom() {
+        String program = "array a[1000]; set s; int i = 0; while (True) { s := (set) a; i = i + 1; }";
+        assertThat(imprint("run", "--lang", "klimp", "-e", program).err()).contains("limit on work on large values");
+    }
+
+    @Test
+    void aTreeThatOnlyASearchFindsIsMeasuredByThatSearch() {
+        String rules = "extends nielson\nsyntax c ::= loop(c)\nrule again\n<S, s> -> s'\n<loop(S), s'> -> s''\n---\n"
+                + "<loop(S), s> -> s''\nrule exit\n<loop(S), s> -> s";
+        assertThat(piping(rules, "derive", "--rules", "-", "--format", "outline", "-e", "loop(x := x + 1)")
+                        .out())
+                .isEqualTo("⟨loop(x := x + 1), []⟩ → []  by exit\n");
+    }
+
+    @Test
+    void aHugeArrayIsPrintedButNotLaidOut() {
+        assertThat(imprint("run", "--lang", "klimp", "-e", "array a[1000000];").out())
+                .hasSize(3_000_007);
+        assertThat(imprint("derive", "--lang", "klimp", "-e", "array a[1000000];")
+                        .err())
+                .contains("limit on output", "outline")
+                .doesNotContain("--limit");
+    }
+
+    @Test
+    void aProgramThatCannotFitTheHeapIsNotRead(@TempDir Path folder) throws IOException {
+        Path program = Files.writeString(folder.resolve("long.imp"), "x := x + 1;\n".repeat(150_000));
+        Invocation run = Invocation.of(new ProcessBuilder(Invocation.javaCommand("-Xmx64m")
+                .appendAll(List.of("run", program.toString()))
+                .asJava()));
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.out()).contains("too long to read", "JAVA_OPTS=-Xmx4g");
+    }
+
+    @Test
+    void adviceNamesOnlyOptionsThatHelp() {
+        String exponential = "y := " + "(".repeat(24) + "x" + " - 1)".repeat(24);
+        assertThat(imprint("compile", "--lang", "sf", "-e", exponential).err())
+                .contains("too long")
+                .doesNotContain("--");
+        assertThat(imprint("steps", "-e", SUM).err()).contains("--rounds").doesNotContain("--summary", "--depth");
+        assertThat(imprint("exercise", "-e", SUM).err())
+                .contains("--limit none")
+                .doesNotContain("--summary", "--rounds");
     }
 
     @Test

@@ -2,6 +2,8 @@ package imprint.render.internal;
 
 import imprint.term.Aggregate;
 import imprint.term.ArrayValue;
+import imprint.term.Limit;
+import imprint.term.LimitException;
 import imprint.term.Real;
 import imprint.term.SetValue;
 import imprint.term.State;
@@ -18,6 +20,7 @@ public record Json(String text) {
     public static final Json EMPTY = new Json("{}");
 
     private static final double PLAIN_BELOW = 1e15;
+    private static final int MOST_CHARACTERS = 100_000_000;
 
     /** Escapes {@code <} as well, so that the text is safe inside a script element. */
     public static Json of(String string) {
@@ -59,12 +62,21 @@ public record Json(String text) {
     }
 
     public static Json of(State state) {
-        return object(state.bindings(), Json::of);
+        long[] characters = {0};
+        return object(state.bindings(), value -> {
+            Json written = of(value);
+            characters[0] += written.text.length();
+            if (characters[0] > MOST_CHARACTERS) {
+                throw new LimitException(
+                        Limit.OUTPUT, "one state has more than 100 million characters, and no option allows more");
+            }
+            return written;
+        });
     }
 
     public static Json of(Value value) {
         if (value instanceof Aggregate all) {
-            Json elements = array(all.elements().map(Json::of));
+            Json elements = array(all.elements().iterator().map(Json::of));
             return all instanceof ArrayValue
                     ? elements
                     : EMPTY.with(all instanceof SetValue ? "set" : "stack", elements);
