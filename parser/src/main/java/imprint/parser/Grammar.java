@@ -2,6 +2,8 @@ package imprint.parser;
 
 import imprint.language.Language;
 import imprint.language.Languages;
+import imprint.language.Unset;
+import imprint.language.Values;
 import imprint.notation.Notation;
 import imprint.rule.Relation;
 import imprint.term.Bool;
@@ -106,7 +108,7 @@ final class Grammar {
                             primitive != Primitive.LOOKUP_OR_ZERO && primitive != Primitive.LOOKUP_OR_REAL_ZERO)
                     .flatMap(primitive -> List.of(notation.form(primitive), primitive.form())
                             .distinct()
-                            .map(form -> Production.of(primitive, form, spellings)));
+                            .map(form -> Production.of(inThisLanguage(primitive), form, spellings)));
             List<Production> functions = List.of(
                             notation.form(SemanticFunction.VALUE), notation.form(Notation.Item.BOOLEAN_VALUE))
                     .filter(unused -> !language.rules(Relation.VALUE).isEmpty())
@@ -114,6 +116,17 @@ final class Grammar {
             mathematics = Table.of(primitives.appendAll(functions).appendAll(truthValues(Spellings::loose)));
         }
         return mathematics;
+    }
+
+    /** Natural numbers subtract down to 0, and where unset variables are 0 every lookup has a value. */
+    private Primitive inThisLanguage(Primitive written) {
+        if (written == Primitive.DIFFERENCE && language.values() == Values.NATURALS) {
+            return Primitive.MONUS;
+        }
+        if (written == Primitive.LOOKUP && language.unset() == Unset.ZERO) {
+            return language.values() == Values.MIXED_DOUBLES ? Primitive.LOOKUP_OR_REAL_ZERO : Primitive.LOOKUP_OR_ZERO;
+        }
+        return written;
     }
 
     /** Returns the machine's instructions, in Haskell's notation or in Nielson's. */

@@ -17,7 +17,9 @@ import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.internal.MachineConstructs;
 import io.vavr.collection.List;
+import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.function.Function;
 
 /** Reads judgments in a language's notation, for outlines and rule files. */
@@ -27,6 +29,7 @@ final class Judgments {
 
     private final Core core;
     private final Splitter splitter;
+    private final StepArrows arrows;
     private final Checker checker;
     private final List<Notation> notations;
     /** Whether the step of an expression leads to an expression alone, as in Software Foundations. */
@@ -36,6 +39,7 @@ final class Judgments {
     Judgments(Core core, List<Notation> former) {
         this.core = core;
         this.splitter = new Splitter(core.cursor);
+        this.arrows = new StepArrows(core);
         this.checker = Checker.of(core.grammar.language);
         this.hasBareSteps = core.grammar
                 .language
@@ -62,6 +66,17 @@ final class Judgments {
     /** Reads a formula that is true or false. */
     Option<Term> formula(Span span) {
         return read(span, () -> core.mathematics.of(Sort.TRUTH));
+    }
+
+    /** Reads side conditions with commas between them. */
+    Option<List<Term>> formulas(Span span) {
+        ArrayList<Term> formulas = new ArrayList<>();
+        Option<Term> first = read(span, () -> {
+            core.separated(() -> core.mathematics.of(Sort.TRUTH), () -> core.cursor.expect(","))
+                    .forEach(formulas::add);
+            return formulas.isEmpty() ? null : formulas.get(0);
+        });
+        return first.map(unused -> List.ofAll(formulas));
     }
 
     /** The result tells whether {@code x = 1} compares or assigns, and whether a word is a variable or names a command. */
@@ -122,8 +137,15 @@ final class Judgments {
                                                     notation,
                                                     start,
                                                     holes.get(1).get())
-                                            .map(start::to))));
+                                            .map(start::to))
+                                    .filter(step -> arrows.suit(notation, form, step, arrowOf(span, holes)))));
         });
+    }
+
+    private static Span arrowOf(Span step, TreeMap<Integer, Span> holes) {
+        return new Span(
+                holes.get(0).map(Span::end).getOrElse(step.start()),
+                holes.get(1).get().start());
     }
 
     private Option<Term> afterStep(Notation notation, Configuration start, Span span) {
@@ -197,7 +219,10 @@ final class Judgments {
                 > 1) {
             return core.cursor.complaints.error(span, "this line has several arrows; write one judgment a line");
         }
-        if (forms.exists(form -> !splitter.cuts(form.pieces(), span).isEmpty()) && !core.cursor.complaints.isEmpty()) {
+        // A step may begin with its arrow.
+        List<List<Form.Piece>> shapes = forms.map(Form::pieces)
+                .appendAll(forms.tail().map(step -> step.pieces().tail()));
+        if (shapes.exists(pieces -> !splitter.cuts(pieces, span).isEmpty()) && !core.cursor.complaints.isEmpty()) {
             return core.cursor.complaints.error(core.grammar.keywords());
         }
         Language language = core.grammar.language;

@@ -8,6 +8,7 @@ import imprint.engine.Outcome;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Semantics;
+import imprint.rule.internal.RuleNames;
 import imprint.term.Constructs;
 import imprint.term.LimitException;
 import imprint.term.State;
@@ -134,7 +135,7 @@ public final class LanguageChoice {
                         .removeAll("?")
                         .distinct();
                 int unknown = cited.count(
-                        rule -> !language.rules().exists(known -> known.name().equalsIgnoreCase(rule)));
+                        rule -> RuleNames.meantBy(rule, language.rules()).isEmpty());
                 best = unknown < fewestUnknown ? language : best;
                 fewestUnknown = Math.min(unknown, fewestUnknown);
             } catch (SyntaxException error) {

@@ -1,12 +1,16 @@
 package imprint.parser;
 
+import imprint.language.Language;
 import imprint.language.Values;
+import imprint.notation.Notation;
+import imprint.notation.Token;
 import imprint.term.ArrayValue;
 import imprint.term.Call;
 import imprint.term.Form;
 import imprint.term.Name;
 import imprint.term.Primitive;
 import imprint.term.Real;
+import imprint.term.SemanticFunction;
 import imprint.term.SetValue;
 import imprint.term.Sort;
 import imprint.term.Span;
@@ -18,6 +22,7 @@ import imprint.term.internal.DialectConstructs;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.HashSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -90,7 +95,7 @@ final class Mathematics {
                 () -> wanted == Sort.STATE || wanted == Sort.ANY ? state(wanted == Sort.STATE) : null,
                 () -> core.expressions.number(false),
                 () -> wanted == Sort.STATE ? null : runTimeValue(),
-                () -> core.begin(core.grammar.mathematics().prefix(), true),
+                this::prefixed,
                 () -> core.bracketed("(", () -> formula(wanted, 0), ")"),
                 () -> core.named(sort -> core.isRule() || sort == Sort.STATE || Sort.VALUE.includes(sort)));
         String word = core.cursor.word();
@@ -106,6 +111,42 @@ final class Mathematics {
             core.cursor.position = before;
         }
         return term != null ? term : core.missing(wanted == Sort.STATE ? "a state" : "a value");
+    }
+
+    /** Reads a formula that begins with its operator. In a rule, one that does not suit the language gets a warning only. */
+    private @Nullable Term prefixed() {
+        Cursor cursor = core.cursor;
+        int start = cursor.next();
+        Term term = core.begin(core.grammar.mathematics().prefix(), true);
+        for (String reason : term instanceof Call call ? unsuitable(call, start) : Option.<String>none()) {
+            if (!core.isRule()) {
+                throw cursor.complaints.error(cursor.spanFrom(start), reason);
+            }
+            core.warnings.add(new Warning(cursor.spanFrom(start), reason));
+        }
+        return term;
+    }
+
+    private Option<String> unsuitable(Call call, int start) {
+        Language language = core.grammar.language;
+        if (call.operation() == Primitive.NEGATION && language.values() == Values.NATURALS) {
+            return Option.some(
+                    "the numbers of " + language.name() + " are natural numbers, so they have no minus sign");
+        }
+        Sort sort = call.children().headOption().map(Term::sort).getOrElse(Sort.ANY);
+        if (call.operation() != SemanticFunction.VALUE
+                || !(Sort.BOOLEAN.includes(sort) || Sort.ARITHMETIC.includes(sort))) {
+            return Option.none();
+        }
+        boolean isCondition = Sort.BOOLEAN.includes(sort);
+        Form own = isCondition
+                ? language.notation().form(Notation.Item.BOOLEAN_VALUE)
+                : language.notation().form(SemanticFunction.VALUE);
+        String function = own.literals().head().text();
+        return Option.when(
+                !Spellings.exact(function).exists(spelling -> core.cursor.text.startsWith(spelling, start)),
+                "the value of " + (isCondition ? Sort.BOOLEAN : Sort.ARITHMETIC).description() + " is given by "
+                        + Token.asciiOf(function));
     }
 
     /** Reads a value that no program has a literal for, but that a step can put into one. */
@@ -180,6 +221,7 @@ final class Mathematics {
         do {
             int start = cursor.next();
             Term variable = core.attempt(this::bindingStart);
+            boolean mayShadow = cursor.text.startsWith("!->", cursor.position - "!->".length());
             Term value = variable == null ? null : formula(Sort.VALUE, Form.ADDITIVE);
             if (variable == null && !bindings.isEmpty() && cursor.text.charAt(cursor.position - 1) == ';') {
                 state = of(Sort.STATE);
@@ -190,7 +232,7 @@ final class Mathematics {
             }
             if (bound.add(variable)) {
                 bindings = bindings.prepend(Tuple.of(variable, value));
-            } else if (!cursor.text.startsWith("!->", cursor.text.indexOf("->", start) - 1)) {
+            } else if (!mayShadow) {
                 throw cursor.complaints.error(cursor.spanFrom(start), variable + " is given a value twice");
             }
         } while (cursor.expect(",") || cursor.take(";"));

@@ -9,6 +9,7 @@ import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.rule.RuleException;
+import imprint.rule.internal.RuleNames;
 import imprint.term.Bool;
 import imprint.term.Construct;
 import imprint.term.Constructs;
@@ -23,7 +24,6 @@ import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.util.function.Function;
-import java.util.function.Predicate;
 
 /** Reads the directives of a rule file: first those that say how things are written, then the rules. */
 final class RuleFileReader {
@@ -33,6 +33,7 @@ final class RuleFileReader {
     private final Declarations declarations;
     private List<Tuple2<Construct, Line>> declared = List.empty();
     private List<RuleReader.Written> written = List.empty();
+    private List<Warning> warnings = List.empty();
 
     RuleFileReader(Lines lines) {
         this.lines = lines;
@@ -66,7 +67,9 @@ final class RuleFileReader {
         }
         Language result = withCompilerIfStillRight(base, language);
         written.reverse().forEach(rule -> requireDerivablePremises(result, rule));
-        return new RuleFile(result, declared.flatMap(entry -> warning(result, entry._1(), entry._2())));
+        List<Warning> all = warnings.appendAll(core.warnings)
+                .appendAll(declared.flatMap(entry -> warning(result, entry._1(), entry._2())));
+        return new RuleFile(result, all.sortBy(warning -> warning.span().start()));
     }
 
     private boolean isDirective(Line line) {
@@ -113,15 +116,22 @@ final class RuleFileReader {
             throw lines.error(
                     heading, "this file has a rule " + rule.name() + " already; give each rule a name of its own");
         }
-        // Proofs cite rules in any case, so a name that differs from a built-in one only so replaces it too.
-        Predicate<Rule> isReplaced = old -> old.relation() == rule.relation()
-                && old.name().equalsIgnoreCase(rule.name())
-                && !old.name().equals(rule.name())
-                && !written.map(RuleReader.Written::rule)
-                        .exists(own -> own.name().equals(old.name()));
+        // A rule replaces a built-in one whose name differs only in case. One whose name is joined differently stays.
+        Tuple2<List<Rule>, List<Rule>> replacedAndKept = language.rules(rule.relation())
+                .filter(old -> RuleNames.areAlike(old.name(), rule.name())
+                        && !old.name().equals(rule.name()))
+                .partition(old -> old.name().equalsIgnoreCase(rule.name())
+                        && !written.exists(own -> own.rule().name().equals(old.name())));
+        for (Rule kept : replacedAndKept._2()) {
+            warnings = warnings.append(new Warning(
+                    heading.span(),
+                    "this rule stands beside " + kept.name()
+                            + ", and a proof that cites either must spell it exactly; to replace " + kept.name()
+                            + ", use that very name"));
+        }
         written = written.prepend(next);
         try {
-            return language.withoutRules(isReplaced).withRule(rule);
+            return language.withoutRules(replacedAndKept._1()::contains).withRule(rule);
         } catch (RuleException fault) {
             Line line = next.lines().getOrElse(fault.where(), heading);
             // States are renamed to the book's letter on reading, but the message is to use the author's.
@@ -158,13 +168,14 @@ final class RuleFileReader {
             boolean isMachine = Family.of(language) == Family.AM;
             return language.withoutRules(rule -> isMachine || !belongsToMachine(rule));
         }
-        if (!language.rules().exists(rule -> rule.name().equals(wanted))) {
+        List<Rule> meant = RuleNames.meantBy(wanted, language.rules());
+        if (meant.isEmpty()) {
             String hint = Typos.nearest(wanted, language.rules().map(Rule::name))
                     .map(word -> "; did you mean " + word + "?")
                     .getOrElse("");
             throw lines.error(name, "there is no rule of this name to remove" + hint);
         }
-        return language.withoutRules(rule -> rule.name().equals(wanted));
+        return language.withoutRules(meant::contains);
     }
 
     /** The compiler is right for the built-in rules. A file that changes what old constructs mean does without it. */

@@ -10,15 +10,12 @@ import imprint.rule.Rule;
 import imprint.term.Call;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
-import imprint.term.Sort;
-import imprint.term.Term;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
-import java.util.ArrayList;
 
 /** Reads one rule of a rule file: premises, a line of dashes, a conclusion, and side conditions after {@code if}. */
 final class RuleReader {
@@ -126,12 +123,6 @@ final class RuleReader {
 
     private Option<List<Hypothesis>> conditions(Line line) {
         Line rest = isCondition(line) ? lines.afterFirstWord(line) : line;
-        ArrayList<Hypothesis> conditions = new ArrayList<>();
-        Option<Term> all = judgments.read(rest.span(), () -> {
-            List<Term> formulas = core.separated(() -> core.mathematics.of(Sort.TRUTH), () -> core.cursor.expect(","));
-            formulas.forEach(formula -> conditions.add(new Condition(formula)));
-            return formulas.headOption().getOrNull();
-        });
-        return all.map(unused -> List.ofAll(conditions));
+        return judgments.formulas(rest.span()).map(formulas -> formulas.map(Condition::new));
     }
 }

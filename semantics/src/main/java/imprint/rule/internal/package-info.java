@@ -1,2 +1,2 @@
-/** How data flows through a rule. Not part of the public API. */
+/** How data flows through a rule, and how rules are compared. Not part of the public API. */
 package imprint.rule.internal;

@@ -1,0 +1,31 @@
+package imprint.rule.internal;
+
+import imprint.rule.Rule;
+import io.vavr.collection.List;
+
+/** The one way to compare the names of rules: case does not matter, and nor does how the parts of a name are joined. */
+public final class RuleNames {
+    private static final String JOINERS = "-_^{}[]() \t";
+
+    private RuleNames() {}
+
+    public static boolean areAlike(String one, String other) {
+        return letters(one).equals(letters(other));
+    }
+
+    /** Returns the rules that a name may mean. If any is spelt exactly so, the others are not meant. */
+    public static List<Rule> meantBy(String name, List<Rule> rules) {
+        List<Rule> exact = rules.filter(rule -> name.equals(rule.name()) || name.equals("[" + rule.name() + "]"));
+        return exact.isEmpty() ? rules.filter(rule -> areAlike(name, rule.name())) : exact;
+    }
+
+    private static String letters(String name) {
+        StringBuilder letters = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            if (JOINERS.indexOf(name.charAt(i)) < 0) {
+                letters.append(Character.toLowerCase(name.charAt(i)));
+            }
+        }
+        return letters.isEmpty() ? name : letters.toString();
+    }
+}
