@@ -97,7 +97,12 @@ final class CheckCommand {
         Language used = language.getOrElse(() -> detect(source));
         Parser parser = workspace.parser(used);
         Proof proof = parser.proof(source);
-        Tutor tutor = tutors.computeIfAbsent(used, unused -> Tutor.of(used).ascii(arguments.has(Flag.ASCII)));
+        Tutor tutor = tutors.computeIfAbsent(
+                used,
+                unused -> arguments
+                        .limit()
+                        .toList()
+                        .foldLeft(Tutor.of(used).ascii(arguments.has(Flag.ASCII)), Tutor::limitedTo));
         Marking full = mark(
                 tutor, proof, question.map(program -> parser.program(program).term()), workspace.state(used));
         Marking marking = arguments.has(Flag.NO_ANSWERS)

@@ -5,8 +5,11 @@ import imprint.parser.Lines.Line;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
+import imprint.rule.internal.RuleNames;
 import imprint.term.Bool;
 import imprint.term.Call;
+import imprint.term.Limit;
+import imprint.term.LimitException;
 import imprint.term.Name;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
@@ -14,6 +17,7 @@ import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.State;
 import imprint.term.Term;
+import imprint.term.Terms;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -22,11 +26,15 @@ import java.util.Deque;
 
 /** Reads an outline: one judgment a line, with its premises indented under it. */
 final class Outline {
+    private static final long NODES_ALLOWED = 2_000_000;
+    private static final long NODES_PER_CHARACTER = 20;
+
     private final Core core;
     private final Lines lines;
     private final Judgments judgments;
     private final Deque<Open> path = new ArrayDeque<>();
     private List<Proof.Line> roots = List.empty();
+    private long syntaxNodes;
     private Option<Configuration> reached = Option.none();
 
     /** A line whose premises are still being read. */
@@ -78,8 +86,14 @@ final class Outline {
                 .orElse(() -> judgments.phrase(body, Sort.ANY))
                 .orElse(() -> judgments.read(body, core.machine::code))
                 .getOrElseThrow(() -> core.cursor.complaints.error(core.grammar.keywords()));
+        if (core.grammar.isReserved(name)) {
+            throw lines.error(definition, "'" + name + "' is a keyword, so it cannot name anything else");
+        }
         if (meaning instanceof Name other) {
             throw lines.error(definition, "'" + other + "' names nothing yet; define it on an earlier line");
+        }
+        if (Terms.size(meaning) > NODES_ALLOWED + lines.text.length()) {
+            throw tooLarge();
         }
         if (((Scope.OfOutline) core.scope).names().put(name, meaning) != null) {
             throw lines.error(definition, "'" + name + "' is named twice");
@@ -90,9 +104,9 @@ final class Outline {
         core.cursor.complaints.clear();
         int by = lastBy(line);
         Open read = Option.when(by > 0, by)
-                .flatMap(at -> content(line.upTo(at), Option.some(nameIn(line.from(at + "by".length())))))
+                .flatMap(at -> cited(line.upTo(at), line.from(at + "by".length())))
                 .orElse(() -> content(line, Option.none()))
-                .orElse(() -> labelAt(line).flatMap(at -> content(line.upTo(at), Option.some(nameIn(line.from(at))))))
+                .orElse(() -> labelAt(line).flatMap(at -> cited(line.upTo(at), line.from(at))))
                 .getOrElseThrow(() -> judgments.error(by > 0 ? line.upTo(by).span() : line.span()));
         while (!path.isEmpty() && path.element().line.indentation() >= read.line.indentation()) {
             closeDownTo(path.size() - 1);
@@ -109,12 +123,52 @@ final class Outline {
                     step -> step.result().equals(Proof.NO_STEP) ? Option.some(step.start()) : step.next());
         }
         path.push(read);
+        read.judgment.forEach(this::count);
     }
 
-    /** A side condition may follow the name, as derivations print it. The rule's own is tested whatever stands there. */
-    private String nameIn(Line label) {
-        String text = lines.textOf(label);
-        return text.contains(" if ") ? text.substring(0, text.indexOf(" if ")).strip() : text;
+    /** Names let a short text stand for huge phrases, all of which would have to be visited. */
+    private void count(Judgment judgment) {
+        syntaxNodes += judgment.parts().map(Terms::size).sum().longValue();
+        if (syntaxNodes > NODES_ALLOWED + NODES_PER_CHARACTER * lines.text.length()) {
+            throw tooLarge();
+        }
+    }
+
+    private static LimitException tooLarge() {
+        return new LimitException(
+                Limit.FILE_SIZE, "with its names written out, this proof has millions of syntax nodes");
+    }
+
+    /** Reads a judgment with the name of its rule. Side conditions may follow the name, as derivations print them. */
+    private Option<Open> cited(Line judgment, Line label) {
+        Option<Line> condition = List.range(label.start() + 1, label.end())
+                .filter(at -> Character.isWhitespace(lines.text.charAt(at - 1))
+                        && !lines.textOf(label.upTo(at)).isEmpty())
+                .map(label::from)
+                .find(rest -> lines.firstWord(rest).equals("if")
+                        && !lines.textOf(lines.afterFirstWord(rest)).isEmpty());
+        String name =
+                lines.textOf(condition.map(rest -> label.upTo(rest.start())).getOrElse(label));
+        Option<Open> read = content(judgment, Option.some(name));
+        for (Open open : read) {
+            condition.forEach(rest -> open.premises = open.premises.prependAll(
+                    sideConditions(lines.afterFirstWord(rest)).reverse()));
+        }
+        return read;
+    }
+
+    private List<Proof.Line> sideConditions(Line text) {
+        core.cursor.complaints.clear();
+        List<Term> formulas =
+                judgments.formulas(text.span()).getOrElseThrow(() -> core.cursor.complaints.error(List.empty()));
+        if (!formulas.forAll(Call.class::isInstance)) {
+            throw lines.error(text, "expected a side condition after 'if', such as an equation");
+        }
+        return formulas.map(formula -> new Proof.Line(
+                text.number(),
+                Option.some(equation(unchained((Call) formula), text.span())),
+                Option.none(),
+                List.empty()));
     }
 
     /** Returns where a rule's name stands without "by" at the end of a line, as in Imprint's own sequences. */
@@ -125,11 +179,7 @@ final class Outline {
         }
         String last = lines.textOf(line.from(start));
         return Option.when(
-                core.grammar
-                        .language
-                        .rules()
-                        .exists(rule -> last.equals(rule.name()) || last.equals("[" + rule.name() + "]")),
-                start);
+                !RuleNames.meantBy(last, core.grammar.language.rules()).isEmpty(), start);
     }
 
     /** Returns the offset of the word "by" that a rule's name follows, or -1. */
@@ -163,14 +213,31 @@ final class Outline {
                         .map(formula -> new Open(line, Option.some(equation(unchained((Call) formula), span)), rule)));
     }
 
-    /** A line that begins with its arrow is a step of the sequence however it is indented. */
+    /**
+     * A line that begins with its arrow is a step of the sequence however it is indented. If it continues a lone
+     * configuration, the two are one step, so a name or lines that were written with the configuration are that step's.
+     */
     private Open continued(Line line, Judgment step, Option<String> rule) {
         int indentation = path.getLast().line.indentation();
         closeDownTo(0);
-        if (roots.head().judgment().exists(before -> before.result().equals(Proof.NO_STEP))) {
-            roots = roots.tail();
+        Option<Proof.Line> opening = roots.headOption()
+                .filter(before ->
+                        before.judgment().exists(judgment -> judgment.result().equals(Proof.NO_STEP)));
+        Option<String> earlierName = opening.flatMap(Proof.Line::rule);
+        if (rule.isDefined() && earlierName.exists(name -> !RuleNames.areAlike(name, rule.get()))) {
+            throw lines.error(
+                    line,
+                    "this step has two names, here and on line " + opening.get().number() + "; leave one out");
         }
-        return new Open(new Line(line.number(), indentation, line.start(), line.end()), Option.some(step), rule);
+        Open open = new Open(
+                new Line(line.number(), indentation, line.start(), line.end()),
+                Option.some(step),
+                rule.orElse(earlierName));
+        for (Proof.Line configuration : opening) {
+            roots = roots.tail();
+            open.premises = configuration.premises().reverse();
+        }
+        return open;
     }
 
     /** Turns working such as {@code 𝒜⟦x + 1⟧s = 1 + 1 = 2} into the equations that it is short for. */

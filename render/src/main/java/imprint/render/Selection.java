@@ -11,9 +11,13 @@ import imprint.notation.Notation;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
+import imprint.term.Call;
+import imprint.term.Primitive;
+import imprint.term.SemanticFunction;
 import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.internal.Trees;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
@@ -147,17 +151,28 @@ final class Selection {
 
     List<Exhibit> of(Proof proof, Marking marking) {
         Set<Integer> faulty = marking.mistakes().map(Mistake::line).toSortedSet();
-        Trunk<Proof.Line> trunk = new Trunk<>(Proof.Line::judgment, Proof.Line::premises, (line, above) -> {
-            Option<String> mark = Option.when(faulty.contains(line.number()), "line " + line.number());
-            Option<Rule> rule = marking.rules().get(line.number());
-            Option<String> name = line.rule().orElse(rule.map(Rule::name));
-            Inference.Content content = line.judgment()
-                    .<Inference.Content>map(Inference.Stated::new)
-                    .getOrElse(new Inference.Gap());
-            List<Judgment> premises = line.premises().flatMap(Proof.Line::judgment);
-            List<Term> conditions = line.judgment().toList().flatMap(judgment -> conditions(rule, judgment, premises));
-            return new Inference(content, named(name), conditions, above, mark);
-        });
+        // Side conditions that follow a rule's name have the number of that line, and are set as its conditions.
+        Function<Proof.Line, Tuple2<List<Proof.Line>, List<Proof.Line>>> besideAndAbove =
+                line -> line.premises().partition(other -> other.number() == line.number() && isSideCondition(other));
+        Trunk<Proof.Line> trunk =
+                new Trunk<>(Proof.Line::judgment, besideAndAbove.andThen(Tuple2::_2), (line, above) -> {
+                    Option<String> mark = Option.when(faulty.contains(line.number()), "line " + line.number());
+                    Option<Rule> rule = marking.rules().get(line.number());
+                    Option<String> name = line.rule().orElse(rule.map(Rule::name));
+                    Inference.Content content = line.judgment()
+                            .<Inference.Content>map(Inference.Stated::new)
+                            .getOrElse(new Inference.Gap());
+                    List<Judgment> premises = line.premises().flatMap(Proof.Line::judgment);
+                    List<Term> written = besideAndAbove
+                            .apply(line)
+                            ._1()
+                            .flatMap(Proof.Line::judgment)
+                            .map(Selection::asFormula);
+                    List<Term> conditions = written.isEmpty() || options.hidden.contains(Options.Detail.CONDITIONS)
+                            ? line.judgment().toList().flatMap(judgment -> conditions(rule, judgment, premises))
+                            : written;
+                    return new Inference(content, named(name), conditions, above, mark);
+                });
         List<Inference> roots = proof.roots().map(root -> select(root, trunk));
         List<Exhibit> shown = proof.isSequence()
                 ? List.of(new Exhibit.Sequence(
@@ -165,6 +180,17 @@ final class Selection {
                 : roots.map(Exhibit.Tree::new);
         return shown.appendAll(marking.mistakes()
                 .map(mistake -> new Exhibit.Remark("Line " + mistake.line() + ": " + mistake.message())));
+    }
+
+    private static boolean isSideCondition(Proof.Line line) {
+        return line.judgment().exists(judgment -> judgment.relation().isFunction());
+    }
+
+    private static Term asFormula(Judgment condition) {
+        return condition.subject() instanceof Call
+                ? condition.subject()
+                : Primitive.EQUAL.of(
+                        SemanticFunction.VALUE.of(condition.subject(), condition.state()), condition.result());
     }
 
     private <N> Inference select(N root, Trunk<N> trunk) {

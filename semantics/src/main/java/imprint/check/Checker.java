@@ -22,20 +22,20 @@ public final class Checker {
     private final Functions functions;
     private final Consumer<Rule> onUse;
 
-    private Checker(Language language, Consumer<Rule> onUse) {
+    Checker(Language language, Consumer<Rule> onUse, Consumer<Computation> onCompute) {
         this.rules = new Rulebook(language);
-        this.functions = new Functions(rules, onUse);
+        this.functions = new Functions(rules, onUse, onCompute);
         this.onUse = onUse;
     }
 
     /** Returns a checker for a language's rules. */
     public static Checker of(Language language) {
-        return new Checker(language, rule -> {});
+        return of(language, rule -> {});
     }
 
     /** Returns a checker that reports each rule and equation that it sees rightly used. */
     public static Checker of(Language language, Consumer<Rule> onUse) {
-        return new Checker(language, onUse);
+        return new Checker(language, onUse, computation -> {});
     }
 
     /** Returns the first node, in preorder, that is not an instance of its rule; none if the derivation is right. */
@@ -43,7 +43,7 @@ public final class Checker {
         for (Derivation node : derivation.preorder()) {
             Rule rule = node.rule().getOrNull();
             if (rule == null
-                    || instance(rule, node.conclusion(), node.premises().map(Derivation::conclusion)) == null) {
+                    || !isInstance(rule, node.conclusion(), node.premises().map(Derivation::conclusion))) {
                 return Option.some(node);
             }
             onUse.accept(rule);
@@ -75,6 +75,10 @@ public final class Checker {
         return bindings == null
                 ? List.empty()
                 : rule.conditions().map(condition -> bindings.substitute(condition.formula()));
+    }
+
+    boolean isInstance(Rule rule, Judgment conclusion, List<Judgment> premises) {
+        return instance(rule, conclusion, premises) != null;
     }
 
     private @Nullable Bindings instance(Rule rule, Judgment conclusion, List<Judgment> premises) {

@@ -1,5 +1,6 @@
 package imprint.check;
 
+import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.term.Term;
@@ -13,15 +14,14 @@ import java.util.IdentityHashMap;
 final class Findings {
     private final IdentityHashMap<Proof.Line, Term> rightResults = new IdentityHashMap<>();
     private final IdentityHashMap<Proof.Line, Boolean> roots = new IdentityHashMap<>();
+    private final IdentityHashMap<Proof.Line, Boolean> confirmed = new IdentityHashMap<>();
+    private final IdentityHashMap<Proof.Line, Rule> instances = new IdentityHashMap<>();
+    private final IdentityHashMap<Proof.Line, Derivation> steps = new IdentityHashMap<>();
     private final ArrayList<Mistake> mistakes = new ArrayList<>();
     private TreeMap<Integer, Rule> rules = TreeMap.empty();
 
     Findings(Proof proof) {
         proof.roots().forEach(root -> roots.put(root, true));
-    }
-
-    static Option<String> cited(Proof.Line line) {
-        return line.rule().filter(name -> !name.equals("?"));
     }
 
     boolean isRoot(Proof.Line line) {
@@ -32,8 +32,42 @@ final class Findings {
         mistakes.add(mistake);
     }
 
+    boolean hasMistakes() {
+        return !mistakes.isEmpty();
+    }
+
+    /** Notes the rule that a line is an instance of. */
     void accept(Proof.Line line, Rule rule) {
+        instances.put(line, rule);
         rules = rules.put(line.number(), rule);
+    }
+
+    /** Notes the derivation of a step that is written without one. */
+    void accept(Proof.Line line, Derivation step) {
+        accept(line, step.rule().get());
+        steps.put(line, step);
+    }
+
+    /** Notes the equation that a line is an instance of. It is not a rule to label the line with. */
+    void acceptEquation(Proof.Line line, Rule equation) {
+        instances.put(line, equation);
+    }
+
+    Option<Rule> ruleOf(Proof.Line line) {
+        return Option.of(instances.get(line));
+    }
+
+    Option<Derivation> derivationOf(Proof.Line line) {
+        return Option.of(steps.get(line));
+    }
+
+    /** Notes that a side condition is true. */
+    void confirm(Proof.Line line) {
+        confirmed.put(line, true);
+    }
+
+    boolean isConfirmed(Proof.Line line) {
+        return confirmed.containsKey(line);
     }
 
     /** Notes the result that a line should have had. */

@@ -34,11 +34,13 @@ final class Functions {
     private final Rulebook rules;
     private final StateEquality states;
     private final Consumer<Rule> onUse;
+    private final Consumer<Computation> onCompute;
     private final HashMap<Configuration, Option<Term>> known = new HashMap<>();
     private @Nullable UndefinedException undefined;
     private int nesting;
 
-    Functions(Rulebook rules, Consumer<Rule> onUse) {
+    Functions(Rulebook rules, Consumer<Rule> onUse, Consumer<Computation> onCompute) {
+        this.onCompute = onCompute;
         this.rules = rules;
         this.states = rules.states();
         this.onUse = onUse;
@@ -64,6 +66,12 @@ final class Functions {
     }
 
     Term compute(Operation operation, List<Term> arguments) {
+        Term value = valueOf(operation, arguments);
+        onCompute.accept(new Computation(operation, arguments, value));
+        return value;
+    }
+
+    private Term valueOf(Operation operation, List<Term> arguments) {
         Term first = arguments.head();
         if ((operation == Primitive.EQUAL || operation == Primitive.UNEQUAL) && first instanceof State) {
             return Bool.of(states.same(first, arguments.last()) == (operation == Primitive.EQUAL));

@@ -7,10 +7,9 @@ import imprint.notation.Printer;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
+import imprint.rule.internal.RuleNames;
 import imprint.term.Bool;
-import imprint.term.Metavariable;
 import imprint.term.Term;
-import imprint.term.Terms;
 
 /** How the tutor compares and quotes what a person wrote. */
 final class Reading {
@@ -54,22 +53,16 @@ final class Reading {
         return printer.print(configuration);
     }
 
-    /** Returns whether a cited name is the rule's, whatever its case and however its parts are joined. */
-    static boolean names(String cited, Rule rule) {
-        return letters(cited).equals(letters(rule.name()));
+    /** Returns whether a cited name is the rule's. */
+    boolean names(String cited, Rule rule) {
+        return cited.equals(rule.name())
+                || RuleNames.meantBy(cited, language.rules(rule.relation())).contains(rule);
     }
 
-    private static String letters(String name) {
-        StringBuilder letters = new StringBuilder();
-        for (int i = 0; i < name.length(); i++) {
-            if ("-_^{}[]() ".indexOf(name.charAt(i)) < 0) {
-                letters.append(Character.toLowerCase(name.charAt(i)));
-            }
-        }
-        return letters.toString();
-    }
-
-    static boolean hasBlank(Judgment judgment) {
-        return judgment.parts().exists(part -> Terms.contains(part, Metavariable.BLANK::equals));
+    Mistake wrongName(Proof.Line line, String cited, Rule right) {
+        String message = RuleNames.meantBy(cited, language.rules()).isEmpty()
+                ? "there is no rule " + cited + "; the rule here is " + right.name()
+                : "this is an instance of " + right.name() + ", not of " + cited;
+        return new Mistake(line.number(), Mistake.Kind.RULE_NAME, message);
     }
 }

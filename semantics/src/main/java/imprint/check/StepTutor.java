@@ -8,31 +8,29 @@ import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.term.Term;
+import imprint.term.Terms;
 import imprint.term.internal.MachineConstructs;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.function.Predicate;
 
 /** Marks sequences of steps. A step that is written without its derivation is right if it has one. */
 final class StepTutor {
     private static final int CONFIGURATIONS_AHEAD = 60;
-    private static final long APPLICATIONS_PER_STEP = 1_000_000;
 
     private final Engine engine;
     private final Reading reading;
+    private final ConditionTutor conditions;
 
-    StepTutor(Engine engine, Reading reading) {
-        this.engine = engine.limitedTo(APPLICATIONS_PER_STEP);
+    StepTutor(Engine engine, Reading reading, ConditionTutor conditions) {
+        this.engine = engine;
         this.reading = reading;
+        this.conditions = conditions;
     }
 
     void markStep(Proof.Line line, Findings findings) {
         Judgment written = line.judgment().get();
-        if (written.result().equals(Proof.NO_STEP)) {
-            return;
-        }
         List<Derivation> possible = engine.stepsFrom(written.start());
-        List<Derivation> right =
-                possible.filter(step -> reading.same(step.conclusion().result(), written.result()));
         if (possible.isEmpty()) {
             String why = engine.language().isFinal(written.subject())
                     ? " is final, so it takes no step"
@@ -40,17 +38,29 @@ final class StepTutor {
             findings.add(new Mistake(line.number(), Kind.NO_RULE, reading.quote(written.start()) + why));
             return;
         }
-        Derivation meant = right.headOption().getOrElse(possible.head());
-        if (right.isEmpty()) {
-            markWrongResult(line, written, meant, findings);
+        Option<Derivation> right = meant(line, possible, findings);
+        if (right.isDefined()) {
+            findings.accept(line, right.get());
         } else {
-            findings.accept(line, meant.rule().get());
+            markWrongResult(line, written, possible.head(), findings);
         }
-        for (String name : Findings.cited(line)) {
-            if (!(right.isEmpty() ? possible : right).exists(step -> isCitedRightly(name, step))) {
-                findings.add(wrongName(line, name, meant.rule().get()));
-            }
+        List<Derivation> candidates = right.isDefined() ? right.toList() : possible;
+        if (!candidates.exists(step -> isCitedRightly(line, step))) {
+            findings.add(reading.wrongName(
+                    line, line.rule().get(), candidates.head().rule().get()));
         }
+    }
+
+    /** Returns the derivation of a step. Where it has several, the name and the side conditions tell which is meant. */
+    private Option<Derivation> meant(Proof.Line line, List<Derivation> possible, Findings findings) {
+        Judgment written = line.judgment().get();
+        Predicate<Derivation> reaches = step -> reading.same(step.conclusion().result(), written.result());
+        Predicate<Derivation> isNamed = reaches.and(step -> isCitedRightly(line, step));
+        Predicate<Derivation> fits = isNamed.and(step -> conditions.fits(line, step, findings));
+        return possible.find(fits).orElse(() -> {
+            List<Derivation> all = possible.exists(reaches) ? engine.waysToStep(written.start()) : List.empty();
+            return all.find(fits).orElse(() -> all.find(isNamed)).orElse(() -> all.find(reaches));
+        });
     }
 
     private void markWrongResult(Proof.Line line, Judgment written, Derivation step, Findings findings) {
@@ -69,31 +79,24 @@ final class StepTutor {
     }
 
     /** People cite either the rule at the root of a step's derivation or the axiom that does the work. */
-    private static boolean isCitedRightly(String name, Derivation step) {
-        return Reading.names(name, step.rule().get()) || Reading.names(name, axiomOf(step));
+    private boolean isCitedRightly(Proof.Line line, Derivation step) {
+        return ProofLines.cited(line)
+                .forAll(name -> reading.names(name, step.rule().get()) || reading.names(name, axiomOf(step)));
     }
 
     private static Rule axiomOf(Derivation step) {
         return step.top().rule().get();
     }
 
-    Mistake wrongName(Proof.Line line, String cited, Rule right) {
-        boolean exists = engine.language().rules().exists(rule -> Reading.names(cited, rule));
-        String message = exists
-                ? "this is an instance of " + right.name() + ", not of " + cited
-                : "there is no rule " + cited + "; the rule here is " + right.name();
-        return new Mistake(line.number(), Kind.RULE_NAME, message);
-    }
-
     void markSequence(List<Proof.Line> lines, Findings findings) {
         for (List<Proof.Line> rest = lines; !rest.tail().isEmpty(); rest = rest.tail()) {
-            if (Tutor.isWrittenOut(rest.head())
-                    && Tutor.isWrittenOut(rest.tail().head())) {
+            if (ProofLines.isWrittenOut(rest.head())
+                    && ProofLines.isWrittenOut(rest.tail().head())) {
                 markLink(rest.head(), rest.tail().head(), findings);
             }
         }
         Proof.Line last = lines.last();
-        if (Tutor.isWrittenOut(last) && !findings.isCorrected(last)) {
+        if (ProofLines.isWrittenOut(last) && !findings.isCorrected(last)) {
             for (Configuration end : endOf(last.judgment().get())) {
                 // A sequence that has come back to a configuration has shown all that there is to show.
                 boolean loops = lines.flatMap(Proof.Line::judgment)
@@ -137,6 +140,7 @@ final class StepTutor {
 
     /** Returns the number of steps from a configuration to a result, if it is near. */
     private Option<Integer> distance(Configuration from, Term result) {
+        long mostNodes = 100L * (Terms.size(from.subject()) + Terms.size(result));
         List<Configuration> frontier = List.of(from);
         for (int steps = 1, seen = 0; !frontier.isEmpty() && seen < CONFIGURATIONS_AHEAD; steps++) {
             seen += frontier.size();
@@ -145,7 +149,8 @@ final class StepTutor {
                     || step.next().exists(next -> reading.same(next.toTerm(), result)))) {
                 return Option.some(steps);
             }
-            frontier = taken.flatMap(Judgment::next);
+            // A phrase that is already far larger than the one looked for is not worth following.
+            frontier = taken.flatMap(Judgment::next).filter(next -> Terms.size(next.subject()) <= mostNodes);
         }
         return Option.none();
     }

@@ -3,19 +3,17 @@ package imprint.check;
 import imprint.check.Mistake.Kind;
 import imprint.engine.Engine;
 import imprint.language.Language;
+import imprint.rule.Derivation;
 import imprint.rule.Judgment;
-import imprint.rule.Rule;
-import imprint.term.Bool;
-import imprint.term.Call;
 import imprint.term.State;
 import imprint.term.Term;
-import imprint.term.UndefinedException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /**
  * Marks a proof that a person wrote. Each line is held against the rules and its own premises as written, so any valid
- * derivation passes, and a line that only carries an earlier mistake forward is not blamed.
+ * derivation passes, and a line that only carries an earlier mistake forward is not blamed. A proof
+ * without mistakes is right only once it has been completed to derivations that {@link Checker} accepts.
  *
  * <p>A tutor is not safe for use by several threads.
  */
@@ -23,28 +21,43 @@ public final class Tutor {
     /** A cited rule is taken at its word unless another fits by this much better. */
     private static final int BENEFIT_OF_THE_DOUBT = 4;
 
+    private static final long APPLICATIONS_PER_STEP = 1_000_000;
+
     private final Language language;
+    private final boolean ascii;
+    private final long limit;
     private final Rulebook rules;
     private final Functions functions;
     private final Reading reading;
+    private final ConditionTutor conditions;
     private final StepTutor steps;
+    private final Completion completion;
 
-    private Tutor(Language language, boolean ascii) {
+    private Tutor(Language language, boolean ascii, long limit) {
         this.language = language;
+        this.ascii = ascii;
+        this.limit = limit;
         this.rules = new Rulebook(language);
-        this.functions = new Functions(rules, rule -> {});
+        this.functions = new Functions(rules, rule -> {}, computation -> {});
         this.reading = new Reading(language, ascii);
-        this.steps = new StepTutor(Engine.of(language), reading);
+        this.conditions = new ConditionTutor(language, reading, functions);
+        this.steps = new StepTutor(Engine.of(language).limitedTo(limit), reading, conditions);
+        this.completion = new Completion(Checker.of(language), reading);
     }
 
     /** Returns a tutor for a language, who quotes formulas in Unicode. */
     public static Tutor of(Language language) {
-        return new Tutor(language, false);
+        return new Tutor(language, false, APPLICATIONS_PER_STEP);
     }
 
     /** Returns a tutor who quotes formulas in ASCII, or in Unicode. */
     public Tutor ascii(boolean asciiOnly) {
-        return new Tutor(language, asciiOnly);
+        return new Tutor(language, asciiOnly, limit);
+    }
+
+    /** Returns a tutor who spends at most so many rule applications on finding the derivation of one step. */
+    public Tutor limitedTo(long applications) {
+        return new Tutor(language, ascii, applications);
     }
 
     /** Marks a proof of anything. */
@@ -54,85 +67,78 @@ public final class Tutor {
 
     /** Marks a proof that is to be about a given program, or to start in a given state, or both. */
     public Marking mark(Proof proof, Option<Term> program, Option<State> state) {
+        Findings findings = findMistakes(proof);
+        for (Proof.Line first : proof.roots().find(root -> !ProofLines.isFormula(root))) {
+            first.judgment().forEach(judgment -> markQuestion(first.number(), judgment, program, state, findings));
+        }
+        var unused = complete(proof, findings);
+        return findings.marking();
+    }
+
+    /**
+     * Returns what a right proof stands for: the derivation of its tree or of each of its steps, which {@link Checker} has
+     * accepted. Returns none if the proof is wrong.
+     */
+    public Option<List<Derivation>> complete(Proof proof) {
+        return complete(proof, findMistakes(proof));
+    }
+
+    private Option<List<Derivation>> complete(Proof proof, Findings findings) {
+        return Option.when(!findings.hasMistakes(), () -> completion.of(proof, findings))
+                .filter(unused -> !findings.hasMistakes());
+    }
+
+    private Findings findMistakes(Proof proof) {
         Findings findings = new Findings(proof);
         for (Proof.Line line : proof.lines().reverse()) {
             markLine(line, findings);
-        }
-        for (Proof.Line root : proof.roots().filter(Tutor::isBareStep)) {
-            steps.markStep(root, findings);
+            if (!ProofLines.isSideCondition(line) || findings.isRoot(line)) {
+                conditions.markRelevance(line, findings);
+            }
         }
         if (proof.isSequence()) {
             steps.markSequence(proof.roots(), findings);
         }
-        for (Proof.Line first : proof.roots().headOption()) {
-            first.judgment().forEach(judgment -> markQuestion(first.number(), judgment, program, state, findings));
-        }
-        return findings.marking();
-    }
-
-    /** A step may stand without its derivation, but then only as a line of the sequence. */
-    private static boolean isBareStep(Proof.Line line) {
-        return line.premises().isEmpty()
-                && line.judgment().exists(judgment -> judgment.relation().isStep() && !Reading.hasBlank(judgment));
+        conditions.markUnindented(proof, findings);
+        return findings;
     }
 
     private void markLine(Proof.Line line, Findings findings) {
-        if (!isWrittenOut(line) || line.rule().contains("?")) {
+        boolean isWrittenOut = ProofLines.isWrittenOut(line);
+        if (!isWrittenOut || line.rule().contains("?")) {
             findings.add(
                     new Mistake(line.number(), Kind.UNFINISHED, "this line is unfinished: a ? is left to fill in"));
         }
-        if (!isWrittenOut(line) || !line.premises().forAll(Tutor::isWrittenOut)) {
+        if (!isWrittenOut || !line.premises().forAll(ProofLines::isWrittenOut)) {
             return;
         }
-        Judgment judgment = line.judgment().get();
-        if (judgment.relation().isFunction()) {
-            markEquation(line, judgment, findings);
-        } else if (!(findings.isRoot(line) && isBareStep(line))) {
-            markInference(line, judgment, findings);
+        if (ProofLines.isSideCondition(line)) {
+            conditions.markTruth(line, findings);
+        } else if (ProofLines.isLoneConfiguration(line)) {
+            markLoneConfiguration(line, findings);
+        } else if (findings.isRoot(line) && ProofLines.isBareStep(line)) {
+            steps.markStep(line, findings);
+        } else {
+            markInference(line, line.judgment().get(), findings);
         }
     }
 
-    static boolean isWrittenOut(Proof.Line line) {
-        return line.judgment().exists(judgment -> !Reading.hasBlank(judgment));
-    }
-
-    private void markEquation(Proof.Line line, Judgment equation, Findings findings) {
-        try {
-            Term right = equation.subject() instanceof Call fact
-                    ? functions.evaluate(fact)
-                    : functions.apply(equation.start());
-            if (!right.equals(equation.result()) && equation.subject() instanceof Call) {
-                findings.add(
-                        new Mistake(line.number(), Kind.SIDE_CONDITION, reading.quote(equation) + " does not hold"));
-            } else if (!right.equals(equation.result())) {
-                String message = reading.quote(equation.start().to(right)) + "; you wrote "
-                        + reading.quoteResult(equation.result());
-                findings.add(new Mistake(line.number(), Kind.WRONG_RESULT, message));
-            }
-        } catch (UndefinedException undefined) {
+    private static void markLoneConfiguration(Proof.Line line, Findings findings) {
+        String what = "this line is a configuration and not a step, so ";
+        if (!findings.isRoot(line)) {
+            findings.add(new Mistake(line.number(), Kind.NO_RULE, what + "it cannot be a premise"));
+        }
+        for (String name : ProofLines.cited(line)) {
+            findings.add(new Mistake(line.number(), Kind.RULE_NAME, what + "it is no instance of " + name));
+        }
+        for (Proof.Line extra : line.premises().headOption()) {
             findings.add(new Mistake(
-                    line.number(), Kind.NO_RULE, "this expression has no value: " + undefined.getMessage()));
+                    line.number(), Kind.EXTRA_PREMISE, what + "line " + extra.number() + " belongs to nothing"));
         }
-        List<Rule> equations = rules.about(equation.relation(), equation.subject());
-        for (String name :
-                Findings.cited(line).filter(cited -> !equations.exists(rule -> Reading.names(cited, rule)))) {
-            equations.headOption().forEach(rule -> findings.add(steps.wrongName(line, name, rule)));
-        }
-        for (Proof.Line extra : line.premises().filter(Tutor::isInference)) {
-            findings.add(new Mistake(
-                    line.number(),
-                    Kind.EXTRA_PREMISE,
-                    "an equation has no premises; line " + extra.number() + " is not needed"));
-        }
-    }
-
-    private static boolean isInference(Proof.Line line) {
-        return !line.judgment().get().relation().isFunction();
     }
 
     private void markInference(Proof.Line line, Judgment judgment, Findings findings) {
-        // A side condition that is written above the line has been marked by itself, and is no premise.
-        List<Proof.Line> above = line.premises().filter(Tutor::isInference);
+        List<Proof.Line> above = ProofLines.premises(line);
         List<Attempt> attempts = attempts(
                 line,
                 judgment,
@@ -156,13 +162,13 @@ public final class Tutor {
         // A side condition is a fact, so a rule whose condition holds is the one that was needed.
         Attempt best =
                 attempts.sortBy(Attempt::misfits).minBy(Attempt::failsCondition).get();
-        Option<String> cited = Findings.cited(line);
-        Option<Attempt> named = attempts.find(attempt -> cited.exists(name -> Reading.names(name, attempt.rule())));
+        Option<String> cited = ProofLines.cited(line);
+        Option<Attempt> named = attempts.find(attempt -> cited.exists(name -> reading.names(name, attempt.rule())));
         Attempt chosen = named.filter(attempt ->
                         attempt.misfits() <= best.misfits() + (best.misfits() == 0 ? 0 : BENEFIT_OF_THE_DOUBT))
                 .getOrElse(best);
         if (!named.contains(chosen)) {
-            cited.forEach(name -> findings.add(steps.wrongName(line, name, chosen.rule())));
+            cited.forEach(name -> findings.add(reading.wrongName(line, name, chosen.rule())));
         }
         chosen.mistakes().forEach(findings::add);
         attempts.flatMap(Attempt::rightResult)
@@ -185,7 +191,7 @@ public final class Tutor {
     }
 
     private void markQuestion(int line, Judgment first, Option<Term> program, Option<State> state, Findings findings) {
-        if (Reading.hasBlank(first.start().to(Bool.TRUE))) {
+        if (ProofLines.hasBlank(first.start().toTerm())) {
             return;
         }
         for (Term asked : program.map(phrase -> steps.subjectFor(first.relation(), phrase))

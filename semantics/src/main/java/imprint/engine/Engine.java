@@ -183,6 +183,17 @@ public final class Engine {
     }
 
     /**
+     * Returns {@link #stepsFrom}, and also the derivations that take the same step by another rule at their root or their top.
+     *
+     * @throws LimitException if the rules for one step go on beyond the limit
+     */
+    public List<Derivation> waysToStep(Configuration configuration) {
+        return new Search(plans, new Budget(limit, progress), configuration)
+                .tellingRulesApart()
+                .run(Integer.MAX_VALUE);
+    }
+
+    /**
      * Returns a program's code for the stack machine.
      *
      * @throws NotCompilableException if the machine cannot express the program

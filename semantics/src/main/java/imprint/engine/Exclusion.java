@@ -6,6 +6,7 @@ import imprint.engine.Requirement.Guard;
 import imprint.engine.Requirement.HasConstruct;
 import imprint.engine.Requirement.HasSort;
 import imprint.engine.Requirement.Same;
+import imprint.rule.internal.Orders;
 import imprint.term.Bool;
 import imprint.term.Constructs;
 import imprint.term.Metavariable;
@@ -16,11 +17,6 @@ import io.vavr.control.Option;
 
 /** Tells when two requirements cannot both hold. Where it cannot tell, both rules stay in play, which is only slower. */
 record Exclusion(Plans plans, Slots slots) {
-    private static final int LESS = 1;
-    private static final int EQUAL = 2;
-    private static final int GREATER = 4;
-    private static final int ANY_ORDER = LESS | EQUAL | GREATER;
-
     boolean between(Requirement one, Requirement other) {
         return excludes(one, other) || excludes(other, one);
     }
@@ -77,24 +73,13 @@ record Exclusion(Plans plans, Slots slots) {
         }
         int first = orders(p.primitive(), one.expected());
         int second = orders(q.primitive(), other.expected());
-        int mirrored = (second & EQUAL) | ((second & LESS) << 2) | ((second & GREATER) >> 2);
+        int mirrored = Orders.mirrored(second);
         return (p.a().equals(q.a()) && p.b().equals(q.b()) && (first & second) == 0)
                 || (p.a().equals(q.b()) && p.b().equals(q.a()) && (first & mirrored) == 0);
     }
 
     /** Returns the orders of its arguments under which a primitive can give the expected result. */
     private static int orders(Primitive primitive, Operand expected) {
-        if (!expected.equals(new Operand.Constant(Bool.TRUE))) {
-            return ANY_ORDER;
-        }
-        return switch (primitive) {
-            case LESS -> LESS;
-            case AT_MOST -> LESS | EQUAL;
-            case EQUAL, EQUAL_NUMBERS -> EQUAL;
-            case UNEQUAL -> LESS | GREATER;
-            case AT_LEAST -> EQUAL | GREATER;
-            case GREATER -> GREATER;
-            default -> ANY_ORDER;
-        };
+        return expected.equals(new Operand.Constant(Bool.TRUE)) ? Orders.of(primitive) : Orders.ANY;
     }
 }

@@ -6,6 +6,7 @@ import imprint.rule.Rule;
 import imprint.term.LimitException;
 import imprint.term.Term;
 import imprint.term.UndefinedException;
+import io.vavr.Tuple;
 import io.vavr.collection.List;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,9 +30,10 @@ final class Search {
     private final Goal root;
     private @Nullable Solver functions;
     private long conclusions;
+    private boolean tellsRulesApart;
 
     private static final class Goal {
-        final java.util.LinkedHashMap<Term, Derivation> answers = new java.util.LinkedHashMap<>();
+        final java.util.LinkedHashMap<Object, Derivation> answers = new java.util.LinkedHashMap<>();
         final ArrayList<Task> waiting = new ArrayList<>(1);
         List<Rule> rules = List.empty();
 
@@ -76,6 +78,12 @@ final class Search {
         this.plans = plans;
         this.budget = budget;
         this.root = goal(start);
+    }
+
+    /** Makes it count two steps as different answers if their first or their last rules differ. */
+    Search tellingRulesApart() {
+        tellsRulesApart = true;
+        return this;
     }
 
     /** Works until so many results are found or there are no more, and returns a derivation of each. */
@@ -189,9 +197,11 @@ final class Search {
         goal.rules = goal == root && !goal.rules.contains(rule) ? goal.rules.prepend(rule) : goal.rules;
         Term result = Operand.value(task.recipe.result(), task.slots);
         budget.requireRoom(result);
-        if (!goal.answers.containsKey(result)) {
-            Derivation answer = task.recipe.conclude(task.slots, task.proofs, result);
-            goal.answers.put(result, answer);
+        Derivation answer = task.recipe.conclude(task.slots, task.proofs, result);
+        Object key = tellsRulesApart && rule.relation().isStep()
+                ? Tuple.of(result, rule.name(), answer.top().rule().get().name())
+                : result;
+        if (goal.answers.putIfAbsent(key, answer) == null) {
             goal.waiting.forEach(waiting -> agenda.add(waiting.after(answer)));
         }
     }

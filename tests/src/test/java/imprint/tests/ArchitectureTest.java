@@ -40,7 +40,7 @@ class ArchitectureTest {
     void theCheckerSharesNoCodeWithTheEngine() {
         noClasses()
                 .that()
-                .haveNameMatching("imprint\\.check\\.(Checker|Bindings|Functions|Rulebook).*")
+                .haveNameMatching("imprint\\.check\\.(Checker|Bindings|Functions|Rulebook|Completion).*")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("imprint.engine..")

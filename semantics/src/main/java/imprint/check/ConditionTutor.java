@@ -1,0 +1,142 @@
+package imprint.check;
+
+import imprint.check.Mistake.Kind;
+import imprint.language.Language;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import imprint.rule.Rule;
+import imprint.term.Term;
+import imprint.term.UndefinedException;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** Marks the side conditions that a person wrote. Each must be true, and must be one that its line's rule uses there. */
+final class ConditionTutor {
+    private final Reading reading;
+    private final Functions functions;
+    private final Checker checker;
+    private final Workings workings;
+
+    ConditionTutor(Language language, Reading reading, Functions functions) {
+        this.reading = reading;
+        this.functions = functions;
+        this.checker = Checker.of(language);
+        this.workings = new Workings(language);
+    }
+
+    void markTruth(Proof.Line line, Findings findings) {
+        Judgment written = line.judgment().get();
+        try {
+            if (ProofLines.isFormula(line)) {
+                markFormula(line, written, findings);
+            } else {
+                markEquation(line, written, findings);
+            }
+        } catch (UndefinedException undefined) {
+            findings.add(new Mistake(
+                    line.number(), Kind.NO_RULE, "this expression has no value: " + undefined.getMessage()));
+        }
+        for (Proof.Line extra : ProofLines.premises(line)) {
+            findings.add(new Mistake(
+                    line.number(),
+                    Kind.EXTRA_PREMISE,
+                    "an equation has no premises; line " + extra.number() + " is not needed"));
+        }
+    }
+
+    private void markFormula(Proof.Line line, Judgment formula, Findings findings) {
+        if (functions.evaluate(formula.subject()).equals(formula.result())) {
+            findings.confirm(line);
+        } else {
+            findings.add(new Mistake(line.number(), Kind.SIDE_CONDITION, reading.quote(formula) + " does not hold"));
+        }
+        for (String name : ProofLines.cited(line)) {
+            findings.add(new Mistake(
+                    line.number(), Kind.RULE_NAME, "a side condition follows by no rule, so leave out " + name));
+        }
+    }
+
+    private void markEquation(Proof.Line line, Judgment written, Findings findings) {
+        Judgment right = written.start().to(functions.apply(written.start()));
+        Rule equation = workings.equationOf(right).get();
+        if (right.equals(written)) {
+            findings.confirm(line);
+            findings.acceptEquation(line, equation);
+        } else {
+            String message = reading.quote(right) + "; you wrote " + reading.quoteResult(written.result());
+            findings.add(new Mistake(line.number(), Kind.WRONG_RESULT, message));
+        }
+        for (String name : ProofLines.cited(line).filter(cited -> !reading.names(cited, equation))) {
+            findings.add(reading.wrongName(line, name, equation));
+        }
+    }
+
+    /** Marks the true side conditions under a line that has been accepted. Under a wrong line, there is no telling. */
+    void markRelevance(Proof.Line line, Findings findings) {
+        List<Proof.Line> conditions = ProofLines.sideConditions(line).filter(findings::isConfirmed);
+        if (conditions.isEmpty()) {
+            return;
+        }
+        for (List<Computation> computations : computationsOf(line, findings)) {
+            for (Proof.Line stray : notAbout(computations, conditions)) {
+                String message =
+                        reading.quote(stray.judgment().get()) + " is true, but " + whatIsNeeded(line, findings);
+                findings.add(new Mistake(stray.number(), Kind.SIDE_CONDITION, message));
+            }
+        }
+    }
+
+    /** An unindented formula belongs to no line in particular, so any line of the proof may be the one that uses it. */
+    void markUnindented(Proof proof, Findings findings) {
+        List<Proof.Line> formulas =
+                new Proof(proof.roots().filter(ProofLines::isFormula)).lines().filter(findings::isConfirmed);
+        if (formulas.isEmpty() || findings.hasMistakes()) {
+            return;
+        }
+        List<Computation> all = proof.lines()
+                .filter(line -> !ProofLines.isSideCondition(line) || findings.isRoot(line))
+                .flatMap(line -> computationsOf(line, findings).getOrElse(List.empty()));
+        for (Proof.Line stray : notAbout(all, formulas)) {
+            String message = reading.quote(stray.judgment().get()) + " is true, but no rule in this proof uses it";
+            findings.add(new Mistake(stray.number(), Kind.SIDE_CONDITION, message));
+        }
+    }
+
+    /** Returns whether a step's derivation uses every true side condition that is written under the step. */
+    boolean fits(Proof.Line line, Derivation step, Findings findings) {
+        List<Proof.Line> conditions = ProofLines.sideConditions(line).filter(findings::isConfirmed);
+        return conditions.isEmpty() || notAbout(workings.of(step), conditions).isEmpty();
+    }
+
+    private List<Proof.Line> notAbout(List<Computation> computations, List<Proof.Line> conditions) {
+        Relevance relevance = new Relevance(computations, functions);
+        return conditions.filter(
+                condition -> !relevance.admits(condition.judgment().get()));
+    }
+
+    private Option<List<Computation>> computationsOf(Proof.Line line, Findings findings) {
+        return findings.derivationOf(line)
+                .map(workings::of)
+                .orElse(() -> findings.ruleOf(line)
+                        .flatMap(rule -> workings.of(rule, line.judgment().get(), premisesOf(line))));
+    }
+
+    private String whatIsNeeded(Proof.Line line, Findings findings) {
+        Option<Derivation> axiom = findings.derivationOf(line).map(Derivation::top);
+        Rule rule = axiom.flatMap(Derivation::rule)
+                .getOrElse(() -> findings.ruleOf(line).get());
+        List<Term> needed = checker.sideConditions(
+                rule,
+                axiom.map(Derivation::conclusion).getOrElse(line.judgment().get()),
+                axiom.map(node -> node.premises().map(Derivation::conclusion)).getOrElse(() -> premisesOf(line)));
+        String where = rule.name() + " on line " + line.number();
+        return needed.isEmpty()
+                ? where + " does not use it"
+                : "it is not the side condition of " + where + ", which is "
+                        + needed.map(reading::quote).mkString(", ");
+    }
+
+    private static List<Judgment> premisesOf(Proof.Line line) {
+        return ProofLines.premises(line).flatMap(Proof.Line::judgment);
+    }
+}

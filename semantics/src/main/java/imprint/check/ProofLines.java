@@ -1,0 +1,60 @@
+package imprint.check;
+
+import imprint.term.Call;
+import imprint.term.Metavariable;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** Tells the kinds of line in a proof apart. */
+final class ProofLines {
+    private ProofLines() {}
+
+    /** Returns whether a line states a judgment in which nothing is left to fill in. */
+    static boolean isWrittenOut(Proof.Line line) {
+        return line.judgment().exists(judgment -> !judgment.parts().exists(ProofLines::hasBlank));
+    }
+
+    static boolean hasBlank(Term term) {
+        return Terms.contains(term, Metavariable.BLANK::equals);
+    }
+
+    /** Returns the rule that a line names, unless that is left to fill in. */
+    static Option<String> cited(Proof.Line line) {
+        return line.rule().filter(name -> !name.equals("?"));
+    }
+
+    /** Returns whether a line is an equation such as {@code ℬ⟦b⟧s = tt}, or any other formula. */
+    static boolean isSideCondition(Proof.Line line) {
+        return line.judgment().exists(judgment -> judgment.relation().isFunction());
+    }
+
+    /** Returns whether a line is a side condition that no equation concludes, such as {@code 3 = 1 + 2}. */
+    static boolean isFormula(Proof.Line line) {
+        return isSideCondition(line) && line.judgment().get().subject() instanceof Call;
+    }
+
+    static boolean isLoneConfiguration(Proof.Line line) {
+        return line.judgment().exists(judgment -> judgment.result().equals(Proof.NO_STEP));
+    }
+
+    /** Returns whether a line is a step with no derivation under it. Side conditions may stand there. */
+    static boolean isBareStep(Proof.Line line) {
+        return line.judgment().exists(judgment -> judgment.relation().isStep())
+                && !isLoneConfiguration(line)
+                && premises(line).isEmpty();
+    }
+
+    /** Returns the lines under a line, without its side conditions. */
+    static List<Proof.Line> premises(Proof.Line line) {
+        return line.premises().filter(above -> !isSideCondition(above));
+    }
+
+    /** Returns the side conditions under a line, with the working that is written under those. */
+    static List<Proof.Line> sideConditions(Proof.Line line) {
+        return new Proof(line.premises().filter(ProofLines::isSideCondition))
+                .lines()
+                .filter(ProofLines::isSideCondition);
+    }
+}
