@@ -7,8 +7,8 @@ import imprint.term.Name;
 
 /** What is known of Java's memory. A heap that is nearly full makes Java crawl for minutes before it gives up. */
 final class Memory {
-    /** Measured on long programs: their syntax trees, and room for the collector to work in. */
-    private static final int BYTES_PER_SYMBOL = 128;
+    /** A little less than the least that a long program was measured to need, so that none that fits is refused. */
+    private static final int BYTES_PER_SYMBOL = 72;
 
     private Memory() {}
 

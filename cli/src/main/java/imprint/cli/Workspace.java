@@ -4,6 +4,7 @@ import imprint.engine.Engine;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Unset;
+import imprint.language.internal.BuiltInCompiler;
 import imprint.notation.Printer;
 import imprint.parser.LanguageChoice;
 import imprint.parser.Parser;
@@ -13,6 +14,8 @@ import imprint.parser.Source;
 import imprint.parser.Warning;
 import imprint.render.internal.Json;
 import imprint.render.internal.Outcomes;
+import imprint.rule.Relation;
+import imprint.term.Constructs;
 import imprint.term.Span;
 import imprint.term.State;
 import io.vavr.collection.List;
@@ -49,14 +52,27 @@ final class Workspace {
         if (named == null) {
             Option<Language> byName = arguments.text(Flag.LANG).map(Workspace::builtIn);
             Option<Language> byRules = arguments.text(Flag.RULES).map(this::readRules);
-            if (byName.exists(
-                    language -> byRules.exists(extended -> !extended.name().equals(language.name())))) {
-                throw new Refusal("the rule file extends " + byRules.get().name() + ", but --lang says "
-                        + byName.get().name());
-            }
-            named = byRules.orElse(byName).map(this::adjust);
+            named = byRules.map(rules ->
+                            byName.map(language -> combined(language, rules)).getOrElse(rules))
+                    .orElse(byName)
+                    .map(this::adjust);
         }
         return named;
+    }
+
+    /** A rule file for the machine may stand beside any language that is compiled for it. */
+    private static Language combined(Language named, Language rules) {
+        if (rules.name().equals(named.name())) {
+            return rules;
+        }
+        if (!isMachine(rules) || named.rules(Relation.CODE).isEmpty()) {
+            throw new Refusal("the rule file extends " + rules.name() + ", but --lang says " + named.name());
+        }
+        return BuiltInCompiler.onMachine(named, rules);
+    }
+
+    static boolean isMachine(Language language) {
+        return !language.constructs().contains(Constructs.SEQ);
     }
 
     Language language() {

@@ -4,6 +4,7 @@ import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Semantics;
 import imprint.language.Unset;
+import imprint.language.internal.BuiltInCompiler;
 import imprint.parser.Lines.Line;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
@@ -14,16 +15,13 @@ import imprint.term.Bool;
 import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Metavariable;
-import imprint.term.Node;
 import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.Term;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
-import io.vavr.collection.Set;
 import io.vavr.control.Option;
-import java.util.function.Function;
 
 /** Reads the directives of a rule file: first those that say how things are written, then the rules. */
 final class RuleFileReader {
@@ -65,7 +63,7 @@ final class RuleFileReader {
                         line, "expected a line that begins with syntax, rule, remove, notation or unset" + hint);
             }
         }
-        Language result = withCompilerIfStillRight(base, language);
+        Language result = BuiltInCompiler.keptIfStillRight(language);
         written.reverse().forEach(rule -> requireDerivablePremises(result, rule));
         List<Warning> all = warnings.appendAll(core.warnings)
                 .appendAll(declared.flatMap(entry -> warning(result, entry._1(), entry._2())));
@@ -166,7 +164,7 @@ final class RuleFileReader {
         String wanted = lines.textOf(name);
         if (wanted.equals("*")) {
             boolean isMachine = Family.of(language) == Family.AM;
-            return language.withoutRules(rule -> isMachine || !belongsToMachine(rule));
+            return language.withoutRules(rule -> isMachine || !BuiltInCompiler.includes(rule));
         }
         List<Rule> meant = RuleNames.meantBy(wanted, language.rules());
         if (meant.isEmpty()) {
@@ -176,23 +174,6 @@ final class RuleFileReader {
             throw lines.error(name, "there is no rule of this name to remove" + hint);
         }
         return language.withoutRules(meant::contains);
-    }
-
-    /** The compiler is right for the built-in rules. A file that changes what old constructs mean does without it. */
-    private Language withCompilerIfStillRight(Language base, Language language) {
-        Function<Language, Set<Rule>> oldRules = version -> version.withUnset(Unset.STUCK)
-                .rules()
-                .filter(rule -> !(rule.conclusion().subject() instanceof Node node)
-                        || !declared.map(Tuple2::_1).contains(node.construct()))
-                .map(rule -> new Rule("", rule.premises(), rule.conditions(), rule.conclusion(), false))
-                .toSet();
-        boolean isUnchanged =
-                Family.of(base) == Family.AM || oldRules.apply(base).equals(oldRules.apply(language));
-        return isUnchanged ? language : language.withoutRules(RuleFileReader::belongsToMachine);
-    }
-
-    private static boolean belongsToMachine(Rule rule) {
-        return rule.relation() == Relation.CODE || rule.relation() == Relation.MACHINE;
     }
 
     private static Option<Warning> warning(Language language, Construct construct, Line line) {

@@ -161,7 +161,7 @@ class ScaleTest {
 
     @Test
     void aProgramThatCannotFitTheHeapIsNotRead(@TempDir Path folder) throws IOException {
-        Path program = Files.writeString(folder.resolve("long.imp"), "x := x + 1;\n".repeat(150_000));
+        Path program = Files.writeString(folder.resolve("long.imp"), "x := x + 1;\n".repeat(200_000));
         Invocation run = Invocation.of(new ProcessBuilder(Invocation.javaCommand("-Xmx64m")
                 .appendAll(List.of("run", program.toString()))
                 .asJava()));
