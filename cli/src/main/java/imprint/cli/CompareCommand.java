@@ -30,7 +30,7 @@ record CompareCommand(Workspace workspace) {
                     .text());
         } else {
             report.line((workspace.operands().size() > 1 ? operand + ": " : "")
-                    + Comparisons.describe(comparison, job.printer()));
+                    + Comparisons.describe(comparison, job.language(), job.printer()));
             comparison
                     .runs()
                     .find(run -> run.outcome() instanceof Outcome.Limited)

@@ -15,8 +15,8 @@ import java.util.Locale;
  * @param verdict whether they agree
  * @param runs one run for each semantics that took part, without its derivations
  * @param results every result in each semantics; more than one only if the rules leave a choice
- * @param fault a node that the checker refused, which makes the verdict a disagreement
- * @param machineLeftOut why the machine took no part, if the language has one
+ * @param fault a judgment that the engine claimed and no verified derivation bears out, which makes the verdict a disagreement
+ * @param machineLeftOut why the machine took no part, if the language or the one that it extends has one
  */
 public record Comparison(
         Verdict verdict,
@@ -30,7 +30,7 @@ public record Comparison(
         /** They reach the same results, or are all stuck, or all loop. */
         AGREE,
         DISAGREE,
-        /** One reached a limit, and the others do not contradict each other. */
+        /** One reached a limit and nothing contradicts the others, or there are not two semantics to compare. */
         UNDECIDED;
 
         /** Returns the verdict as JSON output spells it. */

@@ -103,26 +103,42 @@ final class Draft {
     }
 
     /**
-     * Returns a loop that a counter of its own takes round a few times. A new construct of a condition and a command may
-     * be a loop too, and may go on while its condition holds or until it does.
+     * Returns a loop that a counter of its own takes round a few times. A new construct with conditions and commands may
+     * be a loop too, and may go on while a condition holds or until it does. Each of its commands moves the counter on.
      */
     private Term countedLoop(int depth) {
-        Construct loop = pick(language.constructs()
-                .filter(construct -> construct.sort() == Sort.COMMAND
-                        && construct
-                                .argumentSorts()
-                                .replace(Sort.EXPRESSION, Sort.BOOLEAN)
-                                .sorted()
-                                .equals(List.of(Sort.BOOLEAN, Sort.COMMAND))));
+        Construct loop = pick(language.constructs().filter(Draft::mayBeLoop));
         Term counter = Name.of(Variables.COUNTERS.substring(loopDepth, loopDepth + 1));
-        Term bound = literal(random.nextInt(MOST_ROUNDS));
-        Term test = loop == Constructs.WHILE || chance(50)
-                ? Constructs.LE.of(counter, bound)
-                : Constructs.LE.of(bound, counter);
-        Term body = Constructs.SEQ.of(loopBody(depth), assign.of(counter, Constructs.ADD.of(counter, literal(1))));
-        Term guard = chance(20) ? Constructs.AND.of(test, phrase(Sort.BOOLEAN, 1)) : test;
-        Term whole = loop.argumentSorts().head() != Sort.COMMAND ? loop.of(guard, body) : loop.of(body, guard);
-        return Constructs.SEQ.of(assign.of(counter, literal(random.nextInt(2))), whole);
+        List<Sort> sorts = loop.argumentSorts();
+        List<Term> bounds = sorts.map(sort -> isCondition(sort) ? literal(random.nextInt(MOST_ROUNDS)) : counter);
+        boolean goesOnWhile = loop == Constructs.WHILE || chance(50);
+        Term count = assign.of(counter, Constructs.ADD.of(counter, literal(1)));
+        List<Term> bodies = sorts.map(sort -> sort == Sort.COMMAND ? Constructs.SEQ.of(loopBody(depth), count) : count);
+        List<Term> parts = sorts.zipWithIndex((sort, i) -> {
+            if (!isCondition(sort)) {
+                return sort == Sort.COMMAND
+                        ? bodies.get(i)
+                        : sort == Sort.NAME ? name(Variables.NUMBERS) : phrase(sort, 1);
+            }
+            Term test =
+                    goesOnWhile ? Constructs.LE.of(counter, bounds.get(i)) : Constructs.LE.of(bounds.get(i), counter);
+            return chance(20) ? Constructs.AND.of(test, phrase(Sort.BOOLEAN, 1)) : test;
+        });
+        return Constructs.SEQ.of(
+                assign.of(counter, literal(random.nextInt(2))), loop.of(parts.toJavaArray(Term[]::new)));
+    }
+
+    private static boolean mayBeLoop(Construct construct) {
+        List<Sort> sorts = construct.argumentSorts();
+        return construct.sort() == Sort.COMMAND
+                && construct != Constructs.IF
+                && !declares(construct)
+                && sorts.contains(Sort.COMMAND)
+                && sorts.exists(Draft::isCondition);
+    }
+
+    private static boolean isCondition(Sort sort) {
+        return sort == Sort.BOOLEAN || sort == Sort.EXPRESSION;
     }
 
     private Term forLoop(Construct construct, int depth) {

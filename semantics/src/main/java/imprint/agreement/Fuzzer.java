@@ -1,13 +1,14 @@
 package imprint.agreement;
 
+import imprint.agreement.Comparison.Verdict;
 import imprint.engine.Engine;
+import imprint.engine.Outcome;
 import imprint.language.Language;
 import imprint.rule.Rule;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
-import java.util.IdentityHashMap;
 
 /**
  * Compares a language's semantics on random programs, and shrinks the first disagreement.
@@ -20,16 +21,24 @@ public final class Fuzzer {
     public static final long DEFAULT_LIMIT = 40_000;
 
     private static final long SEED_STRIDE = 1_000_000_007L;
+    private static final long FAR_HIGHER = 100;
+    private static final long LEAST_HIGHER_LIMIT = 1_000_000;
 
     private final Language language;
     private final Generator generator;
+    private final Coverage coverage;
     private final CrossCheck crossCheck;
-    private final IdentityHashMap<Rule, Boolean> used = new IdentityHashMap<>();
+    private final long higherLimit;
+    private final Engine patient;
 
     private Fuzzer(Language language, long limit) {
         this.language = language;
         this.generator = Generator.of(language);
-        this.crossCheck = new CrossCheck(Engine.of(language).limitedTo(limit), rule -> used.put(rule, true));
+        this.coverage = new Coverage(language);
+        Engine engine = Engine.of(language).limitedTo(limit);
+        this.crossCheck = new CrossCheck(engine, coverage);
+        this.higherLimit = Math.max(LEAST_HIGHER_LIMIT, Math.min(limit, Engine.NO_LIMIT / FAR_HIGHER) * FAR_HIGHER);
+        this.patient = engine.limitedTo(higherLimit);
     }
 
     /** Returns a fuzzer for a language. */
@@ -42,34 +51,108 @@ public final class Fuzzer {
         return new Fuzzer(language, applications);
     }
 
+    /** Returns the far higher limit for a program that ends in one semantics and reaches the usual limit in another. */
+    public long higherLimit() {
+        return higherLimit;
+    }
+
     /** Tries the programs numbered from {@code first} up to but not including {@code end}, or up to a disagreement. */
     public Report run(long seed, int first, int end) {
-        used.clear();
+        return search(seed, first, end).report();
+    }
+
+    /** Does what {@link #run} does, and also tells what could not be compared. */
+    public Findings search(long seed, int first, int end) {
+        coverage.clear();
         TreeMap<String, Integer> outcomes = TreeMap.empty();
         int undecided = 0;
+        int withoutMachine = 0;
+        Option<Sample> suspect = Option.none();
         for (int number = first; number < end; number++) {
             Sample sample = generator.sample(seed * SEED_STRIDE + number);
-            Comparison comparison = crossCheck.compare(sample.program(), sample.state());
-            if (comparison.verdict() == Comparison.Verdict.DISAGREE) {
+            Comparison comparison = compare(sample);
+            withoutMachine += comparison.machineLeftOut().isDefined() ? 1 : 0;
+            boolean looksAgain = suspect.isEmpty() && isOneSided(comparison);
+            suspect = looksAgain && stillRuns(sample, comparison) ? Option.some(sample) : suspect;
+            boolean disagreesLater = looksAgain && suspect.isEmpty() && disagreesAtHigherLimit(sample);
+            if (comparison.verdict() == Verdict.DISAGREE || disagreesLater) {
                 List<Rule> unused = unused();
-                Sample smallest = Shrinker.of(language).shrink(sample, this::disagrees);
-                return new Report(number - first + 1, undecided, outcomes, unused, Option.some(smallest));
+                Sample smallest = Shrinker.of(language).shrink(sample, smaller -> disagrees(smaller, disagreesLater));
+                return new Findings(
+                        new Report(number - first + 1, undecided, outcomes, unused, Option.some(smallest)),
+                        suspect,
+                        withoutMachine);
             }
-            if (comparison.verdict() == Comparison.Verdict.UNDECIDED) {
+            if (comparison.verdict() == Verdict.UNDECIDED) {
                 undecided++;
             } else {
                 outcomes = outcomes.put(comparison.runs().head().outcome().label(), 1, Integer::sum);
             }
         }
-        return new Report(end - first, undecided, outcomes, unused(), Option.none());
+        return new Findings(
+                new Report(end - first, undecided, outcomes, unused(), Option.none()), suspect, withoutMachine);
     }
 
-    private boolean disagrees(Sample sample) {
-        return crossCheck.compare(sample.program(), sample.state()).verdict() == Comparison.Verdict.DISAGREE;
+    /** Returns a {@link Findings#suspect suspect} made as small as possible. */
+    public Sample shrinkSuspect(Sample suspect) {
+        // A run to the higher limit is slow, so only the last candidate gets one.
+        Sample smallest = Shrinker.of(language).shrink(suspect, smaller -> isOneSided(compare(smaller)));
+        return stillRuns(smallest, compare(smallest)) ? smallest : suspect;
+    }
+
+    private Comparison compare(Sample sample) {
+        return crossCheck.compare(sample.program(), sample.state());
+    }
+
+    /** Returns whether one semantics comes to an end, with a result or stuck, and another reaches the limit. */
+    private static boolean isOneSided(Comparison comparison) {
+        return comparison.verdict() == Verdict.UNDECIDED
+                && comparison.runs().exists(Verification::isLimited)
+                && comparison
+                        .runs()
+                        .exists(run ->
+                                run.outcome() instanceof Outcome.Final || run.outcome() instanceof Outcome.Stuck);
+    }
+
+    /** It follows one way only, since a program that leaves many choices can reach a limit though every way ends. */
+    private boolean stillRuns(Sample sample, Comparison comparison) {
+        return comparison
+                .runs()
+                .filter(Verification::isLimited)
+                .exists(run -> Verification.isLimited(patient.run(run.semantics(), sample.program(), sample.state())));
+    }
+
+    private boolean disagreesAtHigherLimit(Sample sample) {
+        return CrossCheck.of(patient).compare(sample.program(), sample.state()).verdict() == Verdict.DISAGREE;
+    }
+
+    private boolean disagrees(Sample sample, boolean mayTakeLong) {
+        Comparison comparison = compare(sample);
+        return comparison.verdict() == Verdict.DISAGREE
+                || (mayTakeLong && isOneSided(comparison) && disagreesAtHigherLimit(sample));
     }
 
     private List<Rule> unused() {
-        return language.rules().filter(rule -> !used.containsKey(rule));
+        return language.rules().filter(rule -> !coverage.isExercised(rule));
+    }
+
+    /**
+     * A report, and what could not be compared.
+     *
+     * @param report the counts, and the first disagreement
+     * @param suspect the first program that ends in one semantics and still runs in another at the {@link #higherLimit}
+     * @param withoutMachine in how many programs the language's machine took no part
+     */
+    public record Findings(Report report, Option<Sample> suspect, int withoutMachine) {
+        /** Returns the findings in this range and the one after it; nothing counts after a disagreement. */
+        public Findings followedBy(Findings next) {
+            return report.counterexample().isDefined()
+                    ? this
+                    : new Findings(
+                            report.followedBy(next.report),
+                            suspect.orElse(next.suspect),
+                            withoutMachine + next.withoutMachine);
+        }
     }
 
     /**
@@ -78,7 +161,7 @@ public final class Fuzzer {
      * @param programs how many programs it tried
      * @param undecided how many reached a limit
      * @param outcomes of those that agreed, how many had each {@link imprint.engine.Outcome#label outcome}
-     * @param unusedRules the rules and equations that no verified derivation used
+     * @param unusedRules the rules and equations that never had an effect on a run that ended
      * @param counterexample the first disagreement, shrunk
      */
     public record Report(

@@ -152,9 +152,10 @@ final class Playground {
             case DISAGREE -> Verdict.BAD;
             case UNDECIDED -> Verdict.UNDECIDED;
         };
-        String text = Comparisons.describe(comparison, bench.printer());
-        return reply(verdict, text.substring(0, text.indexOf('\n')), bench.warnings())
-                .with("text", text.substring(text.indexOf('\n') + 1));
+        String text = Comparisons.describe(comparison, bench.language, bench.printer());
+        List<String> lines = List.of(text.split("\n"));
+        return reply(verdict, lines.head(), bench.warnings())
+                .with("text", lines.tail().mkString("\n"));
     }
 
     private static Json rules(Request request, Bench bench) {

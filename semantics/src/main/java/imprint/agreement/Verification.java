@@ -1,0 +1,155 @@
+package imprint.agreement;
+
+import imprint.check.Checker;
+import imprint.engine.Engine;
+import imprint.engine.Exploration;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.language.internal.StateEquality;
+import imprint.rule.Configuration;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.term.Metavariable;
+import imprint.term.Sort;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.internal.MachineConstructs;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+
+/** Runs one program in each semantics, and has the checker verify what the engine says of it. */
+final class Verification {
+    private final Engine engine;
+    private final Checker checker;
+    private final Coverage coverage;
+    private final StateEquality states;
+    private final Sample sample;
+    private Option<Judgment> fault = Option.none();
+
+    Verification(Engine engine, Checker checker, Coverage coverage, StateEquality states, Sample sample) {
+        this.engine = engine;
+        this.checker = checker;
+        this.coverage = coverage;
+        this.states = states;
+        this.sample = sample;
+    }
+
+    /** Returns the first judgment that the engine has claimed and no verified derivation bears out. */
+    Option<Judgment> fault() {
+        return fault;
+    }
+
+    /**
+     * Returns every way that the program can run, with verified derivations.
+     *
+     * @param fast the run that keeps nothing. It takes short cuts that leave no derivation, so it is held to the others
+     */
+    Exploration of(Run fast) {
+        coverage.beginRun();
+        Exploration found = engine.isDeterministic() ? oneWay(fast) : everyWay(fast);
+        if (!isLimited(found.summary())) {
+            verifyCode(found.summary().start());
+        }
+        if (!found.endings().isEmpty()) {
+            coverage.runEnded();
+        }
+        return found;
+    }
+
+    private Exploration oneWay(Run fast) {
+        Run run = isLimited(fast) ? fast : traced(fast);
+        Outcome outcome = run.outcome();
+        if (!isLimited(run) && !endsAlike(fast, run)) {
+            refuse(fast);
+        }
+        return new Exploration(
+                outcome instanceof Outcome.Final ? List.of(run) : List.empty(),
+                Vector.empty(),
+                outcome instanceof Outcome.Stuck ? 1 : 0,
+                outcome instanceof Outcome.Diverges,
+                run);
+    }
+
+    private Run traced(Run fast) {
+        Judgment[] last = {fast.start().to(fast.start().toTerm())};
+        Run run = engine.forEachDerivation(fast.semantics(), sample.program(), sample.state(), tree -> {
+            verify(tree);
+            if (!last[0].next().contains(tree.conclusion().start())) {
+                fault = fault.orElse(Option.some(tree.conclusion()));
+            }
+            last[0] = tree.conclusion();
+        });
+        Term reached = last[0].next()
+                .map(Configuration::state)
+                .getOrElse(last[0].result() instanceof State ? last[0].result() : last[0].state());
+        if (run.outcome() instanceof Outcome.Final end && !end.state().equals(reached)) {
+            refuse(run);
+        }
+        return run;
+    }
+
+    /** The two runs watch for cycles at different times, so they may name different configurations of one cycle. */
+    private static boolean endsAlike(Run fast, Run traced) {
+        return fast.outcome() instanceof Outcome.Diverges
+                ? traced.outcome() instanceof Outcome.Diverges
+                : fast.outcome().equals(traced.outcome()) && fast.steps() == traced.steps();
+    }
+
+    private Exploration everyWay(Run fast) {
+        Exploration found = engine.explore(fast.semantics(), sample.program(), sample.state());
+        if (!isLimited(found.summary())) {
+            found.transitions().forEach(this::verify);
+            if (!isAmong(fast, found)) {
+                refuse(fast);
+            }
+        }
+        coverage.beginRun(); // Only the ways to a result count.
+        found.endings().flatMap(Run::derivations).forEach(this::verify);
+        return found;
+    }
+
+    private boolean isAmong(Run fast, Exploration all) {
+        if (fast.outcome() instanceof Outcome.Final end) {
+            return all.results()
+                    .exists(other -> states.same(other.state(), end.state())
+                            && other.value().equals(end.value()));
+        }
+        if (!fast.start().relation().isStep()) {
+            return isLimited(fast) || all.endings().isEmpty();
+        }
+        return isLimited(fast) || (fast.outcome() instanceof Outcome.Stuck ? all.stuck() > 0 : all.loops());
+    }
+
+    private void verify(Derivation tree) {
+        if (fault.isEmpty()) {
+            fault = checker.firstFault(tree).map(Derivation::conclusion);
+            if (fault.isEmpty() && tree.conclusion().relation() == Relation.BIG) {
+                coverage.noteEffects(tree);
+            }
+        }
+    }
+
+    private void verifyCode(Configuration start) {
+        if (start.relation() == Relation.MACHINE && sample.program().sort() != Sort.CODE) {
+            Judgment code = new Judgment(
+                    Relation.CODE,
+                    sample.program(),
+                    MachineConstructs.NO_CODE.of(),
+                    start.subject().children().head());
+            fault = fault.orElse(() -> Option.when(!checker.holds(code), code));
+        }
+    }
+
+    private void refuse(Run run) {
+        Term claimed = run.outcome() instanceof Outcome.Final end
+                ? end.value().<Term>map(value -> value).getOrElse(end.state())
+                : Metavariable.BLANK;
+        fault = fault.orElse(Option.some(run.start().to(claimed)));
+    }
+
+    static boolean isLimited(Run run) {
+        return run.outcome() instanceof Outcome.Limited;
+    }
+}
