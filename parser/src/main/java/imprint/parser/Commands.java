@@ -30,6 +30,12 @@ abstract class Commands {
     /** Skips what may stand before any command. */
     void beforeCommand() {}
 
+    /** Reads the command at the end of a construct that began at an offset. */
+    @Nullable
+    Term body(int keyword, int precedence) {
+        return command(precedence);
+    }
+
     /** Reads a whole program. */
     Term program() {
         return sequence();

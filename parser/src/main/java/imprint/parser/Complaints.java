@@ -16,6 +16,7 @@ final class Complaints {
     private final ArrayList<String> expected = new ArrayList<>();
     private int furthest = -1;
     private @Nullable Warning objection;
+    private boolean objectsToSort;
     private @Nullable Bracket bracket;
 
     private record Bracket(Span span, String closer) {}
@@ -41,6 +42,16 @@ final class Complaints {
     boolean object(int offset, Span span, String reason) {
         if (reaches(offset) && objection == null) {
             objection = new Warning(span, reason);
+            objectsToSort = false;
+        }
+        return false;
+    }
+
+    /** Notes that a well-formed phrase is of the wrong sort for its place. */
+    boolean objectToSort(int offset, Span span, String reason) {
+        if (reaches(offset) && objection == null) {
+            objection = new Warning(span, reason);
+            objectsToSort = true;
         }
         return false;
     }
@@ -80,7 +91,8 @@ final class Complaints {
         boolean atEnd = text.substring(at).isBlank();
         String wanted = "expected " + alternatives() + ", but " + (atEnd ? "the text ends" : "found " + quote(found));
         if (objection != null) {
-            return new SyntaxException(source, objection.span(), objection.message(), at, false);
+            return new SyntaxException(source, found, wanted, at, false)
+                    .because(objection.span(), objection.message(), objectsToSort);
         }
         for (Span word :
                 List.of(found, wordBefore(at), wordBefore(wordBefore(at).start()))) {

@@ -162,7 +162,7 @@ final class Core {
             arguments[operand.hole().index()] = left;
             fits = admits(operand.sort(), left, new Span(start, before), isMathematics);
         }
-        if (fits && readSteps(steps, arguments, start, isMathematics, production.sort() == Sort.INSTRUCTION)) {
+        if (fits && readSteps(steps, arguments, start, isMathematics, production)) {
             return production.meaning().apply(cursor.spanFrom(start), List.of(arguments));
         }
         cursor.position = before;
@@ -170,12 +170,12 @@ final class Core {
     }
 
     private boolean readSteps(
-            List<Production.Step> steps, Term[] arguments, int start, boolean isMathematics, boolean isInstruction) {
+            List<Production.Step> steps, Term[] arguments, int start, boolean isMathematics, Production production) {
         int opening = start;
         for (Production.Step step : steps) {
             int at = cursor.next();
             if (step instanceof Production.Argument argument) {
-                Term term = argument(argument, start, isMathematics, isInstruction);
+                Term term = argument(argument, start, isMathematics, production);
                 if (term == null) {
                     return false;
                 }
@@ -191,14 +191,14 @@ final class Core {
     }
 
     private @Nullable Term argument(
-            Production.Argument argument, int phraseStart, boolean isMathematics, boolean isInstruction) {
+            Production.Argument argument, int phraseStart, boolean isMathematics, Production production) {
         int start = cursor.next();
         Sort sort = argument.sort();
         Term term;
         if (argument.hole().layout() == Form.Layout.QUOTED && isProgram() && !cursor.sees("\"")) {
             return missing("a name in double quotes");
         } else if (sort == Sort.NAME) {
-            term = expressions.variable(isMathematics || isInstruction);
+            term = expressions.variable(isMathematics || production.sort() == Sort.INSTRUCTION);
             return term != null || start == phraseStart ? term : missing("a variable");
         } else if (sort == Sort.CODE && !isMathematics) {
             return machine.code();
@@ -206,8 +206,14 @@ final class Core {
                 || argument.hole().layout() == Form.Layout.PATH) {
             return expressions.items(argument.hole().layout() == Form.Layout.PATH);
         } else if (Sort.COMMAND.includes(sort)) {
-            boolean single = argument.isLast() || sort == Sort.DECLARATION;
-            term = single ? commands.command(Math.max(argument.precedence(), Form.SEQUENCE + 1)) : commands.sequence();
+            int precedence = Math.max(argument.precedence(), Form.SEQUENCE + 1);
+            if (argument.isLast() && production.sort() == Sort.COMMAND && !production.isInfix()) {
+                term = commands.body(phraseStart, precedence);
+            } else {
+                term = argument.isLast() || sort == Sort.DECLARATION
+                        ? commands.command(precedence)
+                        : commands.sequence();
+            }
         } else if (isMathematics && sort != Sort.EXPRESSION) {
             term = mathematics.formula(sort, argument.precedence());
         } else {
@@ -233,7 +239,7 @@ final class Core {
                 ? "; compare it with something, as in x > 0"
                 : "";
         String is = found == Sort.NAME && !isRule() ? "a number" : found.description();
-        return cursor.complaints.object(
+        return cursor.complaints.objectToSort(
                 cursor.next(),
                 span,
                 cursor.complaints.quote(span) + " is " + is + ", but " + needed.description() + " belongs here" + hint);

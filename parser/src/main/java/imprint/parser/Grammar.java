@@ -92,6 +92,15 @@ final class Grammar {
         return reserved;
     }
 
+    /** Returns whether some construct is written with a symbol that has these characters in it. */
+    boolean hasSymbol(String characters) {
+        return language.constructs()
+                .exists(construct -> construct
+                        .form()
+                        .literals()
+                        .exists(literal -> literal.text().contains(characters)));
+    }
+
     boolean isReserved(String word) {
         return reserved.contains(word);
     }

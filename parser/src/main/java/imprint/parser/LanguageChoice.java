@@ -14,6 +14,8 @@ import imprint.term.LimitException;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
@@ -38,22 +40,30 @@ public final class LanguageChoice {
     /**
      * Reads a program in the first language that takes it, beginning with {@code imp}.
      *
-     * @throws SyntaxException of the language that reads furthest, if none takes it
+     * @throws SyntaxException if none takes it: {@code imp}'s, unless the text is plainly in another language
      */
     public static Program program(Source source, boolean greedy) {
-        SyntaxException furthest = null;
+        List<Tuple2<String, SyntaxException>> errors = List.empty();
         for (String name : READERS) {
             try {
                 return Parser.of(Languages.named(name)).greedy(greedy).program(source);
             } catch (SyntaxException error) {
-                if (furthest == null || error.progress() > furthest.progress()) {
-                    furthest = furthest == null
-                            ? error
-                            : error.withHint("that is reading it as " + name + ", and --lang chooses another language");
-                }
+                errors = errors.append(Tuple.of(name, error));
             }
         }
-        throw requireNonNull(furthest);
+        SyntaxException own = errors.head()._2();
+        List<Tuple2<String, SyntaxException>> further =
+                errors.filter(other -> other._2().progress() > own.progress());
+        // PFL is IMP without types, so it reads past many a mistake in IMP without being what was meant.
+        throw further.filter(other -> !own.isCertain() && !other._1().equals("pfl"))
+                .sortBy(other -> -other._2().progress())
+                .headOption()
+                .map(other -> other._2()
+                        .withHint("that is reading it as " + other._1() + ", and --lang chooses another language"))
+                .getOrElse(
+                        further.isEmpty()
+                                ? own
+                                : own.withHint("that is reading it as imp, and --lang chooses another language"));
     }
 
     /**
@@ -68,7 +78,8 @@ public final class LanguageChoice {
             List<String> others = READERS.remove(parser.language().name());
             List<Integer> progress = others.map(name -> progress(source, name));
             int best = progress.max().get();
-            boolean readsOn = best > source.text().length() || source.line(best) > source.line(error.progress());
+            boolean readsOn = best > source.text().length()
+                    || (!error.isCertain() && source.line(best) > source.line(error.progress()));
             throw readsOn ? error.withHint("--lang " + others.get(progress.indexOf(best)) + " reads this") : error;
         }
     }

@@ -65,10 +65,10 @@ public final class Parser {
      */
     public Program program(Source source) {
         Core core = core(source, source.text(), new Scope.OfProgram(), grammar.family == Family.TEXTBOOK);
-        return withinStack(() -> grammar.family == Family.AM ? machineCode(core) : phrase(core));
+        return withinStack(() -> grammar.family == Family.AM ? machineCode(core) : phrase(source, core));
     }
 
-    private Program phrase(Core core) {
+    private Program phrase(Source source, Core core) {
         int end = core.cursor.end;
         boolean isEmpty = core.cursor.atEnd();
         Term term = core.whole(0, end, core.commands::program);
@@ -78,9 +78,12 @@ public final class Parser {
                 term == null && grammar.family == Family.IMPTERPRETER && core.cursor.complaints.wantsSemicolonAtEnd();
         term = term != null || lacksSemicolon ? term : core.whole(0, end, () -> core.expressions.expression(0));
         if (term == null) {
-            throw core.cursor.complaints.error(grammar.keywords());
+            throw ProgramErrors.of(core);
         }
-        List<Warning> warnings = List.ofAll(core.warnings).appendAll(core.expressions.reachWarnings());
+        List<Warning> warnings = List.ofAll(core.warnings)
+                .appendAll(core.expressions.reachWarnings())
+                .appendAll(Misreadings.inProgram(source, grammar))
+                .appendAll(ForeignWords.readAsVariables(term, grammar));
         return new Program(
                 grammar.language,
                 term,

@@ -11,13 +11,20 @@ public final class SyntaxException extends RuntimeException {
     private final String reason;
     private final int progress;
     private final boolean isUnfinished;
+    private final boolean isCertain;
 
     SyntaxException(Source source, Span span, String reason) {
         this(source, span, reason, span.start(), false);
     }
 
     SyntaxException(Source source, Span span, String reason, int progress, boolean isUnfinished) {
+        this(source, span, reason, progress, isUnfinished, false);
+    }
+
+    private SyntaxException(
+            Source source, Span span, String reason, int progress, boolean isUnfinished, boolean isCertain) {
         super(null, null, false, false);
+        this.isCertain = isCertain;
         this.source = source;
         this.span = span;
         this.reason = reason;
@@ -50,8 +57,18 @@ public final class SyntaxException extends RuntimeException {
         return progress;
     }
 
+    /** Returns whether the text is recognisably of this language and has a mistake, such as a number for a condition. */
+    boolean isCertain() {
+        return isCertain;
+    }
+
     SyntaxException withHint(String hint) {
-        return new SyntaxException(source, span, reason + "; " + hint, progress, isUnfinished);
+        return new SyntaxException(source, span, reason + "; " + hint, progress, isUnfinished, isCertain);
+    }
+
+    /** Returns the same failure with its cause in place of what was expected. */
+    SyntaxException because(Span place, String cause, boolean certain) {
+        return new SyntaxException(source, place, cause, progress, false, certain);
     }
 
     @Override

@@ -151,14 +151,23 @@ final class TextbookCommands extends Commands {
         return true;
     }
 
-    /** Reads a body that no word closes: one command, or all that follow in the greedy reading. */
+    /** Reads a body of {@code if} or {@code while} that no word closes. It may be empty. */
     private @Nullable Term body(int keyword, String what) {
+        boolean isEmpty = cursor.sees(";") || cursor.sees(")") || cursor.sees("}");
+        return isEmpty ? Constructs.SKIP.at(new Span(cursor.next(), cursor.next())) : body(keyword, Form.CONTROL, what);
+    }
+
+    @Override
+    @Nullable
+    Term body(int keyword, int precedence) {
+        return body(keyword, precedence, "body");
+    }
+
+    /** Reads one command, or all that follow in the greedy reading. */
+    private @Nullable Term body(int keyword, int precedence, String what) {
         int start = cursor.next();
         boolean bracketed = cursor.sees("(") || cursor.sees("{") || BEGIN.exists(cursor::sees);
-        if (cursor.sees(";") || cursor.sees(")") || cursor.sees("}")) {
-            return Constructs.SKIP.at(new Span(start, start));
-        }
-        Term body = command(Form.CONTROL);
+        Term body = command(precedence);
         if (body == null || bracketed) {
             return body;
         }

@@ -1,0 +1,104 @@
+package imprint.parser;
+
+import imprint.term.Name;
+import imprint.term.Span;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** Looks for the cause of a syntax error in a program, where that says more than a list of what was expected. */
+final class ProgramErrors {
+    private static final List<String> ASSIGNMENTS = List.of(":=", "::=", "←");
+    private static final List<String> UPDATES = List.of("++", "--", "+=", "-=", "*=");
+
+    private final Core core;
+    private final String text;
+    private final SyntaxException plain;
+
+    private ProgramErrors(Core core) {
+        this.core = core;
+        this.text = core.cursor.text;
+        this.plain = core.cursor.complaints.error(core.grammar.keywords());
+    }
+
+    static SyntaxException of(Core core) {
+        return new ProgramErrors(core).explained();
+    }
+
+    private SyntaxException explained() {
+        int at = plain.progress();
+        int before = endOfTokenBefore(at);
+        int start = before;
+        while (start > 0 && Name.isPart(text.charAt(start - 1))) {
+            start--;
+        }
+        List<Span> words = List.of(new Span(start, before), new Span(at, Name.endOfWord(text, at)));
+        return Judgments.first(words, this::keywordAsVariable)
+                .orElse(() -> Judgments.first(words, this::foreignWord))
+                .orElse(() -> hiddenByComment(at))
+                .orElse(() -> update(before, at))
+                .getOrElse(plain);
+    }
+
+    /** Reading has skipped any comments, so the token before the error ends at the last place that leads there. */
+    private int endOfTokenBefore(int at) {
+        Cursor cursor = core.cursor;
+        cursor.focus(0, text.length());
+        int end = 0;
+        while (cursor.next() < at) {
+            cursor.position = cursor.next() + 1;
+            end = cursor.position;
+        }
+        return end;
+    }
+
+    private Option<SyntaxException> keywordAsVariable(Span span) {
+        String word = text.substring(span.start(), span.end());
+        return Option.when(
+                core.grammar.isReserved(word) && isAssigned(span.end()),
+                () -> plain.because(
+                        span, "'" + word + "' is a keyword, so it cannot be a variable; choose another name", true));
+    }
+
+    private Option<SyntaxException> foreignWord(Span span) {
+        String word = text.substring(span.start(), span.end());
+        return ForeignWords.explanation(word, core.grammar)
+                .filter(unused -> !isAssignedAnywhere(word))
+                .map(why -> plain.because(span, why, false));
+    }
+
+    private boolean isAssignedAnywhere(String word) {
+        for (int at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+            if ((at == 0 || !Name.isPart(text.charAt(at - 1))) && isAssigned(at + word.length())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isAssigned(int afterWord) {
+        core.cursor.focus(afterWord, text.length());
+        return ASSIGNMENTS.exists(core.cursor::sees);
+    }
+
+    /** Reading stops on the line of the comment, or at the first thing after it. */
+    private Option<SyntaxException> hiddenByComment(int at) {
+        return Misreadings.inProgram(plain.source(), core.grammar)
+                .find(warning -> text.charAt(warning.span().start()) == '#'
+                        && warning.span().start() <= at
+                        && plain.source().line(warning.span().start())
+                                >= plain.source().line(plain.span().start()) - 1)
+                .map(warning ->
+                        plain.because(warning.span(), warning.message() + ". Without it: " + plain.reason(), true));
+    }
+
+    private Option<SyntaxException> update(int before, int at) {
+        return List.of(at, before - 1, before - 2)
+                .find(start -> UPDATES.exists(symbol -> text.startsWith(symbol, start))
+                        && !core.grammar.hasSymbol(text.substring(start, start + 2)))
+                .map(start -> plain.because(
+                        new Span(start, start + 2),
+                        text.substring(start, start + 2) + " is not part of " + core.grammar.language.name()
+                                + ": write the assignment out, with the variable on both sides",
+                        false));
+    }
+}
