@@ -22,9 +22,14 @@ final class Declarations {
     private static final int ARITHMETIC_OPERATOR = 75;
 
     private final Lines lines;
+    private List<Warning> warnings = List.empty();
 
     Declarations(Lines lines) {
         this.lines = lines;
+    }
+
+    List<Warning> warnings() {
+        return warnings;
     }
 
     /** Reads {@code c ::= repeat c until b | abort}. */
@@ -110,6 +115,9 @@ final class Declarations {
         int precedence = usualPrecedence(sort, parts, opensLeft, opensRight);
         Form.Grouping grouping =
                 opensLeft && (sort != Sort.COMMAND || !opensRight) ? Form.Grouping.LEFT : Form.Grouping.RIGHT;
+        if (asked.size() < 2 && !opensLeft && sort != Sort.COMMAND && parts.size() > 1 && precedence >= Form.NEGATION) {
+            warnOfReach(form, sort, precedence, line);
+        }
         for (String word : asked.drop(1)) {
             if (word.equals("left") || word.equals("right")) {
                 grouping = word.equals("left") ? Form.Grouping.LEFT : Form.Grouping.RIGHT;
@@ -123,6 +131,24 @@ final class Declarations {
             }
         }
         return new Form(form.pieces(), precedence, grouping);
+    }
+
+    /** On paper the last part of {@code let x = a in a} reaches as far as it can, but here it binds like a sign. */
+    private void warnOfReach(Form form, Sort sort, int precedence, Line line) {
+        Form.Piece beforeLast = form.pieces()
+                .init()
+                .findLast(piece -> !(piece instanceof Form.Literal literal && literal.isSpace()))
+                .get();
+        if (beforeLast instanceof Form.Literal last && precedence != Form.COMPARISON) {
+            boolean isArithmetic = sort == Sort.ARITHMETIC;
+            String example = last.text() + (isArithmetic ? " x + 1" : " true and false");
+            int loosest = isArithmetic ? Form.COMPARISON + 5 : Form.SEQUENCE + 1;
+            warnings = warnings.append(new Warning(
+                    line.span(),
+                    "this phrase binds tightly, so in '... " + example + "' it ends before the '"
+                            + (isArithmetic ? "+" : "and") + "'; add 'precedence " + loosest
+                            + "' to let it reach further, or 'precedence " + precedence + "' to keep this"));
+        }
     }
 
     private static int usualPrecedence(Sort sort, List<Sort> parts, boolean opensLeft, boolean opensRight) {

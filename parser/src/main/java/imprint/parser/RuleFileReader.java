@@ -66,6 +66,10 @@ final class RuleFileReader {
         Language result = BuiltInCompiler.keptIfStillRight(language);
         written.reverse().forEach(rule -> requireDerivablePremises(result, rule));
         List<Warning> all = warnings.appendAll(core.warnings)
+                .appendAll(declarations.warnings())
+                .appendAll(Misreadings.inRuleFile(lines.source))
+                .appendAll(declared.flatMap(entry -> SyntaxClashes.of(entry._1(), core.grammar)
+                        .map(clash -> new Warning(entry._2().span(), clash))))
                 .appendAll(declared.flatMap(entry -> warning(result, entry._1(), entry._2())));
         return new RuleFile(result, all.sortBy(warning -> warning.span().start()));
     }
