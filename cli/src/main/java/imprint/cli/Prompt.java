@@ -7,8 +7,12 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.jline.reader.Candidate;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
@@ -22,7 +26,12 @@ import org.jline.terminal.TerminalBuilder;
 
 /** The session on a terminal, with JLine's editing, history and completion. */
 record Prompt(Session session, Console console) {
+    /** Java holds loggers weakly, so the level would be forgotten without this field. */
+    private static final Logger JLINE = Logger.getLogger("org.jline");
+
     void run() {
+        // JLine copes with an unknown terminal, but logs a stack trace as it does.
+        JLINE.setLevel(Level.OFF);
         try (Terminal terminal =
                 TerminalBuilder.builder().system(true).encoding(UTF_8).build()) {
             terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
@@ -46,10 +55,7 @@ record Prompt(Session session, Console console) {
 
     private LineReader reader(Terminal terminal) {
         DefaultParser words = new DefaultParser().quoteChars(new char[0]).escapeChars(new char[0]);
-        Path state = console.variable("XDG_STATE_HOME")
-                .map(Path::of)
-                .getOrElse(() -> Path.of(
-                        console.variable("HOME").getOrElse(System.getProperty("user.home")), ".local", "state"));
+
         return LineReaderBuilder.builder()
                 .terminal(terminal)
                 .parser((line, cursor, context) -> {
@@ -59,11 +65,35 @@ record Prompt(Session session, Console console) {
                     return words.parse(line, cursor, context);
                 })
                 .completer((unused, line, candidates) -> completions(line).forEach(candidates::add))
-                .variable(LineReader.HISTORY_FILE, state.resolve("imprint").resolve("history"))
+                .variable(LineReader.HISTORY_FILE, historyFile().getOrNull())
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "%P.> ")
                 // In IMP, ! is negation and not a way to recall history.
                 .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
                 .build();
+    }
+
+    /** The XDG specification has a relative path ignored. */
+    private Option<Path> historyFile() {
+        Option<Path> state = folder(console.variable("XDG_STATE_HOME"))
+                .orElse(() -> folder(console.variable("HOME").orElse(Option.of(System.getProperty("user.home"))))
+                        .map(home -> home.resolve(".local").resolve("state")));
+        return state.map(folder -> folder.resolve("imprint")).flatMap(this::writableHistoryIn);
+    }
+
+    private static Option<Path> folder(Option<String> name) {
+        return name.map(File::new).filter(File::isAbsolute).map(File::toPath);
+    }
+
+    private Option<Path> writableHistoryIn(Path folder) {
+        Path file = folder.resolve("history");
+        try {
+            Files.createDirectories(folder);
+            Files.write(file, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+            return Option.some(file);
+        } catch (IOException failure) {
+            console.tell("note: the history is not kept, because " + file + " cannot be written");
+            return Option.none();
+        }
     }
 
     private List<Candidate> completions(ParsedLine line) {

@@ -1,8 +1,15 @@
 package imprint.tests;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -67,5 +74,45 @@ class ReplTest {
                                 "repeat x := 1 until true", "repl", "--rules", Invocation.example("rules/repeat.rules"))
                         .out())
                 .isEqualTo("[x ↦ 1]\n");
+    }
+
+    /** Runs the prompt on a terminal that the program {@code script} provides. */
+    private static String onATerminal(Path folder, java.util.Map<String, String> environment) throws IOException {
+        Invocation.need("script");
+        assumeTrue(System.getProperty("os.name").equals("Linux"), "the options of script differ elsewhere");
+        String repl = Invocation.javaCommand("-Dimprint.terminals=012")
+                .map(word -> "'" + word + "'")
+                .mkString("stty cols 80 rows 24; ", " ", " repl");
+        ProcessBuilder script = new ProcessBuilder("script", "-qec", repl, "/dev/null").directory(folder.toFile());
+        script.environment().putAll(environment);
+        Process process = script.redirectErrorStream(true).start();
+        CompletableFuture.delayedExecutor(1, TimeUnit.MINUTES).execute(process::destroyForcibly);
+        // JLine drops what is typed while it is still asking the terminal what it can do.
+        ByteArrayOutputStream shown = new ByteArrayOutputStream();
+        for (int next = 0; next >= 0 && !shown.toString(UTF_8).endsWith("imp>"); shown.write(next)) {
+            next = process.getInputStream().read();
+        }
+        process.getOutputStream().write("6 * 7\n:quit\n".getBytes(UTF_8));
+        process.getOutputStream().flush();
+        return shown.toString(UTF_8) + new String(process.getInputStream().readAllBytes(), UTF_8);
+    }
+
+    @Test
+    void anUnknownTerminalAndAnUnwritableHistoryGiveNoStackTrace(@TempDir Path folder) throws IOException {
+        Path notAFolder = Files.createFile(folder.resolve("file"));
+        assertThat(onATerminal(
+                        folder, java.util.Map.of("TERM", "no-such-terminal", "XDG_STATE_HOME", notAFolder.toString())))
+                .contains("42", "the history is not kept")
+                .doesNotContain("Exception", "\tat ");
+    }
+
+    @Test
+    void aRelativeStateFolderIsIgnored(@TempDir Path folder) throws IOException {
+        assertThat(onATerminal(
+                        folder,
+                        java.util.Map.of("TERM", "xterm", "XDG_STATE_HOME", "relative", "HOME", folder.toString())))
+                .contains("42");
+        assertThat(folder.resolve("relative")).doesNotExist();
+        assertThat(folder.resolve(".local/state/imprint/history")).content().contains("6 * 7");
     }
 }
