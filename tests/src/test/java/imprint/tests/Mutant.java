@@ -1,12 +1,16 @@
 package imprint.tests;
 
 import imprint.language.Language;
+import imprint.rule.Configuration;
+import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.rule.RuleException;
 import imprint.term.Bool;
+import imprint.term.Call;
 import imprint.term.Constructs;
 import imprint.term.Metavariable;
+import imprint.term.Primitive;
 import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.Terms;
@@ -22,7 +26,7 @@ import java.util.function.UnaryOperator;
 /** A language with one of its rules changed mechanically, or removed. */
 record Mutant(Rule original, String change, Option<Rule> replacement) {
     static List<Mutant> allOf(Rule rule) {
-        return List.of(swaps(rule), drops(rule), flips(rule))
+        return List.of(swaps(rule), drops(rule), flips(rule), loops(rule))
                 .flatMap(mutants -> mutants)
                 .distinctBy(Mutant::replacement)
                 .append(new Mutant(rule, "removed", Option.none()));
@@ -108,6 +112,41 @@ record Mutant(Rule original, String change, Option<Rule> replacement) {
                                 .appendAll(opposites.map(Tuple2::swap))
                                 .find(pair -> pair._1().equals(part))
                                 .map(Tuple2::_2)));
+    }
+
+    /** Makes mutants that tend to run for ever: a sum counts the other way, a step stands still, a command is repeated. */
+    private static List<Mutant> loops(Rule rule) {
+        List<Mutant> backwards = inEachPattern(
+                rule,
+                "subtract for add",
+                pattern -> atOnePlace(
+                        pattern,
+                        part -> Option.when(
+                                part instanceof Call call && call.operation() == Primitive.SUM,
+                                () -> new Call(Primitive.DIFFERENCE, part.children()))));
+        Judgment conclusion = rule.conclusion();
+        Configuration start = conclusion.start();
+        Option<Mutant> still =
+                Option.when(rule.relation().isStep(), () -> concluding(rule, "stand still", start.to(start.toTerm())));
+        Option<Mutant> growing = conclusion
+                .next()
+                .filter(next -> next.subject().sort() == Sort.COMMAND)
+                .map(next -> concluding(
+                        rule,
+                        "start again afterwards",
+                        Judgment.small(
+                                start.subject(),
+                                start.state(),
+                                Constructs.SEQ.of(next.subject(), start.subject()),
+                                next.state())));
+        return backwards.appendAll(still).appendAll(growing);
+    }
+
+    private static Mutant concluding(Rule rule, String change, Judgment conclusion) {
+        return new Mutant(
+                rule,
+                change,
+                Option.some(new Rule(rule.name(), rule.premises(), rule.conditions(), conclusion, false)));
     }
 
     private static List<Term> atOnePlace(Term pattern, Function<Term, Option<Term>> change) {

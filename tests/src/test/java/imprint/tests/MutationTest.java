@@ -2,11 +2,17 @@ package imprint.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imprint.agreement.Comparison.Verdict;
 import imprint.agreement.CrossCheck;
 import imprint.agreement.Fuzzer;
+import imprint.agreement.Generator;
+import imprint.agreement.Sample;
+import imprint.agreement.Shrinker;
 import imprint.engine.Engine;
 import imprint.language.Language;
 import imprint.language.Languages;
+import imprint.parser.RuleFile;
+import imprint.parser.Source;
 import imprint.rule.Relation;
 import imprint.term.Bool;
 import imprint.term.Constructs;
@@ -19,15 +25,25 @@ import imprint.term.Term;
 import imprint.term.Terms;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 
-/** Shows that the cross-check can fail: it runs the fuzzer on every mechanical mutant of imp's rules and compiler. */
+/**
+ * Shows that the cross-check can fail: it runs the fuzzer on every mechanical mutant of imp's rules and compiler, and of the
+ * rules in the examples' rule files.
+ */
 class MutationTest {
     private static final int MOST_PROGRAMS = 2000;
     private static final int PROGRAMS_FOR_AN_EQUIVALENT = 60;
+    private static final int BATCH = 20;
+    private static final long LIMIT = 5000;
     private static final int MOST_NODES = 12;
+
     private static final String COMMUTATIVE = "(step-|am-|code-)?(add|mul|mult|eq|ne|and|or)";
     private static final List<String> EQUIVALENT = List.of(
             COMMUTATIVE
@@ -35,53 +51,129 @@ class MutationTest {
             COMMUTATIVE + "-left: swap [ab]0' and [ab]1 in the conclusion's result",
             "(eq-true|ne-false): swap n0 and n1 in premise .'s result",
             "code-skip: drop an instruction.*");
+    private static final List<String> EQUIVALENT_IN_AN_EXAMPLE = List.of(
+            "WhileTrue: start again afterwards", "par_sos\\^[13]: swap S\\d' and S\\d in the conclusion's result");
 
-    private record Fate(String kind, int programs, int nodes) {}
+    /** These two disagree as they stand, so a disagreement would say nothing about a mutant. */
+    private static final List<String> DISAGREEING = List.of("par.rules", "wrong-repeat.rules");
+
+    private static final List<String> FATES =
+            List.of("caught", "suspected of looping", "equivalent", "refused on loading", "refused by the compiler");
+
+    private record Fate(Mutant mutant, String kind, int programs, int nodes) {}
 
     @Test
     void everyMutantThatChangesBehaviourIsCaughtAndShrunk() throws IOException {
-        List<Mutant> mutants = Languages.imp().rules().flatMap(Mutant::allOf);
-        List<Fate> fates = List.ofAll(
-                mutants.toJavaParallelStream().map(MutationTest::fateOf).toList());
-
-        assertThat(mutants.zip(fates)
-                        .filter(pair ->
-                                pair._2().kind().equals("survived") || pair._2().nodes() > MOST_NODES)
+        List<Fate> ofImp = inParallel(
+                Languages.imp().rules().flatMap(Mutant::allOf),
+                mutant -> fateOf(mutant, Languages.imp(), EQUIVALENT, false));
+        List<Fate> ofExamples = List.empty();
+        for (String file : List.of(new File(Invocation.example("rules")).list())
+                .filter(name -> name.endsWith(".rules"))
+                .sorted()) {
+            Language language = RuleFile.read(
+                            Source.of(file, Files.readString(Path.of(Invocation.example("rules/" + file)))))
+                    .language();
+            List<Mutant> mutants = language.rules()
+                    .removeAll(Languages.named(language.name()).rules())
+                    .flatMap(Mutant::allOf);
+            ofExamples = ofExamples.appendAll(inParallel(
+                    mutants, mutant -> fateOf(mutant, language, EQUIVALENT_IN_AN_EXAMPLE, DISAGREEING.contains(file))));
+        }
+        assertThat(ofImp.appendAll(ofExamples)
+                        .filter(fate -> !FATES.contains(fate.kind()) || fate.nodes() > MOST_NODES)
                         .mkString("\n"))
                 .isEmpty();
-        List<String> figures = fates.groupBy(Fate::kind)
-                .toList()
-                .map(group -> "| " + group._1() + " | " + group._2().size() + " |")
-                .append("| all | " + fates.size() + " |")
-                .append("within " + fates.map(Fate::programs).max().get() + " programs")
-                .append("at most " + fates.map(Fate::nodes).max().get() + " syntax nodes");
+        List<List<Fate>> columns = List.of(ofImp, ofExamples);
+        List<String> figures = FATES.map(kind -> row(
+                        kind,
+                        columns.map(fates -> fates.count(fate -> fate.kind().equals(kind)))))
+                .append(row("all", columns.map(List::size)))
+                .append(row(
+                        "most programs until one is found",
+                        columns.map(fates -> fates.map(Fate::programs).max().get())))
+                .append(row(
+                        "most syntax nodes after shrinking",
+                        columns.map(fates -> fates.map(Fate::nodes).max().get())));
         assertThat(Files.readString(Invocation.PROJECT.resolve("docs/testing.md")))
-                .contains(figures);
+                .contains(figures.mkString("\n"));
     }
 
-    private static Fate fateOf(Mutant mutant) {
-        Option<Language> language = mutant.applyTo(Languages.imp());
+    private static String row(String heading, List<Integer> figures) {
+        return figures.mkString("| " + heading + " | ", " | ", " |");
+    }
+
+    private static List<Fate> inParallel(List<Mutant> mutants, Function<Mutant, Fate> fate) {
+        return List.ofAll(mutants.toJavaParallelStream().map(fate).toList());
+    }
+
+    /** The arguments for the equivalent mutants are in docs/testing.md. */
+    private static Fate fateOf(Mutant mutant, Language original, List<String> equivalent, boolean disagreesAlready) {
+        Option<Language> language = mutant.applyTo(original);
         if (language.isEmpty()) {
-            return new Fate("refused on loading", 0, 0);
+            return new Fate(mutant, "refused on loading", 0, 0);
         }
         Term phrase = Terms.replace(mutant.original().conclusion().subject(), MutationTest::example);
         if (mutant.original().relation() == Relation.CODE
-                && CrossCheck.of(Engine.of(language.get()).limitedTo(5000))
+                && crossCheck(language.get())
                         .compare(phrase, State.EMPTY)
                         .machineLeftOut()
                         .isDefined()) {
-            return new Fate("refused by the compiler", 0, 0);
+            return new Fate(mutant, "refused by the compiler", 0, 0);
         }
-        boolean isEquivalent = isEquivalent(mutant);
-        Fuzzer.Report report = Fuzzer.of(language.get())
-                .limitedTo(5000)
-                .run(1, 0, isEquivalent ? PROGRAMS_FOR_AN_EQUIVALENT : MOST_PROGRAMS);
-        assertThat(isEquivalent && report.counterexample().isDefined())
+        boolean isEquivalent = equivalent.exists(mutant.toString()::matches);
+        int programs = isEquivalent ? PROGRAMS_FOR_AN_EQUIVALENT : MOST_PROGRAMS;
+        Option<Fate> found = disagreesAlready
+                ? byAnotherVerdict(mutant, original, language.get(), programs)
+                : byFuzzing(mutant, language.get(), programs);
+        assertThat(isEquivalent && found.isDefined())
                 .as(mutant + " is claimed to be equivalent")
                 .isFalse();
-        return report.counterexample()
-                .map(sample -> new Fate("caught", report.programs(), Terms.size(sample.program())))
-                .getOrElse(new Fate(isEquivalent ? "equivalent" : "survived", 0, 0));
+        return found.getOrElse(new Fate(mutant, isEquivalent ? "equivalent" : "survived", 0, 0));
+    }
+
+    private static Option<Fate> byFuzzing(Mutant mutant, Language language, int programs) {
+        Fuzzer fuzzer = Fuzzer.of(language).limitedTo(LIMIT);
+        for (int first = 0; first < programs; first += BATCH) {
+            Fuzzer.Findings findings = fuzzer.search(1, first, first + BATCH);
+            int tried = first + findings.report().programs();
+            Option<Fate> fate = findings.report()
+                    .counterexample()
+                    .map(sample -> new Fate(mutant, "caught", tried, Terms.size(sample.program())))
+                    .orElse(() -> findings.suspect()
+                            .map(sample -> new Fate(
+                                    mutant,
+                                    "suspected of looping",
+                                    tried,
+                                    Terms.size(fuzzer.shrinkSuspect(sample).program()))));
+            if (fate.isDefined()) {
+                return fate;
+            }
+        }
+        return Option.none();
+    }
+
+    /** Looks for a program on which the original's semantics agree and the mutant's do not. */
+    private static Option<Fate> byAnotherVerdict(Mutant mutant, Language original, Language language, int programs) {
+        CrossCheck before = crossCheck(original);
+        CrossCheck after = crossCheck(language);
+        Predicate<Sample> tellsApart =
+                sample -> before.compare(sample.program(), sample.state()).verdict() == Verdict.AGREE
+                        && after.compare(sample.program(), sample.state()).verdict() == Verdict.DISAGREE;
+        Generator generator = Generator.of(original);
+        return List.range(0, programs)
+                .find(seed -> tellsApart.test(generator.sample(seed)))
+                .map(seed -> new Fate(
+                        mutant,
+                        "caught",
+                        seed + 1,
+                        Terms.size(Shrinker.of(original)
+                                .shrink(generator.sample(seed), tellsApart)
+                                .program())));
+    }
+
+    private static CrossCheck crossCheck(Language language) {
+        return CrossCheck.of(Engine.of(language).limitedTo(LIMIT));
     }
 
     private static Term example(Term part) {
@@ -91,10 +183,5 @@ class MutationTest {
         return part.sort() == Sort.COMMAND
                 ? Constructs.SKIP.of()
                 : part.sort() == Sort.BOOLEAN ? Bool.TRUE : part.sort() == Sort.NAME ? Name.of("x") : Int.of(1);
-    }
-
-    /** The arguments for these are in docs/testing.md. */
-    private static boolean isEquivalent(Mutant mutant) {
-        return EQUIVALENT.exists(mutant.toString()::matches);
     }
 }
