@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** Runs an installed program in a temporary folder of its own, for a limited time, and leaves nothing behind. */
@@ -31,9 +32,15 @@ record OutsideProgram(Path executable) {
      * Writes an input file, runs the program, and returns the file that it makes.
      *
      * @param explain turns what the program printed into the reason for its failure
+     * @param inspect is shown what it printed when it succeeds, and throws if that reveals a loss
      */
     byte[] run(
-            List<String> arguments, String inputName, String input, String outputName, UnaryOperator<String> explain) {
+            List<String> arguments,
+            String inputName,
+            String input,
+            String outputName,
+            UnaryOperator<String> explain,
+            Consumer<String> inspect) {
         try {
             Path folder = Files.createTempDirectory("imprint-");
             Thread onInterrupt = new Thread(() -> {
@@ -43,10 +50,12 @@ record OutsideProgram(Path executable) {
             Runtime.getRuntime().addShutdownHook(onInterrupt);
             try {
                 Files.writeString(folder.resolve(inputName), input);
-                if (!succeeds(arguments, folder) || !Files.exists(folder.resolve(outputName))) {
-                    throw new Refusal(executable.getFileName() + " failed: "
-                            + explain.apply(new String(Files.readAllBytes(folder.resolve(LOG)), UTF_8)));
+                boolean succeeded = succeeds(arguments, folder) && Files.exists(folder.resolve(outputName));
+                String printed = new String(Files.readAllBytes(folder.resolve(LOG)), UTF_8);
+                if (!succeeded) {
+                    throw new Refusal(executable.getFileName() + " failed: " + explain.apply(printed));
                 }
+                inspect.accept(printed);
                 return Files.readAllBytes(folder.resolve(outputName));
             } finally {
                 delete(folder.toFile());

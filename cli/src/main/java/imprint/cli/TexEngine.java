@@ -1,9 +1,15 @@
 package imprint.cli;
 
+import imprint.term.Limit;
+import imprint.term.LimitException;
 import io.vavr.collection.List;
+import java.util.regex.Pattern;
 
 /** Turns LaTeX into PDF with whichever TeX is installed, with shell escape off. */
 final class TexEngine {
+    private static final Pattern OVERFULL = Pattern.compile("Overfull \\\\[hv]box \\(([0-9.]+)pt too");
+    private static final double MARGIN_POINTS = 56;
+
     private TexEngine() {}
 
     static byte[] typeset(String latex) {
@@ -15,7 +21,22 @@ final class TexEngine {
                                 + "or write -o FILE.tex for Overleaf, or use svg, png or html, which need nothing"));
         List<String> arguments =
                 List.of("-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "derivation.tex");
-        return tex.run(arguments, "derivation.tex", latex, "derivation.pdf", TexEngine::firstError);
+        return tex.run(
+                arguments,
+                "derivation.tex",
+                latex,
+                "derivation.pdf",
+                TexEngine::firstError,
+                TexEngine::requireNothingOffThePage);
+    }
+
+    /** The layout's measures are estimates. TeX knows what really sticks out, but only mentions it. */
+    private static void requireNothingOffThePage(String log) {
+        if (OVERFULL.matcher(log).results().anyMatch(box -> Double.parseDouble(box.group(1)) > MARGIN_POINTS)) {
+            throw new LimitException(
+                    Limit.OUTPUT,
+                    "part of this would fall off the page; leave out --no-cut and --no-abbreviate, or write SVG or HTML");
+        }
     }
 
     private static String firstError(String log) {

@@ -1,11 +1,18 @@
 package imprint.render;
 
 import imprint.language.Language;
+import imprint.term.Limit;
+import imprint.term.LimitException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /** Writes a page as LaTeX in plain ASCII, for pdflatex with standard packages. */
 final class LatexWriter {
+    /** In points. TeX has hardly any greater length. */
+    private static final double LONGEST = 16_000;
+
+    private static final double SPARE = 6;
+
     private final Options options;
     private final TexMetrics metrics;
     private final TexMacros macros;
@@ -53,19 +60,30 @@ final class LatexWriter {
         sink.line(options.fragment ? "\\par\\endgroup" : "\\end{document}");
     }
 
-    /** The paper grows to fit what the user has asked to leave wider than it. */
+    /** The paper grows to hold a tree that the user has asked to leave whole or without names. */
     private String geometry(List<Block> page) {
-        double widest = page.flatMap(block -> block instanceof Block.Row row ? row.trees() : List.empty())
-                .map(tree -> tree.extent.width())
-                .max()
-                .getOrElse(0.0);
-        double needed = Math.max(options.cutting ? 0 : widest, metrics.lineWidth());
-        String paper = metrics.paper().option() + (options.landscape ? ",landscape" : "");
-        double most = 16_000; // TeX has no greater length.
-        return (needed <= metrics.paper().textWidth(options.landscape)
-                        ? paper
-                        : "paperheight=29.7cm,paperwidth=" + (int) Math.min(most, needed + 120) + "pt")
-                + ",margin=2cm";
+        List<Box> trees = page.flatMap(block -> block instanceof Block.Row row ? row.trees() : List.empty());
+        double widest = trees.map(tree -> tree.extent.width()).max().getOrElse(0.0);
+        int levels = trees.map(tree -> tree.levels).max().getOrElse(0);
+        double textWidth = metrics.paper().textWidth(options.landscape);
+        double textHeight = metrics.paper().textWidth(!options.landscape);
+        double width =
+                Math.max(metrics.lineWidth(), !options.cutting || widest > textWidth + Paper.MARGINS / 2 ? widest : 0);
+        double height = options.cutting ? 0 : metrics.height(levels);
+        if (width <= textWidth && height <= textHeight) {
+            return metrics.paper().option() + (options.landscape ? ",landscape" : "") + ",margin=2cm";
+        }
+        if (Math.max(width, height) + Paper.MARGINS > LONGEST) {
+            throw new LimitException(
+                    Limit.OUTPUT,
+                    "this tree needs paper of more than 5.6 m, which TeX cannot make; let it be abbreviated and cut into parts");
+        }
+        return "paperheight=" + withMargins(Math.max(height, textHeight)) + ",paperwidth="
+                + withMargins(Math.max(width, textWidth)) + ",margin=2cm";
+    }
+
+    private static String withMargins(double points) {
+        return (int) (points + Paper.MARGINS + SPARE) + "pt";
     }
 
     private List<String> layoutMacros(List<Block> page) {

@@ -5,7 +5,7 @@ public enum Paper {
     A4("a4paper", 597.5, 845.0),
     LETTER("letterpaper", 614.2, 794.9);
 
-    private static final double MARGINS = 113.9;
+    static final double MARGINS = 113.9;
 
     private final String option;
     private final double shortSide;

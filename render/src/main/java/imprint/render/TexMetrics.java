@@ -74,6 +74,11 @@ final class TexMetrics implements Metrics {
         return options.proofPackage == ProofPackage.MATHPARTIR ? Math.min(levels, MATHPARTIR_LEVELS) : levels;
     }
 
+    /** Returns the height of the text that holds a tree of so many levels, with its caption. */
+    double height(int levels) {
+        return (levels + 2) * LEVEL_HEIGHT;
+    }
+
     @Override
     public Spacing spacing() {
         return spacing;
