@@ -18,7 +18,28 @@ record Arguments(ParseResult parsed) {
             LinkedHashMap.of("cm", 28.45, "mm", 2.845, "in", 72.27, "pt", 1.0);
 
     boolean has(Flag flag) {
-        return parsed.hasMatchedOption(flag.name);
+        // A switch may be given a value, as in --ascii=false.
+        return parsed.hasMatchedOption(flag.name)
+                && !Boolean.FALSE.equals(parsed.matchedOption(flag.name).getValue());
+    }
+
+    /** Returns a warning for each option that is given several values, since only the last of them counts. */
+    List<String> repetitions() {
+        return List.ofAll(parsed.matchedOptionsSet())
+                .filter(option -> option.type() == String.class
+                        && List.ofAll(option.originalStringValues()).distinct().size() > 1)
+                .map(option -> "imprint: warning: " + option.longestName()
+                        + " is given more than once, and only the last counts"
+                        + adviceOnRepeating(option.longestName()));
+    }
+
+    private static String adviceOnRepeating(String name) {
+        if (name.equals(Flag.TEXT.name)) {
+            return "; join the programs with ';', or give them as files";
+        }
+        return List.of(Flag.STATE, Flag.HIDE, Flag.BLANKS).exists(flag -> flag.name.equals(name))
+                ? "; join the values with commas"
+                : "";
     }
 
     /** Returns whether the command has an option, given or not. */

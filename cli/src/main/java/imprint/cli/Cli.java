@@ -24,7 +24,8 @@ final class Cli {
                         + why.substring(why.indexOf(':') + 1).strip());
             }
             return isPipe ? Status.PIPE_CLOSED : Status.UNUSABLE;
-        } catch (RuntimeException | LinkageError fault) {
+        } catch (RuntimeException | Error fault) {
+            // Left uncaught, it would end the process with status 0.
             List<StackTraceElement> places = List.of(fault.getStackTrace())
                     .filter(place -> place.getClassName().startsWith("imprint."));
             console.tell("imprint: this is a fault in Imprint, not in your input: " + fault
@@ -80,6 +81,8 @@ final class Cli {
             console.print(line.getUsageMessage(CommandLine.Help.Ansi.OFF).stripTrailing());
             return Status.YES;
         }
-        return command.execute(new Workspace(new Arguments(parsed), console));
+        Arguments arguments = new Arguments(parsed);
+        arguments.repetitions().forEach(console::tell);
+        return command.execute(new Workspace(arguments, console));
     }
 }

@@ -218,6 +218,24 @@ class CommandLineTest {
     }
 
     @Test
+    void aRepeatedOptionGetsAWarningAndTheLastCounts() {
+        Invocation run = imprint("run", "--state", "x=1", "--state", "y=2", "-e", "x := 5", "-e", "skip");
+        assertThat(run.out()).isEqualTo("[y ↦ 2]\n");
+        assertThat(run.err()).contains("--state is given more than once", "-e is given more than once");
+        assertThat(imprint("run", "--lang", "imp", "--lang", "imp", "-e", "skip")
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
+    void aSwitchCanBeTurnedOff() {
+        assertThat(imprint("run", "--ascii=false", "--json=false", "-e", "x := 1")
+                        .out())
+                .isEqualTo("[x ↦ 1]\n");
+        assertThat(imprint("run", "--ascii=true", "-e", "x := 1").out()).isEqualTo("[x |-> 1]\n");
+    }
+
+    @Test
     void describesItself() {
         assertThat(imprint("--version").out()).matches("imprint \\d+\\.\\d+\\.\\d+\n");
         assertThat(imprint("help", "derive").out()).contains("--rounds", "--summary");
