@@ -6,6 +6,7 @@ import imprint.check.Proof;
 import imprint.check.Tutor;
 import imprint.engine.NotCompilableException;
 import imprint.language.Language;
+import imprint.notation.internal.PlainText;
 import imprint.parser.LanguageChoice;
 import imprint.parser.Parser;
 import imprint.parser.Source;
@@ -68,7 +69,7 @@ final class CheckCommand {
                                     .with("outcome", problem.outcome())
                                     .text());
                         } else if (all > 1) {
-                            report.line(operand + ": not checked: "
+                            report.line(PlainText.line(operand) + ": not checked: "
                                     + problem.message()
                                             .lines()
                                             .findFirst()

@@ -3,6 +3,7 @@ package imprint.cli;
 import imprint.agreement.Comparison;
 import imprint.agreement.CrossCheck;
 import imprint.engine.Outcome;
+import imprint.notation.internal.PlainText;
 import imprint.render.internal.Comparisons;
 import imprint.render.internal.Json;
 
@@ -29,7 +30,7 @@ record CompareCommand(Workspace workspace) {
                     .merged(json(job, comparison))
                     .text());
         } else {
-            report.line((workspace.operands().size() > 1 ? operand + ": " : "")
+            report.line((workspace.operands().size() > 1 ? PlainText.line(operand) + ": " : "")
                     + Comparisons.describe(comparison, job.language(), job.printer()));
             comparison
                     .runs()

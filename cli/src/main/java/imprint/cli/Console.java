@@ -2,6 +2,7 @@ package imprint.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import imprint.notation.internal.PlainText;
 import io.vavr.control.Option;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
@@ -11,6 +12,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 
 /** The standard streams, always in UTF-8, and what is known of the terminal behind them. */
 final class Console {
@@ -53,6 +55,11 @@ final class Console {
                 true);
     }
 
+    /** Returns a name under which the system knows whatever standard input comes from. */
+    Option<Path> inputFile() {
+        return Option.when(readsEnvironment, () -> Path.of("/dev/stdin"));
+    }
+
     boolean isInteractive() {
         return terminals.contains("0") && writesToTerminal();
     }
@@ -83,9 +90,9 @@ final class Console {
         return Option.of(readsEnvironment ? System.getenv(name) : null).filter(value -> !value.isEmpty());
     }
 
-    /** Writes a line of results. */
+    /** Writes a line of results. Only a renderer may send escape codes, and it goes through {@link #write}. */
     void print(String line) {
-        write((line + "\n").getBytes(UTF_8));
+        write((PlainText.lines(line) + "\n").getBytes(UTF_8));
     }
 
     void write(byte[] bytes) {
@@ -101,7 +108,7 @@ final class Console {
     /** Writes a line that is no result: a warning, an error or an explanation. */
     void tell(String line) {
         clearProgress();
-        err.print(line + "\n");
+        err.print(PlainText.lines(line) + "\n");
         err.flush();
     }
 

@@ -3,6 +3,7 @@ package imprint.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import imprint.notation.internal.PlainText;
 import io.vavr.control.Option;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -10,9 +11,9 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 
 /** Where output goes: standard output, or a file that is replaced in one step or not at all. */
 record Destination(Workspace workspace, Option<String> file) {
@@ -22,7 +23,19 @@ record Destination(Workspace workspace, Option<String> file) {
     }
 
     static Destination of(Workspace workspace) {
-        return new Destination(workspace, workspace.arguments.text(Flag.OUTPUT).filter(name -> !name.equals("-")));
+        return to(workspace, workspace.arguments.text(Flag.OUTPUT));
+    }
+
+    static Destination to(Workspace workspace, Option<String> name) {
+        return new Destination(
+                workspace,
+                name.filter(
+                        file -> !file.equals("-") && OutputFile.of(file).kind() != OutputFile.Kind.STANDARD_OUTPUT));
+    }
+
+    /** Returns the name of the file, unless output goes to a pipe or a device. */
+    Option<String> regularFile() {
+        return file.filter(name -> OutputFile.of(name).kind() == OutputFile.Kind.FILE);
     }
 
     boolean isTerminal() {
@@ -30,6 +43,11 @@ record Destination(Workspace workspace, Option<String> file) {
     }
 
     void write(String text) {
+        writeStyled(regularFile().isDefined() ? text : PlainText.lines(text));
+    }
+
+    /** Writes text whose only escape codes are a renderer's own. */
+    void writeStyled(String text) {
         write(stream -> stream.write(text.getBytes(UTF_8)));
     }
 
@@ -37,7 +55,7 @@ record Destination(Workspace workspace, Option<String> file) {
         workspace.console.clearProgress();
         try {
             if (file.isDefined()) {
-                replace(Path.of(file.get()), content);
+                writeTo(file.get(), OutputFile.of(file.get()), content);
             } else {
                 content.writeTo(workspace.console.out);
                 workspace.console.out.flush();
@@ -46,31 +64,32 @@ record Destination(Workspace workspace, Option<String> file) {
             throw file.isDefined() ? Refusal.ofFile("write", file.get(), failure) : new UncheckedIOException(failure);
         } catch (UncheckedIOException failure) {
             throw file.isDefined() ? Refusal.ofFile("write", file.get(), requireNonNull(failure.getCause())) : failure;
-        } catch (InvalidPathException failure) {
-            throw Refusal.ofFile("write", file.get(), failure);
         }
     }
 
-    private void replace(Path named, Content content) throws IOException {
-        if (workspace.inputs.includes(named)) {
-            throw new Refusal("cannot write " + named + ": it is an input, and would be lost");
+    private void writeTo(String name, OutputFile target, Content content) throws IOException {
+        if (workspace.inputs.includes(target.path())) {
+            throw new Refusal("cannot write " + name + ": it is an input, and would be lost");
         }
-        if (Files.isDirectory(named)) {
-            throw new Refusal("cannot write " + named + ": it is a folder");
+        if (Files.isDirectory(target.path())) {
+            throw new Refusal("cannot write " + name + ": it is a folder");
         }
-        if (Files.exists(named) && !Files.isRegularFile(named)) {
-            writeTo(named, content); // A device or a pipe cannot be replaced.
-            return;
+        if (target.kind() == OutputFile.Kind.FILE) {
+            replace(target.path(), content);
+        } else {
+            writeTo(target.path(), content, StandardOpenOption.APPEND);
         }
-        Path target = Files.exists(named) ? named.toRealPath() : named.toAbsolutePath();
+    }
+
+    private static void replace(Path target, Content content) throws IOException {
         if (Files.exists(target) && !Files.isWritable(target)) {
-            throw new AccessDeniedException(named.toString());
+            throw new AccessDeniedException(target.toString());
         }
         Path draft =
                 target.resolveSibling(".imprint-" + ProcessHandle.current().pid() + "-" + System.nanoTime() + ".tmp");
         draft.toFile().deleteOnExit();
         try {
-            writeTo(draft, content);
+            writeTo(draft, content, StandardOpenOption.CREATE_NEW);
             if (Files.exists(target)
                     && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
@@ -81,8 +100,8 @@ record Destination(Workspace workspace, Option<String> file) {
         }
     }
 
-    private static void writeTo(Path path, Content content) throws IOException {
-        try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(path))) {
+    private static void writeTo(Path path, Content content, StandardOpenOption how) throws IOException {
+        try (OutputStream stream = new BufferedOutputStream(Files.newOutputStream(path, how))) {
             content.writeTo(stream);
         }
     }

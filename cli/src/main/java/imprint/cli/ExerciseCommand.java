@@ -42,20 +42,14 @@ record ExerciseCommand(Workspace workspace) {
         Option<String> keyFile = workspace
                 .arguments
                 .text(Flag.KEY)
-                .orElse(() -> output.destination().file().map(this::keyBeside));
+                .orElse(() -> output.destination().regularFile().map(this::keyBeside));
         if (workspace.arguments.has(Flag.NO_KEY)) {
             output.write(language, exercise);
         } else if (keyFile.isDefined()) {
-            if (output.destination()
-                    .file()
-                    .exists(file -> new File(file)
-                            .getAbsoluteFile()
-                            .toPath()
-                            .normalize()
-                            .equals(new File(keyFile.get())
-                                    .getAbsoluteFile()
-                                    .toPath()
-                                    .normalize()))) {
+            Destination forKey = Destination.to(workspace, keyFile);
+            if (forKey.regularFile()
+                    .map(OutputFile::of)
+                    .exists(output.destination().regularFile().map(OutputFile::of)::contains)) {
                 throw new Refusal("the exercise and its key need a file each");
             }
             Medium medium = workspace.arguments.has(Flag.FORMAT)
@@ -63,7 +57,7 @@ record ExerciseCommand(Workspace workspace) {
                     : Medium.ofFile(keyFile.get()).getOrElse(output.medium());
             // The file that the user named goes first, so that no key is replaced if that is refused.
             output.write(language, exercise);
-            new Output(workspace, medium, new Destination(workspace, keyFile)).write(language, key);
+            new Output(workspace, medium, forKey).write(language, key);
             workspace.console.tell("note: the answer key is in " + keyFile.get());
         } else if (output.medium() == Medium.OUTLINE) {
             // As comments, the key does not stand in the way of checking the exercise.

@@ -1,10 +1,12 @@
 package imprint.cli;
 
+import imprint.notation.internal.PlainText;
 import imprint.parser.Encodings;
 import imprint.parser.Source;
 import imprint.term.Limit;
 import imprint.term.LimitException;
 import io.vavr.collection.List;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -26,11 +28,11 @@ final class Inputs {
     Source read(String file) {
         byte[] bytes;
         try {
-            bytes = file.equals("-") ? console.in.readNBytes(MOST_BYTES + 1) : bytesOf(file);
+            bytes = file.equals("-") ? standardInput().readNBytes(MOST_BYTES + 1) : bytesOf(file);
         } catch (IOException | InvalidPathException failure) {
             throw Refusal.ofFile("read", file, failure);
         }
-        String name = file.equals("-") ? "<stdin>" : file;
+        String name = file.equals("-") ? "<stdin>" : PlainText.line(file);
         if (bytes.length > MOST_BYTES) {
             throw new LimitException(Limit.FILE_SIZE, name + " is larger than 32 MB");
         }
@@ -44,11 +46,17 @@ final class Inputs {
         return source;
     }
 
+    /** Returns standard input. If the shell has opened a file for it, that file counts as read. */
+    InputStream standardInput() {
+        read = read.prependAll(console.inputFile());
+        return console.in;
+    }
+
     private byte[] bytesOf(String file) throws IOException {
         Path path = Path.of(file);
         if (Files.isDirectory(path)) {
-            throw new Refusal("cannot read " + file + ": it is a folder; name the files in it, as in "
-                    + path.resolve("FILE").toString().replace("FILE", "*"));
+            throw new Refusal(PlainText.line("cannot read " + file + ": it is a folder; name the files in it, as in "
+                    + path + File.separator + "*"));
         }
         try (InputStream stream = Files.newInputStream(path)) {
             read = read.prepend(path);
@@ -62,7 +70,7 @@ final class Inputs {
 
     boolean includes(Path path) throws IOException {
         for (Path input : read) {
-            if (Files.exists(path) && Files.exists(input) && Files.isSameFile(input, path)) {
+            if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(input, path)) {
                 return true;
             }
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import imprint.engine.Engine;
 import imprint.language.Language;
+import imprint.notation.internal.PlainText;
 import imprint.render.Figure;
 import imprint.render.Format;
 import imprint.render.Options;
@@ -14,6 +15,7 @@ import imprint.term.LimitException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -97,10 +99,19 @@ record Output(Workspace workspace, Medium medium, Destination destination) {
                 write(png(renderer, figure));
             } else if (workspace.arguments.limit().contains(Engine.NO_LIMIT)) {
                 destination.write(stream -> {
-                    Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8));
+                    boolean isExact =
+                            medium == Medium.TEXT || destination.regularFile().isDefined();
+                    Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8)) {
+                        @Override
+                        public Writer append(CharSequence more) throws IOException {
+                            return super.append(isExact ? more : PlainText.lines(more.toString()));
+                        }
+                    };
                     renderer.write(figure, Format.valueOf(medium.name()), writer);
                     writer.flush();
                 });
+            } else if (medium == Medium.TEXT) {
+                destination.writeStyled(text(renderer, figure, Format.TEXT));
             } else {
                 destination.write(text(renderer, figure, Format.valueOf(medium.name())));
             }

@@ -1,5 +1,6 @@
 package imprint.cli;
 
+import imprint.notation.internal.PlainText;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 
@@ -20,7 +21,7 @@ final class Refusal extends RuntimeException {
                         : cause instanceof java.nio.file.FileSystemException system && system.getReason() != null
                                 ? system.getReason()
                                 : cause.getMessage();
-        return new Refusal("cannot " + verb + " " + file + ": " + why);
+        return new Refusal(PlainText.line("cannot " + verb + " " + file + ": " + why));
     }
 
     @Override

@@ -15,7 +15,7 @@ record Repl(Workspace workspace) {
             return Status.YES;
         }
         try {
-            BufferedReader reader = new BufferedReader(new InputStreamReader(workspace.console.in, UTF_8));
+            BufferedReader reader = new BufferedReader(new InputStreamReader(workspace.inputs.standardInput(), UTF_8));
             String entry = "";
             for (String line = reader.readLine();
                     line != null && session.isOpen();

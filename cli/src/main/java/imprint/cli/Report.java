@@ -1,5 +1,7 @@
 package imprint.cli;
 
+import imprint.notation.internal.PlainText;
+
 /** Lines of results. On standard output each appears at once; a file gets them all together at the end. */
 final class Report implements AutoCloseable {
     private final Destination destination;
@@ -9,7 +11,8 @@ final class Report implements AutoCloseable {
         this.destination = destination;
     }
 
-    void line(String text) {
+    void line(String unfiltered) {
+        String text = PlainText.lines(unfiltered);
         if (destination.file().isEmpty()) {
             destination.write(text + "\n");
         } else {

@@ -4,6 +4,7 @@ import imprint.engine.Exploration;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
 import imprint.language.Semantics;
+import imprint.notation.internal.PlainText;
 import imprint.render.Figure;
 import imprint.render.internal.Json;
 import imprint.render.internal.Outcomes;
@@ -43,7 +44,7 @@ record RunCommand(Workspace workspace) {
             }
             return Status.of(run.outcome());
         }
-        String prefix = workspace.operands().size() > 1 ? operand + ": " : "";
+        String prefix = workspace.operands().size() > 1 ? PlainText.line(operand) + ": " : "";
         results.forEach(end -> report.line(prefix + Outcomes.result(end, job.printer())));
         if (results.isEmpty() && !prefix.isEmpty()) {
             report.line(prefix + run.outcome().label());

@@ -265,7 +265,7 @@ final class Session {
     private void export(String file) {
         Shown shown = lastShown();
         Output output = new Output(
-                workspace, Medium.ofFile(file).getOrElse(Medium.TEXT), new Destination(workspace, Option.some(file)));
+                workspace, Medium.ofFile(file).getOrElse(Medium.TEXT), Destination.to(workspace, Option.some(file)));
         Run run = TraceCommand.bounded(shown.job(), shown.semantics(), output);
         if (run.outcome() instanceof Outcome.Limited) {
             throw new Refusal("that run reached a limit, so it has no derivation to write");

@@ -1,5 +1,6 @@
 package imprint.parser;
 
+import imprint.notation.internal.PlainText;
 import imprint.term.Span;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -81,18 +82,12 @@ public final class Source {
         String line = before + shown(span.start(), to) + (to < lineEnd ? "..." : "");
         String carets = " ".repeat(before.codePointCount(0, before.length()))
                 + "^".repeat(Math.max(1, marked.codePointCount(0, marked.length())));
-        return name + ":" + line(span.start()) + ":" + column(span.start()) + ": " + message + "\n  " + line + "\n  "
-                + carets;
+        return PlainText.line(name + ":" + line(span.start()) + ":" + column(span.start()) + ": " + message) + "\n  "
+                + line + "\n  " + carets;
     }
 
-    /** Control characters could steer the terminal that shows the line. */
     private String shown(int from, int to) {
-        StringBuilder shown = new StringBuilder();
-        for (int i = from; i < to; i++) {
-            char next = text.charAt(i);
-            shown.append(next == '\t' ? "    " : Character.isISOControl(next) ? "?" : String.valueOf(next));
-        }
-        return shown.toString();
+        return PlainText.line(text.substring(from, to).replace("\t", "    "));
     }
 
     private int[] lineStarts() {

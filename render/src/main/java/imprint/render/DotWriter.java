@@ -5,6 +5,7 @@ import imprint.engine.Exploration;
 import imprint.language.Language;
 import imprint.notation.Printer;
 import imprint.notation.Token;
+import imprint.notation.internal.PlainText;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
@@ -218,7 +219,7 @@ final class DotWriter {
 
     /** Besides what DOT needs, it hides {@code <img} and {@code dpi=}, which graphviz-java would act on. */
     private static String escape(String text) {
-        return TextWriter.withoutControls(text)
+        return PlainText.line(text)
                 .replace("&", "&amp;")
                 .replace("\\", "&#92;&#92;")
                 .replace("\"", "\\\"")

@@ -1,5 +1,6 @@
 package imprint.render;
 
+import imprint.notation.internal.PlainText;
 import io.vavr.collection.List;
 import java.util.ArrayList;
 
@@ -60,7 +61,7 @@ record Picture(double width, double height, ArrayList<Text> texts, ArrayList<Bar
 
     /** Few typewriter faces have script capitals. */
     static String inCommonLetters(String text) {
-        return TextWriter.withoutControls(text)
+        return PlainText.line(text)
                 .replace("𝒟", "D")
                 .replace("𝒜", "A")
                 .replace("ℬ", "B")

@@ -1,5 +1,7 @@
 package imprint.render;
 
+import imprint.notation.internal.PlainText;
+
 /** Writes a page for a terminal. */
 record TextWriter(Options options, Sink sink) {
     private static final String ESCAPE = "\033[";
@@ -11,23 +13,12 @@ record TextWriter(Options options, Sink sink) {
             for (Grid.Piece piece : row.pieces()) {
                 line.append(" ".repeat(Math.max(0, piece.column() - column)));
                 String colour = options.colour ? colourOf(piece.ink()) : "";
-                String text = withoutControls(piece.text());
+                String text = PlainText.line(piece.text());
                 line.append(colour.isEmpty() ? text : ESCAPE + colour + "m" + text + ESCAPE + "0m");
                 column = Math.max(column, piece.column()) + CellMetrics.cells(piece.text());
             }
             sink.line(line);
         });
-    }
-
-    /** A quoted name in machine code may hold characters that steer a terminal, or that XML forbids. */
-    static String withoutControls(String text) {
-        String plain = text;
-        for (int i = 0; i < text.length(); i++) {
-            plain = Character.isISOControl(text.charAt(i)) || text.charAt(i) >= 0xFFFE
-                    ? plain.replace(text.charAt(i), '?')
-                    : plain;
-        }
-        return plain;
     }
 
     private static String colourOf(Grid.Ink ink) {

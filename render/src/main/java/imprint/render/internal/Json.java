@@ -1,5 +1,6 @@
 package imprint.render.internal;
 
+import imprint.notation.internal.PlainText;
 import imprint.term.Aggregate;
 import imprint.term.ArrayValue;
 import imprint.term.Limit;
@@ -29,8 +30,7 @@ public record Json(String text) {
             char next = string.charAt(i);
             if (next == '"' || next == '\\') {
                 quoted.append('\\').append(next);
-            } else if (next < ' '
-                    || next == 0x7F
+            } else if (PlainText.isControl(next)
                     || (next == '<' && (string.startsWith("/", i + 1) || string.startsWith("!", i + 1)))) {
                 quoted.append(
                         next == '\n'
