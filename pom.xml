@@ -154,6 +154,14 @@
             <parameter>
               <excludes>
                 <exclude>imprint.*.internal</exclude>
+                <!-- Java marks the records inside these package-private interfaces as public, but nobody can reach them. -->
+                <exclude>imprint.engine.Decision$*</exclude>
+                <exclude>imprint.engine.Operand$*</exclude>
+                <exclude>imprint.engine.Requirement$*</exclude>
+                <exclude>imprint.parser.Scope$*</exclude>
+                <exclude>imprint.render.Block$*</exclude>
+                <exclude>imprint.render.Exhibit$*</exclude>
+                <exclude>imprint.render.Metrics$*</exclude>
               </excludes>
               <onlyModified>true</onlyModified>
               <ignoreMissingOldVersion>false</ignoreMissingOldVersion>

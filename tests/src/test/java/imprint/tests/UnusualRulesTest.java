@@ -172,7 +172,7 @@ class UnusualRulesTest {
         assertThat(run.derivations().head().top().rule().get().name()).isEqualTo("step-assign");
     }
 
-    private static final String CHOICE = """
+    static final String CHOICE = """
             syntax c ::= c or c
             rule or1
               <S1, s> -> s'

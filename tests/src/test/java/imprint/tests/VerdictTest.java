@@ -15,24 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What compare and fuzz may and may not call agreement. */
 class VerdictTest {
-    private static final String CHOICE = """
-            extends nielson
-            syntax c ::= c or c | abort | spin
-            rule or1
-              <S1, s> -> s'
-              ---
-              <S1 or S2, s> -> s'
-            rule or2
-              <S2, s> -> s'
-              ---
-              <S1 or S2, s> -> s'
-            rule step-or1
-              <S1 or S2, s> => <S1, s>
-            rule step-or2
-              <S1 or S2, s> => <S2, s>
-            rule step-spin
-              <spin, s> => <spin, s>
-            """;
+    private static final String CHOICE =
+            "extends nielson\nsyntax c ::= abort | spin\nrule step-spin\n<spin, s> => <spin, s>\n"
+                    + UnusualRulesTest.CHOICE;
     private static final String COUNTING = """
             extends nielson
             syntax c ::= loop a times c
