@@ -4,7 +4,7 @@ import io.vavr.collection.List;
 
 /** Every option of the command line. The help, the manual page and shell completion are made from this table. */
 enum Flag {
-    TEXT("-e", "TEXT", "Take the program from this text."),
+    TEXT("-e", "TEXT", "Take the program, or for check the proof, from this text."),
     LANG(
             "--lang",
             "L",

@@ -68,7 +68,7 @@ final class Judgments {
         return read(span, () -> core.mathematics.of(Sort.TRUTH));
     }
 
-    /** Reads side conditions with commas between them. */
+    /** Reads a rule's side conditions, with commas between them. */
     Option<List<Term>> formulas(Span span) {
         ArrayList<Term> formulas = new ArrayList<>();
         Option<Term> first = read(span, () -> {

@@ -49,7 +49,7 @@ final class Mathematics {
             Term term = operand(wanted);
             for (Term before = null; term != null && !term.equals(before); ) {
                 before = term;
-                term = precedence > Form.POSTFIX ? term : updated(term);
+                term = precedence > Form.POSTFIX && !updateTouches() ? term : updated(term);
                 term = core.extend(core.grammar.mathematics().infix(), term, start, precedence, true);
             }
             return term != null && precedence == 0 && core.isRule()
@@ -199,6 +199,16 @@ final class Mathematics {
             }
         }
         return null;
+    }
+
+    /** In {@code ℬ⟦b⟧s[x ↦ 1]} the update belongs to the state, but in {@code beval st (X = 1)} there is none. */
+    private boolean updateTouches() {
+        Cursor cursor = core.cursor;
+        int at = cursor.position;
+        return cursor.standsAt(at, "[")
+                || (cursor.standsAt(at, "(")
+                        && List.of(":=", " :=")
+                                .exists(arrow -> cursor.text.startsWith(arrow, Name.endOfWord(cursor.text, at + 1))));
     }
 
     /** Reads any updates such as {@code [x ↦ 1, y ↦ 2]} that follow a state. */

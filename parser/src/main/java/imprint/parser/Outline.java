@@ -4,15 +4,10 @@ import imprint.check.Proof;
 import imprint.parser.Lines.Line;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
-import imprint.rule.Relation;
 import imprint.rule.internal.RuleNames;
-import imprint.term.Bool;
-import imprint.term.Call;
 import imprint.term.Limit;
 import imprint.term.LimitException;
 import imprint.term.Name;
-import imprint.term.Primitive;
-import imprint.term.SemanticFunction;
 import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.State;
@@ -32,8 +27,10 @@ final class Outline {
     private final Core core;
     private final Lines lines;
     private final Judgments judgments;
+    private final ConditionReader conditions;
     private final Deque<Open> path = new ArrayDeque<>();
     private List<Proof.Line> roots = List.empty();
+    private List<String> expressionNames = List.empty();
     private long syntaxNodes;
     private Option<Configuration> reached = Option.none();
 
@@ -56,6 +53,7 @@ final class Outline {
         this.core = core;
         this.lines = lines;
         this.judgments = new Judgments(core, List.empty());
+        this.conditions = new ConditionReader(core, judgments);
     }
 
     Proof read() {
@@ -92,6 +90,7 @@ final class Outline {
         if (meaning instanceof Name other) {
             throw lines.error(definition, "'" + other + "' names nothing yet; define it on an earlier line");
         }
+        expressionNames = Sort.EXPRESSION.includes(meaning.sort()) ? expressionNames.prepend(name) : expressionNames;
         if (Terms.size(meaning) > NODES_ALLOWED + lines.text.length()) {
             throw tooLarge();
         }
@@ -123,7 +122,21 @@ final class Outline {
                     step -> step.result().equals(Proof.NO_STEP) ? Option.some(step.start()) : step.next());
         }
         path.push(read);
-        read.judgment.forEach(this::count);
+        for (Judgment judgment : read.judgment) {
+            count(judgment);
+            requireOneMeaningEach(line, judgment);
+        }
+    }
+
+    /** A word that names an expression is read as that, so it cannot be a variable too. */
+    private void requireOneMeaningEach(Line line, Judgment judgment) {
+        if (judgment.state() instanceof State state) {
+            for (String name : expressionNames.filter(state.bindings()::containsKey)) {
+                throw lines.error(
+                        line,
+                        "'" + name + "' is a variable here, but it also names an expression; give that another name");
+            }
+        }
     }
 
     /** Names let a short text stand for huge phrases, all of which would have to be visited. */
@@ -149,7 +162,9 @@ final class Outline {
                         && !lines.textOf(lines.afterFirstWord(rest)).isEmpty());
         String name =
                 lines.textOf(condition.map(rest -> label.upTo(rest.start())).getOrElse(label));
-        Option<Open> read = content(judgment, Option.some(name));
+        Option<Open> read = content(
+                judgment,
+                Option.some(condition.isDefined() && name.endsWith(",") ? name.substring(0, name.length() - 1) : name));
         for (Open open : read) {
             condition.forEach(rest -> open.premises = open.premises.prependAll(
                     sideConditions(lines.afterFirstWord(rest)).reverse()));
@@ -158,17 +173,10 @@ final class Outline {
     }
 
     private List<Proof.Line> sideConditions(Line text) {
-        core.cursor.complaints.clear();
-        List<Term> formulas =
-                judgments.formulas(text.span()).getOrElseThrow(() -> core.cursor.complaints.error(List.empty()));
-        if (!formulas.forAll(Call.class::isInstance)) {
-            throw lines.error(text, "expected a side condition after 'if', such as an equation");
-        }
-        return formulas.map(formula -> new Proof.Line(
-                text.number(),
-                Option.some(equation(unchained((Call) formula), text.span())),
-                Option.none(),
-                List.empty()));
+        return conditions
+                .conditions(text.span())
+                .getOrElseThrow(() -> conditions.error(text.span()))
+                .map(condition -> new Proof.Line(text.number(), Option.some(condition), Option.none(), List.empty()));
     }
 
     /** Returns where a rule's name stands without "by" at the end of a line, as in Imprint's own sequences. */
@@ -207,10 +215,8 @@ final class Outline {
                 .orElse(() -> judgments
                         .configuration(span)
                         .map(start -> new Open(line, Option.some(start.to(Proof.NO_STEP)), rule)))
-                .orElse(() -> judgments
-                        .formula(span)
-                        .filter(Call.class::isInstance)
-                        .map(formula -> new Open(line, Option.some(equation(unchained((Call) formula), span)), rule)));
+                .orElse(() ->
+                        conditions.condition(span).map(condition -> new Open(line, Option.some(condition), rule)));
     }
 
     /**
@@ -238,35 +244,6 @@ final class Outline {
             open.premises = configuration.premises().reverse();
         }
         return open;
-    }
-
-    /** Turns working such as {@code 𝒜⟦x + 1⟧s = 1 + 1 = 2} into the equations that it is short for. */
-    private static Call unchained(Call formula) {
-        if (formula.operation() == Primitive.EQUAL
-                && formula.children().head() instanceof Call before
-                && before.operation() == Primitive.EQUAL
-                && (formula.children().last().sort() != Sort.TRUTH
-                        || before.children().last().sort() == Sort.TRUTH)) {
-            return Primitive.AND.of(
-                    unchained(before),
-                    Primitive.EQUAL.of(
-                            before.children().last(), formula.children().last()));
-        }
-        return formula;
-    }
-
-    /** Reads a side condition that is written as a line: {@code ℬ⟦b⟧s = tt}, {@code ¬ bval b s} or {@code 3 = 1 + 2}. */
-    private Judgment equation(Call formula, Span span) {
-        boolean isWrapped = formula.operation() == Primitive.EQUAL || formula.operation() == Primitive.NOT;
-        Term left = isWrapped ? formula.children().head() : formula;
-        Term right = formula.operation() == Primitive.EQUAL ? formula.children().last() : Bool.of(!isWrapped);
-        return left instanceof Call call && call.operation() == SemanticFunction.VALUE
-                ? new Judgment(
-                        Relation.VALUE,
-                        call.children().head(),
-                        judgments.value(call.children().last(), span),
-                        judgments.value(right, span))
-                : new Judgment(Relation.VALUE, formula, State.EMPTY, Bool.TRUE);
     }
 
     private void closeDownTo(int depth) {

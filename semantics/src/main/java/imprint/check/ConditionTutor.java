@@ -4,7 +4,11 @@ import imprint.check.Mistake.Kind;
 import imprint.language.Language;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
+import imprint.rule.Relation;
 import imprint.rule.Rule;
+import imprint.term.Bool;
+import imprint.term.Call;
+import imprint.term.Primitive;
 import imprint.term.Term;
 import imprint.term.UndefinedException;
 import io.vavr.collection.List;
@@ -48,12 +52,38 @@ final class ConditionTutor {
         if (functions.evaluate(formula.subject()).equals(formula.result())) {
             findings.confirm(line);
         } else {
-            findings.add(new Mistake(line.number(), Kind.SIDE_CONDITION, reading.quote(formula) + " does not hold"));
+            findings.add(new Mistake(
+                    line.number(),
+                    Kind.SIDE_CONDITION,
+                    reading.quote(falsePart(formula.subject())) + " does not hold"));
         }
         for (String name : ProofLines.cited(line)) {
-            findings.add(new Mistake(
-                    line.number(), Kind.RULE_NAME, "a side condition follows by no rule, so leave out " + name));
+            Option<Rule> equation =
+                    ProofLines.firstFunctionIn(formula.subject()).flatMap(this::equationOf);
+            if (equation.isEmpty()) {
+                findings.add(new Mistake(
+                        line.number(), Kind.RULE_NAME, "a side condition follows by no rule, so leave out " + name));
+            } else if (!reading.names(name, equation.get())) {
+                findings.add(reading.wrongName(line, name, equation.get()));
+            }
         }
+    }
+
+    /** Returns the first link of a chain of equations that is false. */
+    private Term falsePart(Term formula) {
+        return formula instanceof Call both && both.operation() == Primitive.AND
+                ? both.children()
+                        .find(part -> functions.evaluate(part) == Bool.FALSE)
+                        .filter(Call.class::isInstance)
+                        .map(this::falsePart)
+                        .getOrElse(formula)
+                : formula;
+    }
+
+    private Option<Rule> equationOf(Call call) {
+        Term state = functions.evaluate(call.children().last());
+        return workings.equationOf(
+                new Judgment(Relation.VALUE, call.children().head(), state, functions.evaluate(call)));
     }
 
     private void markEquation(Proof.Line line, Judgment written, Findings findings) {
@@ -79,14 +109,13 @@ final class ConditionTutor {
         }
         for (List<Computation> computations : computationsOf(line, findings)) {
             for (Proof.Line stray : notAbout(computations, conditions)) {
-                String message =
-                        reading.quote(stray.judgment().get()) + " is true, but " + whatIsNeeded(line, findings);
+                String message = quoteStray(stray, computations) + " is true, but " + whatIsNeeded(line, findings);
                 findings.add(new Mistake(stray.number(), Kind.SIDE_CONDITION, message));
             }
         }
     }
 
-    /** An unindented formula belongs to no line in particular, so any line of the proof may be the one that uses it. */
+    /** An unindented formula belongs to no line in particular, so any line of the proof may be the one that uses it. One that works out 𝒜⟦a⟧s stands by itself. */
     void markUnindented(Proof proof, Findings findings) {
         List<Proof.Line> formulas =
                 new Proof(proof.roots().filter(ProofLines::isFormula)).lines().filter(findings::isConfirmed);
@@ -95,9 +124,13 @@ final class ConditionTutor {
         }
         List<Computation> all = proof.lines()
                 .filter(line -> !ProofLines.isSideCondition(line) || findings.isRoot(line))
-                .flatMap(line -> computationsOf(line, findings).getOrElse(List.empty()));
+                .flatMap(line -> computationsOf(line, findings).getOrElse(List.empty()))
+                .prependAll(proof.roots()
+                        .filter(ProofLines::isFormula)
+                        .flatMap(line ->
+                                workings.ofFunctionsIn(line.judgment().get().subject())));
         for (Proof.Line stray : notAbout(all, formulas)) {
-            String message = reading.quote(stray.judgment().get()) + " is true, but no rule in this proof uses it";
+            String message = quoteStray(stray, all) + " is true, but no rule in this proof uses it";
             findings.add(new Mistake(stray.number(), Kind.SIDE_CONDITION, message));
         }
     }
@@ -112,6 +145,14 @@ final class ConditionTutor {
         Relevance relevance = new Relevance(computations, functions);
         return conditions.filter(
                 condition -> !relevance.admits(condition.judgment().get()));
+    }
+
+    /** Of a chain of equations, it quotes the first link that does not belong. */
+    private String quoteStray(Proof.Line line, List<Computation> computations) {
+        Judgment written = line.judgment().get();
+        return ProofLines.isFormula(line)
+                ? reading.quote(new Relevance(computations, functions).strayPart(written.subject()))
+                : reading.quote(written);
     }
 
     private Option<List<Computation>> computationsOf(Proof.Line line, Findings findings) {

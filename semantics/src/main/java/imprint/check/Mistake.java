@@ -19,7 +19,7 @@ public record Mistake(int line, Kind kind, String message) {
         EXTRA_PREMISE("there is a premise too many"),
         SWAPPED_PREMISES("the premises are in the wrong order"),
         WRONG_PREMISE("a premise is not the one that the rule needs"),
-        SIDE_CONDITION("a side condition does not hold"),
+        SIDE_CONDITION("a side condition does not hold, or is not the one that applies"),
         WRONG_RESULT("the result is wrong"),
         SKIPPED_STEP("a step is skipped"),
         BROKEN_SEQUENCE("this step does not start where the last one ended"),

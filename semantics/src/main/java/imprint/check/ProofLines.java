@@ -2,6 +2,8 @@ package imprint.check;
 
 import imprint.term.Call;
 import imprint.term.Metavariable;
+import imprint.term.Primitive;
+import imprint.term.SemanticFunction;
 import imprint.term.Term;
 import imprint.term.Terms;
 import io.vavr.collection.List;
@@ -33,6 +35,18 @@ final class ProofLines {
     /** Returns whether a line is a side condition that no equation concludes, such as {@code 3 = 1 + 2}. */
     static boolean isFormula(Proof.Line line) {
         return isSideCondition(line) && line.judgment().get().subject() instanceof Call;
+    }
+
+    /** Returns the 𝒜⟦a⟧s or ℬ⟦b⟧s that a formula begins with. */
+    static Option<Call> firstFunctionIn(Term formula) {
+        Term first = formula;
+        while (first instanceof Call call
+                && (call.operation() == Primitive.AND || call.operation() == Primitive.EQUAL)) {
+            first = call.children().head();
+        }
+        return first instanceof Call call && call.operation() == SemanticFunction.VALUE
+                ? Option.some(call)
+                : Option.none();
     }
 
     static boolean isLoneConfiguration(Proof.Line line) {

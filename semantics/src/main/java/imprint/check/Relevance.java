@@ -9,66 +9,60 @@ import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
 import imprint.term.Sort;
 import imprint.term.Term;
-import imprint.term.Terms;
 import io.vavr.collection.List;
 
 /**
- * Decides whether a true formula is about what an inference computes. It may be turned round or show its working, but it
- * must not speak of other states, phrases or numbers.
+ * Decides whether a true formula is about what an inference computes. It may be turned round or show its working, but
+ * every operation in it must be one that the inference carries out, on the same phrases, states and numbers.
  */
 record Relevance(List<Computation> computations, Functions functions) {
-    private static final List<Operation> COMMUTATIVE =
-            List.of(Primitive.SUM, Primitive.PRODUCT, Primitive.AND, Primitive.OR);
+    private static final List<Operation> COMMUTATIVE = List.of(Primitive.SUM, Primitive.PRODUCT);
 
     /** Takes a side condition as a proof's line states it. */
     boolean admits(Judgment condition) {
         if (!(condition.subject() instanceof Call formula)) {
             return isComputed(SemanticFunction.VALUE.of(condition.subject(), condition.state()));
         }
-        boolean readsOnlyItsStates =
-                !Terms.contains(formula, part -> part instanceof Call call && readsState(call) && !isComputed(call));
-        return readsOnlyItsStates
-                && (isComputed(formula) || chains(formula).forAll(chain -> chain.exists(this::saysWhatIsComputed)));
+        return isClaim(formula);
     }
 
-    private static boolean readsState(Call call) {
-        return call.sort() != Sort.STATE && call.operation().argumentSorts().contains(Sort.STATE);
+    /** Returns the first part of a conjunction that it does not admit. */
+    Term strayPart(Term formula) {
+        return formula instanceof Call both && both.operation() == Primitive.AND
+                ? both.children()
+                        .find(part -> part instanceof Call && !isClaim(part))
+                        .map(this::strayPart)
+                        .getOrElse(formula)
+                : formula;
     }
 
-    /** Splits a conjunction. The links of {@code a = b = c} stay together, since only one need be the rule's own. */
-    private static List<List<Term>> chains(Term formula) {
-        if (!(formula instanceof Call both && both.operation() == Primitive.AND)) {
-            return List.of(List.of(formula));
+    private boolean isClaim(Term formula) {
+        if (isWorking(formula)) {
+            return formula instanceof Call;
         }
-        List<List<Term>> before = chains(both.children().head());
-        Term last = both.children().last();
-        boolean continues = isEquation(last)
-                && isEquation(before.last().last())
-                && before.last().last().children().last().equals(last.children().head());
-        return continues ? before.init().append(before.last().append(last)) : before.appendAll(chains(last));
-    }
-
-    private static boolean isEquation(Term formula) {
-        return formula instanceof Call call && Orders.of(call.operation()) == Orders.of(Primitive.EQUAL);
-    }
-
-    private boolean saysWhatIsComputed(Term formula) {
-        if (!(formula instanceof Call call)) {
-            return false;
-        }
-        if (isComputed(call) || impliesComparison(call)) {
-            return true;
-        }
-        List<Term> sides = call.children();
-        boolean isAboutTruth = sides.forAll(side -> functions.evaluate(side) instanceof Bool);
-        if (!isAboutTruth && !(isEquation(call) && functions.evaluate(call) == Bool.TRUE)) {
-            return false;
+        List<Term> parts = formula.children();
+        Operation operation = ((Call) formula).operation();
+        if (operation == Primitive.AND) {
+            return parts.forAll(this::isClaim);
         }
         // An update of a known state has been worked out on reading, so an equation may have no call left in it.
-        return sides.exists(Call.class::isInstance)
-                ? sides.exists(this::saysWhatIsComputed)
-                : isEquation(call)
-                        && computations.exists(known -> functions.states().same(known.value(), sides.head()));
+        return Orders.of(operation) == Orders.of(Primitive.EQUAL)
+                && parts.forAll(this::isWorking)
+                && (parts.exists(Call.class::isInstance)
+                        || computations.exists(known -> functions.states().same(known.value(), parts.head())));
+    }
+
+    /** Returns whether a term computes only what the inference does. Saying that something is false computes nothing. */
+    private boolean isWorking(Term term) {
+        if (!(term instanceof Call call)) {
+            return true;
+        }
+        List<Term> parts = call.children();
+        boolean denies = (call.operation() == Primitive.NOT
+                        || (call.operation() == Primitive.UNEQUAL && parts.exists(Bool.class::isInstance)))
+                && parts.exists(Call.class::isInstance);
+        return parts.forAll(this::isWorking)
+                && (denies || call.sort() == Sort.STATE || isComputed(call) || isSameComparison(call));
     }
 
     private boolean isComputed(Call call) {
@@ -84,8 +78,8 @@ record Relevance(List<Computation> computations, Functions functions) {
         return operation == Primitive.MONUS ? Primitive.DIFFERENCE : operation;
     }
 
-    /** Takes {@code 2 ≥ 1} and {@code 1 < 2} for {@code 1 ≤ 2}, but not {@code 1 ≠ 2}. */
-    private boolean impliesComparison(Call call) {
+    /** Takes {@code 2 ≥ 1} for {@code 1 ≤ 2}, and {@code 1 > 2} as its denial. */
+    private boolean isSameComparison(Call call) {
         if (Orders.of(call.operation()) == Orders.ANY) {
             return false;
         }
@@ -95,9 +89,8 @@ record Relevance(List<Computation> computations, Functions functions) {
                 .filter(known -> Orders.of(known.operation()) != Orders.ANY)
                 .exists(known -> {
                     int needed = Orders.of(known.operation(), known.value() == Bool.TRUE);
-                    return (areSame(known.arguments(), sides) && (stated & ~needed) == 0)
-                            || (areSame(known.arguments(), sides.reverse())
-                                    && (Orders.mirrored(stated) & ~needed) == 0);
+                    return (areSame(known.arguments(), sides) && stated == needed)
+                            || (areSame(known.arguments(), sides.reverse()) && Orders.mirrored(stated) == needed);
                 });
     }
 

@@ -117,6 +117,12 @@ final class StepTutor {
         if (end.toList().appendAll(endOf(findings.corrected(before))).exists(reached -> reading.same(reached, start))) {
             return;
         }
+        if (start.relation() != before.judgment().get().relation()) {
+            String message = "this line and line " + before.number()
+                    + " have different kinds of arrow, so they are not steps of one sequence";
+            findings.add(new Mistake(line.number(), Kind.BROKEN_SEQUENCE, message));
+            return;
+        }
         Option<Integer> distance = end.flatMap(from -> distance(from, start.toTerm()));
         String ended = "line " + before.number() + " ends in "
                 + reading.quote(end.map(Configuration::toTerm)

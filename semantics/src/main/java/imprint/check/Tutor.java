@@ -68,7 +68,9 @@ public final class Tutor {
     /** Marks a proof that is to be about a given program, or to start in a given state, or both. */
     public Marking mark(Proof proof, Option<Term> program, Option<State> state) {
         Findings findings = findMistakes(proof);
-        for (Proof.Line first : proof.roots().find(root -> !ProofLines.isFormula(root))) {
+        for (Proof.Line first : proof.roots()
+                .find(root -> !ProofLines.isFormula(root))
+                .orElse(proof.roots().headOption())) {
             first.judgment().forEach(judgment -> markQuestion(first.number(), judgment, program, state, findings));
         }
         var unused = complete(proof, findings);

@@ -4,10 +4,14 @@ import imprint.language.Language;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
+import imprint.rule.Relation;
 import imprint.rule.Rule;
+import imprint.term.Call;
 import imprint.term.Node;
 import imprint.term.Primitive;
+import imprint.term.SemanticFunction;
 import imprint.term.Term;
+import imprint.term.UndefinedException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayList;
@@ -15,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds out what an instance of a rule computes, by watching the checker verify it. */
 final class Workings {
+    private static final List<Primitive> CONNECTIVES = List.of(Primitive.AND, Primitive.OR);
+
     private final ArrayList<Computation> computations = new ArrayList<>();
     private final Checker checker;
     private @Nullable Rule lastEquation;
@@ -29,7 +35,48 @@ final class Workings {
         boolean isRight = rule.relation().isFunction()
                 ? checker.holds(conclusion)
                 : checker.isInstance(rule, conclusion, premises);
-        return Option.when(isRight, () -> List.ofAll(computations).prependAll(ownOperator(conclusion, premises)));
+        if (rule.relation() == Relation.VALUE) {
+            computations.add(new Computation(
+                    SemanticFunction.VALUE, List.of(conclusion.subject(), conclusion.state()), conclusion.result()));
+        }
+        return Option.when(isRight, () -> watched().prependAll(ownOperator(conclusion, premises)));
+    }
+
+    /** Returns what the semantic functions in a true formula compute. */
+    List<Computation> ofFunctionsIn(Term formula) {
+        computations.clear();
+        ProofLines.firstFunctionIn(formula).forEach(checker::evaluate);
+        return watched();
+    }
+
+    /** A connective that skips its right operand is still worked out on paper with both, so that is added. */
+    private List<Computation> watched() {
+        for (Computation known : List.ofAll(computations).filter(any -> any.operation() == SemanticFunction.VALUE)) {
+            Term state = known.arguments().last();
+            for (Primitive connective : spelledLike(known.arguments().head()).filter(CONNECTIVES::contains)) {
+                List<Term> operands =
+                        known.arguments().head().children().map(operand -> SemanticFunction.VALUE.of(operand, state));
+                var unused = valueOf(new Call(connective, operands));
+            }
+        }
+        return List.ofAll(computations);
+    }
+
+    private Option<Term> valueOf(Call call) {
+        try {
+            return Option.some(checker.evaluate(call));
+        } catch (UndefinedException skipped) {
+            return Option.none();
+        }
+    }
+
+    private static Option<Primitive> spelledLike(Term phrase) {
+        return List.of(Primitive.values())
+                .find(primitive -> phrase instanceof Node node
+                        && primitive
+                                .form()
+                                .pieces()
+                                .equals(node.construct().form().pieces()));
     }
 
     List<Computation> of(Derivation tree) {
@@ -43,17 +90,9 @@ final class Workings {
 
     /** A rule may spell an operator's table out and compute nothing. It still says that ¬false = true, for one. */
     private static Option<Computation> ownOperator(Judgment conclusion, List<Judgment> premises) {
-        if (!(conclusion.subject() instanceof Node phrase)) {
-            return Option.none();
-        }
-        List<Term> operands = premises.isEmpty() ? phrase.children() : premises.map(Judgment::result);
+        List<Term> operands = premises.isEmpty() ? conclusion.subject().children() : premises.map(Judgment::result);
         Term value = conclusion.next().map(Configuration::subject).getOrElse(conclusion.result());
-        return List.of(Primitive.values())
-                .find(primitive -> primitive
-                        .form()
-                        .pieces()
-                        .equals(phrase.construct().form().pieces()))
-                .map(primitive -> new Computation(primitive, operands, value));
+        return spelledLike(conclusion.subject()).map(primitive -> new Computation(primitive, operands, value));
     }
 
     /** Returns the equation that gives a function its value, if the judgment is right. */

@@ -15,6 +15,7 @@ class SideConditionTest {
 
     private static Invocation check(String language, String proof, String... options) {
         String text = proof.replace("IF", IF)
+                .replace("WHILE", "<while x < 1 & x > 0 do skip, []> -> []")
                 .replace("SKIPS", SKIP)
                 .replace("NL", "\n")
                 .replace(" / _", "\n  ")
@@ -39,6 +40,15 @@ class SideConditionTest {
             imp :: <2 <= 1, []> -> false / _<2, []> -> 2 / _<1, []> -> 1 / _1 < 2 / _not (2 <= 1)
             imp :: <!false, []> -> true / _<false, []> -> false / _true = !false
             imp :: <1 + 2, []> -> 3 / _<1, []> -> 1 / _<2, []> -> 2 NL3 = 1 + 2
+            nielson :: WHILE by while_ns^ff, if B[[x < 1 & x > 0]][] = tt & ff = ff
+            nielson :: WHILE / _B[[x < 1 & x > 0]][] = B[[x < 1]][] and B[[x > 0]][] = 0 < 1 & 0 > 0 = ff
+            nielson :: WHILE / _B[[x < 1]][] = tt and B[[x > 0]][] = ff
+            nielson :: let s = [] NLIF by if_ns^tt if B[[x = 1]]s[x |-> 1] = tt SKIPS
+            nielson :: A[[1 + 2]][] = 1 + 2 = 3 by value-add
+            concrete :: let s = <y := 0> NL(x ::= x + 1, s(x := 2)) => <x := 3> by Assign if aval (x + 1) s(x := 2) = 2 + 1 = 3, aval x <x := 2, y := 0> = 2
+            cornell :: <[x |-> 1], x> ==> 1 / _[x |-> 1](x) = 1
+            sf :: empty_st =[ while false && true do skip end ]=> empty_st / _beval empty_st (false && true) = false && true = false
+            imp :: <true & false, []> -> false / _false = true & false / _<true, []> -> true / _<false, []> -> false / _true & false = false
             imp :: <1, []> -> 1 NUM
             sf :: 1 + 2 / empty_st -->a 3
             sf :: 1 + 2 / empty_st --> 3
@@ -67,6 +77,17 @@ class SideConditionTest {
             imp :: <1 + 2, []> -> 3 / _<1, []> -> 1 / _<2, []> -> 2 / _4 = 2 + 2 :: 1 :: which is 3 = 1 + 2
             imp :: <1 + 2, []> -> 3 / _<1, []> -> 1 / _<2, []> -> 2 / _3 = 1 + 2 by while-true :: 1 :: follows by no rule
             imp :: <1 < 2, []> -> true / _<1, []> -> 1 / _<2, []> -> 2 / _1 <= 2 :: 1 :: which is 1 < 2
+            imp :: <1 <= 2, []> -> true by le-true if 1 < 2 / _<1, []> -> 1 / _<2, []> -> 2 :: 1 :: which is 1 ≤ 2
+            imp :: <2 * 2, []> -> 4 by mul if 4 = 5 or 4 = 2 * 2 / _<2, []> -> 2 / _<2, []> -> 2 :: 1 :: which is 4 = 2 × 2
+            imp :: let x = 1 NL<x, [x |-> 5]> -> 1 :: 2 :: also names an expression
+            nielson :: <x := x + 1, [x |-> 3]> -> [x |-> 4] / _A[[x + 1]][x |-> 3] = 2 + 2 = 4 :: 1 :: = 2 + 2 is true, but
+            nielson :: <x := x + 1, [x |-> 3]> -> [x |-> 4] / _A[[x + 1]][x |-> 3] = 2 + 2 :: 1 :: is true, but
+            nielson :: <x := x + 1, [x |-> 3]> -> [x |-> 4] / _A[[x + 1]][x |-> 3] = 3 + 1 = 5 :: 1 :: :2: 3 + 1 = 5 does not hold
+            nielson :: <x := x + 1, [x |-> 3]> -> [x |-> 4] / _A[[x + 1]][x |-> 3] = 99 or 3 + 1 = 4 :: 1 :: :2:
+            nielson :: <x := x + 1, [x |-> 3]> -> [x |-> 4] / _A[[x + 1]][x |-> 3] :: 2 :: write =
+            nielson :: WHILE / _B[[x < 1 & x > 0]][] = (ff & tt) = ff :: 1 :: is true, but
+            nielson :: WHILE / _B[[x < 1]][] = ff or ff = ff :: 1 :: does not hold
+            nielson :: <skip; skip, []> => <skip, []> NL<skip, []> -> [] :: 1 :: different kinds of arrow
             imp :: 1 + 1 = 2 :: 1 :: no rule in this proof uses it
             imp :: let skip = x := 1 NL<skip, []> -> [x |-> 1] :: 2 :: keyword
             sf :: beval empty_st (false && true) = false by value-and-true :: 1 :: instance of value-and-false
