@@ -10,8 +10,10 @@ import imprint.render.Format;
 import imprint.render.Options;
 import imprint.render.Renderer;
 import imprint.render.UnsuitableFormatException;
+import imprint.term.Aggregate;
 import imprint.term.Limit;
 import imprint.term.LimitException;
+import imprint.term.State;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.BufferedWriter;
@@ -24,6 +26,7 @@ import java.io.Writer;
 record Output(Workspace workspace, Medium medium, Destination destination) {
     private static final long USUAL_CHARACTERS = 64L << 20;
     private static final long USUAL_JUDGMENTS = 500_000;
+    private static final long USUAL_VALUES = 200_000_000;
     private static final String RAISE = "; --limit none lifts the limit";
 
     /** Checks the options at once, so that a mistake in them is not found only after a long run. */
@@ -52,7 +55,19 @@ record Output(Workspace workspace, Medium medium, Destination destination) {
     }
 
     /** Refuses at once to draw more judgments than anyone could read, unless the limit has been raised. */
-    void requireRoomFor(long judgments) {
+    void requireRoomFor(long judgments, State last) {
+        long values = last.bindings()
+                .values()
+                .iterator()
+                .map(value -> value instanceof Aggregate all ? all.size() : 1)
+                .sum()
+                .longValue();
+        if (judgments <= allowance(USUAL_JUDGMENTS) && judgments * values > allowance(USUAL_VALUES)) {
+            throw new LimitException(
+                    Limit.OUTPUT,
+                    "this would show about " + judgments + " judgments with up to " + values + " values in each"
+                            + howToShowLess() + RAISE);
+        }
         if (judgments > allowance(USUAL_JUDGMENTS)) {
             throw new LimitException(
                     Limit.OUTPUT,

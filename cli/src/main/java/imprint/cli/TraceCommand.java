@@ -76,7 +76,8 @@ record TraceCommand(Workspace workspace, Semantics usual) {
             }
             if (!(trial.outcome() instanceof Outcome.Limited)) {
                 output.requireRoomFor(
-                        semantics == Semantics.BIG || arguments.has(Flag.TREES) ? trial.applications() : trial.steps());
+                        semantics == Semantics.BIG || arguments.has(Flag.TREES) ? trial.applications() : trial.steps(),
+                        trial.outcome().state());
             }
         }
         return job.engine().trace(semantics, job.term(), job.state());

@@ -53,6 +53,7 @@ final class Coverage {
         for (Derivation node : tree.preorder()) {
             Rule rule = node.rule().get();
             if (!exercised.containsKey(rule)
+                    && !inThisRun.getOrDefault(rule, false)
                     && !states.same(node.conclusion().state(), node.conclusion().result())) {
                 inThisRun.put(rule, true);
             }

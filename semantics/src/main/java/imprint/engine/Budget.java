@@ -17,6 +17,7 @@ final class Budget {
 
     private static final int APPLICATIONS_PER_SYNTAX_NODE = 4;
     private static final int GROWTH_ALLOWED = 16;
+    private static final int MOST_COUNTED = Integer.MAX_VALUE - 1;
     private static final int APPLICATIONS_PER_SET_ELEMENT = 4;
 
     private final long limit;
@@ -84,11 +85,13 @@ final class Budget {
             return;
         }
         if (mostSyntaxNodes > 0) {
+            // No higher limit helps once the size can no longer be counted.
             throw new LimitException(
-                    Limit.BULK_WORK, "a phrase has grown to more than " + mostSyntaxNodes + " syntax nodes");
+                    mostSyntaxNodes == MOST_COUNTED ? Limit.NESTING : Limit.BULK_WORK,
+                    "a phrase has grown to more than " + mostSyntaxNodes + " syntax nodes");
         }
         long allowed = Math.max(allowance(APPLICATIONS_PER_SYNTAX_NODE), (long) GROWTH_ALLOWED * Terms.size(phrase));
-        mostSyntaxNodes = Math.min(Integer.MAX_VALUE - 1, allowed);
+        mostSyntaxNodes = Math.min(MOST_COUNTED, allowed);
     }
 
     private long allowance(int share) {

@@ -123,7 +123,7 @@ public final class Printer {
             if (tokens.size() == MOST_TOKENS_LISTED) {
                 throw new LimitException(
                         Limit.OUTPUT,
-                        "one state or phrase has more than two million symbols, which is too many to lay out; an outline or JSON can hold it");
+                        "one state or phrase has more than two million symbols, which is too many to lay out; only an outline or JSON can hold it");
             }
             tokens.add(token);
         });

@@ -14,7 +14,18 @@ public final class ArrayValue implements Aggregate {
     private final long cells;
     private final int depth;
 
+    // As in a state, two arrays that update one place of the same array are compared at that place alone.
+    private final @Nullable Vector<Value> before;
+    private final int updated;
+
     private ArrayValue(Vector<Value> elements, int hash, long cells, int depth) {
+        this(elements, hash, cells, depth, null, 0);
+    }
+
+    private ArrayValue(
+            Vector<Value> elements, int hash, long cells, int depth, @Nullable Vector<Value> before, int updated) {
+        this.before = before;
+        this.updated = updated;
         requireRoomFor(cells);
         if (depth > Limit.ARRAY_DEPTH) {
             throw new LimitException(Limit.ARRAY_SIZE, "arrays are nested more than " + Limit.ARRAY_DEPTH + " deep");
@@ -58,15 +69,17 @@ public final class ArrayValue implements Aggregate {
 
     ArrayValue with(int index, Value element) {
         Value old = elements.get(index);
-        Vector<Value> updated = elements.update(index, element);
-        if (depthOf(element) < depthOf(old) && !updated.exists(other -> depthOf(other) + 1 == depth)) {
-            return of(updated);
+        Vector<Value> after = elements.update(index, element);
+        if (depthOf(element) < depthOf(old) && !after.exists(other -> depthOf(other) + 1 == depth)) {
+            return of(after);
         }
         return new ArrayValue(
-                updated,
+                after,
                 hash - Hashes.of(old) + Hashes.of(element),
                 cells - cellsOf(old) + cellsOf(element),
-                Math.max(depth, depthOf(element) + 1));
+                Math.max(depth, depthOf(element) + 1),
+                elements,
+                index);
     }
 
     private static void requireRoomFor(long cells) {
@@ -99,8 +112,14 @@ public final class ArrayValue implements Aggregate {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // The very same elements are a short cut; equal ones are compared in full.
     public boolean equals(@Nullable Object other) {
-        return other instanceof ArrayValue that && hash == that.hash && elements.equals(that.elements);
+        if (!(other instanceof ArrayValue that) || hash != that.hash) {
+            return false;
+        }
+        return before != null && before == that.before && updated == that.updated
+                ? elements.get(updated).equals(that.elements.get(updated))
+                : elements.equals(that.elements);
     }
 
     @Override

@@ -9,13 +9,20 @@ import org.jspecify.annotations.Nullable;
 /** A persistent map from variables to values, in the order of their names. */
 public final class State implements Term {
     /** The state in which no variable has a value. */
-    public static final State EMPTY = new State(TreeMap.empty());
+    public static final State EMPTY = new State(TreeMap.empty(), null, "");
 
     private final TreeMap<String, Value> bindings;
+
+    // The checker repeats each update and compares the outcome. Knowing which update this was spares it the other
+    // variables.
+    private final @Nullable TreeMap<String, Value> before;
+    private final String updated;
     private int hash;
 
-    private State(TreeMap<String, Value> bindings) {
+    private State(TreeMap<String, Value> bindings, @Nullable TreeMap<String, Value> before, String updated) {
         this.bindings = bindings;
+        this.before = before;
+        this.updated = updated;
     }
 
     /** Returns a variable's value, if it has one. */
@@ -35,12 +42,12 @@ public final class State implements Term {
 
     /** Returns the state that differs from this one only in a variable's value. */
     public State with(String variable, Value value) {
-        return new State(bindings.put(variable, value));
+        return new State(bindings.put(variable, value), bindings, variable);
     }
 
     /** Returns the state that differs from this one only in having no value for a variable. */
     public State without(String variable) {
-        return new State(bindings.remove(variable));
+        return new State(bindings.remove(variable), null, "");
     }
 
     /** Returns every variable that has a value. */
@@ -54,9 +61,14 @@ public final class State implements Term {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // The very same map is a short cut; equal ones are compared in full.
     public boolean equals(@Nullable Object other) {
-        return this == other
-                || (other instanceof State that && hashCode() == that.hashCode() && bindings.equals(that.bindings));
+        if (this == other || !(other instanceof State that)) {
+            return this == other;
+        }
+        return before != null && before == that.before && updated.equals(that.updated)
+                ? get(updated).equals(that.get(updated))
+                : hashCode() == that.hashCode() && bindings.equals(that.bindings);
     }
 
     @Override

@@ -76,4 +76,16 @@ class PrimitiveTest {
                 .isInstanceOf(LimitException.class);
         assertThatThrownBy(() -> Int.of(BigInteger.TWO.pow(300_000))).isInstanceOf(LimitException.class);
     }
+
+    @Test
+    void updatesOfOneStateOrArrayAreEqualOnlyIfTheirOutcomesAre() {
+        State state = State.EMPTY.with("x", Int.of(1)).with("y", Int.of(2));
+        assertThat(state.with("x", Int.of(3)))
+                .isEqualTo(state.with("x", Int.of(3)))
+                .isNotEqualTo(state.with("x", Int.of(4)))
+                .isNotEqualTo(state.with("y", Int.of(3)));
+        assertThat(state.with("x", Int.of(1))).isEqualTo(state.with("y", Int.of(2)));
+        ArrayValue zeros = ArrayValue.filled(2, Int.of(0));
+        assertThat(zeros.with(0, Int.of(1))).isEqualTo(zeros.with(0, Int.of(1))).isNotEqualTo(zeros.with(1, Int.of(1)));
+    }
 }

@@ -47,6 +47,15 @@ class ScaleTest {
     }
 
     @Test
+    void manyVariablesAndLargeArraysAreCheckedUpdateByUpdate() {
+        String variables = List.range(0, 50_000).map(i -> "x" + i + " := " + i).mkString(";\n");
+        assertThat(piping(variables, "compare", "-").out()).startsWith("agree");
+        assertThat(piping(variables, "derive", "-").err()).contains("limit on output", "50000 values");
+        String array = "array a[1000000]; int i = 0; while (i < 5000) { a[i] := i; i = i + 1; }";
+        assertThat(imprint("compare", "--lang", "klimp", "-e", array).status()).isZero();
+    }
+
+    @Test
     void aHundredThousandOperandsInARow() {
         assertThat(piping("x := 0" + " + 1".repeat(100_000), "compare", "--lang", "nielson", "-")
                         .out())
