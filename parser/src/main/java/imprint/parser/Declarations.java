@@ -87,7 +87,8 @@ final class Declarations {
                 words.dropUntil("precedence"::equals),
                 line);
         if (form.literals().isEmpty()) {
-            throw lines.error(line, "a new phrase needs a word or a symbol of its own");
+            throw lines.error(
+                    line, "a new phrase needs a word or a symbol of its own; note that # and // begin comments");
         }
         if (form.literals()
                 .exists(literal -> "0123456789\"".indexOf(literal.text().charAt(0)) >= 0)) {
@@ -115,7 +116,11 @@ final class Declarations {
         int precedence = usualPrecedence(sort, parts, opensLeft, opensRight);
         Form.Grouping grouping =
                 opensLeft && (sort != Sort.COMMAND || !opensRight) ? Form.Grouping.LEFT : Form.Grouping.RIGHT;
-        if (asked.size() < 2 && !opensLeft && sort != Sort.COMMAND && parts.size() > 1 && precedence >= Form.NEGATION) {
+        if (asked.size() < 2
+                && opensRight
+                && sort != Sort.COMMAND
+                && parts.size() > (opensLeft ? 2 : 1)
+                && precedence >= Form.NEGATION) {
             warnOfReach(form, sort, precedence, line);
         }
         for (String word : asked.drop(1)) {

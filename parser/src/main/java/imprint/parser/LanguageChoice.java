@@ -46,7 +46,11 @@ public final class LanguageChoice {
         List<Tuple2<String, SyntaxException>> errors = List.empty();
         for (String name : READERS) {
             try {
-                return Parser.of(Languages.named(name)).greedy(greedy).program(source);
+                Program program =
+                        Parser.of(Languages.named(name)).greedy(greedy).program(source);
+                return errors.isEmpty()
+                        ? program
+                        : withMistakeInImp(program, errors.head()._2());
             } catch (SyntaxException error) {
                 errors = errors.append(Tuple.of(name, error));
             }
@@ -64,6 +68,18 @@ public final class LanguageChoice {
                         further.isEmpty()
                                 ? own
                                 : own.withHint("that is reading it as imp, and --lang chooses another language"));
+    }
+
+    /** A text that another language reads but gets stuck on may well be IMP with a mistake in it. */
+    private static Program withMistakeInImp(Program program, SyntaxException inImp) {
+        Engine trial = Engine.of(program.language()).limitedTo(TRIAL_LIMIT);
+        if (!inImp.isCertain()
+                || !(trial.run(Semantics.BIG, program.term(), State.EMPTY).outcome() instanceof Outcome.Stuck)) {
+            return program;
+        }
+        Warning warning = new Warning(inImp.span(), "if this is meant as imp, then " + inImp.reason());
+        return new Program(
+                program.language(), program.term(), program.warnings().prepend(warning), program.shortBodies());
     }
 
     /**

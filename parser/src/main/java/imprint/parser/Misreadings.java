@@ -1,14 +1,19 @@
 package imprint.parser;
 
+import imprint.term.Construct;
 import imprint.term.Name;
+import imprint.term.Node;
 import imprint.term.Span;
+import imprint.term.Term;
+import imprint.term.Terms;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.HashSet;
 
 /**
  * Finds symbols that other languages give another meaning: {@code ++x} and {@code --x}, which are two signs or a comment
- * here, and {@code #} for "not equal", which begins a comment.
+ * here, and {@code #} for "not equal" and {@code %} at the start of a line, which begin comments.
  */
 final class Misreadings {
     private static final List<String> AFTER_A_COMPARISON =
@@ -17,35 +22,63 @@ final class Misreadings {
     private final Cursor cursor;
     private final String text;
     private final List<String> signs;
+    private final boolean hasBracedComments;
     private final HashSet<String> words = new HashSet<>();
     private final ArrayList<Warning> found = new ArrayList<>();
 
-    private Misreadings(Cursor cursor, List<String> signs) {
+    private Misreadings(Cursor cursor, List<String> signs, boolean hasBracedComments) {
+        this.hasBracedComments = hasBracedComments;
         this.cursor = cursor;
         this.text = cursor.text;
         this.signs = signs;
     }
 
-    /** Returns the warnings for a program. A doubled sign that is a symbol of the language gets none. */
-    static List<Warning> inProgram(Source source, Grammar grammar) {
-
+    /** Returns the warnings for a program's text, whether or not it could be read. */
+    static List<Warning> inText(Source source, Grammar grammar) {
         return new Misreadings(
                         new Cursor(source, source.text(), grammar.family == Family.TEXTBOOK),
-                        List.of("++", "--").filter(sign -> !grammar.hasSymbol(sign)))
+                        List.of("++", "--"),
+                        grammar.family == Family.KLIMP)
                 .scan();
     }
 
+    /** Returns them without those for a doubled sign that was read as the symbol of a construct. */
+    static List<Warning> inProgram(Source source, Grammar grammar, Term program) {
+        List<Warning> warnings = inText(source, grammar);
+        HashSet<Integer> symbols = new HashSet<>();
+        for (Term part : warnings.isEmpty() ? List.<Term>empty() : Terms.preorder(program)) {
+            if (part instanceof Node node && hasDoubledSign(node.construct())) {
+                List<Span> inner = node.children()
+                        .flatMap(child -> child instanceof Node phrase ? Option.of(phrase.span()) : Option.none());
+                Option.of(node.span())
+                        .forEach(span -> List.range(span.start(), span.end())
+                                .filter(at -> !inner.exists(taken -> taken.start() <= at && at < taken.end()))
+                                .forEach(symbols::add));
+            }
+        }
+        return warnings.filter(warning -> source.text().charAt(warning.span().start()) == '#'
+                || !symbols.contains(warning.span().start()));
+    }
+
+    private static boolean hasDoubledSign(Construct construct) {
+        return construct
+                .form()
+                .literals()
+                .exists(literal ->
+                        literal.text().contains("++") || literal.text().contains("--"));
+    }
+
     static List<Warning> inRuleFile(Source source) {
-        return new Misreadings(new Cursor(source, source.text(), true), List.empty()).scan();
+        return new Misreadings(new Cursor(source, source.text(), true), List.empty(), false).scan();
     }
 
     private List<Warning> scan() {
-        if (!signs.prepend("#").exists(text::contains)) {
+        if (!signs.prepend("#").prepend("%").exists(text::contains)) {
             return List.empty();
         }
         for (int at = 0, next; at < text.length(); at = next) {
             // The bar of a rule is no comment, though it begins like one.
-            int afterComment = text.startsWith("---", at) ? at : afterComment(at);
+            int afterComment = text.startsWith("---", at) && signs.isEmpty() ? at : afterComment(at);
             int afterWord = Name.endOfWord(text, at);
             next = Math.max(at + 1, Math.max(afterComment, afterWord));
             if (afterComment > at) {
@@ -58,7 +91,7 @@ final class Misreadings {
                         at,
                         2,
                         sign + sign + " is read as two signs, and changes no variable; to change one, assign x " + sign
-                                + " 1 to it");
+                                + " 1 to it" + (sign.equals("-") ? ", and for a comment here write //" : ""));
                 next = at + 2;
             }
         }
@@ -67,6 +100,9 @@ final class Misreadings {
 
     private int afterComment(int at) {
         try {
+            if (hasBracedComments && text.startsWith("{-", at) && text.indexOf("-}", at) > 0) {
+                return cursor.afterComment(at, "-}");
+            }
             return Character.isWhitespace(text.charAt(at)) ? at : cursor.afterBlank(at);
         } catch (SyntaxException neverClosed) {
             return text.length();
@@ -88,6 +124,13 @@ final class Misreadings {
                     start,
                     1,
                     "# begins a comment, so the rest of this line is ignored; for 'not equal' write !=, and for a comment //");
+        } else if (text.charAt(start) == '%'
+                && continuesOperand(start)
+                && isComparisonsEnd(text.substring(start + 1, end).strip())) {
+            warn(
+                    start,
+                    1,
+                    "% at the start of a line begins a comment, so this line is ignored; for a remainder, end the line before with it");
         } else if (text.startsWith("--", start)) {
             String rest = text.substring(start + 2, end).stripTrailing();
             String word = rest.substring(0, Name.endOfWord(rest, 0));
@@ -106,6 +149,14 @@ final class Misreadings {
     private boolean followsOperand(int at) {
         int last = at > 0 && text.charAt(at - 1) == ' ' ? at - 2 : at - 1;
         return last >= 0 && (Name.isPart(text.charAt(last)) || text.charAt(last) == ')');
+    }
+
+    private boolean continuesOperand(int at) {
+        int end = at;
+        while (end > 0 && Character.isWhitespace(text.charAt(end - 1))) {
+            end--;
+        }
+        return followsOperand(end);
     }
 
     /** Returns whether a text is a number, a variable or arithmetic on these, and then what may follow a comparison. */

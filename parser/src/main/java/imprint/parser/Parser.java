@@ -82,7 +82,7 @@ public final class Parser {
         }
         List<Warning> warnings = List.ofAll(core.warnings)
                 .appendAll(core.expressions.reachWarnings())
-                .appendAll(Misreadings.inProgram(source, grammar))
+                .appendAll(Misreadings.inProgram(source, grammar, term))
                 .appendAll(ForeignWords.readAsVariables(term, grammar));
         return new Program(
                 grammar.language,

@@ -34,7 +34,7 @@ final class ProgramErrors {
         List<Span> words = List.of(new Span(start, before), new Span(at, Name.endOfWord(text, at)));
         return Judgments.first(words, this::keywordAsVariable)
                 .orElse(() -> Judgments.first(words, this::foreignWord))
-                .orElse(() -> hiddenByComment(at))
+                .orElse(() -> misreadComment(at))
                 .orElse(() -> update(before, at))
                 .getOrElse(plain);
     }
@@ -80,15 +80,21 @@ final class ProgramErrors {
         return ASSIGNMENTS.exists(core.cursor::sees);
     }
 
-    /** Reading stops on the line of the comment, or at the first thing after it. */
-    private Option<SyntaxException> hiddenByComment(int at) {
-        return Misreadings.inProgram(plain.source(), core.grammar)
-                .find(warning -> text.charAt(warning.span().start()) == '#'
-                        && warning.span().start() <= at
-                        && plain.source().line(warning.span().start())
-                                >= plain.source().line(plain.span().start()) - 1)
+    /** A # may have begun a comment by mistake, or a -- may have failed to. */
+    private Option<SyntaxException> misreadComment(int at) {
+        Source source = plain.source();
+        return Misreadings.inText(source, core.grammar)
+                .find(warning -> warning.span().start() <= at
+                        && explains(warning.span(), source.line(plain.span().start())))
                 .map(warning ->
-                        plain.because(warning.span(), warning.message() + ". Without it: " + plain.reason(), true));
+                        plain.because(warning.span(), warning.message() + ". As it stands: " + plain.reason(), true));
+    }
+
+    private boolean explains(Span symbol, int lineOfError) {
+        int linesBefore = lineOfError - plain.source().line(symbol.start());
+        return text.startsWith("#", symbol.start())
+                ? linesBefore <= 1
+                : linesBefore == 0 && text.startsWith(" -- ", symbol.start() - 1);
     }
 
     private Option<SyntaxException> update(int before, int at) {

@@ -22,6 +22,7 @@ import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.function.Predicate;
 
 /** Reads the directives of a rule file: first those that say how things are written, then the rules. */
 final class RuleFileReader {
@@ -67,6 +68,7 @@ final class RuleFileReader {
         written.reverse().forEach(rule -> requireDerivablePremises(result, rule));
         List<Warning> all = warnings.appendAll(core.warnings)
                 .appendAll(declarations.warnings())
+                .appendAll(written.flatMap(rule -> stepsToBareStates(result, rule)))
                 .appendAll(Misreadings.inRuleFile(lines.source))
                 .appendAll(declared.flatMap(entry -> SyntaxClashes.of(entry._1(), core.grammar)
                         .map(clash -> new Warning(entry._2().span(), clash))))
@@ -162,6 +164,24 @@ final class RuleFileReader {
                                 + " rules here; use a side condition, as in: if " + condition);
             }
         }
+    }
+
+    /** Where a sequence can go on only from a configuration, a step to a bare state is most likely meant as a big step. */
+    private static List<Warning> stepsToBareStates(Language language, RuleReader.Written rule) {
+        Predicate<Judgment> endsInState =
+                step -> step.relation() == Relation.SMALL && step.result().sort() == Sort.STATE;
+        List<Judgment> inSequences = language.rules(Relation.SMALL)
+                .filter(other -> Constructs.is(other.conclusion().subject(), Constructs.SEQ))
+                .flatMap(Rule::premises);
+        return rule.rule()
+                .premises()
+                .append(rule.rule().conclusion())
+                .filter(step -> endsInState.test(step) && !inSequences.isEmpty() && !inSequences.exists(endsInState))
+                .flatMap(rule.lines()::get)
+                .map(
+                        line -> new Warning(
+                                line.span(),
+                                "this is loaded as a small step, but a step in this language leads to a configuration and not to a bare state; if a big step is meant, use its arrow"));
     }
 
     private Language remove(Language language, Line name) {

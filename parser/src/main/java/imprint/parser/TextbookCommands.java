@@ -154,7 +154,19 @@ final class TextbookCommands extends Commands {
     /** Reads a body of {@code if} or {@code while} that no word closes. It may be empty. */
     private @Nullable Term body(int keyword, String what) {
         boolean isEmpty = cursor.sees(";") || cursor.sees(")") || cursor.sees("}");
-        return isEmpty ? Constructs.SKIP.at(new Span(cursor.next(), cursor.next())) : body(keyword, Form.CONTROL, what);
+        if (!isEmpty) {
+            return body(keyword, Form.CONTROL, what);
+        }
+        int before = cursor.position;
+        int start = cursor.next();
+        if (core.isProgram() && cursor.take(SEPARATORS) && startsCommand()) {
+            core.warnings.add(new Warning(
+                    new Span(start, start + 1),
+                    "this ; leaves the " + what
+                            + " empty, so the next command is not part of it; if that is meant, write skip"));
+        }
+        cursor.position = before;
+        return Constructs.SKIP.at(new Span(start, start));
     }
 
     @Override

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imprint.parser.Parser;
 import imprint.parser.RuleFile;
 import imprint.parser.Source;
+import imprint.parser.Warning;
+import imprint.term.Span;
 import io.vavr.collection.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +39,8 @@ class MisreadingTest {
             a := 4;NL--a;NLb := a :: [a ↦ 4, b ↦ 4] :: -- at the start of a line begins a comment
             a := 4; b := a # 0 :: [a ↦ 4, b ↦ 4] :: # begins a comment
             count := 4; b := 1 # count - 1; :: [b ↦ 1, count ↦ 4] :: # begins a comment
+            a := 17NL  % 5;NLb := a :: [a ↦ 17, b ↦ 17] :: % at the start of a line begins a comment
+            a := 1; if a > 5 then; a := 2 :: [a ↦ 2] :: this ; leaves the branch empty
             break := 1; break; :: [break ↦ 1] :: 'break' is not part of pfl
             """)
     void keepsItsMeaningAndGetsAWarning(String program, String state, String warning) {
@@ -55,7 +59,8 @@ class MisreadingTest {
                 "a := 1; # a",
                 "--noteNLa := 1",
                 "a := 1 // ++a # 0",
-                "print := 1; a := print"
+                "print := 1; a := print",
+                "a := 1NL% the first one"
             })
     void getsNoWarning(String program) {
         assertThat(run(program).err()).isEmpty();
@@ -77,6 +82,7 @@ class MisreadingTest {
             x := 1; call p :: 1:9: syntax error: 'call' is not part of imp
             x := read() :: 1:6: syntax error: 'read' is not part of imp: there is no input
             x := 1; x++ :: 1:10: syntax error: ++ is not part of imp
+            x := 1; y := x -- the copy :: 1:16: syntax error: -- is read as two signs
             x := 1; x += 2 :: 1:11: syntax error: += is not part of imp
             input := 1; x := input y := 2 :: 1:24: syntax error: expected
             stack k; k push 1; print(k); :: 1:20: syntax error: 'print' is not part of klimp
@@ -109,6 +115,8 @@ class MisreadingTest {
             imp NLsyntax b ::= all x in a: b :: 2: this phrase binds tightly
             imp NLrule r NL<skip, s> -> <skip, s> :: 3: -> is the arrow of a big step
             imp NLrule r NL<n + m, s> -> n if true = n = m # 0 :: 3: # begins a comment
+            imp NLsyntax a ::= a where x = a :: 2: this phrase binds tightly
+            imp NLrule r NL<skip, s> --> s :: 3: this is loaded as a small step
             imp NLrule IfTrue NL<skip, s> -> s :: 2: this rule stands beside if-true
             sf NLrule r NLn + 0 / st -->b n :: 3: -->b is not the arrow for an arithmetic expression
             sf NLrule r NLst =[ x := n ]=> (x !-> -n ; st) :: 3: the numbers of sf are natural numbers
@@ -148,5 +156,24 @@ class MisreadingTest {
         assertThat(Invocation.piping(rules, "run", "--rules", "-", "-e", "dec X")
                         .out())
                 .isEqualTo("(X !-> 0)\n");
+    }
+
+    @Test
+    void aDoubledSignGetsNoWarningWhereItIsReadAsAConstruct() {
+        Parser parser = Parser.of(
+                RuleFile.read(Source.of("f", "extends imp\nsyntax c ::= x++")).language());
+        assertThat(parser.program(Source.of("p", "x++; z := x++ + y"))
+                        .warnings()
+                        .map(Warning::span))
+                .containsExactly(new Span(11, 13));
+        assertThat(run("{- i++ -} for (int i = 0; i < 2; i++) { skip; }", "--lang", "klimp")
+                        .err())
+                .isEmpty();
+    }
+
+    @Test
+    void aMistakeInImpThatAnotherLanguageGetsStuckOnIsPointedOut() {
+        assertThat(run("x := true;").err()).contains("if this is meant as imp, then 'true' is a truth value");
+        assertThat(run("x := True;").err()).doesNotContain("warning");
     }
 }
