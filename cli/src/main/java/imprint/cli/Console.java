@@ -60,6 +60,11 @@ final class Console {
         return Option.when(readsEnvironment, () -> Path.of("/dev/stdin"));
     }
 
+    /** Returns such a name for whatever standard output goes to. */
+    Option<Path> outputFile() {
+        return Option.when(readsEnvironment, () -> Path.of("/dev/stdout"));
+    }
+
     boolean isInteractive() {
         return terminals.contains("0") && writesToTerminal();
     }

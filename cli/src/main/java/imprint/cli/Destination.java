@@ -38,6 +38,21 @@ record Destination(Workspace workspace, Option<String> file) {
         return file.filter(name -> OutputFile.of(name).kind() == OutputFile.Kind.FILE);
     }
 
+    /** Returns whether writing here would replace the file that another destination writes to. */
+    boolean isSameFile(Destination other) {
+        Option<Path> theirs = other.file.map(name -> OutputFile.of(name).path()).orElse(workspace.console::outputFile);
+        return regularFile()
+                .exists(name -> theirs.exists(path -> {
+                    try {
+                        Path own = OutputFile.of(name).path();
+                        return own.equals(path)
+                                || (Files.exists(own) && Files.exists(path) && Files.isSameFile(own, path));
+                    } catch (IOException failure) {
+                        throw Refusal.ofFile("write", name, failure);
+                    }
+                }));
+    }
+
     boolean isTerminal() {
         return file.isEmpty() && workspace.console.writesToTerminal();
     }

@@ -44,12 +44,15 @@ record ExerciseCommand(Workspace workspace) {
                 .text(Flag.KEY)
                 .orElse(() -> output.destination().regularFile().map(this::keyBeside));
         if (workspace.arguments.has(Flag.NO_KEY)) {
+            workspace
+                    .arguments
+                    .text(Flag.KEY)
+                    .forEach(file -> workspace.console.tell(
+                            "imprint: warning: --no-key is given, so " + file + " is not written"));
             output.write(language, exercise);
         } else if (keyFile.isDefined()) {
             Destination forKey = Destination.to(workspace, keyFile);
-            if (forKey.regularFile()
-                    .map(OutputFile::of)
-                    .exists(output.destination().regularFile().map(OutputFile::of)::contains)) {
+            if (forKey.isSameFile(output.destination())) {
                 throw new Refusal("the exercise and its key need a file each");
             }
             Medium medium = workspace.arguments.has(Flag.FORMAT)

@@ -59,6 +59,13 @@ class OutputSafetyTest {
     }
 
     @Test
+    void aKeyDoesNotReplaceTheFileBehindStandardOutput() {
+        assertThat(shell("imprint exercise -e 'x := 1' --key sheet.outline >sheet.outline")
+                        .out())
+                .contains("need a file each");
+    }
+
+    @Test
     void noKeyIsWrittenBesideAPipe() {
         assertThat(shell("mkfifo pipe; cat pipe & imprint exercise -e 'x := 1' -o pipe; wait")
                         .out())
