@@ -3,7 +3,6 @@ package imprint.cli;
 import static java.util.Objects.requireNonNull;
 
 import imprint.agreement.Fuzzer;
-import imprint.agreement.Sample;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.internal.BuiltInCompiler;
@@ -35,22 +34,13 @@ record FuzzCommand(Workspace workspace) {
                 .getOrElse(1000L)
                 .intValue();
         Fuzzer fuzzer = fuzzer(language);
-        Fuzzer.Findings all = fuzz(language, workspace.arguments.seed(), count);
+        Fuzzer.Findings all = fuzzer.withSuspectShrunk(fuzz(language, workspace.arguments.seed(), count));
         Fuzzer.Report report = all.report();
-        Option<Sample> suspect = all.suspect()
-                .filter(unused -> report.counterexample().isEmpty())
-                .map(fuzzer::shrinkSuspect);
-        new FuzzReport(
-                        workspace,
-                        language,
-                        isMachine,
-                        new Fuzzer.Findings(report, suspect, all.withoutMachine()),
-                        fuzzer.higherLimit())
-                .write();
+        new FuzzReport(workspace, language, isMachine, all, fuzzer.higherLimit()).write();
         if (report.counterexample().isDefined()) {
             return Status.NO;
         }
-        return suspect.isEmpty() && FuzzReport.ended(report) > 0 ? Status.YES : Status.UNDECIDED;
+        return all.suspect().isEmpty() && FuzzReport.ended(report) > 0 ? Status.YES : Status.UNDECIDED;
     }
 
     private Fuzzer fuzzer(Language language) {

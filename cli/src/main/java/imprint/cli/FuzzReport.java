@@ -52,7 +52,8 @@ record FuzzReport(
         } else if (report.counterexample().isDefined()) {
             show(
                     report.counterexample().get(),
-                    "Program " + report.programs() + " of seed " + seed + " shows a disagreement.");
+                    "One of the first " + report.programs() + " programs of seed " + seed
+                            + " leads to a disagreement.");
         } else if (findings.suspect().isDefined()) {
             show(
                     findings.suspect().get(),

@@ -13,6 +13,7 @@ import static imprint.term.internal.DialectConstructs.NEW_ARRAY;
 import static imprint.term.internal.DialectConstructs.PLACE;
 
 import imprint.language.Language;
+import imprint.language.Languages;
 import imprint.language.Values;
 import imprint.term.Bool;
 import imprint.term.Construct;
@@ -32,10 +33,12 @@ final class Draft {
     private static final int MOST_ROUNDS = 4;
     private static final int CARELESS_PERCENT = 15;
     private static final int SLIP_PERCENT = 10;
+    private static final int UNDEFINED_PERCENT = 5;
 
     private final Language language;
     private final Random random;
     private final Construct assign;
+    private final List<Construct> builtIn;
     /** Whether this program may use variables that are unset or of the wrong type. */
     private final boolean careless;
 
@@ -45,6 +48,7 @@ final class Draft {
     Draft(Language language, Random random) {
         this.language = language;
         this.random = random;
+        this.builtIn = Languages.named(language.name()).constructs();
         this.assign = List.of(ASSIGN_ANY, ASSIGN_INT)
                 .find(language.constructs()::contains)
                 .getOrElse(Constructs.ASSIGN);
@@ -186,6 +190,15 @@ final class Draft {
     }
 
     private Term operand(Construct construct, Sort sort, int index, int depth) {
+        // Whether a new construct evaluates an operand at all shows only if that operand has no value.
+        if (!builtIn.contains(construct)
+                && (sort == Sort.ARITHMETIC || sort == Sort.BOOLEAN)
+                && chance(UNDEFINED_PERCENT)) {
+            Term undefined = language.constructs().contains(Constructs.DIV)
+                    ? Constructs.DIV.of(literal(1), literal(0))
+                    : Name.of("u");
+            return sort == Sort.BOOLEAN ? Constructs.LE.of(undefined, literal(0)) : undefined;
+        }
         boolean isDivisor = index == 1 && (construct == Constructs.DIV || construct == Constructs.MOD);
         return isDivisor && chance(75) ? literal(1 + random.nextInt(4)) : phrase(sort, depth);
     }

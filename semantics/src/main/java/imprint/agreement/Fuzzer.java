@@ -93,11 +93,30 @@ public final class Fuzzer {
                 new Report(end - first, undecided, outcomes, unused(), Option.none()), suspect, withoutMachine);
     }
 
-    /** Returns a {@link Findings#suspect suspect} made as small as possible. */
-    public Sample shrinkSuspect(Sample suspect) {
+    /**
+     * Returns findings whose suspect is as small as possible. A disagreement says more, so if there is one, or the suspect
+     * shrinks to one, there is no suspect any longer.
+     */
+    public Findings withSuspectShrunk(Findings findings) {
+        Report report = findings.report();
+        if (findings.suspect().isEmpty() || report.counterexample().isDefined()) {
+            return new Findings(report, Option.none(), findings.withoutMachine());
+        }
         // A run to the higher limit is slow, so only the last candidate gets one.
-        Sample smallest = Shrinker.of(language).shrink(suspect, smaller -> isOneSided(compare(smaller)));
-        return stillRuns(smallest, compare(smallest)) ? smallest : suspect;
+        Shrinker shrinker = Shrinker.of(language);
+        Sample smallest = shrinker.shrink(findings.suspect().get(), smaller -> isOneSided(compare(smaller)));
+        Option<Sample> counterexample = shrinker.smaller(smallest)
+                .find(smaller -> disagrees(smaller, false))
+                .map(found -> shrinker.shrink(found, smaller -> disagrees(smaller, false)));
+        return new Findings(
+                new Report(
+                        report.programs(), report.undecided(), report.outcomes(), report.unusedRules(), counterexample),
+                Option.when(
+                        counterexample.isEmpty(),
+                        () -> stillRuns(smallest, compare(smallest))
+                                ? smallest
+                                : findings.suspect().get()),
+                findings.withoutMachine());
     }
 
     private Comparison compare(Sample sample) {

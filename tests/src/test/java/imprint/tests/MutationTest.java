@@ -135,17 +135,14 @@ class MutationTest {
     private static Option<Fate> byFuzzing(Mutant mutant, Language language, int programs) {
         Fuzzer fuzzer = Fuzzer.of(language).limitedTo(LIMIT);
         for (int first = 0; first < programs; first += BATCH) {
-            Fuzzer.Findings findings = fuzzer.search(1, first, first + BATCH);
+            Fuzzer.Findings findings = fuzzer.withSuspectShrunk(fuzzer.search(1, first, first + BATCH));
             int tried = first + findings.report().programs();
             Option<Fate> fate = findings.report()
                     .counterexample()
                     .map(sample -> new Fate(mutant, "caught", tried, Terms.size(sample.program())))
                     .orElse(() -> findings.suspect()
-                            .map(sample -> new Fate(
-                                    mutant,
-                                    "suspected of looping",
-                                    tried,
-                                    Terms.size(fuzzer.shrinkSuspect(sample).program()))));
+                            .map(sample ->
+                                    new Fate(mutant, "suspected of looping", tried, Terms.size(sample.program()))));
             if (fate.isDefined()) {
                 return fate;
             }

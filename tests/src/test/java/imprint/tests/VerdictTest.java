@@ -182,4 +182,30 @@ class VerdictTest {
         assertThat(fuzz.status()).as(fuzz.err()).isEqualTo(1);
         assertThat(again(fuzz.json().get("counterexample")).out()).startsWith("disagree");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1", "2", "3", "4"})
+    void aRuleThatEvaluatesAnOperandTooManyIsFound(String seed) throws IOException {
+        String rules = """
+                extends imp
+                syntax a ::= first(a, a)
+                rule first
+                  <a0, s> -> n
+                  <a1, s> -> m
+                  ---
+                  <first(a0, a1), s> -> n
+                rule step-first
+                  <first(a0, a1), s> --> <a0, s>
+                """;
+        assertThat(with(rules, "fuzz", "--count", "200", "--seed", seed).status())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void equalValuesInDifferentStatesAreShownWithTheirStates() throws IOException {
+        String rules =
+                "extends imp\nsyntax a ::= touch x\nrule big\n<touch x, s> -> 0\nrule small\n<touch x, s> --> <0, s[x |-> 1]>";
+        assertThat(with(rules, "compare", "-e", "touch y").out())
+                .contains("0 in the state []", "0 in the state [y ↦ 1]");
+    }
 }

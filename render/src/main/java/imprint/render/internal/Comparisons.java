@@ -11,6 +11,7 @@ import io.vavr.Tuple;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 
 /** Says in words what a cross-check found. */
 public final class Comparisons {
@@ -18,11 +19,26 @@ public final class Comparisons {
 
     /** Returns the verdict, and under it a line for each semantics. */
     public static String describe(Comparison comparison, Language language, Printer printer) {
+        // The value of a lone expression is shown without its state, unless that may be what differs.
+        boolean showsStates = comparison.verdict() == Comparison.Verdict.DISAGREE
+                && comparison
+                                .results()
+                                .values()
+                                .flatMap(finals -> finals)
+                                .map(Outcome.Final::state)
+                                .distinct()
+                                .size()
+                        > 1;
+        Function<Outcome.Final, String> result = end -> Outcomes.result(end, printer)
+                + (showsStates && end.value().isDefined() ? " in the state " + printer.print(end.state()) : "");
         List<String> lines = comparison
                 .runs()
                 .map(run -> line(
                         run.semantics(),
-                        outcome(run, comparison.results().get(run.semantics()).get(), printer)));
+                        outcome(
+                                run,
+                                comparison.results().get(run.semantics()).get().map(result),
+                                printer)));
         return lines.prepend(verdict(comparison, printer, StateEquality.of(language)))
                 .appendAll(comparison.machineLeftOut().map(why -> line(Semantics.MACHINE, "left out: " + why)))
                 .mkString("\n");
@@ -32,14 +48,14 @@ public final class Comparisons {
         return "  " + (semantics.description() + "      ").substring(0, 12) + text;
     }
 
-    private static String outcome(Run run, List<Outcome.Final> results, Printer printer) {
+    private static String outcome(Run run, List<String> results, Printer printer) {
         if (results.size() > 1 && run.outcome() instanceof Outcome.Final) {
-            return results.map(end -> Outcomes.result(end, printer)).mkString(" or ");
+            return results.mkString(" or ");
         }
         if (run.outcome() instanceof Outcome.Limited limited) {
             return "undecided at the limit on " + limited.limit().description();
         }
-        return Outcomes.sentence(run, printer)
+        return results.headOption().getOrElse(() -> Outcomes.sentence(run, printer))
                 + (run.semantics() == Semantics.BIG
                         ? ""
                         : "  (" + run.steps() + (run.steps() == 1 ? " step)" : " steps)"));
@@ -75,7 +91,8 @@ public final class Comparisons {
                     .getOrElse("there are no rules to run this by");
         }
         return runs.find(run -> run.outcome() instanceof Outcome.Final || run.outcome() instanceof Outcome.Stuck)
-                .map(ended -> "the " + ended.semantics().description() + " run ends, but the "
+                .map(ended -> "the " + ended.semantics().description()
+                        + (ended.outcome() instanceof Outcome.Final ? " run ends" : " run is stuck") + ", but the "
                         + runs.find(Comparisons::isLimited).get().semantics().description()
                         + " run reaches a limit and may never end")
                 .getOrElse("a limit was reached");
