@@ -117,9 +117,8 @@ public final class ArrayValue implements Aggregate {
         if (!(other instanceof ArrayValue that) || hash != that.hash) {
             return false;
         }
-        return before != null && before == that.before && updated == that.updated
-                ? elements.get(updated).equals(that.elements.get(updated))
-                : elements.equals(that.elements);
+        boolean isSameUpdate = before != null && before == that.before && updated == that.updated;
+        return isSameUpdate ? elements.get(updated).equals(that.elements.get(updated)) : elements.equals(that.elements);
     }
 
     @Override

@@ -66,7 +66,8 @@ public final class State implements Term {
         if (this == other || !(other instanceof State that)) {
             return this == other;
         }
-        return before != null && before == that.before && updated.equals(that.updated)
+        boolean isSameUpdate = before != null && before == that.before && updated.equals(that.updated);
+        return isSameUpdate
                 ? get(updated).equals(that.get(updated))
                 : hashCode() == that.hashCode() && bindings.equals(that.bindings);
     }
