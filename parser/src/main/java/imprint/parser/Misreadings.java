@@ -19,15 +19,16 @@ final class Misreadings {
     private static final List<String> AFTER_A_COMPARISON =
             List.of("do", "then", "and", "or", "DO", "THEN", ")", ";", "{", "&", "|", "∧", "∨");
 
+    private static final int MOST_EXAMINED = 200;
+
     private final Cursor cursor;
     private final String text;
     private final List<String> signs;
-    private final boolean hasBracedComments;
+
     private final HashSet<String> words = new HashSet<>();
     private final ArrayList<Warning> found = new ArrayList<>();
 
-    private Misreadings(Cursor cursor, List<String> signs, boolean hasBracedComments) {
-        this.hasBracedComments = hasBracedComments;
+    private Misreadings(Cursor cursor, List<String> signs) {
         this.cursor = cursor;
         this.text = cursor.text;
         this.signs = signs;
@@ -35,11 +36,9 @@ final class Misreadings {
 
     /** Returns the warnings for a program's text, whether or not it could be read. */
     static List<Warning> inText(Source source, Grammar grammar) {
-        return new Misreadings(
-                        new Cursor(source, source.text(), grammar.family == Family.TEXTBOOK),
-                        List.of("++", "--"),
-                        grammar.family == Family.KLIMP)
-                .scan();
+        boolean hasSigns = grammar.family != Family.KLIMP && grammar.family != Family.PFL;
+        Cursor cursor = new Cursor(source, source.text(), grammar.family == Family.TEXTBOOK);
+        return new Misreadings(cursor, hasSigns ? List.of("++", "--") : List.empty()).scan();
     }
 
     /** Returns them without those for a doubled sign that was read as the symbol of a construct. */
@@ -69,7 +68,7 @@ final class Misreadings {
     }
 
     static List<Warning> inRuleFile(Source source) {
-        return new Misreadings(new Cursor(source, source.text(), true), List.empty(), false).scan();
+        return new Misreadings(new Cursor(source, source.text(), true), List.empty()).scan();
     }
 
     private List<Warning> scan() {
@@ -100,9 +99,7 @@ final class Misreadings {
 
     private int afterComment(int at) {
         try {
-            if (hasBracedComments && text.startsWith("{-", at) && text.indexOf("-}", at) > 0) {
-                return cursor.afterComment(at, "-}");
-            }
+
             return Character.isWhitespace(text.charAt(at)) ? at : cursor.afterBlank(at);
         } catch (SyntaxException neverClosed) {
             return text.length();
@@ -162,7 +159,7 @@ final class Misreadings {
     /** Returns whether a text is a number, a variable or arithmetic on these, and then what may follow a comparison. */
     private boolean isComparisonsEnd(String comment) {
         boolean wantsOperand = true;
-        for (String rest = comment; !rest.isEmpty(); ) {
+        for (String rest = comment.substring(0, Math.min(comment.length(), MOST_EXAMINED)); !rest.isEmpty(); ) {
             String remaining = rest;
             if (!wantsOperand
                     && AFTER_A_COMPARISON.exists(

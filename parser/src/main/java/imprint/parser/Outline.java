@@ -154,9 +154,13 @@ final class Outline {
 
     /** Reads a judgment with the name of its rule. Side conditions may follow the name, as derivations print them. */
     private Option<Open> cited(Line judgment, Line label) {
-        Option<Line> condition = List.range(label.start() + 1, label.end())
-                .filter(at -> Character.isWhitespace(lines.text.charAt(at - 1))
-                        && !lines.textOf(label.upTo(at)).isEmpty())
+        int nameStart = label.end()
+                - lines.text
+                        .substring(label.start(), label.end())
+                        .stripLeading()
+                        .length();
+        Option<Line> condition = List.range(nameStart + 1, label.end())
+                .filter(at -> Character.isWhitespace(lines.text.charAt(at - 1)))
                 .map(label::from)
                 .find(rest -> lines.firstWord(rest).equals("if")
                         && !lines.textOf(lines.afterFirstWord(rest)).isEmpty());

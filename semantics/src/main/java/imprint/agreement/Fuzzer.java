@@ -14,7 +14,8 @@ import io.vavr.control.Option;
  * Compares a language's semantics on random programs, and shrinks the first disagreement.
  *
  * <p>Program number n depends on the seed and n alone. So several fuzzers, one for each thread, can share out a range
- * and {@link Report#followedBy merge} their reports into the very report that one would have made.
+ * and {@link Report#followedBy merge} their reports into the very report that one would have made. Only after a
+ * {@link Findings#suspect suspect} can they differ, since a fuzzer then gives no more programs the higher limit.
  */
 public final class Fuzzer {
     /** The most rule applications for one program in one semantics. */

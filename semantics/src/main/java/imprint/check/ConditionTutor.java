@@ -115,7 +115,10 @@ final class ConditionTutor {
         }
     }
 
-    /** An unindented formula belongs to no line in particular, so any line of the proof may be the one that uses it. One that works out 𝒜⟦a⟧s stands by itself. */
+    /**
+     * An unindented formula belongs to no line in particular, so any line of the proof may be the one that uses it. One
+     * that works out 𝒜⟦a⟧s stands by itself.
+     */
     void markUnindented(Proof proof, Findings findings) {
         List<Proof.Line> formulas =
                 new Proof(proof.roots().filter(ProofLines::isFormula)).lines().filter(findings::isConfirmed);

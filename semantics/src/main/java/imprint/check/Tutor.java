@@ -12,8 +12,8 @@ import io.vavr.control.Option;
 
 /**
  * Marks a proof that a person wrote. Each line is held against the rules and its own premises as written, so any valid
- * derivation passes, and a line that only carries an earlier mistake forward is not blamed. A proof
- * without mistakes is right only once it has been completed to derivations that {@link Checker} accepts.
+ * derivation passes, and a line that only carries an earlier mistake forward is not blamed. A proof without mistakes is
+ * right only once it has been completed to derivations that {@link Checker} accepts.
  *
  * <p>A tutor is not safe for use by several threads.
  */

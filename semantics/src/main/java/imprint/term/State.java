@@ -13,8 +13,7 @@ public final class State implements Term {
 
     private final TreeMap<String, Value> bindings;
 
-    // The checker repeats each update and compares the outcome. Knowing which update this was spares it the other
-    // variables.
+    // The checker repeats each update and compares the outcomes, which can differ only at the updated variable.
     private final @Nullable TreeMap<String, Value> before;
     private final String updated;
     private int hash;
