@@ -26,6 +26,7 @@ import imprint.term.Value;
 import imprint.term.internal.MachineConstructs;
 import io.vavr.collection.List;
 import io.vavr.collection.Seq;
+import io.vavr.control.Option;
 import java.util.Iterator;
 
 /** Spells one level of a term: a list of tokens, {@link Pending} subterms and {@link Lazy} runs of these. */
@@ -35,6 +36,7 @@ final class Spelling {
     private static final Form SET = Form.closed("{#0}");
     private static final Form STACK = Form.closed("stack(#0)");
     private static final Form COMMA = Form.closed(", ");
+    private static final Form EQUALS = Form.closed(" = ");
     private static final Form NEXT_INDEX = Form.closed("][");
     private static final Form QUOTES = Form.closed("\"#0\"");
 
@@ -63,10 +65,33 @@ final class Spelling {
             // A side condition that a person wrote as a line of a proof claims that its formula is true.
             case VALUE ->
                 subject instanceof Call
-                        ? List.of(whole(subject))
+                        ? chainOfEquations(subject).getOrElse(List.of(whole(subject)))
                         : equation(SemanticFunction.VALUE.of(subject, judgment.state()), judgment.result());
             case CODE -> equation(SemanticFunction.CODE.of(subject, judgment.state()), judgment.result());
         };
+    }
+
+    /** Spells {@code a = b ∧ b = c} as it was written: {@code a = b = c}. */
+    private static Option<List<Object>> chainOfEquations(Term formula) {
+        return membersOf(formula)
+                .filter(members -> members.size() > 2)
+                .map(members -> members.map(
+                                member -> List.<Object>of(new Pending(member, Sort.VALUE, Form.COMPARISON + 1)))
+                        .intersperse(fill(EQUALS))
+                        .flatMap(parts -> parts));
+    }
+
+    private static Option<List<Term>> membersOf(Term formula) {
+        if (!(formula instanceof Call call)) {
+            return Option.none();
+        }
+        if (call.operation() != Primitive.AND) {
+            return Option.when(call.operation() == Primitive.EQUAL, call.children());
+        }
+        return membersOf(call.children().head())
+                .flatMap(before -> membersOf(call.children().last())
+                        .filter(after -> before.last().equals(after.head()))
+                        .map(after -> before.appendAll(after.tail())));
     }
 
     private List<Object> equation(Term call, Term result) {

@@ -111,6 +111,14 @@ class SideConditionTest {
                 .contains("[if_ns^tt] if ℬ⟦x = 1⟧[x ↦ 1] = tt");
     }
 
+    @Test
+    void workingIsWrittenOutAsAChainThatIsRightAgain() {
+        String written = check("nielson", "WHILE / _B[[x < 1 & x > 0]][] = tt & ff = ff", "--format", "outline")
+                .out();
+        assertThat(written).contains("ℬ⟦x < 1 ∧ x > 0⟧[] = (tt ∧ ff) = ff");
+        assertThat(check("nielson", written).status()).isZero();
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"by [ass_ns]", "by Ass-NS", "[ASSns]", "ass_{ns}"})
     void aNameMeansTheSameToTheReaderTheTutorAndTheChoiceOfLanguage(String name) {
