@@ -41,10 +41,10 @@ public final class Generator {
         // Neighbouring seeds start java.util.Random off alike, so the seed is scrambled first.
         long scrambled = (seed ^ (seed >>> 31)) * 0x9E3779B97F4A7C15L;
         Random random = new Random(scrambled ^ (scrambled >>> 29));
-        Sample sample = new Draft(language, random).sample();
+        Sample sample = new RandomProgram(language, random).sample();
         // A program that runs away can show neither agreement nor disagreement, so few are let through.
         for (int i = 0; i < REDRAWS && runsAway(sample); i++) {
-            sample = new Draft(language, random).sample();
+            sample = new RandomProgram(language, random).sample();
         }
         return sample;
     }

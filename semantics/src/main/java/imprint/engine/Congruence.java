@@ -21,7 +21,11 @@ enum Congruence {
 
     /** Classifies a premise by the decisions that follow if it leads to a configuration, and by all the rules that share it. */
     static Congruence of(
-            Requirement.Derive premise, Decision derived, List<Recipe> sharing, Term sample, StateEquality states) {
+            Requirement.Derive premise,
+            Decision derived,
+            List<CompiledRule> sharing,
+            Term sample,
+            StateEquality states) {
         Decision next = derived;
         while (next instanceof Decision.Ask ask) {
             next = ask.yes();
@@ -35,20 +39,20 @@ enum Congruence {
             return NONE;
         }
         // Stepping in place leaves the state and the part here out of date, so no other rule may come to read them.
-        if (!sharing.remove(done.recipe()).forAll(other -> needsNothingStale(other, premise, hole))) {
+        if (!sharing.remove(done.compiled()).forAll(other -> needsNothingStale(other, premise, hole))) {
             return NONE;
         }
         Operand step = new Operand.Slot(premise.slot());
         Operand nextState = new Child(step, 1);
         Requirement isConfiguration = new Requirement.HasConstruct(step, Constructs.CONFIGURATION);
         Requirement keepsState = new Requirement.Same(nextState, Operand.STATE, states);
-        List<Requirement> needed = done.recipe().requirements();
+        List<Requirement> needed = done.compiled().requirements();
         boolean asksNothingElse = needed.removeAll(List.of(premise, isConfiguration, keepsState))
                 .forAll(other -> isAboutAnotherPart(other, hole));
         List<Operand> parts = List.range(0, phrase.construct().arity())
                 .map(i -> i == hole.index() ? new Child(step, 0) : new Child(Operand.SUBJECT, i));
         Operand state = needed.contains(keepsState) ? Operand.STATE : nextState;
-        boolean rebuilds = done.recipe()
+        boolean rebuilds = done.compiled()
                 .result()
                 .equals(new Operand.Pair(Constructs.CONFIGURATION, Operand.built(phrase.construct(), parts), state));
         return !asksNothingElse || !rebuilds || phrase.construct().isLink()
@@ -56,9 +60,9 @@ enum Congruence {
                 : needed.contains(keepsState) ? SAME_STATE : ANY_STATE;
     }
 
-    private static boolean needsNothingStale(Recipe recipe, Requirement.Derive premise, Child hole) {
-        return isFresh(recipe.result(), hole)
-                && recipe.requirements()
+    private static boolean needsNothingStale(CompiledRule compiled, Requirement.Derive premise, Child hole) {
+        return isFresh(compiled.result(), hole)
+                && compiled.requirements()
                         .remove(premise)
                         .forAll(other -> other instanceof Requirement.Guard guard
                                 && isFresh(guard.operand(), hole)

@@ -18,7 +18,7 @@ sealed interface Decision {
             implements Decision {}
 
     /** The rule applies. If it is contested, another might too. */
-    record Conclude(Recipe recipe, boolean contested) implements Decision {}
+    record Conclude(CompiledRule compiled, boolean contested) implements Decision {}
 
     /** No rule applies; the guards are those that were answered no, the last first. */
     record Fail(List<Requirement.Guard> refused, Option<Rule> rule) implements Decision {}

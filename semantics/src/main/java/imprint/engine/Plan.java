@@ -17,21 +17,22 @@ import java.util.HashMap;
  * @param slots how many slots its decisions use
  * @param contested whether two of the rules might apply at once
  */
-record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) {
+record Plan(List<CompiledRule> compiledRules, Decision start, int slots, boolean contested) {
     static Plan of(Relation relation, Term sample, boolean specialised, Plans plans) {
         Slots slots = new Slots();
-        List<Recipe> recipes = plans.rulesFor(relation, sample)
+        List<CompiledRule> compiledRules = plans.rulesFor(relation, sample)
                 .flatMap(rule -> Preparation.of(rule, sample, specialised, plans, slots));
         Merger merger = new Merger(new Exclusion(plans, slots), sample, specialised);
         Decision start = merger.decide(
-                recipes.zipWithIndex((recipe, number) -> new Candidate(number, recipe, recipe.requirements())),
+                compiledRules.zipWithIndex(
+                        (compiled, number) -> new Candidate(number, compiled, compiled.requirements())),
                 List.empty(),
                 Option.none());
-        return new Plan(recipes, start, slots.count(), merger.contested);
+        return new Plan(compiledRules, start, slots.count(), merger.contested);
     }
 
     /** A rule that is still in play, and what has not yet been established for it. */
-    private record Candidate(int number, Recipe recipe, List<Requirement> open) {}
+    private record Candidate(int number, CompiledRule compiled, List<Requirement> open) {}
 
     private static final class Merger {
         private static final int FEW_RULES = 4;
@@ -75,16 +76,16 @@ record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) 
             }
             if (candidates.head().open().isEmpty()) {
                 contested |= candidates.size() > 1;
-                return new Decision.Conclude(candidates.head().recipe(), candidates.size() > 1);
+                return new Decision.Conclude(candidates.head().compiled(), candidates.size() > 1);
             }
             Requirement next = choose(candidates);
             Option<Rule> only = Option.when(
-                    candidates.size() == 1, candidates.head().recipe().rule());
+                    candidates.size() == 1, candidates.head().compiled().rule());
             List<Candidate> ifItHolds = candidates
                     .filter(candidate -> !candidate.open().exists(other -> exclusion.between(next, other)))
                     .map(candidate -> new Candidate(
                             candidate.number(),
-                            candidate.recipe(),
+                            candidate.compiled(),
                             candidate.open().remove(next)));
             List<Candidate> ifNot =
                     candidates.filter(candidate -> !candidate.open().contains(next));
@@ -99,7 +100,7 @@ record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) 
             Requirement.Derive derive = (Requirement.Derive) next;
             boolean isTail = ifNot.isEmpty()
                     && yes instanceof Decision.Conclude done
-                    && done.recipe().result().equals(new Operand.Slot(derive.slot()));
+                    && done.compiled().result().equals(new Operand.Slot(derive.slot()));
             Decision.Link link = new Decision.Link(
                     specialised && derive.subject() instanceof Operand.Constant,
                     isTail,
@@ -107,7 +108,7 @@ record Plan(List<Recipe> recipes, Decision start, int slots, boolean contested) 
                             ? Congruence.of(
                                     derive,
                                     yes,
-                                    ifItHolds.map(Candidate::recipe),
+                                    ifItHolds.map(Candidate::compiled),
                                     sample,
                                     exclusion.plans().states())
                             : Congruence.NONE);

@@ -19,7 +19,7 @@ import io.vavr.collection.List;
 import java.util.HashMap;
 
 /**
- * Turns a rule into a {@link Recipe} by matching its patterns against operands instead of terms.
+ * Turns a rule into a {@link CompiledRule} by matching its patterns against operands instead of terms.
  *
  * <p>Given a constant subject, it specialises the rule to that term: what the term decides is decided here, and a
  * premise that only one rule can derive, or a condition that two can, is unfolded in place.
@@ -48,17 +48,17 @@ final class Preparation {
     }
 
     /**
-     * Prepares a rule for subjects with the same head as the sample. There is a recipe for each way to unfold its premises
+     * Prepares a rule for subjects with the same head as the sample. There is a compiled rule for each way to unfold its premises
      * that can succeed, so none if the rule can apply to no such subject.
      */
-    static List<Recipe> of(Rule rule, Term sample, boolean specialising, Plans plans, Slots slots) {
-        List<Recipe> recipes = List.empty();
+    static List<CompiledRule> of(Rule rule, Term sample, boolean specialising, Plans plans, Slots slots) {
+        List<CompiledRule> compiledRules = List.empty();
         for (int way = 0, ways = 1; way < ways; way++) {
             Preparation preparation = new Preparation(plans, slots, specialising, way);
             Operand result = preparation.new Instance(rule)
                     .apply(specialising ? new Constant(sample) : Operand.SUBJECT, Operand.STATE);
             if (!preparation.impossible && way >> preparation.forks == 0) {
-                recipes = recipes.append(new Recipe(
+                compiledRules = compiledRules.append(new CompiledRule(
                         rule,
                         preparation.requirements.reverse(),
                         preparation.premises.reverse(),
@@ -67,7 +67,7 @@ final class Preparation {
             }
             ways = Math.max(ways, 1 << preparation.forks);
         }
-        return recipes;
+        return compiledRules;
     }
 
     private void require(Requirement requirement) {

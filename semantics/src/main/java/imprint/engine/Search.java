@@ -52,21 +52,21 @@ final class Search {
     /** A rule that has been followed part of the way for a goal. */
     private static final class Task {
         final Goal goal;
-        final Recipe recipe;
+        final CompiledRule compiled;
         final Term[] slots;
         final Derivation[] proofs;
         List<Requirement> open;
 
-        Task(Goal goal, Recipe recipe, List<Requirement> open, Term[] slots, Derivation[] proofs) {
+        Task(Goal goal, CompiledRule compiled, List<Requirement> open, Term[] slots, Derivation[] proofs) {
             this.goal = goal;
-            this.recipe = recipe;
+            this.compiled = compiled;
             this.open = open;
             this.slots = slots;
             this.proofs = proofs;
         }
 
         Task after(Derivation premise) {
-            Task next = new Task(goal, recipe, open.tail(), slots.clone(), proofs.clone());
+            Task next = new Task(goal, compiled, open.tail(), slots.clone(), proofs.clone());
             int slot = ((Requirement.Derive) open.head()).slot();
             next.slots[slot] = premise.conclusion().result();
             next.proofs[slot] = premise;
@@ -136,11 +136,11 @@ final class Search {
             goal = new Goal();
             goals.put(start, goal);
             Plan plan = plans.general(start.relation(), start.subject());
-            for (Recipe recipe : plan.recipes()) {
+            for (CompiledRule compiled : plan.compiledRules()) {
                 Term[] slots = new Term[plan.slots()];
                 slots[0] = start.subject();
                 slots[1] = start.state();
-                agenda.add(new Task(goal, recipe, recipe.requirements(), slots, new Derivation[slots.length]));
+                agenda.add(new Task(goal, compiled, compiled.requirements(), slots, new Derivation[slots.length]));
             }
         }
         return goal;
@@ -193,11 +193,11 @@ final class Search {
         budget.review();
         budget.requireRoom(++conclusions, APPLICATIONS_PER_GOAL / 10);
         Goal goal = task.goal;
-        Rule rule = task.recipe.rule();
+        Rule rule = task.compiled.rule();
         goal.rules = goal == root && !goal.rules.contains(rule) ? goal.rules.prepend(rule) : goal.rules;
-        Term result = Operand.value(task.recipe.result(), task.slots);
+        Term result = Operand.value(task.compiled.result(), task.slots);
         budget.requireRoom(result);
-        Derivation answer = task.recipe.conclude(task.slots, task.proofs, result);
+        Derivation answer = task.compiled.conclude(task.slots, task.proofs, result);
         Object key = tellsRulesApart && rule.relation().isStep()
                 ? Tuple.of(result, rule.name(), answer.top().rule().get().name())
                 : result;

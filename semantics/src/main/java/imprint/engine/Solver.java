@@ -148,7 +148,7 @@ final class Solver {
         }
         if (next == frame) {
             budget.applications +=
-                    ((Decision.Conclude) descend.derived()).recipe().unfolded();
+                    ((Decision.Conclude) descend.derived()).compiled().unfolded();
         }
         frame.waiting = descend;
         next.passedOn = frame.passedOn.and(descend.link().congruence);
@@ -203,10 +203,10 @@ final class Solver {
     }
 
     private Term conclude(Frame frame, Decision.Conclude done) {
-        Term result = Operand.value(done.recipe().result(), frame.slots);
-        budget.applications += done.recipe().unfolded();
+        Term result = Operand.value(done.compiled().result(), frame.slots);
+        budget.applications += done.compiled().unfolded();
         if (keeping) {
-            derivation = done.recipe().conclude(frame.slots, frame.proofs, result);
+            derivation = done.compiled().conclude(frame.slots, frame.proofs, result);
         }
         if (done.contested() && !frame.relation.isFunction() && contests.size() < MOST_CONTESTS_NOTED) {
             contests.add(frame.goal());

@@ -6,14 +6,14 @@ import imprint.term.Term;
 import io.vavr.collection.List;
 
 /**
- * A rule prepared for running.
+ * A rule compiled for running.
  *
  * @param requirements what must hold, in the order to try it
  * @param premises the slots of its premises, in order
  * @param result the right side of its conclusion
  * @param unfolded the number of other rule applications that have been unfolded into it
  */
-record Recipe(Rule rule, List<Requirement> requirements, List<Integer> premises, Operand result, int unfolded) {
+record CompiledRule(Rule rule, List<Requirement> requirements, List<Integer> premises, Operand result, int unfolded) {
     /** Returns the derivation by this rule, given each slot's term and each premise slot's derivation. */
     Derivation conclude(Term[] slots, Derivation[] proofs, Term conclusion) {
         Derivation[] above = new Derivation[premises.size()];

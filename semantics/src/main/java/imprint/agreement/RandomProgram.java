@@ -28,8 +28,8 @@ import imprint.term.internal.DialectConstructs;
 import io.vavr.collection.List;
 import java.util.Random;
 
-/** One random program in the making. It draws on the language's constructs by their sorts, so new ones are used too. */
-final class Draft {
+/** Generates one random program. It draws on the language's constructs by their sorts, so new ones are used too. */
+final class RandomProgram {
     private static final int MOST_ROUNDS = 4;
     private static final int CARELESS_PERCENT = 15;
     private static final int SLIP_PERCENT = 10;
@@ -45,7 +45,7 @@ final class Draft {
     private int loopDepth;
     private int declared;
 
-    Draft(Language language, Random random) {
+    RandomProgram(Language language, Random random) {
         this.language = language;
         this.random = random;
         this.builtIn = Languages.named(language.name()).constructs();
@@ -111,7 +111,7 @@ final class Draft {
      * be a loop too, and may go on while a condition holds or until it does. Each of its commands moves the counter on.
      */
     private Term countedLoop(int depth) {
-        Construct loop = pick(language.constructs().filter(Draft::mayBeLoop));
+        Construct loop = pick(language.constructs().filter(RandomProgram::mayBeLoop));
         Term counter = Name.of(Variables.COUNTERS.substring(loopDepth, loopDepth + 1));
         List<Sort> sorts = loop.argumentSorts();
         List<Term> bounds = sorts.map(sort -> isCondition(sort) ? literal(random.nextInt(MOST_ROUNDS)) : counter);
@@ -138,7 +138,7 @@ final class Draft {
                 && construct != Constructs.IF
                 && !declares(construct)
                 && sorts.contains(Sort.COMMAND)
-                && sorts.exists(Draft::isCondition);
+                && sorts.exists(RandomProgram::isCondition);
     }
 
     private static boolean isCondition(Sort sort) {
