@@ -31,7 +31,7 @@ final class Closers {
 
     private record Mark(Kind kind, int offset) {}
 
-    private final Cursor cursor;
+    private final Scanner scanner;
     private final int focus;
     private final HashSet<Integer> closed = new HashSet<>();
     private final HashSet<Integer> closing = new HashSet<>();
@@ -43,10 +43,10 @@ final class Closers {
     private final boolean hasSpareConstructs;
     private final boolean hasSpareIfs;
 
-    Closers(Core core) {
-        this.cursor = core.cursor;
-        this.focus = cursor.focusCount;
-        List<Mark> marks = marks(core.grammar);
+    Closers(PrattParser parser) {
+        this.scanner = parser.scanner;
+        this.focus = scanner.focusCount;
+        List<Mark> marks = marks(parser.grammar);
         spareEnds = count(marks, Kind.END) - count(marks, Kind.BEGIN);
         int surplus = spareEnds
                 + count(marks, Kind.FI)
@@ -58,7 +58,7 @@ final class Closers {
         marks.forEach(this::visit);
     }
 
-    boolean covers(Cursor current) {
+    boolean covers(Scanner current) {
         return focus == current.focusCount;
     }
 
@@ -106,15 +106,15 @@ final class Closers {
 
     /** Goes outward from the nearest construct that suits a word to the one that it lines up with, if there is one. */
     private List<Mark> alignedWith(Mark word, List<Mark> nearest, Predicate<Mark> suits) {
-        if (!cursor.isFirstOnLine(word.offset())) {
+        if (!scanner.isFirstOnLine(word.offset())) {
             return nearest;
         }
-        int column = cursor.indentation(word.offset());
+        int column = scanner.indentation(word.offset());
         List<Mark> aligned = nearest.dropUntil(
-                outer -> isBarrier(outer) || (suits.test(outer) && cursor.indentation(outer.offset()) <= column));
+                outer -> isBarrier(outer) || (suits.test(outer) && scanner.indentation(outer.offset()) <= column));
         return !aligned.isEmpty()
                         && suits.test(aligned.head())
-                        && cursor.indentation(aligned.head().offset()) >= column
+                        && scanner.indentation(aligned.head().offset()) >= column
                 ? aligned
                 : nearest;
     }
@@ -161,24 +161,24 @@ final class Closers {
                 begins.appendAll(BEFORE_OPERANDS).appendAll(List.of("( ) { } else end fi od done".split(" ")))) {
             Spellings.inEveryCase(keyword).forEach(spelling -> keywords.put(spelling, keyword));
         }
-        int before = cursor.position;
+        int before = scanner.position;
         List<Mark> marks = List.empty();
         boolean wantsOperand = false;
-        for (cursor.position = cursor.start; !cursor.atEnd(); ) {
-            int offset = cursor.next();
-            String word = cursor.word();
-            String token = word.isEmpty() ? cursor.text.substring(offset, offset + 1) : word;
-            cursor.position = offset + token.length();
+        for (scanner.position = scanner.start; !scanner.atEnd(); ) {
+            int offset = scanner.next();
+            String word = scanner.word();
+            String token = word.isEmpty() ? scanner.text.substring(offset, offset + 1) : word;
+            scanner.position = offset + token.length();
             String lower = keywords.getOrDefault(token, "");
             Kind kind = lower.isEmpty() ? null : begins.contains(lower) ? Kind.BEGIN : kindOf(lower);
             boolean isName = (kind == Kind.FI || kind == Kind.OD)
-                    && (wantsOperand || List.of(":", "=", "←", "<-").exists(cursor::sees));
+                    && (wantsOperand || List.of(":", "=", "←", "<-").exists(scanner::sees));
             marks = kind == null || isName ? marks : marks.prepend(new Mark(kind, offset));
             wantsOperand = word.isEmpty()
                     ? "0123456789;)}".indexOf(token.charAt(0)) < 0
                     : !lower.isEmpty() && BEFORE_OPERANDS.contains(lower);
         }
-        cursor.position = before;
+        scanner.position = before;
         return marks.reverse();
     }
 

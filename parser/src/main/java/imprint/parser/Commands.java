@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 abstract class Commands {
     private static final int MEMORY_KIND = 4000;
 
-    final Core core;
-    final Cursor cursor;
+    final PrattParser parser;
+    final Scanner scanner;
 
-    Commands(Core core) {
-        this.core = core;
-        this.cursor = core.cursor;
+    Commands(PrattParser parser) {
+        this.parser = parser;
+        this.scanner = parser.scanner;
     }
 
     /** Reads one command that is no sequence and has no operator at its top. */
@@ -50,7 +50,7 @@ abstract class Commands {
     final List<Term> commands(List<Term> before) {
         List<Term> commands = before;
         do {
-            core.forgetIfOutermost();
+            parser.forgetIfOutermost();
             beforeCommand();
             Term next = command(Form.SEQUENCE + 1);
             if (next == null) {
@@ -63,9 +63,9 @@ abstract class Commands {
 
     final Term joined(List<Term> lastFirst) {
         if (lastFirst.isEmpty()) {
-            return Constructs.SKIP.at(cursor.spanFrom(cursor.position));
+            return Constructs.SKIP.at(scanner.spanFrom(scanner.position));
         }
-        return core.grammar.language.notation().form(Constructs.SEQ).grouping() == Form.Grouping.LEFT
+        return parser.grammar.language.notation().form(Constructs.SEQ).grouping() == Form.Grouping.LEFT
                 ? lastFirst.reverse().reduceLeft(Commands::seq)
                 : lastFirst.reduceLeft((rest, first) -> seq(first, rest));
     }
@@ -81,22 +81,22 @@ abstract class Commands {
 
     /** Reads one command, with any operators between commands that bind at least so tightly. */
     final @Nullable Term command(int precedence) {
-        int start = cursor.next();
-        Term first = core.remembered(
+        int start = scanner.next();
+        Term first = parser.remembered(
                 MEMORY_KIND,
-                () -> core.either(
-                        this::simple, () -> core.named(Sort.COMMAND::includes), () -> core.missing("a command")));
-        return first == null ? null : core.extend(core.grammar.commands.infix(), first, start, precedence, false);
+                () -> parser.either(
+                        this::simple, () -> parser.named(Sort.COMMAND::includes), () -> parser.missing("a command")));
+        return first == null ? null : parser.extend(parser.grammar.commands.infix(), first, start, precedence, false);
     }
 
     final @Nullable Term fromTable() {
-        return core.begin(core.grammar.commands.prefix(), false);
+        return parser.begin(parser.grammar.commands.prefix(), false);
     }
 
     final @Nullable Term condition() {
-        int start = cursor.next();
-        Term condition = core.expressions.expression(0);
-        return condition != null && core.admits(Sort.BOOLEAN, condition, cursor.spanFrom(start), false)
+        int start = scanner.next();
+        Term condition = parser.expressions.expression(0);
+        return condition != null && parser.admits(Sort.BOOLEAN, condition, scanner.spanFrom(start), false)
                 ? condition
                 : null;
     }

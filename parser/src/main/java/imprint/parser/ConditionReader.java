@@ -17,14 +17,14 @@ import java.util.function.Function;
 
 /** Reads the side conditions of a proof, with any working: {@code ℬ⟦b⟧s = tt}, {@code 𝒜⟦x + 1⟧s = 1 + 1 = 2}. */
 final class ConditionReader {
-    private final Core core;
+    private final PrattParser parser;
     private final Judgments judgments;
     private final Splitter splitter;
 
-    ConditionReader(Core core, Judgments judgments) {
-        this.core = core;
+    ConditionReader(PrattParser parser, Judgments judgments) {
+        this.parser = parser;
         this.judgments = judgments;
-        this.splitter = new Splitter(core.cursor);
+        this.splitter = new Splitter(parser.scanner);
     }
 
     /** Reads side conditions with commas between them. */
@@ -43,10 +43,10 @@ final class ConditionReader {
 
     /** Returns the error for side conditions that cannot be read. The attempts at reading pieces of them would mislead. */
     SyntaxException error(Span span) {
-        core.cursor.complaints.clear();
+        parser.scanner.complaints.clear();
         return judgments.formulas(span).isDefined()
-                ? core.cursor.complaints.error(span, "expected a side condition, such as an equation")
-                : core.cursor.complaints.error(List.empty());
+                ? parser.scanner.complaints.error(span, "expected a side condition, such as an equation")
+                : parser.scanner.complaints.error(List.empty());
     }
 
     /** Tells {@code ℬ⟦b₁⟧s = tt ∧ ℬ⟦b₂⟧s = ff}, which makes two claims, from {@code ℬ⟦b⟧s = tt ∧ ff = ff}, which shows working. */
@@ -64,7 +64,7 @@ final class ConditionReader {
 
     /** Reads {@code a = b = c}, in which = binds more loosely than anything else, as the equations that it is short for. */
     private Option<Term> chain(Span span) {
-        String text = core.cursor.text;
+        String text = parser.scanner.text;
         List<Integer> signs = splitter.outsideBrackets(span.start(), span.end(), "=")
                 .filter(at ->
                         at > span.start() && "<>!=:".indexOf(text.charAt(at - 1)) < 0 && !text.startsWith("==", at));
@@ -77,7 +77,7 @@ final class ConditionReader {
 
     private Option<Term> member(Span span) {
         return Judgments.first(
-                List.of(Sort.ANY, Sort.STATE), sort -> judgments.read(span, () -> core.mathematics.of(sort)));
+                List.of(Sort.ANY, Sort.STATE), sort -> judgments.read(span, () -> parser.mathematics.of(sort)));
     }
 
     /** A separator may also stand inside a state in angle brackets, so each piece ends at the first that lets it be read. */
@@ -103,7 +103,7 @@ final class ConditionReader {
         }
         Term phrase = left.children().head();
         if (formula.operation() != Primitive.EQUAL && Sort.ARITHMETIC.includes(phrase.sort())) {
-            throw core.cursor.complaints.error(span, "this is a number; write = and what it comes to");
+            throw parser.scanner.complaints.error(span, "this is a number; write = and what it comes to");
         }
         return new Judgment(
                 Relation.VALUE, phrase, judgments.value(left.children().last(), span), right);

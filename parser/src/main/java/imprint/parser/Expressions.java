@@ -23,48 +23,48 @@ import org.jspecify.annotations.Nullable;
 final class Expressions {
     private static final int MOST_DIGITS = 80_000;
 
-    private final Core core;
+    private final PrattParser parser;
     /** Where a negation or a minus sign stands that an original interpreter lets reach further. */
     private final java.util.TreeSet<Integer> shortReaching = new java.util.TreeSet<>();
 
-    Expressions(Core core) {
-        this.core = core;
+    Expressions(PrattParser parser) {
+        this.parser = parser;
     }
 
     @Nullable
     Term expression(int precedence) {
-        return core.remembered(precedence, () -> {
-            int start = core.cursor.next();
+        return parser.remembered(precedence, () -> {
+            int start = parser.scanner.next();
             Term first = operand();
             if (first == null) {
                 return null;
             }
             noteReach(first, start);
-            Term whole = core.extend(core.grammar.expressions.infix(), first, start, precedence, false);
-            return precedence == 0 && core.isRule() ? core.mathematics.withTail(whole, () -> expression(0)) : whole;
+            Term whole = parser.extend(parser.grammar.expressions.infix(), first, start, precedence, false);
+            return precedence == 0 && parser.isRule() ? parser.mathematics.withTail(whole, () -> expression(0)) : whole;
         });
     }
 
     private @Nullable Term operand() {
-        Term term = core.isRule() ? core.attempt(core.mathematics::call) : null;
-        term = term != null ? term : number(core.grammar.family == Family.KLIMP && core.isProgram());
-        term = term != null || core.isProgram() ? term : core.mathematics.runTimeValue();
-        term = term != null ? term : core.begin(core.grammar.expressions.prefix(), false);
-        term = term != null ? term : core.bracketed("(", this::inParentheses, ")");
-        term = term != null || core.isProgram() ? term : core.bracketed("<{", () -> expression(0), "}>");
+        Term term = parser.isRule() ? parser.attempt(parser.mathematics::call) : null;
+        term = term != null ? term : number(parser.grammar.family == Family.KLIMP && parser.isProgram());
+        term = term != null || parser.isProgram() ? term : parser.mathematics.runTimeValue();
+        term = term != null ? term : parser.begin(parser.grammar.expressions.prefix(), false);
+        term = term != null ? term : parser.bracketed("(", this::inParentheses, ")");
+        term = term != null || parser.isProgram() ? term : parser.bracketed("<{", () -> expression(0), "}>");
         term = term != null ? term : list();
-        term = term != null ? term : core.named(Sort.EXPRESSION::includes);
-        term = term != null || core.isRule() ? term : word(false);
-        return term != null ? term : core.missing("an expression");
+        term = term != null ? term : parser.named(Sort.EXPRESSION::includes);
+        term = term != null || parser.isRule() ? term : word(false);
+        return term != null ? term : parser.missing("an expression");
     }
 
     private @Nullable Term inParentheses() {
-        int start = core.cursor.next();
+        int start = parser.scanner.next();
         Term inner = expression(0);
-        boolean isArray = inner != null && core.isProgram() && Sort.LIST.includes(inner.sort());
+        boolean isArray = inner != null && parser.isProgram() && Sort.LIST.includes(inner.sort());
         if (isArray) {
-            core.cursor.complaints.object(
-                    core.cursor.next(), core.cursor.spanFrom(start), "an array cannot stand in parentheses");
+            parser.scanner.complaints.object(
+                    parser.scanner.next(), parser.scanner.spanFrom(start), "an array cannot stand in parentheses");
         }
         return isArray ? null : inner;
     }
@@ -72,68 +72,71 @@ final class Expressions {
     /** Reads a number with its sign, which is part of the literal. */
     @Nullable
     Term number(boolean signMustTouch) {
-        Cursor cursor = core.cursor;
-        int before = cursor.position;
-        int start = cursor.next();
-        boolean negative = cursor.take("-");
-        int from = cursor.next();
+        Scanner scanner = parser.scanner;
+        int before = scanner.position;
+        int start = scanner.next();
+        boolean negative = scanner.take("-");
+        int from = scanner.next();
         int to = endOfDigits(from);
-        Values values = core.grammar.language.values();
+        Values values = parser.grammar.language.values();
         if (to == from || (negative && signMustTouch && from > start + 1)) {
-            cursor.position = before;
+            scanner.position = before;
             return null;
         }
-        boolean hasFraction = cursor.text.startsWith(".", to) && endOfDigits(to + 1) > to + 1;
+        boolean hasFraction = scanner.text.startsWith(".", to) && endOfDigits(to + 1) > to + 1;
         to = hasFraction ? endOfDigits(to + 1) : to;
         Span span = new Span(start, to);
         if ((hasFraction && values != Values.MIXED_DOUBLES) || (negative && values == Values.NATURALS)) {
             String numbers = values == Values.NATURALS ? "natural numbers" : "integers";
-            cursor.complaints.object(
+            scanner.complaints.object(
                     to,
                     span,
-                    "the numbers of " + core.grammar.language.name() + " are " + numbers + ", and this is none");
-            cursor.position = before;
+                    "the numbers of " + parser.grammar.language.name() + " are " + numbers + ", and this is none");
+            scanner.position = before;
             return null;
         }
         if (to - from > MOST_DIGITS) {
             throw new LimitException(Limit.INTEGER_SIZE, "a number has more than 78,913 digits");
         }
-        cursor.position = to;
-        String digits = (negative ? "-" : "") + cursor.text.substring(from, to);
+        scanner.position = to;
+        String digits = (negative ? "-" : "") + scanner.text.substring(from, to);
         return values == Values.MIXED_DOUBLES ? new Real(Double.parseDouble(digits)) : Int.of(new BigInteger(digits));
     }
 
     private int endOfDigits(int from) {
         int to = from;
-        while (to < core.cursor.end && core.cursor.text.charAt(to) >= '0' && core.cursor.text.charAt(to) <= '9') {
+        while (to < parser.scanner.end
+                && parser.scanner.text.charAt(to) >= '0'
+                && parser.scanner.text.charAt(to) <= '9') {
             to++;
         }
         return to;
     }
 
     private @Nullable Term list() {
-        return core.grammar.language.constructs().contains(DialectConstructs.CONS)
-                ? core.bracketed("[", () -> items(false), "]")
+        return parser.grammar.language.constructs().contains(DialectConstructs.CONS)
+                ? parser.bracketed("[", () -> items(false), "]")
                 : null;
     }
 
     /** Reads the items of a list between commas, or the indices of a place between {@code ][}. */
     @Nullable
     Term items(boolean asIndices) {
-        Cursor cursor = core.cursor;
-        boolean numeric = asIndices || core.grammar.family == Family.KLIMP;
-        List<Term> items = core.separated(
+        Scanner scanner = parser.scanner;
+        boolean numeric = asIndices || parser.grammar.family == Family.KLIMP;
+        List<Term> items = parser.separated(
                 () -> {
-                    int start = cursor.next();
+                    int start = scanner.next();
                     Term item = expression(0);
                     return item != null
-                                    && (!numeric || core.admits(Sort.ARITHMETIC, item, cursor.spanFrom(start), false))
+                                    && (!numeric
+                                            || parser.admits(Sort.ARITHMETIC, item, scanner.spanFrom(start), false))
                             ? item
                             : null;
                 },
                 () -> asIndices
-                        ? core.attempt(() -> cursor.take("]") && cursor.take("[") ? Bool.TRUE : null) != null
-                        : cursor.expect(","));
+                        ? parser.attempt(() -> scanner.take("]") && scanner.take("[") ? Bool.TRUE : null) != null
+                        : scanner.expect(","));
         if (items.size() == 1 && items.head() instanceof Metavariable whole && Sort.LIST.includes(whole.sort())) {
             return whole;
         }
@@ -143,45 +146,45 @@ final class Expressions {
     /** Reads a variable, which may be any word, or any text in quotes, where no keyword could stand. */
     @Nullable
     Term variable(boolean unreserved) {
-        if (core.isRule()) {
-            return core.named(Sort.NAME::includes);
+        if (parser.isRule()) {
+            return parser.named(Sort.NAME::includes);
         }
-        Cursor cursor = core.cursor;
-        int start = cursor.next();
+        Scanner scanner = parser.scanner;
+        int start = scanner.next();
         for (String quote : List.of("\"", "''")) {
-            if ((unreserved || !core.isProgram()) && cursor.sees(quote)) {
-                int closing = cursor.text.indexOf(quote, start + quote.length());
-                if (closing < 0 || closing >= cursor.end) {
-                    throw cursor.complaints.error(new Span(start, start + 1), "this quotation mark is never closed");
+            if ((unreserved || !parser.isProgram()) && scanner.sees(quote)) {
+                int closing = scanner.text.indexOf(quote, start + quote.length());
+                if (closing < 0 || closing >= scanner.end) {
+                    throw scanner.complaints.error(new Span(start, start + 1), "this quotation mark is never closed");
                 }
-                cursor.position = closing + quote.length();
-                return Name.at(cursor.spanFrom(start), cursor.text.substring(start + quote.length(), closing));
+                scanner.position = closing + quote.length();
+                return Name.at(scanner.spanFrom(start), scanner.text.substring(start + quote.length(), closing));
             }
         }
         return word(unreserved);
     }
 
     private @Nullable Term word(boolean unreserved) {
-        Cursor cursor = core.cursor;
-        String word = cursor.word();
-        Span span = new Span(cursor.next(), cursor.next() + word.length());
-        if (word.isEmpty() || (!unreserved && core.grammar.isReserved(word))) {
+        Scanner scanner = parser.scanner;
+        String word = scanner.word();
+        Span span = new Span(scanner.next(), scanner.next() + word.length());
+        if (word.isEmpty() || (!unreserved && parser.grammar.isReserved(word))) {
             return null;
         }
-        if (!unreserved && !core.grammar.family.allowsName(word)) {
-            cursor.complaints.object(
+        if (!unreserved && !parser.grammar.family.allowsName(word)) {
+            scanner.complaints.object(
                     span.end(),
                     span,
-                    "'" + word + "' is not spelt as the variables of " + core.grammar.language.name() + " are");
+                    "'" + word + "' is not spelt as the variables of " + parser.grammar.language.name() + " are");
             return null;
         }
-        cursor.position = span.end();
+        scanner.position = span.end();
         return Name.at(span, word);
     }
 
     private void noteReach(Term operand, int start) {
-        Family family = core.grammar.family;
-        String text = core.cursor.text;
+        Family family = parser.grammar.family;
+        String text = parser.scanner.text;
         boolean isLooseMinus =
                 family == Family.IMPTERPRETER && text.charAt(start) == '-' && !signsTouchDigit(text, start);
         boolean isNot = Constructs.is(operand, Constructs.NOT)
@@ -190,7 +193,7 @@ final class Expressions {
                 && family != Family.PFL;
         List<String> reached =
                 isNot ? List.of("and", "or", "&&", "||") : isLooseMinus ? List.of("+", "-", "*", "/") : List.empty();
-        if (reached.exists(core.cursor::sees)) {
+        if (reached.exists(parser.scanner::sees)) {
             shortReaching.add(start);
         }
     }
@@ -205,25 +208,25 @@ final class Expressions {
 
     /** Returns a warning for the first few signs that the original interpreter would apply to all that follows them. */
     List<Warning> reachWarnings() {
-        Cursor cursor = core.cursor;
+        Scanner scanner = parser.scanner;
         return List.ofAll(shortReaching).take(10).flatMap(start -> {
-            String sign = cursor.text.startsWith("not", start) ? "not " : cursor.text.substring(start, start + 1);
-            cursor.focus(start + sign.strip().length(), cursor.text.length());
-            int from = cursor.next();
+            String sign = scanner.text.startsWith("not", start) ? "not " : scanner.text.substring(start, start + 1);
+            scanner.focus(start + sign.strip().length(), scanner.text.length());
+            int from = scanner.next();
             Term reach = expression(sign.equals("-") ? Form.ADDITIVE : 0);
             boolean afterDivision =
-                    cursor.text.substring(0, start).stripTrailing().endsWith("/");
+                    scanner.text.substring(0, start).stripTrailing().endsWith("/");
             // -a * b is the same number either way.
             boolean differs = reach != null
                     && (!sign.equals("-")
                             || afterDivision
                             || Constructs.is(reach, Constructs.ADD)
                             || Constructs.is(reach, Constructs.SUB));
-            String original = sign + "(" + cursor.text.substring(from, Math.max(from, cursor.position)) + ")";
+            String original = sign + "(" + scanner.text.substring(from, Math.max(from, scanner.position)) + ")";
             return Option.when(
                     differs,
                     new Warning(
-                            new Span(start, cursor.position),
+                            new Span(start, scanner.position),
                             "here '" + sign.strip()
                                     + "' applies to its first operand only; the original interpreter reads " + original
                                     + ", so write that if it is what you mean"));

@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 final class Grammar {
     final Language language;
     final Family family;
-    final Table expressions;
-    final Table commands;
+    final ProductionTable expressions;
+    final ProductionTable commands;
     final boolean hasAggregates;
 
     private final java.util.LinkedHashSet<String> reserved = new java.util.LinkedHashSet<>();
-    private @Nullable Table mathematics;
+    private @Nullable ProductionTable mathematics;
     private final HashMap<Boolean, List<Production>> instructions = new HashMap<>();
 
     Grammar(Language language) {
@@ -42,8 +42,8 @@ final class Grammar {
                         construct, language.notation().form(construct), token -> spellings(construct, token)))
                 .appendAll(truthValues(this::spellings))
                 .appendAll(new Variants(this).all());
-        this.expressions = Table.of(all.filter(production -> !Sort.COMMAND.includes(production.sort())));
-        this.commands = Table.of(all.filter(production -> Sort.COMMAND.includes(production.sort())));
+        this.expressions = ProductionTable.of(all.filter(production -> !Sort.COMMAND.includes(production.sort())));
+        this.commands = ProductionTable.of(all.filter(production -> Sort.COMMAND.includes(production.sort())));
         List<String> byHand = family == Family.TEXTBOOK || family == Family.PFL
                 ? List.of("if", "then", "else", "while", "do")
                 : List.empty();
@@ -106,7 +106,7 @@ final class Grammar {
     }
 
     /** Returns the table for what surrounds phrases: states, values and side conditions. */
-    Table mathematics() {
+    ProductionTable mathematics() {
         if (mathematics == null) {
             Notation notation = language.notation();
             Function<String, List<String>> spellings = token -> token.length() > 1 && Name.isStart(token.codePointAt(0))
@@ -122,7 +122,7 @@ final class Grammar {
                             notation.form(SemanticFunction.VALUE), notation.form(Notation.Item.BOOLEAN_VALUE))
                     .filter(unused -> !language.rules(Relation.VALUE).isEmpty())
                     .map(form -> Production.of(SemanticFunction.VALUE, form, Spellings::exact));
-            mathematics = Table.of(primitives.appendAll(functions).appendAll(truthValues(Spellings::loose)));
+            mathematics = ProductionTable.of(primitives.appendAll(functions).appendAll(truthValues(Spellings::loose)));
         }
         return mathematics;
     }

@@ -27,7 +27,7 @@ final class Judgments {
     private static final Form ASCII_STEP = Form.closed("#0 --> #1");
     private static final Form MACHINE_CONFIGURATION = Form.closed("⟨#0, #2, #1⟩");
 
-    private final Core core;
+    private final PrattParser parser;
     private final Splitter splitter;
     private final StepArrows arrows;
     private final Checker checker;
@@ -36,17 +36,17 @@ final class Judgments {
     private final boolean hasBareSteps;
 
     /** Reads the language's own notation, and also others that it has replaced. */
-    Judgments(Core core, List<Notation> former) {
-        this.core = core;
-        this.splitter = new Splitter(core.cursor);
-        this.arrows = new StepArrows(core);
-        this.checker = Checker.of(core.grammar.language);
-        this.hasBareSteps = core.grammar
+    Judgments(PrattParser parser, List<Notation> former) {
+        this.parser = parser;
+        this.splitter = new Splitter(parser.scanner);
+        this.arrows = new StepArrows(parser);
+        this.checker = Checker.of(parser.grammar.language);
+        this.hasBareSteps = parser.grammar
                 .language
                 .rules(Relation.SMALL)
                 .exists(rule ->
                         Sort.EXPRESSION.includes(rule.conclusion().result().sort()));
-        this.notations = former.prepend(core.grammar.language.notation());
+        this.notations = former.prepend(parser.grammar.language.notation());
     }
 
     Option<Judgment> judgment(Span span) {
@@ -65,14 +65,14 @@ final class Judgments {
 
     /** Reads a formula that is true or false. */
     Option<Term> formula(Span span) {
-        return read(span, () -> core.mathematics.of(Sort.TRUTH));
+        return read(span, () -> parser.mathematics.of(Sort.TRUTH));
     }
 
     /** Reads a rule's side conditions, with commas between them. */
     Option<List<Term>> formulas(Span span) {
         ArrayList<Term> formulas = new ArrayList<>();
         Option<Term> first = read(span, () -> {
-            core.separated(() -> core.mathematics.of(Sort.TRUTH), () -> core.cursor.expect(","))
+            parser.separated(() -> parser.mathematics.of(Sort.TRUTH), () -> parser.scanner.expect(","))
                     .forEach(formulas::add);
             return formulas.isEmpty() ? null : formulas.get(0);
         });
@@ -102,17 +102,18 @@ final class Judgments {
         if (Sort.COMMAND.includes(phrase.sort())) {
             return Sort.STATE;
         }
-        boolean typed = core.isRule() && !core.grammar.language.values().areMixed() && phrase.sort() != Sort.EXPRESSION;
+        boolean typed =
+                parser.isRule() && !parser.grammar.language.values().areMixed() && phrase.sort() != Sort.EXPRESSION;
         return !typed ? Sort.VALUE : Sort.BOOLEAN.includes(phrase.sort()) ? Sort.TRUTH : Sort.NUMBER;
     }
 
     private List<Relation> stepRelations() {
-        return core.grammar
+        return parser.grammar
                 .language
                 .semantics()
                 .map(Semantics::relation)
                 .filter(Relation::isStep)
-                .appendAll(core.grammar.family == Family.AM ? List.of(Relation.MACHINE) : List.of(Relation.SMALL))
+                .appendAll(parser.grammar.family == Family.AM ? List.of(Relation.MACHINE) : List.of(Relation.SMALL))
                 .distinct();
     }
 
@@ -153,7 +154,7 @@ final class Judgments {
         Sort kept = List.of(Sort.COMMAND, Sort.BOOLEAN, Sort.ARITHMETIC)
                 .find(sort -> sort.includes(before))
                 .getOrElse(Sort.EXPRESSION);
-        Sort after = before == Sort.ANY ? Sort.ANY : core.isRule() || kept == Sort.COMMAND ? kept : Sort.EXPRESSION;
+        Sort after = before == Sort.ANY ? Sort.ANY : parser.isRule() || kept == Sort.COMMAND ? kept : Sort.EXPRESSION;
         return configuration(notation, start.relation(), span, after)
                 .map(Configuration::toTerm)
                 .orElse(() -> Sort.EXPRESSION.includes(before)
@@ -165,8 +166,8 @@ final class Judgments {
         Form form = relation == Relation.MACHINE ? MACHINE_CONFIGURATION : notation.form(Constructs.CONFIGURATION);
         return first(splitter.cuts(form.pieces(), span), holes -> {
             Option<Term> subject = relation == Relation.MACHINE
-                    ? read(holes.get(0).get(), core.machine::code)
-                            .flatMap(code -> read(holes.get(2).get(), core.machine::stack)
+                    ? read(holes.get(0).get(), parser.machine::code)
+                            .flatMap(code -> read(holes.get(2).get(), parser.machine::stack)
                                     .map(stack -> MachineConstructs.CONTROL.of(code, stack)))
                     : phrase(holes.get(0).get(), sort);
             return subject.flatMap(
@@ -177,32 +178,32 @@ final class Judgments {
     /** Reads the name of a command, or else an expression, or else commands, of a sort. */
     Option<Term> phrase(Span span, Sort sort) {
         boolean mayBeCommand = sort.includes(Sort.COMMAND);
-        return Option.when(mayBeCommand && !core.isRule(), span)
-                .flatMap(whole -> read(whole, () -> core.named(Sort.COMMAND::includes)))
-                .orElse(() -> sort == Sort.COMMAND ? Option.none() : read(span, () -> core.expressions.expression(0)))
+        return Option.when(mayBeCommand && !parser.isRule(), span)
+                .flatMap(whole -> read(whole, () -> parser.named(Sort.COMMAND::includes)))
+                .orElse(() -> sort == Sort.COMMAND ? Option.none() : read(span, () -> parser.expressions.expression(0)))
                 .orElse(() -> mayBeCommand
-                        ? read(span, () -> core.cursor.atEnd() ? null : core.commands.sequence())
+                        ? read(span, () -> parser.scanner.atEnd() ? null : parser.commands.sequence())
                         : Option.none())
-                .filter(phrase -> core.admits(sort, phrase, span, false));
+                .filter(phrase -> parser.admits(sort, phrase, span, false));
     }
 
     Option<Term> state(Span span) {
         return computed(span, Sort.STATE)
-                .orElse(() ->
-                        read(span, () -> core.mathematics.bindings(State.EMPTY)).map(state -> value(state, span)));
+                .orElse(() -> read(span, () -> parser.mathematics.bindings(State.EMPTY))
+                        .map(state -> value(state, span)));
     }
 
     Option<Term> computed(Span span, Sort sort) {
-        return read(span, () -> core.mathematics.of(sort)).map(formula -> value(formula, span));
+        return read(span, () -> parser.mathematics.of(sort)).map(formula -> value(formula, span));
     }
 
     /** An outline's formulas are computed now; a rule's, each time that it is used. */
     Term value(Term formula, Span span) {
-        return core.isRule() ? formula : Formulas.value(checker, formula, span, core.cursor.complaints);
+        return parser.isRule() ? formula : Formulas.value(checker, formula, span, parser.scanner.complaints);
     }
 
-    Option<Term> read(Span span, Core.Reader reader) {
-        return Option.of(core.whole(span.start(), span.end(), reader));
+    Option<Term> read(Span span, PrattParser.Reader reader) {
+        return Option.of(parser.whole(span.start(), span.end(), reader));
     }
 
     /** Returns the error for a line that is no judgment. */
@@ -213,25 +214,25 @@ final class Judgments {
                 notation.form(Item.SMALL_STEP),
                 notation.form(Item.MACHINE_STEP),
                 ASCII_STEP);
-        String text = core.cursor.text;
+        String text = parser.scanner.text;
         if (splitter.outsideBrackets(span.start(), span.end(), "→⇒⇓▷-=")
                         .count(at -> "-=".indexOf(text.charAt(at)) < 0 || text.startsWith(">", at + 1))
                 > 1) {
-            return core.cursor.complaints.error(span, "this line has several arrows; write one judgment a line");
+            return parser.scanner.complaints.error(span, "this line has several arrows; write one judgment a line");
         }
         // A step may begin with its arrow.
         List<List<Form.Piece>> shapes = forms.map(Form::pieces)
                 .appendAll(forms.tail().map(step -> step.pieces().tail()));
-        if (shapes.exists(pieces -> !splitter.cuts(pieces, span).isEmpty()) && !core.cursor.complaints.isEmpty()) {
-            return core.cursor.complaints.error(core.grammar.keywords());
+        if (shapes.exists(pieces -> !splitter.cuts(pieces, span).isEmpty()) && !parser.scanner.complaints.isEmpty()) {
+            return parser.scanner.complaints.error(parser.grammar.keywords());
         }
-        Language language = core.grammar.language;
+        Language language = parser.grammar.language;
         String example = language.rules()
                 .find(rule -> Constructs.is(rule.conclusion().subject(), Constructs.SEQ)
                         || rule.relation() == Relation.MACHINE)
                 .map(rule -> " such as " + language.printer().ascii(true).print(rule.conclusion()))
                 .getOrElse("");
-        return core.cursor.complaints.error(
+        return parser.scanner.complaints.error(
                 span, "expected a judgment" + example + "; check its brackets and its arrow");
     }
 

@@ -28,7 +28,7 @@ final class Lines {
     Lines(Source source) {
         this.source = source;
         this.text = withoutComments(source);
-        Cursor cursor = new Cursor(source, text, false);
+        Scanner scanner = new Scanner(source, text, false);
         List<Line> lines = List.empty();
         for (int number = 1, from = 0; from <= text.length(); number++) {
             int to = text.indexOf('\n', from) < 0 ? text.length() : text.indexOf('\n', from);
@@ -38,7 +38,7 @@ final class Lines {
                     ? lines
                     : lines.prepend(new Line(
                             number,
-                            cursor.indentation(start),
+                            scanner.indentation(start),
                             start,
                             from + line.stripTrailing().length()));
             from = to + 1;
@@ -48,12 +48,12 @@ final class Lines {
 
     private static String withoutComments(Source source) {
         String text = source.text();
-        Cursor cursor = new Cursor(source, text, true);
+        Scanner scanner = new Scanner(source, text, true);
         StringBuilder plain = new StringBuilder(text);
         for (int at = 0; at < text.length(); at++) {
             boolean isBarOrArrow =
                     text.startsWith("---", at) || text.startsWith("--\n", at) || text.startsWith("-->", at);
-            int after = isBarOrArrow || Character.isWhitespace(text.charAt(at)) ? at : cursor.afterBlank(at);
+            int after = isBarOrArrow || Character.isWhitespace(text.charAt(at)) ? at : scanner.afterBlank(at);
             for (int inside = at; inside < after; inside++) {
                 plain.setCharAt(inside, text.charAt(inside) == '\n' ? '\n' : ' ');
             }

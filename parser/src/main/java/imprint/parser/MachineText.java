@@ -19,74 +19,74 @@ final class MachineText {
     private static final int MEMORY_KIND = 3000;
     private static final List<String> EMPTY = List.of("ε", "eps");
 
-    private final Core core;
+    private final PrattParser parser;
     /** Whether the text is in Haskell's notation or in Nielson's; a judgment may be in either. */
     private Option<Boolean> isHaskell = Option.none();
 
-    MachineText(Core core) {
-        this.core = core;
+    MachineText(PrattParser parser) {
+        this.parser = parser;
     }
 
     /** Reads a whole program, which keeps to the one notation that it begins in. */
     @Nullable
     Term program() {
-        isHaskell = Option.some(core.cursor.sees("["));
+        isHaskell = Option.some(parser.scanner.sees("["));
         return code();
     }
 
     @Nullable
     Term code() {
         if (isHaskell.contains(true)) {
-            return core.either(
-                    () -> core.bracketed("[", () -> listed(THEN, NO_CODE, this::instruction), "]"),
-                    () -> core.missing("'['"));
+            return parser.either(
+                    () -> parser.bracketed("[", () -> listed(THEN, NO_CODE, this::instruction), "]"),
+                    () -> parser.missing("'['"));
         }
-        return core.remembered(MEMORY_KIND, () -> {
-            Term first = chain(THEN, NO_CODE, this::instruction, () -> core.bracketed("(", this::code, ")"));
-            Term second = first != null && core.isRule() && core.cursor.take("++") ? code() : null;
+        return parser.remembered(MEMORY_KIND, () -> {
+            Term first = chain(THEN, NO_CODE, this::instruction, () -> parser.bracketed("(", this::code, ")"));
+            Term second = first != null && parser.isRule() && parser.scanner.take("++") ? code() : null;
             return first != null && second != null ? Primitive.CONCATENATION.of(first, second) : first;
         });
     }
 
     @Nullable
     Term stack() {
-        return chain(ON, NO_OPERANDS, () -> core.mathematics.formula(Sort.VALUE, Form.ADDITIVE), () -> null);
+        return chain(ON, NO_OPERANDS, () -> parser.mathematics.formula(Sort.VALUE, Form.ADDITIVE), () -> null);
     }
 
-    private @Nullable Term chain(Construct link, Construct empty, Core.Reader item, Core.Reader group) {
-        Cursor cursor = core.cursor;
+    private @Nullable Term chain(Construct link, Construct empty, PrattParser.Reader item, PrattParser.Reader group) {
+        Scanner scanner = parser.scanner;
         List<Term> items = List.empty();
         Term rest;
         do {
-            rest = core.either(
-                    () -> cursor.take(EMPTY) ? empty.of() : null,
-                    () -> core.named(link.sort()::includes),
-                    () -> core.bracketed("[", () -> listed(link, empty, item), "]"),
+            rest = parser.either(
+                    () -> scanner.take(EMPTY) ? empty.of() : null,
+                    () -> parser.named(link.sort()::includes),
+                    () -> parser.bracketed("[", () -> listed(link, empty, item), "]"),
                     group);
             Term next = rest == null ? item.read() : null;
             if (rest == null && next == null) {
                 return null;
             }
             items = next == null ? items : items.prepend(next);
-        } while (rest == null && cursor.take(":"));
+        } while (rest == null && scanner.take(":"));
         return items.foldLeft(rest == null ? empty.of() : rest, (after, first) -> link.of(first, after));
     }
 
-    private @Nullable Term listed(Construct link, Construct empty, Core.Reader item) {
-        if (core.cursor.sees("]")) {
+    private @Nullable Term listed(Construct link, Construct empty, PrattParser.Reader item) {
+        if (parser.scanner.sees("]")) {
             return empty.of();
         }
-        List<Term> items = core.separated(item, () -> core.cursor.expect(","));
+        List<Term> items = parser.separated(item, () -> parser.scanner.expect(","));
         return items.isEmpty() ? null : items.foldRight(empty.of(), (first, after) -> link.of(first, after));
     }
 
     private @Nullable Term instruction() {
-        return core.remembered(
+        return parser.remembered(
                 MEMORY_KIND + 1,
-                () -> core.either(
-                        () -> isHaskell.contains(true) ? null : core.begin(core.grammar.instructions(false), false),
-                        () -> isHaskell.contains(false) ? null : core.begin(core.grammar.instructions(true), false),
-                        () -> core.bracketed("(", this::instruction, ")"),
-                        () -> core.missing("an instruction")));
+                () -> parser.either(
+                        () -> isHaskell.contains(true) ? null : parser.begin(parser.grammar.instructions(false), false),
+                        () -> isHaskell.contains(false) ? null : parser.begin(parser.grammar.instructions(true), false),
+                        () -> parser.bracketed("(", this::instruction, ")"),
+                        () -> parser.missing("an instruction")));
     }
 }

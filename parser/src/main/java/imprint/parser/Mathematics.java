@@ -34,25 +34,25 @@ final class Mathematics {
     private static final List<String> EMPTY_STATES = List.of("empty_st", "∅");
     private static final List<String> STATE_BRACKETS = List.of("[]", "{}", "<>", "()");
 
-    private final Core core;
+    private final PrattParser parser;
 
-    Mathematics(Core core) {
-        this.core = core;
+    Mathematics(PrattParser parser) {
+        this.parser = parser;
     }
 
     /** Reads a formula where a sort is wanted, which tells the empty state from the empty array. */
     @Nullable
     Term formula(Sort wanted, int precedence) {
         boolean isState = wanted == Sort.STATE;
-        return core.remembered(MEMORY_KIND * (isState ? 2 : 1) + precedence, () -> {
-            int start = core.cursor.next();
+        return parser.remembered(MEMORY_KIND * (isState ? 2 : 1) + precedence, () -> {
+            int start = parser.scanner.next();
             Term term = operand(wanted);
             for (Term before = null; term != null && !term.equals(before); ) {
                 before = term;
                 term = precedence > Form.POSTFIX && !updateTouches() ? term : updated(term);
-                term = core.extend(core.grammar.mathematics().infix(), term, start, precedence, true);
+                term = parser.extend(parser.grammar.mathematics().infix(), term, start, precedence, true);
             }
-            return term != null && precedence == 0 && core.isRule()
+            return term != null && precedence == 0 && parser.isRule()
                     ? withTail(term, () -> formula(Sort.ARRAY, 0))
                     : term;
         });
@@ -61,18 +61,18 @@ final class Mathematics {
     /** Reads a formula of a sort. */
     @Nullable
     Term of(Sort sort) {
-        int start = core.cursor.next();
+        int start = parser.scanner.next();
         Term term = formula(sort, 0);
-        return term != null && core.admits(sort, term, core.cursor.spanFrom(start), true) ? term : null;
+        return term != null && parser.admits(sort, term, parser.scanner.spanFrom(start), true) ? term : null;
     }
 
     /** Reads a call such as {@code σ(x)}, which a rule may put where a value stands in a phrase. */
     @Nullable
     Term call() {
-        Cursor cursor = core.cursor;
-        Term named = core.scope.lookup(cursor.word());
-        boolean mayBeCall = !cursor.word().isEmpty()
-                && (named == null ? !core.grammar.isReserved(cursor.word()) : named.sort() == Sort.STATE);
+        Scanner scanner = parser.scanner;
+        Term named = parser.scope.lookup(scanner.word());
+        boolean mayBeCall = !scanner.word().isEmpty()
+                && (named == null ? !parser.grammar.isReserved(scanner.word()) : named.sort() == Sort.STATE);
         return mayBeCall
                         && formula(Sort.VALUE, Form.APPLICATION) instanceof Call call
                         && Sort.VALUE.includes(call.sort())
@@ -82,8 +82,8 @@ final class Mathematics {
 
     /** Continues with {@code : rest} if that follows, as rules write a list's first item and the others. */
     @Nullable
-    Term withTail(Term head, Core.Reader tail) {
-        if (!core.grammar.language.constructs().contains(DialectConstructs.CONS) || !core.cursor.take(":")) {
+    Term withTail(Term head, PrattParser.Reader tail) {
+        if (!parser.grammar.language.constructs().contains(DialectConstructs.CONS) || !parser.scanner.take(":")) {
             return head;
         }
         Term rest = tail.read();
@@ -91,44 +91,44 @@ final class Mathematics {
     }
 
     private @Nullable Term operand(Sort wanted) {
-        Term term = core.either(
+        Term term = parser.either(
                 () -> wanted == Sort.STATE || wanted == Sort.ANY ? state(wanted == Sort.STATE) : null,
-                () -> core.expressions.number(false),
+                () -> parser.expressions.number(false),
                 () -> wanted == Sort.STATE ? null : runTimeValue(),
                 this::prefixed,
-                () -> core.bracketed("(", () -> formula(wanted, 0), ")"),
-                () -> core.named(sort -> core.isRule() || sort == Sort.STATE || Sort.VALUE.includes(sort)));
-        String word = core.cursor.word();
-        if (term == null && wanted == Sort.STATE && !word.isEmpty() && core.scope instanceof Scope.OfOutline) {
-            int before = core.cursor.position;
-            Span span = new Span(core.cursor.next(), core.cursor.next() + word.length());
+                () -> parser.bracketed("(", () -> formula(wanted, 0), ")"),
+                () -> parser.named(sort -> parser.isRule() || sort == Sort.STATE || Sort.VALUE.includes(sort)));
+        String word = parser.scanner.word();
+        if (term == null && wanted == Sort.STATE && !word.isEmpty() && parser.scope instanceof Scope.OfOutline) {
+            int before = parser.scanner.position;
+            Span span = new Span(parser.scanner.next(), parser.scanner.next() + word.length());
             // The word could also begin a binding, so the objection is placed where that reading fails.
-            core.cursor.take(word);
-            core.cursor.complaints.object(
-                    core.cursor.next(),
+            parser.scanner.take(word);
+            parser.scanner.complaints.object(
+                    parser.scanner.next(),
                     span,
                     "'" + word + "' names no state; name it first, as in: let " + word + " = [x |-> 1]");
-            core.cursor.position = before;
+            parser.scanner.position = before;
         }
-        return term != null ? term : core.missing(wanted == Sort.STATE ? "a state" : "a value");
+        return term != null ? term : parser.missing(wanted == Sort.STATE ? "a state" : "a value");
     }
 
     /** Reads a formula that begins with its operator. In a rule, one that does not suit the language gets a warning only. */
     private @Nullable Term prefixed() {
-        Cursor cursor = core.cursor;
-        int start = cursor.next();
-        Term term = core.begin(core.grammar.mathematics().prefix(), true);
+        Scanner scanner = parser.scanner;
+        int start = scanner.next();
+        Term term = parser.begin(parser.grammar.mathematics().prefix(), true);
         for (String reason : term instanceof Call call ? unsuitable(call, start) : Option.<String>none()) {
-            if (!core.isRule()) {
-                throw cursor.complaints.error(cursor.spanFrom(start), reason);
+            if (!parser.isRule()) {
+                throw scanner.complaints.error(scanner.spanFrom(start), reason);
             }
-            core.warnings.add(new Warning(cursor.spanFrom(start), reason));
+            parser.warnings.add(new Warning(scanner.spanFrom(start), reason));
         }
         return term;
     }
 
     private Option<String> unsuitable(Call call, int start) {
-        Language language = core.grammar.language;
+        Language language = parser.grammar.language;
         if (call.operation() == Primitive.NEGATION && language.values() == Values.NATURALS) {
             return Option.some(
                     "the numbers of " + language.name() + " are natural numbers, so they have no minus sign");
@@ -144,7 +144,7 @@ final class Mathematics {
                 : language.notation().form(SemanticFunction.VALUE);
         String function = own.literals().head().text();
         return Option.when(
-                !Spellings.exact(function).exists(spelling -> core.cursor.text.startsWith(spelling, start)),
+                !Spellings.exact(function).exists(spelling -> parser.scanner.text.startsWith(spelling, start)),
                 "the value of " + (isCondition ? Sort.BOOLEAN : Sort.ARITHMETIC).description() + " is given by "
                         + Token.asciiOf(function));
     }
@@ -152,47 +152,48 @@ final class Mathematics {
     /** Reads a value that no program has a literal for, but that a step can put into one. */
     @Nullable
     Term runTimeValue() {
-        Cursor cursor = core.cursor;
-        Values values = core.grammar.language.values();
-        return !core.grammar.hasAggregates
+        Scanner scanner = parser.scanner;
+        Values values = parser.grammar.language.values();
+        return !parser.grammar.hasAggregates
                 ? null
-                : core.either(
+                : parser.either(
                         () -> aggregate("[", "]", ArrayValue::of),
                         () -> aggregate("{", "}", SetValue::of),
-                        () -> cursor.take("stack") ? aggregate("(", ")", StackValue::of) : null,
-                        () -> values == Values.MIXED_DOUBLES && cursor.take("NaN") ? new Real(Double.NaN) : null,
-                        () -> values == Values.MIXED_DOUBLES && cursor.take("Infinity")
+                        () -> scanner.take("stack") ? aggregate("(", ")", StackValue::of) : null,
+                        () -> values == Values.MIXED_DOUBLES && scanner.take("NaN") ? new Real(Double.NaN) : null,
+                        () -> values == Values.MIXED_DOUBLES && scanner.take("Infinity")
                                 ? new Real(Double.POSITIVE_INFINITY)
                                 : null,
-                        () -> values == Values.MIXED_DOUBLES && cursor.take("-Infinity")
+                        () -> values == Values.MIXED_DOUBLES && scanner.take("-Infinity")
                                 ? new Real(Double.NEGATIVE_INFINITY)
                                 : null);
     }
 
     private @Nullable Term aggregate(String open, String close, Function<List<Value>, Value> collect) {
-        Core.Reader elements = () -> {
-            if (core.cursor.sees(close)) {
+        PrattParser.Reader elements = () -> {
+            if (parser.scanner.sees(close)) {
                 return collect.apply(List.empty());
             }
-            List<Term> items = core.separated(() -> formula(Sort.VALUE, Form.ADDITIVE), () -> core.cursor.expect(","));
+            List<Term> items =
+                    parser.separated(() -> formula(Sort.VALUE, Form.ADDITIVE), () -> parser.scanner.expect(","));
             return items.isEmpty() || !items.forAll(Value.class::isInstance)
                     ? null
                     : collect.apply(items.map(Value.class::cast));
         };
-        return core.bracketed(open, elements, close);
+        return parser.bracketed(open, elements, close);
     }
 
     /** Reads a state in any book's brackets. */
     private @Nullable Term state(boolean mayBeEmpty) {
-        Cursor cursor = core.cursor;
-        if (cursor.take(EMPTY_STATES)) {
+        Scanner scanner = parser.scanner;
+        if (scanner.take(EMPTY_STATES)) {
             return State.EMPTY;
         }
         for (String pair : STATE_BRACKETS) {
             String close = pair.substring(1);
-            Term state = core.bracketed(
+            Term state = parser.bracketed(
                     pair.substring(0, 1),
-                    () -> mayBeEmpty && cursor.sees(close) ? State.EMPTY : bindings(State.EMPTY),
+                    () -> mayBeEmpty && scanner.sees(close) ? State.EMPTY : bindings(State.EMPTY),
                     close);
             if (state != null) {
                 return state;
@@ -203,57 +204,58 @@ final class Mathematics {
 
     /** In {@code ℬ⟦b⟧s[x ↦ 1]} the update belongs to the state, but in {@code beval st (X = 1)} there is none. */
     private boolean updateTouches() {
-        Cursor cursor = core.cursor;
-        int at = cursor.position;
-        return cursor.standsAt(at, "[")
-                || (cursor.standsAt(at, "(")
+        Scanner scanner = parser.scanner;
+        int at = scanner.position;
+        return scanner.standsAt(at, "[")
+                || (scanner.standsAt(at, "(")
                         && List.of(":=", " :=")
-                                .exists(arrow -> cursor.text.startsWith(arrow, Name.endOfWord(cursor.text, at + 1))));
+                                .exists(arrow -> scanner.text.startsWith(arrow, Name.endOfWord(scanner.text, at + 1))));
     }
 
     /** Reads any updates such as {@code [x ↦ 1, y ↦ 2]} that follow a state. */
     private Term updated(Term term) {
         Term longer = term.sort() != Sort.STATE
                 ? null
-                : core.either(
-                        () -> core.bracketed("[", () -> bindings(term), "]"),
-                        () -> core.bracketed("(", () -> bindings(term), ")"));
+                : parser.either(
+                        () -> parser.bracketed("[", () -> bindings(term), "]"),
+                        () -> parser.bracketed("(", () -> bindings(term), ")"));
         return longer == null ? term : longer;
     }
 
     /** Reads {@code x ↦ 1, y ↦ 2} as changes to a state; Software Foundations names that state after the last one. */
     @Nullable
     Term bindings(Term base) {
-        Cursor cursor = core.cursor;
+        Scanner scanner = parser.scanner;
         List<Tuple2<Term, Term>> bindings = List.empty();
         HashSet<Term> bound = new HashSet<>();
         Term state = base;
         do {
-            int start = cursor.next();
-            Term variable = core.attempt(this::bindingStart);
-            boolean mayShadow = cursor.text.startsWith("!->", cursor.position - "!->".length());
+            int start = scanner.next();
+            Term variable = parser.attempt(this::bindingStart);
+            boolean mayShadow = scanner.text.startsWith("!->", scanner.position - "!->".length());
             Term value = variable == null ? null : formula(Sort.VALUE, Form.ADDITIVE);
-            if (variable == null && !bindings.isEmpty() && cursor.text.charAt(cursor.position - 1) == ';') {
+            if (variable == null && !bindings.isEmpty() && scanner.text.charAt(scanner.position - 1) == ';') {
                 state = of(Sort.STATE);
                 break;
             }
-            if (variable == null || value == null || !core.admits(Sort.VALUE, value, cursor.spanFrom(start), true)) {
+            if (variable == null || value == null || !parser.admits(Sort.VALUE, value, scanner.spanFrom(start), true)) {
                 return null;
             }
             if (bound.add(variable)) {
                 bindings = bindings.prepend(Tuple.of(variable, value));
             } else if (!mayShadow) {
-                throw cursor.complaints.error(cursor.spanFrom(start), variable + " is given a value twice");
+                throw scanner.complaints.error(scanner.spanFrom(start), variable + " is given a value twice");
             }
-        } while (cursor.expect(",") || cursor.take(";"));
+        } while (scanner.expect(",") || scanner.take(";"));
         return state == null
                 ? null
                 : bindings.foldLeft(state, (before, binding) -> update(before, binding._1(), binding._2()));
     }
 
     private @Nullable Term bindingStart() {
-        Term variable = core.expressions.variable(true);
-        return variable != null && (core.cursor.take(MAPS_TO) || core.cursor.expect(core.isProgram() ? "=" : "↦"))
+        Term variable = parser.expressions.variable(true);
+        return variable != null
+                        && (parser.scanner.take(MAPS_TO) || parser.scanner.expect(parser.isProgram() ? "=" : "↦"))
                 ? variable
                 : null;
     }

@@ -21,24 +21,24 @@ final class Misreadings {
 
     private static final int MOST_EXAMINED = 200;
 
-    private final Cursor cursor;
+    private final Scanner scanner;
     private final String text;
     private final List<String> signs;
 
     private final HashSet<String> words = new HashSet<>();
     private final ArrayList<Warning> found = new ArrayList<>();
 
-    private Misreadings(Cursor cursor, List<String> signs) {
-        this.cursor = cursor;
-        this.text = cursor.text;
+    private Misreadings(Scanner scanner, List<String> signs) {
+        this.scanner = scanner;
+        this.text = scanner.text;
         this.signs = signs;
     }
 
     /** Returns the warnings for a program's text, whether or not it could be read. */
     static List<Warning> inText(Source source, Grammar grammar) {
         boolean hasSigns = grammar.family != Family.KLIMP && grammar.family != Family.PFL;
-        Cursor cursor = new Cursor(source, source.text(), grammar.family == Family.TEXTBOOK);
-        return new Misreadings(cursor, hasSigns ? List.of("++", "--") : List.empty()).scan();
+        Scanner scanner = new Scanner(source, source.text(), grammar.family == Family.TEXTBOOK);
+        return new Misreadings(scanner, hasSigns ? List.of("++", "--") : List.empty()).scan();
     }
 
     /** Returns them without those for a doubled sign that was read as the symbol of a construct. */
@@ -68,7 +68,7 @@ final class Misreadings {
     }
 
     static List<Warning> inRuleFile(Source source) {
-        return new Misreadings(new Cursor(source, source.text(), true), List.empty()).scan();
+        return new Misreadings(new Scanner(source, source.text(), true), List.empty()).scan();
     }
 
     private List<Warning> scan() {
@@ -100,7 +100,7 @@ final class Misreadings {
     private int afterComment(int at) {
         try {
 
-            return Character.isWhitespace(text.charAt(at)) ? at : cursor.afterBlank(at);
+            return Character.isWhitespace(text.charAt(at)) ? at : scanner.afterBlank(at);
         } catch (SyntaxException neverClosed) {
             return text.length();
         }

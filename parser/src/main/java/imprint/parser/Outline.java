@@ -24,7 +24,7 @@ final class Outline {
     private static final long NODES_ALLOWED = 2_000_000;
     private static final long NODES_PER_CHARACTER = 20;
 
-    private final Core core;
+    private final PrattParser parser;
     private final Lines lines;
     private final Judgments judgments;
     private final ConditionReader conditions;
@@ -49,11 +49,11 @@ final class Outline {
         }
     }
 
-    Outline(Core core, Lines lines) {
-        this.core = core;
+    Outline(PrattParser parser, Lines lines) {
+        this.parser = parser;
         this.lines = lines;
-        this.judgments = new Judgments(core, List.empty());
-        this.conditions = new ConditionReader(core, judgments);
+        this.judgments = new Judgments(parser, List.empty());
+        this.conditions = new ConditionReader(parser, judgments);
     }
 
     Proof read() {
@@ -76,15 +76,15 @@ final class Outline {
     }
 
     private void define(Line definition) {
-        core.cursor.complaints.clear();
+        parser.scanner.complaints.clear();
         String name = Scope.withPlainDigits(lines.firstWord(definition));
         Span body = new Span(lines.afterFirstWord(definition).start() + 1, definition.end());
         Term meaning = judgments
                 .computed(body, Sort.STATE)
                 .orElse(() -> judgments.phrase(body, Sort.ANY))
-                .orElse(() -> judgments.read(body, core.machine::code))
-                .getOrElseThrow(() -> core.cursor.complaints.error(core.grammar.keywords()));
-        if (core.grammar.isReserved(name)) {
+                .orElse(() -> judgments.read(body, parser.machine::code))
+                .getOrElseThrow(() -> parser.scanner.complaints.error(parser.grammar.keywords()));
+        if (parser.grammar.isReserved(name)) {
             throw lines.error(definition, "'" + name + "' is a keyword, so it cannot name anything else");
         }
         if (meaning instanceof Name other) {
@@ -94,13 +94,13 @@ final class Outline {
         if (Terms.size(meaning) > NODES_ALLOWED + lines.text.length()) {
             throw tooLarge();
         }
-        if (((Scope.OfOutline) core.scope).names().put(name, meaning) != null) {
+        if (((Scope.OfOutline) parser.scope).names().put(name, meaning) != null) {
             throw lines.error(definition, "'" + name + "' is named twice");
         }
     }
 
     private void add(Line line) {
-        core.cursor.complaints.clear();
+        parser.scanner.complaints.clear();
         int by = lastBy(line);
         Open read = Option.when(by > 0, by)
                 .flatMap(at -> cited(line.upTo(at), line.from(at + "by".length())))
@@ -191,7 +191,7 @@ final class Outline {
         }
         String last = lines.textOf(line.from(start));
         return Option.when(
-                !RuleNames.meantBy(last, core.grammar.language.rules()).isEmpty(), start);
+                !RuleNames.meantBy(last, parser.grammar.language.rules()).isEmpty(), start);
     }
 
     /** Returns the offset of the word "by" that a rule's name follows, or -1. */

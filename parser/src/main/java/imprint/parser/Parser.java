@@ -64,39 +64,41 @@ public final class Parser {
      * @throws LimitException if it is nested too deeply, or holds too long a number
      */
     public Program program(Source source) {
-        Core core = core(source, source.text(), new Scope.OfProgram(), grammar.family == Family.TEXTBOOK);
-        return withinStack(() -> grammar.family == Family.AM ? machineCode(core) : phrase(source, core));
+        PrattParser parser = parser(source, source.text(), new Scope.OfProgram(), grammar.family == Family.TEXTBOOK);
+        return withinStack(() -> grammar.family == Family.AM ? machineCode(parser) : phrase(source, parser));
     }
 
-    private Program phrase(Source source, Core core) {
-        int end = core.cursor.end;
-        boolean isEmpty = core.cursor.atEnd();
-        Term term = core.whole(0, end, core.commands::program);
+    private Program phrase(Source source, PrattParser parser) {
+        int end = parser.scanner.end;
+        boolean isEmpty = parser.scanner.atEnd();
+        Term term = parser.whole(0, end, parser.commands::program);
         // In IMPterpreter, x = 1 is also a comparison, but is far more likely to be an assignment without its
         // semicolon.
-        boolean lacksSemicolon =
-                term == null && grammar.family == Family.IMPTERPRETER && core.cursor.complaints.wantsSemicolonAtEnd();
-        term = term != null || lacksSemicolon ? term : core.whole(0, end, () -> core.expressions.expression(0));
+        boolean lacksSemicolon = term == null
+                && grammar.family == Family.IMPTERPRETER
+                && parser.scanner.complaints.wantsSemicolonAtEnd();
+        term = term != null || lacksSemicolon ? term : parser.whole(0, end, () -> parser.expressions.expression(0));
         if (term == null) {
-            throw ProgramErrors.of(core);
+            throw ProgramErrors.of(parser);
         }
-        List<Warning> warnings = List.ofAll(core.warnings)
-                .appendAll(core.expressions.reachWarnings())
+        List<Warning> warnings = List.ofAll(parser.warnings)
+                .appendAll(parser.expressions.reachWarnings())
                 .appendAll(Misreadings.inProgram(source, grammar, term))
                 .appendAll(ForeignWords.readAsVariables(term, grammar));
         return new Program(
                 grammar.language,
                 term,
                 isEmpty ? List.of(new Warning(new Span(0, 0), "the program is empty, so it does nothing")) : warnings,
-                core.commands instanceof TextbookCommands textbook ? textbook.shortBodies() : List.empty());
+                parser.commands instanceof TextbookCommands textbook ? textbook.shortBodies() : List.empty());
     }
 
-    private Program machineCode(Core core) {
-        boolean isEmpty = core.cursor.atEnd();
-        boolean isHaskell = isEmpty || core.cursor.sees("[");
-        Term code = isEmpty ? MachineConstructs.NO_CODE.of() : core.whole(0, core.cursor.end, core.machine::program);
+    private Program machineCode(PrattParser parser) {
+        boolean isEmpty = parser.scanner.atEnd();
+        boolean isHaskell = isEmpty || parser.scanner.sees("[");
+        Term code =
+                isEmpty ? MachineConstructs.NO_CODE.of() : parser.whole(0, parser.scanner.end, parser.machine::program);
         if (code == null) {
-            throw core.cursor.complaints.error(MachineConstructs.INSTRUCTIONS.map(Construct::name));
+            throw parser.scanner.complaints.error(MachineConstructs.INSTRUCTIONS.map(Construct::name));
         }
         Language language = isHaskell
                 ? grammar.language
@@ -110,18 +112,18 @@ public final class Parser {
      * @throws SyntaxException if the text is no state, or gives a variable a value that the language does not have
      */
     public State state(Source source) {
-        Core core = core(source, source.text(), new Scope.OfProgram(), false);
+        PrattParser parser = parser(source, source.text(), new Scope.OfProgram(), false);
         Span all = new Span(0, source.text().length());
-        Term read = core.cursor.atEnd()
+        Term read = parser.scanner.atEnd()
                 ? State.EMPTY
-                : withinStack(() -> Option.of(core.whole(
+                : withinStack(() -> Option.of(parser.whole(
                                 0,
                                 all.end(),
-                                () -> core.either(
-                                        () -> core.mathematics.bindings(State.EMPTY),
-                                        () -> core.mathematics.of(Sort.STATE))))
-                        .getOrElseThrow(() -> core.cursor.complaints.error(List.empty())));
-        State state = (State) Formulas.value(Checker.of(grammar.language), read, all, core.cursor.complaints);
+                                () -> parser.either(
+                                        () -> parser.mathematics.bindings(State.EMPTY),
+                                        () -> parser.mathematics.of(Sort.STATE))))
+                        .getOrElseThrow(() -> parser.scanner.complaints.error(List.empty())));
+        State state = (State) Formulas.value(Checker.of(grammar.language), read, all, parser.scanner.complaints);
         for (Tuple2<String, Value> binding : state.bindings()) {
             if (!hasValue(binding._2())) {
                 throw new SyntaxException(
@@ -156,13 +158,13 @@ public final class Parser {
      */
     public Proof proof(Source source) {
         Lines lines = new Lines(source);
-        return withinStack(
-                () -> new Outline(core(source, lines.text, new Scope.OfOutline(new HashMap<>()), false), lines).read());
+        return withinStack(() ->
+                new Outline(parser(source, lines.text, new Scope.OfOutline(new HashMap<>()), false), lines).read());
     }
 
-    private Core core(Source source, String text, Scope scope, boolean courseComments) {
-        return new Core(
-                grammar, new Cursor(source, text, courseComments), scope, greedy && scope instanceof Scope.OfProgram);
+    private PrattParser parser(Source source, String text, Scope scope, boolean courseComments) {
+        return new PrattParser(
+                grammar, new Scanner(source, text, courseComments), scope, greedy && scope instanceof Scope.OfProgram);
     }
 
     /** The limit on nesting is safe on a stack of a few megabytes; a caller with less gets the same refusal, sooner. */

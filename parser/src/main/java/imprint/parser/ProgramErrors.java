@@ -10,18 +10,18 @@ final class ProgramErrors {
     private static final List<String> ASSIGNMENTS = List.of(":=", "::=", "←");
     private static final List<String> UPDATES = List.of("++", "--", "+=", "-=", "*=");
 
-    private final Core core;
+    private final PrattParser parser;
     private final String text;
     private final SyntaxException plain;
 
-    private ProgramErrors(Core core) {
-        this.core = core;
-        this.text = core.cursor.text;
-        this.plain = core.cursor.complaints.error(core.grammar.keywords());
+    private ProgramErrors(PrattParser parser) {
+        this.parser = parser;
+        this.text = parser.scanner.text;
+        this.plain = parser.scanner.complaints.error(parser.grammar.keywords());
     }
 
-    static SyntaxException of(Core core) {
-        return new ProgramErrors(core).explained();
+    static SyntaxException of(PrattParser parser) {
+        return new ProgramErrors(parser).explained();
     }
 
     private SyntaxException explained() {
@@ -41,12 +41,12 @@ final class ProgramErrors {
 
     /** Reading has skipped any comments, so the token before the error ends at the last place that leads there. */
     private int endOfTokenBefore(int at) {
-        Cursor cursor = core.cursor;
-        cursor.focus(0, text.length());
+        Scanner scanner = parser.scanner;
+        scanner.focus(0, text.length());
         int end = 0;
-        while (cursor.next() < at) {
-            cursor.position = cursor.next() + 1;
-            end = cursor.position;
+        while (scanner.next() < at) {
+            scanner.position = scanner.next() + 1;
+            end = scanner.position;
         }
         return end;
     }
@@ -54,14 +54,14 @@ final class ProgramErrors {
     private Option<SyntaxException> keywordAsVariable(Span span) {
         String word = text.substring(span.start(), span.end());
         return Option.when(
-                core.grammar.isReserved(word) && isAssigned(span.end()),
+                parser.grammar.isReserved(word) && isAssigned(span.end()),
                 () -> plain.because(
                         span, "'" + word + "' is a keyword, so it cannot be a variable; choose another name", true));
     }
 
     private Option<SyntaxException> foreignWord(Span span) {
         String word = text.substring(span.start(), span.end());
-        return ForeignWords.explanation(word, core.grammar)
+        return ForeignWords.explanation(word, parser.grammar)
                 .filter(unused -> !isAssignedAnywhere(word))
                 .map(why -> plain.because(span, why, false));
     }
@@ -76,14 +76,14 @@ final class ProgramErrors {
     }
 
     private boolean isAssigned(int afterWord) {
-        core.cursor.focus(afterWord, text.length());
-        return ASSIGNMENTS.exists(core.cursor::sees);
+        parser.scanner.focus(afterWord, text.length());
+        return ASSIGNMENTS.exists(parser.scanner::sees);
     }
 
     /** A # may have begun a comment by mistake, or a -- may have failed to. */
     private Option<SyntaxException> misreadComment(int at) {
         Source source = plain.source();
-        return Misreadings.inText(source, core.grammar)
+        return Misreadings.inText(source, parser.grammar)
                 .find(warning -> warning.span().start() <= at
                         && explains(warning.span(), source.line(plain.span().start())))
                 .map(warning ->
@@ -100,10 +100,10 @@ final class ProgramErrors {
     private Option<SyntaxException> update(int before, int at) {
         return List.of(at, before - 1, before - 2)
                 .find(start -> UPDATES.exists(symbol -> text.startsWith(symbol, start))
-                        && !core.grammar.hasSymbol(text.substring(start, start + 2)))
+                        && !parser.grammar.hasSymbol(text.substring(start, start + 2)))
                 .map(start -> plain.because(
                         new Span(start, start + 2),
-                        text.substring(start, start + 2) + " is not part of " + core.grammar.language.name()
+                        text.substring(start, start + 2) + " is not part of " + parser.grammar.language.name()
                                 + ": write the assignment out, with the variable on both sides",
                         false));
     }

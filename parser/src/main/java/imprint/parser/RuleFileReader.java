@@ -45,9 +45,9 @@ final class RuleFileReader {
         for (Line line : lines.all.tail()) {
             language = declare(language, line, lines.afterFirstWord(line));
         }
-        Core core = new Core(
-                new Grammar(language), new Cursor(lines.source, lines.text, false), new Scope.OfRule(language), false);
-        RuleReader rules = new RuleReader(core, lines, base.notation());
+        PrattParser parser = new PrattParser(
+                new Grammar(language), new Scanner(lines.source, lines.text, false), new Scope.OfRule(language), false);
+        RuleReader rules = new RuleReader(parser, lines, base.notation());
         for (List<Line> rest = lines.all.tail(); !rest.isEmpty(); rest = rest.tail()) {
             Line line = rest.head();
             if (lines.firstWord(line).equals("rule")) {
@@ -66,11 +66,11 @@ final class RuleFileReader {
         }
         Language result = BuiltInCompiler.keptIfStillRight(language);
         written.reverse().forEach(rule -> requireDerivablePremises(result, rule));
-        List<Warning> all = warnings.appendAll(core.warnings)
+        List<Warning> all = warnings.appendAll(parser.warnings)
                 .appendAll(declarations.warnings())
                 .appendAll(written.flatMap(rule -> stepsToBareStates(result, rule)))
                 .appendAll(Misreadings.inRuleFile(lines.source))
-                .appendAll(declared.flatMap(entry -> SyntaxClashes.of(entry._1(), core.grammar)
+                .appendAll(declared.flatMap(entry -> SyntaxClashes.of(entry._1(), parser.grammar)
                         .map(clash -> new Warning(entry._2().span(), clash))))
                 .appendAll(declared.flatMap(entry -> warning(result, entry._1(), entry._2())));
         return new RuleFile(result, all.sortBy(warning -> warning.span().start()));

@@ -21,7 +21,7 @@ import io.vavr.control.Option;
 final class RuleReader {
     private static final String ADDITION = "(addition)";
 
-    private final Core core;
+    private final PrattParser parser;
     private final Lines lines;
     private final Judgments judgments;
     private final Splitter splitter;
@@ -29,11 +29,11 @@ final class RuleReader {
     /** A rule, and the line that each of its parts is on. */
     record Written(Rule rule, Map<Hypothesis, Line> lines) {}
 
-    RuleReader(Core core, Lines lines, Notation extended) {
-        this.core = core;
+    RuleReader(PrattParser parser, Lines lines, Notation extended) {
+        this.parser = parser;
         this.lines = lines;
-        this.judgments = new Judgments(core, List.of(extended));
-        this.splitter = new Splitter(core.cursor);
+        this.judgments = new Judgments(parser, List.of(extended));
+        this.splitter = new Splitter(parser.scanner);
     }
 
     Written read(Line heading, List<Line> body) {
@@ -84,7 +84,7 @@ final class RuleReader {
 
     /** Reads a judgment with any side conditions after it, or side conditions alone. */
     private List<Tuple2<Hypothesis, Line>> hypotheses(Line line, boolean isConclusion) {
-        core.cursor.complaints.clear();
+        parser.scanner.complaints.clear();
         List<Integer> ifs = splitter.outsideBrackets(line.start(), line.end(), "i")
                 .filter(at -> at > line.start()
                         && Character.isWhitespace(lines.text.charAt(at - 1))
@@ -96,8 +96,9 @@ final class RuleReader {
                         at -> judgment(line.upTo(at), isConclusion)
                                 .flatMap(judgment -> conditions(line.from(at)).map(rest -> rest.prepend(judgment)))))
                 .orElse(() -> isConclusion ? Option.none() : conditions(line));
-        return read.getOrElseThrow(() ->
-                        isCondition(line) ? core.cursor.complaints.error(List.empty()) : judgments.error(line.span()))
+        return read.getOrElseThrow(() -> isCondition(line)
+                        ? parser.scanner.complaints.error(List.empty())
+                        : judgments.error(line.span()))
                 .map(hypothesis -> Tuple.of(hypothesis, line));
     }
 

@@ -15,12 +15,12 @@ import java.util.Deque;
 final class Splitter {
     private static final int MOST_CUTS = 200;
 
-    private final Cursor cursor;
+    private final Scanner scanner;
     private final String text;
 
-    Splitter(Cursor cursor) {
-        this.cursor = cursor;
-        this.text = cursor.text;
+    Splitter(Scanner scanner) {
+        this.scanner = scanner;
+        this.text = scanner.text;
     }
 
     /** Returns each way that the text can be the form, as the span of each hole by its index. */
@@ -50,8 +50,8 @@ final class Splitter {
                 cut(pieces.tail(), at, end, false, holes, found);
             }
             for (String spelling : literal.isSpace() ? List.<String>empty() : Spellings.ofJudgment(literal.text())) {
-                cursor.focus(at, end);
-                if (cursor.standsAt(at, spelling)) {
+                scanner.focus(at, end);
+                if (scanner.standsAt(at, spelling)) {
                     boolean wordFollows = pieces.tail()
                             .headOption()
                             .exists(next -> next instanceof Form.Literal word && word.isWord());

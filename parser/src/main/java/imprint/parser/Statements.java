@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The commands of IMPure, KLIMP and IMPterpreter, each of which ends itself. */
 class Statements extends Commands {
-    Statements(Core core) {
-        super(core);
+    Statements(PrattParser parser) {
+        super(parser);
     }
 
     @Override
@@ -18,18 +18,18 @@ class Statements extends Commands {
     Term simple() {
         Term command = fromTable();
         if (command != null
-                || (core.isProgram() && core.grammar.commands.infix().isEmpty() && !hasBodyWithoutBrackets())) {
+                || (parser.isProgram() && parser.grammar.commands.infix().isEmpty() && !hasBodyWithoutBrackets())) {
             return command;
         }
         // These languages have no blocks, but small steps and the constructs of rule files need a way to group.
         List<Form.Literal> brackets =
-                core.grammar.language.notation().form(Notation.Item.BLOCK).literals();
-        return core.bracketed(
+                parser.grammar.language.notation().form(Notation.Item.BLOCK).literals();
+        return parser.bracketed(
                 brackets.head().text(), this::sequence, brackets.last().text());
     }
 
     private boolean hasBodyWithoutBrackets() {
-        return core.grammar
+        return parser.grammar
                 .commands
                 .prefix()
                 .exists(production ->
@@ -38,8 +38,8 @@ class Statements extends Commands {
 
     @Override
     boolean separator() {
-        if (core.grammar.family == Family.IMPURE) {
-            cursor.take(";");
+        if (parser.grammar.family == Family.IMPURE) {
+            scanner.take(";");
         }
         return true;
     }
@@ -47,8 +47,8 @@ class Statements extends Commands {
     /** A KLIMP comment stands only where a command may; elsewhere a brace and a minus open a set. */
     @Override
     void beforeCommand() {
-        while (core.grammar.family == Family.KLIMP && cursor.sees("{-")) {
-            cursor.position = cursor.afterComment(cursor.next(), "-}");
+        while (parser.grammar.family == Family.KLIMP && scanner.sees("{-")) {
+            scanner.position = scanner.afterComment(scanner.next(), "-}");
         }
     }
 }

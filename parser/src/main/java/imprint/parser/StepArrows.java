@@ -10,11 +10,11 @@ import imprint.term.Sort;
 import imprint.term.Span;
 
 /** Sees to it that a step is written with its own arrow. A proof must be; a rule that is not still loads, with a warning. */
-record StepArrows(Core core) {
+record StepArrows(PrattParser parser) {
     /** Returns whether a step may stand as it is written, in one of a notation's forms. */
     boolean suit(Notation notation, Form used, Judgment step, Span place) {
-        String arrow = core.cursor.text.substring(place.start(), place.end()).strip();
-        int start = core.cursor.text.indexOf(arrow, place.start());
+        String arrow = parser.scanner.text.substring(place.start(), place.end()).strip();
+        int start = parser.scanner.text.indexOf(arrow, place.start());
         Span span = new Span(start, start + arrow.length());
         Sort sort = step.subject().sort();
         Form own = notation.step(step.relation(), sort);
@@ -27,12 +27,12 @@ record StepArrows(Core core) {
                                     : Sort.BOOLEAN.includes(sort) ? Sort.BOOLEAN : sort)
                             .description()
                     + "; " + advice;
-            if (!core.isRule()) {
-                return core.cursor.complaints.object(core.cursor.text.length(), span, reason);
+            if (!parser.isRule()) {
+                return parser.scanner.complaints.object(parser.scanner.text.length(), span, reason);
             }
-            core.warnings.add(new Warning(span, reason));
-        } else if (core.isRule() && step.relation() == Relation.SMALL && isOfBigStepsOnly(notation, own, arrow)) {
-            core.warnings.add(new Warning(
+            parser.warnings.add(new Warning(span, reason));
+        } else if (parser.isRule() && step.relation() == Relation.SMALL && isOfBigStepsOnly(notation, own, arrow)) {
+            parser.warnings.add(new Warning(
                     span,
                     arrow
                             + " is the arrow of a big step, but this is loaded as a small step, because of what stands on its right; "

@@ -106,10 +106,11 @@ final class SyntaxClashes {
 
     private static Option<Term> read(Grammar grammar, String text, Sort sort) {
         Source source = Source.of("phrase", text);
-        Core core = new Core(grammar, new Cursor(source, source.text(), false), new Scope.OfProgram(), false);
-        return Option.of(core.whole(
+        PrattParser parser =
+                new PrattParser(grammar, new Scanner(source, source.text(), false), new Scope.OfProgram(), false);
+        return Option.of(parser.whole(
                 0,
                 source.text().length(),
-                Sort.COMMAND.includes(sort) ? core.commands::sequence : () -> core.expressions.expression(0)));
+                Sort.COMMAND.includes(sort) ? parser.commands::sequence : () -> parser.expressions.expression(0)));
     }
 }

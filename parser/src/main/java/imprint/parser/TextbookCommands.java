@@ -25,14 +25,14 @@ final class TextbookCommands extends Commands {
     /** Where the last command ended whose end is plain to see, so that it needs no separator. */
     private int closedAt = -1;
 
-    TextbookCommands(Core core, boolean greedy) {
-        super(core);
+    TextbookCommands(PrattParser parser, boolean greedy) {
+        super(parser);
         this.greedy = greedy;
     }
 
     @Override
     Term program() {
-        core.attempt(this::header);
+        parser.attempt(this::header);
         List<Term> zeroed = List.empty();
         for (List<Term> names = declared(); !names.isEmpty(); names = declared()) {
             zeroed = zeroed.prependAll(
@@ -43,91 +43,91 @@ final class TextbookCommands extends Commands {
 
     /** Skips {@code program Name(x, y);}. */
     private @Nullable Term header() {
-        Term name = cursor.take(Spellings.inEveryCase("program")) ? core.expressions.variable(false) : null;
+        Term name = scanner.take(Spellings.inEveryCase("program")) ? parser.expressions.variable(false) : null;
         if (name != null) {
-            core.bracketed(
-                    "(", () -> cursor.sees(")") ? name : names().headOption().getOrNull(), ")");
-            cursor.take(SEPARATORS);
+            parser.bracketed(
+                    "(", () -> scanner.sees(")") ? name : names().headOption().getOrNull(), ")");
+            scanner.take(SEPARATORS);
         }
         return name;
     }
 
     /** Reads {@code int x, y;}. */
     private List<Term> declared() {
-        int before = cursor.position;
-        List<Term> names = cursor.take(Spellings.inEveryCase("int")) ? names() : List.empty();
-        if (names.isEmpty() || !(separator() || cursor.atEnd())) {
-            cursor.position = before;
+        int before = scanner.position;
+        List<Term> names = scanner.take(Spellings.inEveryCase("int")) ? names() : List.empty();
+        if (names.isEmpty() || !(separator() || scanner.atEnd())) {
+            scanner.position = before;
             return List.empty();
         }
         return names;
     }
 
     private List<Term> names() {
-        return core.separated(() -> core.expressions.variable(false), () -> cursor.expect(","));
+        return parser.separated(() -> parser.expressions.variable(false), () -> scanner.expect(","));
     }
 
     @Override
     boolean separator() {
-        return cursor.take(SEPARATORS)
-                || cursor.position == closedAt
-                || cursor.hasLineBreak(cursor.position, cursor.next())
-                || cursor.complaints.expected(cursor.next(), "';'");
+        return scanner.take(SEPARATORS)
+                || scanner.position == closedAt
+                || scanner.hasLineBreak(scanner.position, scanner.next())
+                || scanner.complaints.expected(scanner.next(), "';'");
     }
 
     @Override
     @Nullable
     Term simple() {
-        if (closers().closes(cursor.next())) {
+        if (closers().closes(scanner.next())) {
             return null;
         }
-        return core.either(this::group, this::conditional, this::loop, this::fromTable);
+        return parser.either(this::group, this::conditional, this::loop, this::fromTable);
     }
 
     private @Nullable Term group() {
-        int start = cursor.next();
-        if (cursor.take(BEGIN)) {
+        int start = scanner.next();
+        if (scanner.take(BEGIN)) {
             Term body = sequence();
-            return cursor.take(END) || cursor.close("end", start) ? closed(body) : null;
+            return scanner.take(END) || scanner.close("end", start) ? closed(body) : null;
         }
-        Term braced = core.bracketed("{", this::sequence, "}");
+        Term braced = parser.bracketed("{", this::sequence, "}");
         // Software Foundations quotes its programs in <{ }>.
         return braced != null
                 ? closed(braced)
-                : core.either(
-                        () -> core.bracketed("(", this::sequence, ")"),
-                        () -> core.bracketed("<{", this::sequence, "}>"));
+                : parser.either(
+                        () -> parser.bracketed("(", this::sequence, ")"),
+                        () -> parser.bracketed("<{", this::sequence, "}>"));
     }
 
     private Term closed(Term command) {
-        closedAt = cursor.position;
+        closedAt = scanner.position;
         return command;
     }
 
     private @Nullable Term conditional() {
-        int start = cursor.next();
-        Term condition = cursor.take(IF) ? condition() : null;
+        int start = scanner.next();
+        Term condition = scanner.take(IF) ? condition() : null;
         if (condition == null || !introduces("then")) {
             return null;
         }
         boolean isClosed = closers().isClosed(start);
         Term then = isClosed || closers().hasElse(start) ? sequence() : body(start, "branch");
-        int elseAt = cursor.next();
+        int elseAt = scanner.next();
         Term otherwise = Constructs.SKIP.of();
         if (then != null && closers().hasElse(start)) {
-            otherwise = !(cursor.take(ELSE) || cursor.expect("else"))
+            otherwise = !(scanner.take(ELSE) || scanner.expect("else"))
                     ? null
                     : isClosed ? sequence() : body(elseAt, "else branch");
         }
         if (then == null || otherwise == null || (isClosed && !closer())) {
             return null;
         }
-        return Constructs.IF.at(cursor.spanFrom(start), condition, then, otherwise);
+        return Constructs.IF.at(scanner.spanFrom(start), condition, then, otherwise);
     }
 
     private @Nullable Term loop() {
-        int start = cursor.next();
-        Term condition = cursor.take(WHILE) ? condition() : null;
+        int start = scanner.next();
+        Term condition = scanner.take(WHILE) ? condition() : null;
         if (condition == null || !introduces("do")) {
             return null;
         }
@@ -135,37 +135,37 @@ final class TextbookCommands extends Commands {
         Term body = isClosed ? sequence() : body(start, "loop body");
         return body == null || (isClosed && !closer())
                 ? null
-                : Constructs.WHILE.at(cursor.spanFrom(start), condition, body);
+                : Constructs.WHILE.at(scanner.spanFrom(start), condition, body);
     }
 
     private boolean introduces(String keyword) {
-        return cursor.take(Spellings.inEveryCase(keyword)) || cursor.sees("{") || cursor.expect(keyword);
+        return scanner.take(Spellings.inEveryCase(keyword)) || scanner.sees("{") || scanner.expect(keyword);
     }
 
     private boolean closer() {
-        if (!closers().closes(cursor.next())) {
-            return cursor.expect("end");
+        if (!closers().closes(scanner.next())) {
+            return scanner.expect("end");
         }
-        cursor.take(cursor.word());
-        closedAt = cursor.position;
+        scanner.take(scanner.word());
+        closedAt = scanner.position;
         return true;
     }
 
     /** Reads a body of {@code if} or {@code while} that no word closes. It may be empty. */
     private @Nullable Term body(int keyword, String what) {
-        boolean isEmpty = cursor.sees(";") || cursor.sees(")") || cursor.sees("}");
+        boolean isEmpty = scanner.sees(";") || scanner.sees(")") || scanner.sees("}");
         if (!isEmpty) {
             return body(keyword, Form.CONTROL, what);
         }
-        int before = cursor.position;
-        int start = cursor.next();
-        if (core.isProgram() && cursor.take(SEPARATORS) && startsCommand()) {
-            core.warnings.add(new Warning(
+        int before = scanner.position;
+        int start = scanner.next();
+        if (parser.isProgram() && scanner.take(SEPARATORS) && startsCommand()) {
+            parser.warnings.add(new Warning(
                     new Span(start, start + 1),
                     "this ; leaves the " + what
                             + " empty, so the next command is not part of it; if that is meant, write skip"));
         }
-        cursor.position = before;
+        scanner.position = before;
         return Constructs.SKIP.at(new Span(start, start));
     }
 
@@ -177,33 +177,33 @@ final class TextbookCommands extends Commands {
 
     /** Reads one command, or all that follow in the greedy reading. */
     private @Nullable Term body(int keyword, int precedence, String what) {
-        int start = cursor.next();
-        boolean bracketed = cursor.sees("(") || cursor.sees("{") || BEGIN.exists(cursor::sees);
+        int start = scanner.next();
+        boolean bracketed = scanner.sees("(") || scanner.sees("{") || BEGIN.exists(scanner::sees);
         Term body = command(precedence);
         if (body == null || bracketed) {
             return body;
         }
-        int end = cursor.position;
+        int end = scanner.position;
         if (greedy) {
             return separator() ? joined(commands(List.of(body))) : body;
         }
-        if (core.isProgram() && separator() && startsCommand()) {
+        if (parser.isProgram() && separator() && startsCommand()) {
             noteShortBody(keyword, start, what);
         }
-        cursor.position = end;
+        scanner.position = end;
         return body;
     }
 
     /** Where other bodies end in a closing word, a loop that has none may well have lost its own to an inner construct. */
     private void noteShortBody(int keyword, int body, String what) {
-        int next = cursor.next();
-        Span span = new Span(next, next + Math.max(1, cursor.word().length()));
+        int next = scanner.next();
+        Span span = new Span(next, next + Math.max(1, scanner.word().length()));
         Warning warning = new Warning(span, "this command is not part of the " + what + " before it; " + ADVICE);
-        boolean isLoop = WHILE.exists(word -> cursor.standsAt(keyword, word));
+        boolean isLoop = WHILE.exists(word -> scanner.standsAt(keyword, word));
         boolean looksInside =
                 isLaidOutInside(keyword, body, next) || (isLoop && closers().areUsed());
         if (looksInside) {
-            core.warnings.add(warning);
+            parser.warnings.add(warning);
         }
         if (looksInside || isLoop) {
             shortBodies.add(warning);
@@ -211,14 +211,14 @@ final class TextbookCommands extends Commands {
     }
 
     private boolean startsCommand() {
-        return !cursor.atEnd()
-                && !closers().closes(cursor.next())
-                && !List.of(")", "}").appendAll(ELSE).appendAll(END).exists(cursor::sees);
+        return !scanner.atEnd()
+                && !closers().closes(scanner.next())
+                && !List.of(")", "}").appendAll(ELSE).appendAll(END).exists(scanner::sees);
     }
 
     private boolean isLaidOutInside(int keyword, int body, int next) {
-        return (cursor.isFirstOnLine(next) || cursor.isFirstOnLine(body))
-                && cursor.indentation(next) > cursor.indentation(keyword);
+        return (scanner.isFirstOnLine(next) || scanner.isFirstOnLine(body))
+                && scanner.indentation(next) > scanner.indentation(keyword);
     }
 
     List<Warning> shortBodies() {
@@ -226,8 +226,8 @@ final class TextbookCommands extends Commands {
     }
 
     private Closers closers() {
-        if (closers == null || !closers.covers(cursor)) {
-            closers = new Closers(core);
+        if (closers == null || !closers.covers(scanner)) {
+            closers = new Closers(parser);
         }
         return closers;
     }

@@ -8,11 +8,12 @@ import io.vavr.collection.List;
  * @param prefix those that begin a phrase
  * @param infix those that continue one
  */
-record Table(List<Production> prefix, List<Production> infix) {
+record ProductionTable(List<Production> prefix, List<Production> infix) {
     /** Where one production is the beginning of another, the longer is tried first. */
-    static Table of(List<Production> productions) {
+    static ProductionTable of(List<Production> productions) {
         List<Production> ordered =
                 productions.sortBy(production -> -production.steps().size());
-        return new Table(ordered.filter(production -> !production.isInfix()), ordered.filter(Production::isInfix));
+        return new ProductionTable(
+                ordered.filter(production -> !production.isInfix()), ordered.filter(Production::isInfix));
     }
 }

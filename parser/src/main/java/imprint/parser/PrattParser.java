@@ -15,17 +15,17 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The precedence-climbing core: it reads productions from a table, trying them in order and going back on failure.
+ * Reads phrases by precedence climbing: it takes productions from a table, trying them in order and going back on failure.
  * What fills a hole is remembered by position, so going back costs nothing and reading takes linear time.
  *
- * <p>Here and in the readers that it calls, null means that the text is not such a phrase; the cursor's complaints say
+ * <p>Here and in the readers that it calls, null means that the text is not such a phrase; the scanner's complaints say
  * why, and the caller puts the position back.
  */
-final class Core {
+final class PrattParser {
     private static final int MOST_NESTING = 4000;
 
     final Grammar grammar;
-    final Cursor cursor;
+    final Scanner scanner;
     final Scope scope;
     final Expressions expressions = new Expressions(this);
     final Mathematics mathematics = new Mathematics(this);
@@ -44,9 +44,9 @@ final class Core {
         Term read();
     }
 
-    Core(Grammar grammar, Cursor cursor, Scope scope, boolean greedy) {
+    PrattParser(Grammar grammar, Scanner scanner, Scope scope, boolean greedy) {
         this.grammar = grammar;
-        this.cursor = cursor;
+        this.scanner = scanner;
         this.scope = scope;
         this.commands = switch (grammar.family) {
             case TEXTBOOK -> new TextbookCommands(this, greedy);
@@ -67,10 +67,10 @@ final class Core {
     /** Reads exactly the text between two offsets. */
     @Nullable
     Term whole(int from, int to, Reader reader) {
-        cursor.focus(from, to);
+        scanner.focus(from, to);
         memory.clear();
         Term term = reader.read();
-        return term != null && (cursor.atEnd() || cursor.complaints.expected(cursor.next(), "nothing more"))
+        return term != null && (scanner.atEnd() || scanner.complaints.expected(scanner.next(), "nothing more"))
                 ? term
                 : null;
     }
@@ -78,29 +78,29 @@ final class Core {
     /** Reads something, and puts the position back if it is not there. */
     @Nullable
     Term attempt(Reader reader) {
-        int start = cursor.position;
+        int start = scanner.position;
         Term term = reader.read();
-        cursor.position = term == null ? start : cursor.position;
+        scanner.position = term == null ? start : scanner.position;
         return term;
     }
 
     /** Reads something of a kind, or recalls having done so here. Every cycle among the readers passes through this. */
     @Nullable
     Term remembered(int kind, Reader reader) {
-        long key = (long) kind << Integer.SIZE | cursor.next();
+        long key = (long) kind << Integer.SIZE | scanner.next();
         Remembered known = memory.get(key);
         if (known != null) {
-            cursor.position = known.term() == null ? cursor.position : known.end();
+            scanner.position = known.term() == null ? scanner.position : known.end();
             return known.term();
         }
         if (++nesting > MOST_NESTING) {
             throw tooDeep();
         }
-        int start = cursor.position;
+        int start = scanner.position;
         Term term = reader.read();
         nesting--;
-        cursor.position = term == null ? start : cursor.position;
-        memory.put(key, new Remembered(term, cursor.position));
+        scanner.position = term == null ? start : scanner.position;
+        memory.put(key, new Remembered(term, scanner.position));
         return term;
     }
 
@@ -119,7 +119,7 @@ final class Core {
     @Nullable
     Term begin(List<Production> productions, boolean isMathematics) {
         for (Production production : productions) {
-            Term term = read(production, null, cursor.next(), isMathematics);
+            Term term = read(production, null, scanner.next(), isMathematics);
             if (term != null) {
                 return term;
             }
@@ -146,10 +146,10 @@ final class Core {
     private @Nullable Term read(Production production, @Nullable Term left, int start, boolean isMathematics) {
         List<Production.Step> steps =
                 left == null ? production.steps() : production.steps().tail();
-        int before = cursor.position;
+        int before = scanner.position;
         // That a phrase is none of the many that it could be is not worth listing; the caller says what was wanted.
         if (steps.head() instanceof Production.Word first) {
-            if (!cursor.take(first.spellings())) {
+            if (!scanner.take(first.spellings())) {
                 return null;
             }
             steps = steps.tail();
@@ -163,9 +163,9 @@ final class Core {
             fits = admits(operand.sort(), left, new Span(start, before), isMathematics);
         }
         if (fits && readSteps(steps, arguments, start, isMathematics, production)) {
-            return production.meaning().apply(cursor.spanFrom(start), List.of(arguments));
+            return production.meaning().apply(scanner.spanFrom(start), List.of(arguments));
         }
-        cursor.position = before;
+        scanner.position = before;
         return null;
     }
 
@@ -173,17 +173,17 @@ final class Core {
             List<Production.Step> steps, Term[] arguments, int start, boolean isMathematics, Production production) {
         int opening = start;
         for (Production.Step step : steps) {
-            int at = cursor.next();
+            int at = scanner.next();
             if (step instanceof Production.Argument argument) {
                 Term term = argument(argument, start, isMathematics, production);
                 if (term == null) {
                     return false;
                 }
                 arguments[argument.hole().index()] = term;
-            } else if (step instanceof Production.Word word && !cursor.take(word.spellings())) {
+            } else if (step instanceof Production.Word word && !scanner.take(word.spellings())) {
                 boolean closes = List.of(")", "]", "}", "end").contains(word.token());
-                return closes ? cursor.close(word.token(), opening) : cursor.expect(word.token());
-            } else if ("([{".indexOf(cursor.text.charAt(at)) >= 0) {
+                return closes ? scanner.close(word.token(), opening) : scanner.expect(word.token());
+            } else if ("([{".indexOf(scanner.text.charAt(at)) >= 0) {
                 opening = at;
             }
         }
@@ -192,10 +192,10 @@ final class Core {
 
     private @Nullable Term argument(
             Production.Argument argument, int phraseStart, boolean isMathematics, Production production) {
-        int start = cursor.next();
+        int start = scanner.next();
         Sort sort = argument.sort();
         Term term;
-        if (argument.hole().layout() == Form.Layout.QUOTED && isProgram() && !cursor.sees("\"")) {
+        if (argument.hole().layout() == Form.Layout.QUOTED && isProgram() && !scanner.sees("\"")) {
             return missing("a name in double quotes");
         } else if (sort == Sort.NAME) {
             term = expressions.variable(isMathematics || production.sort() == Sort.INSTRUCTION);
@@ -219,7 +219,7 @@ final class Core {
         } else {
             term = expressions.expression(argument.precedence());
         }
-        return term != null && admits(sort, term, cursor.spanFrom(start), isMathematics) ? term : null;
+        return term != null && admits(sort, term, scanner.spanFrom(start), isMathematics) ? term : null;
     }
 
     /** Returns whether a term may stand where a sort is needed, and objects if not. */
@@ -239,49 +239,50 @@ final class Core {
                 ? "; compare it with something, as in x > 0"
                 : "";
         String is = found == Sort.NAME && !isRule() ? "a number" : found.description();
-        return cursor.complaints.objectToSort(
-                cursor.next(),
+        return scanner.complaints.objectToSort(
+                scanner.next(),
                 span,
-                cursor.complaints.quote(span) + " is " + is + ", but " + needed.description() + " belongs here" + hint);
+                scanner.complaints.quote(span) + " is " + is + ", but " + needed.description() + " belongs here"
+                        + hint);
     }
 
     /** Takes a word that the scope gives a meaning which passes a test, or a blank in an outline. */
     @Nullable
     Term named(Predicate<Sort> suits) {
-        if (scope instanceof Scope.OfOutline && cursor.take("?")) {
+        if (scope instanceof Scope.OfOutline && scanner.take("?")) {
             return Metavariable.BLANK;
         }
-        String word = isProgram() ? "" : cursor.word();
+        String word = isProgram() ? "" : scanner.word();
         Term meaning = word.isEmpty() ? null : scope.lookup(word);
-        return meaning != null && suits.test(meaning.sort()) && cursor.take(word) ? meaning : null;
+        return meaning != null && suits.test(meaning.sort()) && scanner.take(word) ? meaning : null;
     }
 
     /** Notes that something was expected here; in a rule, a word in its place is an unknown metavariable or construct. */
     @Nullable
     Term missing(String description) {
-        String word = cursor.word();
-        Span span = new Span(cursor.next(), cursor.next() + word.length());
+        String word = scanner.word();
+        Span span = new Span(scanner.next(), scanner.next() + word.length());
         if (isRule() && !word.isEmpty() && !grammar.isReserved(word)) {
             Term known = scope.lookup(word);
             String why = known == null
                     ? "is neither a metavariable (c a b n m t x s, then digits or primes) nor a construct that a syntax line declares"
                     : "is " + known.sort().description() + ", but " + description + " belongs here";
-            cursor.complaints.object(span.start(), span, "'" + word + "' " + why);
+            scanner.complaints.object(span.start(), span, "'" + word + "' " + why);
         }
-        cursor.complaints.expected(span.start(), description);
+        scanner.complaints.expected(span.start(), description);
         return null;
     }
 
     /** Reads what stands between brackets, if the opening one comes next. */
     @Nullable
     Term bracketed(String open, Reader content, String close) {
-        int before = cursor.position;
-        int opening = cursor.next();
-        Term term = cursor.take(open) ? content.read() : null;
-        if (term != null && cursor.close(close, opening)) {
+        int before = scanner.position;
+        int opening = scanner.next();
+        Term term = scanner.take(open) ? content.read() : null;
+        if (term != null && scanner.close(close, opening)) {
             return term;
         }
-        cursor.position = before;
+        scanner.position = before;
         return null;
     }
 

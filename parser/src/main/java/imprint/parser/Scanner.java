@@ -8,7 +8,7 @@ import io.vavr.collection.List;
  * The lexer: a position in a text. It is asked whether a given token comes next, and not what the next token is, because
  * that depends on the place: KLIMP's {@code x<-1} is an assignment or a comparison.
  */
-final class Cursor {
+final class Scanner {
     final String text;
     final Complaints complaints;
 
@@ -24,7 +24,7 @@ final class Cursor {
     private int skippedTo;
 
     /** Starts at the beginning; {@code //} comments are skipped, and if asked those of every kind that courses use. */
-    Cursor(Source source, String text, boolean courseComments) {
+    Scanner(Source source, String text, boolean courseComments) {
         this.text = text;
         this.complaints = new Complaints(source, text);
         this.courseComments = courseComments;
