@@ -54,17 +54,19 @@ final class DotWriter {
                 .flatMap(section ->
                         section instanceof Figure.OfGraph all ? Option.some(all.exploration()) : Option.none())
                 .find(all -> all.summary().start().relation().isStep());
-        List<Exhibit> exhibits = graph.isDefined() ? List.empty() : new Selection(language, options).of(figure);
-        if (exhibits.exists(Exhibit.Sheet.class::isInstance)) {
+        List<ShownSection> shownSections =
+                graph.isDefined() ? List.empty() : new Selection(language, options).of(figure);
+        if (shownSections.exists(ShownSection.Sheet.class::isInstance)) {
             throw new UnsuitableFormatException("a rule sheet is no graph; write it as text, latex, svg, png or html");
         }
-        List<Inference> roots = exhibits.flatMap(DotWriter::roots);
+        List<Inference> roots = shownSections.flatMap(DotWriter::roots);
         List<Judgment> steps = graph.toList().flatMap(all -> all.transitions().map(Derivation::conclusion));
         if (options.abbreviating
                 && !roots.flatMap(Inference::judgment).appendAll(steps).forAll(this::isBrief)) {
             names = new Names(language, metrics, WIDEST_PHRASE);
         }
-        boolean hasTrees = exhibits.exists(Exhibit.Tree.class::isInstance) || (options.stepTrees && graph.isEmpty());
+        boolean hasTrees =
+                shownSections.exists(ShownSection.Tree.class::isInstance) || (options.stepTrees && graph.isEmpty());
         sink.line("digraph derivation {");
         sink.line("  graph [rankdir=" + (hasTrees ? "BT, ordering=out" : "TB")
                 + ", nodesep=0.25, ranksep=0.35, pad=0.2, fontname=\"Courier\", fontsize=11, labelloc="
@@ -83,19 +85,20 @@ final class DotWriter {
             roots.forEach(names::survey);
             roots.forEach(this::writeTree);
         } else {
-            exhibits.filter(Exhibit.Sequence.class::isInstance)
-                    .forEach(sequence -> writeSequence((Exhibit.Sequence) sequence));
+            shownSections
+                    .filter(ShownSection.Sequence.class::isInstance)
+                    .forEach(sequence -> writeSequence((ShownSection.Sequence) sequence));
         }
-        writeLegend(exhibits.flatMap(
-                exhibit -> exhibit instanceof Exhibit.Remark remark ? Option.some(remark.text()) : Option.none()));
+        writeLegend(shownSections.flatMap(shownSection ->
+                shownSection instanceof ShownSection.Remark remark ? Option.some(remark.text()) : Option.none()));
         sink.line("}");
     }
 
-    private static List<Inference> roots(Exhibit exhibit) {
-        return exhibit instanceof Exhibit.Tree tree
+    private static List<Inference> roots(ShownSection shownSection) {
+        return shownSection instanceof ShownSection.Tree tree
                 ? List.of(tree.root())
-                : exhibit instanceof Exhibit.Sequence sequence
-                        ? sequence.steps().map(Exhibit.Step::root).toList()
+                : shownSection instanceof ShownSection.Sequence sequence
+                        ? sequence.steps().map(ShownSection.Step::root).toList()
                         : List.empty();
     }
 
@@ -125,14 +128,14 @@ final class DotWriter {
         });
     }
 
-    private void writeSequence(Exhibit.Sequence sequence) {
+    private void writeSequence(ShownSection.Sequence sequence) {
         Vector<Judgment> steps = sequence.steps().flatMap(step -> step.root().judgment());
         sequence.start().orElse(steps.headOption().map(Judgment::start)).forEach(names::surveyProgram);
         steps.forEach(names::surveyStep);
         known.clear();
         Option<String> last = sequence.start().map(start -> configuration(start.toTerm()));
         boolean afterGap = false;
-        for (Exhibit.Step step : sequence.steps()) {
+        for (ShownSection.Step step : sequence.steps()) {
             Option<Judgment> judgment = step.root().judgment();
             String from = judgment.isDefined()
                     ? configuration(judgment.get().start().toTerm())

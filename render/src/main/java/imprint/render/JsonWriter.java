@@ -74,9 +74,9 @@ final class JsonWriter {
         sink.text("]}");
     }
 
-    private void write(Json head, List<Exhibit> exhibits) {
+    private void write(Json head, List<ShownSection> shownSections) {
         sink.text(head.opened());
-        if (exhibits.headOption().getOrNull() instanceof Exhibit.Sequence sequence) {
+        if (shownSections.headOption().getOrNull() instanceof ShownSection.Sequence sequence) {
             sink.text(", \"sequence\": [");
             sequence.steps().forEachWithIndex((step, i) -> {
                 sink.text((i == 0 ? "" : ", ")
@@ -90,8 +90,9 @@ final class JsonWriter {
             });
             sink.text("]");
         } else {
-            writeNodes(exhibits.flatMap(
-                            exhibit -> exhibit instanceof Exhibit.Tree tree ? Option.some(tree.root()) : Option.none())
+            writeNodes(shownSections
+                    .flatMap(shownSection ->
+                            shownSection instanceof ShownSection.Tree tree ? Option.some(tree.root()) : Option.none())
                     .headOption());
         }
         sink.text("}");

@@ -6,7 +6,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Function;
 
-/** The one layout step. It lays each exhibit out whole if that fits, and otherwise with names and in parts. */
+/** The one layout step. It lays each section out whole if that fits, and otherwise with names and in parts. */
 final class Layout {
     /** The shares of the line that a phrase may take before it is named; a small tree is tried with each. */
     private static final List<Double> PHRASE_SHARES = List.of(0.26, 0.18, 0.36, 0.48);
@@ -31,39 +31,39 @@ final class Layout {
         return new Selection(language, options).of(figure).flatMap(new Layout(language, options, metrics)::blocks);
     }
 
-    private List<Block> blocks(Exhibit exhibit) {
-        if (exhibit instanceof Exhibit.Tree tree) {
+    private List<Block> blocks(ShownSection shownSection) {
+        if (shownSection instanceof ShownSection.Tree tree) {
             return finished(tree(tree.root()));
         }
-        if (exhibit instanceof Exhibit.Sequence sequence) {
+        if (shownSection instanceof ShownSection.Sequence sequence) {
             return finished(sequence(sequence));
         }
-        if (exhibit instanceof Exhibit.Sheet sheet) {
+        if (shownSection instanceof ShownSection.Sheet sheet) {
             return new SheetLayout(language, metrics).blocks(sheet.relations());
         }
         return List.of(
-                exhibit instanceof Exhibit.Heading heading
+                shownSection instanceof ShownSection.Heading heading
                         ? new Block.Heading(heading.text(), heading.onNewPage())
-                        : new Block.Prose(((Exhibit.Remark) exhibit).text()));
+                        : new Block.Prose(((ShownSection.Remark) shownSection).text()));
     }
 
-    private List<Block> finished(Draft draft) {
-        partsSoFar = draft.lastPart();
-        return draft.blocks();
+    private List<Block> finished(LayoutCandidate candidate) {
+        partsSoFar = candidate.lastPart();
+        return candidate.blocks();
     }
 
-    private Draft tree(Inference root) {
+    private LayoutCandidate tree(Inference root) {
         int size = sizeOf(root);
-        Function<Names, Draft> attempt = names -> {
-            Draft draft = new Draft(language, options, metrics, names, size, partsSoFar);
-            draft.addTree(List.empty(), root);
-            return draft;
+        Function<Names, LayoutCandidate> attempt = names -> {
+            LayoutCandidate candidate = new LayoutCandidate(language, options, metrics, names, size, partsSoFar);
+            candidate.addTree(List.empty(), root);
+            return candidate;
         };
         if (!options.abbreviating) {
             return attempt.apply(names(Double.POSITIVE_INFINITY));
         }
         if (size <= SMALL && isBrief(root) && mayFitWhole(root)) {
-            Draft whole = attempt.apply(names(Double.POSITIVE_INFINITY));
+            LayoutCandidate whole = attempt.apply(names(Double.POSITIVE_INFINITY));
             if (whole.fitsUncut()) {
                 return whole;
             }
@@ -74,7 +74,7 @@ final class Layout {
         choices.forEach(names -> names.survey(root));
         return choices.distinctBy(names -> names.phrases().chosen())
                 .map(attempt)
-                .minBy(Draft::cost)
+                .minBy(LayoutCandidate::cost)
                 .get();
     }
 
@@ -86,30 +86,31 @@ final class Layout {
                 <= metrics.lineWidth() + 4 * metrics.spacing().gap();
     }
 
-    private Draft sequence(Exhibit.Sequence sequence) {
+    private LayoutCandidate sequence(ShownSection.Sequence sequence) {
         boolean withTrees =
                 sequence.steps().exists(step -> !step.root().premises.isEmpty()) || options.stepTrees;
-        Function<Double, Draft> attempt = share -> {
-            Draft draft = new Draft(
+        Function<Double, LayoutCandidate> attempt = share -> {
+            LayoutCandidate candidate = new LayoutCandidate(
                     language,
                     options,
                     metrics,
                     names(share),
                     sequence.steps().size() * (withTrees ? 6 : 1),
                     partsSoFar);
-            draft.addSequence(sequence, withTrees);
-            return draft;
+            candidate.addSequence(sequence, withTrees);
+            return candidate;
         };
         if (!options.abbreviating) {
             return attempt.apply(Double.POSITIVE_INFINITY);
         }
         boolean isBrief = sequence.steps().size() <= SMALL && sequence.steps().forAll(step -> isBrief(step.root()));
-        Option<Draft> whole = Option.when(isBrief, () -> attempt.apply(Double.POSITIVE_INFINITY))
-                .filter(Draft::fitsUncut);
+        Option<LayoutCandidate> whole = Option.when(isBrief, () -> attempt.apply(Double.POSITIVE_INFINITY))
+                .filter(LayoutCandidate::fitsUncut);
         List<Double> shares = !withTrees
                 ? List.of(ROW_PHRASE_SHARE)
                 : sequence.steps().size() <= SMALL ? STEP_PHRASE_SHARES : STEP_PHRASE_SHARES.take(1);
-        return whole.getOrElse(() -> shares.map(attempt).minBy(Draft::cost).get());
+        return whole.getOrElse(
+                () -> shares.map(attempt).minBy(LayoutCandidate::cost).get());
     }
 
     private Names names(double phraseShare) {

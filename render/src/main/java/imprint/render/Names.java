@@ -10,7 +10,7 @@ import imprint.term.Terms;
 import imprint.term.internal.Trees;
 import io.vavr.collection.List;
 
-/** The abbreviations of one exhibit: σ₀ for a state, W for a loop, c₁ for a long command. */
+/** The abbreviations of one section: σ₀ for a state, W for a loop, c₁ for a long command. */
 final class Names {
     private final PhraseNames phrases;
     private final StateNames states;

@@ -18,27 +18,27 @@ final class OutlineWriter {
         this.sink = sink;
     }
 
-    void write(List<Exhibit> exhibits) {
-        for (Exhibit exhibit : exhibits) {
-            if (exhibit instanceof Exhibit.Tree tree) {
+    void write(List<ShownSection> shownSections) {
+        for (ShownSection shownSection : shownSections) {
+            if (shownSection instanceof ShownSection.Tree tree) {
                 write(tree.root());
-            } else if (exhibit instanceof Exhibit.Sequence sequence) {
+            } else if (shownSection instanceof ShownSection.Sequence sequence) {
                 write(sequence);
-            } else if (exhibit instanceof Exhibit.Sheet) {
+            } else if (shownSection instanceof ShownSection.Sheet) {
                 throw new UnsuitableFormatException(
                         "a rule sheet has no outline; the format rules writes it as a rule file");
             } else {
                 sink.line("// "
-                        + (exhibit instanceof Exhibit.Heading heading
+                        + (shownSection instanceof ShownSection.Heading heading
                                 ? heading.text()
-                                : ((Exhibit.Remark) exhibit).text()));
+                                : ((ShownSection.Remark) shownSection).text()));
             }
         }
     }
 
-    private void write(Exhibit.Sequence sequence) {
+    private void write(ShownSection.Sequence sequence) {
         // A run's failed attempt at one more step is no step of the sequence.
-        Tuple2<Vector<Exhibit.Step>, Vector<Exhibit.Step>> failedAndTaken = sequence.steps()
+        Tuple2<Vector<ShownSection.Step>, Vector<ShownSection.Step>> failedAndTaken = sequence.steps()
                 .partition(step -> sequence.start().isDefined()
                         && step.root()
                                 .judgment()

@@ -50,11 +50,11 @@ final class Selection {
         this.checker = Checker.of(language);
     }
 
-    List<Exhibit> of(Figure figure) {
+    List<ShownSection> of(Figure figure) {
         return figure.sections.flatMap(this::of);
     }
 
-    private List<Exhibit> of(Figure.Section section) {
+    private List<ShownSection> of(Figure.Section section) {
         if (section instanceof Figure.OfRun run) {
             return of(run.run());
         }
@@ -68,21 +68,21 @@ final class Selection {
             List<Run> endings = graph.exploration().endings();
             return endings.isEmpty()
                     ? of(graph.exploration().summary())
-                    : endings.zipWithIndex((run, i) -> of(run).prepend(
-                                            new Exhibit.Heading("Result " + (i + 1) + " of " + endings.size(), false)))
+                    : endings.zipWithIndex((run, i) -> of(run).prepend(new ShownSection.Heading(
+                                    "Result " + (i + 1) + " of " + endings.size(), false)))
                             .flatMap(all -> all);
         }
         if (section instanceof Figure.OfRules rules) {
-            return List.of(new Exhibit.Sheet(rules.relations()));
+            return List.of(new ShownSection.Sheet(rules.relations()));
         }
         return List.of(
                 section instanceof Figure.Heading heading
-                        ? new Exhibit.Heading(heading.text(), heading.onNewPage())
-                        : new Exhibit.Remark(((Figure.Remark) section).text()));
+                        ? new ShownSection.Heading(heading.text(), heading.onNewPage())
+                        : new ShownSection.Remark(((Figure.Remark) section).text()));
     }
 
-    Exhibit of(Derivation tree) {
-        return new Exhibit.Tree(select(tree, derivations("stuck")));
+    ShownSection of(Derivation tree) {
+        return new ShownSection.Tree(select(tree, derivations("stuck")));
     }
 
     /** Returns the way to show derivations, in which the judgment where an attempt fails gets a mark. */
@@ -98,17 +98,17 @@ final class Selection {
         });
     }
 
-    List<Exhibit> of(Run run) {
+    List<ShownSection> of(Run run) {
         String failure = run.outcome() instanceof Outcome.Diverges ? "again" : "stuck";
         Trunk<Derivation> trunk = derivations(failure);
         if (!run.start().relation().isStep()) {
             return run.derivations()
                     .headOption()
                     .orElse(run.attempt())
-                    .<Exhibit>map(tree -> new Exhibit.Tree(select(tree, trunk)))
+                    .<ShownSection>map(tree -> new ShownSection.Tree(select(tree, trunk)))
                     .toList();
         }
-        Function<Derivation, Exhibit.Step> step = tree -> new Exhibit.Step(
+        Function<Derivation, ShownSection.Step> step = tree -> new ShownSection.Step(
                 options.stepTrees
                         ? select(tree, trunk)
                         : line(
@@ -118,7 +118,7 @@ final class Selection {
                                 List.empty(),
                                 Option.when(!tree.isComplete(), failure)),
                 named(tree.top().rule().map(Rule::name)));
-        Vector<Exhibit.Step> steps = new StepRounds(new Loops(language), options)
+        Vector<ShownSection.Step> steps = new StepRounds(new Loops(language), options)
                 .select(run.derivations(), step)
                 .appendAll(run.attempt().map(step));
         if (run.outcome() instanceof Outcome.Limited
@@ -126,7 +126,7 @@ final class Selection {
             steps = steps.append(
                     StepRounds.omission((run.steps() - run.derivations().size()) + " more steps before the limit"));
         }
-        return List.of(new Exhibit.Sequence(Option.some(run.start()), steps));
+        return List.of(new ShownSection.Sequence(Option.some(run.start()), steps));
     }
 
     private Inference line(
@@ -149,7 +149,7 @@ final class Selection {
         return options.hidden.contains(Options.Detail.NAMES) ? Option.none() : rule;
     }
 
-    List<Exhibit> of(Proof proof, Marking marking) {
+    List<ShownSection> of(Proof proof, Marking marking) {
         Set<Integer> faulty = marking.mistakes().map(Mistake::line).toSortedSet();
         // Side conditions that follow a rule's name have the number of that line, and are set as its conditions.
         Function<Proof.Line, Tuple2<List<Proof.Line>, List<Proof.Line>>> besideAndAbove =
@@ -174,12 +174,12 @@ final class Selection {
                     return new Inference(content, named(name), conditions, above, mark);
                 });
         List<Inference> roots = proof.roots().map(root -> select(root, trunk));
-        List<Exhibit> shown = proof.isSequence()
-                ? List.of(new Exhibit.Sequence(
-                        Option.none(), roots.toVector().map(root -> new Exhibit.Step(root, root.rule))))
-                : roots.map(Exhibit.Tree::new);
+        List<ShownSection> shown = proof.isSequence()
+                ? List.of(new ShownSection.Sequence(
+                        Option.none(), roots.toVector().map(root -> new ShownSection.Step(root, root.rule))))
+                : roots.map(ShownSection.Tree::new);
         return shown.appendAll(marking.mistakes()
-                .map(mistake -> new Exhibit.Remark("Line " + mistake.line() + ": " + mistake.message())));
+                .map(mistake -> new ShownSection.Remark("Line " + mistake.line() + ": " + mistake.message())));
     }
 
     private static boolean isSideCondition(Proof.Line line) {

@@ -12,7 +12,7 @@ import java.util.function.Function;
 /** Leaves the middle rounds of each outermost loop out of a sequence of steps. A round begins where the loop unfolds. */
 @SuppressWarnings("ReferenceEquality") // Two loops that are written alike are still two loops.
 record StepRounds(Loops loops, Options options) {
-    Vector<Exhibit.Step> select(Vector<Derivation> steps, Function<Derivation, Exhibit.Step> show) {
+    Vector<ShownSection.Step> select(Vector<Derivation> steps, Function<Derivation, ShownSection.Step> show) {
         if (options.rounds.isEmpty()) {
             return steps.map(show);
         }
@@ -22,7 +22,7 @@ record StepRounds(Loops loops, Options options) {
                 steps.map(step -> loops.unfoldedBy(step.top().conclusion()));
         unfolded.forEachWithIndex((loop, i) -> loop.forEach(term ->
                 unfoldings.computeIfAbsent(term, unused -> new ArrayList<>()).add(i)));
-        ArrayList<Exhibit.Step> shown = new ArrayList<>();
+        ArrayList<ShownSection.Step> shown = new ArrayList<>();
         int next = 0;
         while (next < steps.size()) {
             ArrayList<Integer> rounds =
@@ -43,7 +43,7 @@ record StepRounds(Loops loops, Options options) {
         return rounds + (rounds == 1 ? " round" : " rounds") + " left out";
     }
 
-    static Exhibit.Step omission(String words) {
-        return new Exhibit.Step(Inference.unexplained(new Inference.Omission(words), List.empty()), Option.none());
+    static ShownSection.Step omission(String words) {
+        return new ShownSection.Step(Inference.unexplained(new Inference.Omission(words), List.empty()), Option.none());
     }
 }

@@ -31,28 +31,28 @@ final class Playground {
     /** Beyond this many judgments the middle rounds of loops are left out, so that typing stays quick. */
     private static final int MOST_SHOWN_WHOLE = 5000;
 
-    private @Nullable Bench bench;
+    private @Nullable LoadedInput loaded;
 
     String answer(Request request) {
         try {
-            if (bench == null || !bench.input.equals(request.input())) {
-                bench = new Bench(request.input(), Option.of(bench));
+            if (loaded == null || !loaded.input.equals(request.input())) {
+                loaded = new LoadedInput(request.input(), Option.of(loaded));
             }
-            return answer(request, bench).text();
+            return answer(request, loaded).text();
         } catch (SyntaxException error) {
             String where = error.source().name() + ", line "
                     + error.source().line(error.span().start()) + ": ";
             return reply(
                             Verdict.BAD,
                             where + error.reason(),
-                            List.of(Bench.mark(error.source().name(), error.span(), error.reason())))
+                            List.of(LoadedInput.mark(error.source().name(), error.span(), error.reason())))
                     .text();
         } catch (NotCompilableException refusal) {
             return reply(
                             Verdict.UNDECIDED,
                             refusal.getMessage(),
                             refusal.span()
-                                    .map(span -> Bench.mark("program", span, refusal.getMessage()))
+                                    .map(span -> LoadedInput.mark("program", span, refusal.getMessage()))
                                     .toList())
                     .text();
         } catch (LimitException reached) {
@@ -81,55 +81,55 @@ final class Playground {
                 .with("marks", Json.array(marks));
     }
 
-    private static Json answer(Request request, Bench bench) {
+    private static Json answer(Request request, LoadedInput loaded) {
         Json fields = switch (request.view()) {
-            case "derive" -> derive(request, bench);
-            case "small" -> step(request, bench, bench.usual(Semantics.SMALL));
-            case "machine" -> step(request, bench, Semantics.MACHINE);
-            case "compare" -> compare(bench);
-            case "check" -> check(request, bench);
-            default -> rules(request, bench);
+            case "derive" -> derive(request, loaded);
+            case "small" -> step(request, loaded, loaded.usual(Semantics.SMALL));
+            case "machine" -> step(request, loaded, Semantics.MACHINE);
+            case "compare" -> compare(loaded);
+            case "check" -> check(request, loaded);
+            default -> rules(request, loaded);
         };
-        return fields.with("language", bench.language.name());
+        return fields.with("language", loaded.language.name());
     }
 
-    private static Json derive(Request request, Bench bench) {
-        if (bench.usual(Semantics.BIG) != Semantics.BIG) {
+    private static Json derive(Request request, LoadedInput loaded) {
+        if (loaded.usual(Semantics.BIG) != Semantics.BIG) {
             return reply(
                     Verdict.UNDECIDED,
                     "Machine code has no big-step derivation. The Machine view runs it.",
                     List.empty());
         }
-        Run run = bench.run(Semantics.BIG);
+        Run run = loaded.run(Semantics.BIG);
         Figure figure = run.choice().isDefined()
-                ? Figure.of(bench.engine.explore(Semantics.BIG, bench.term(), bench.state()))
+                ? Figure.of(loaded.engine.explore(Semantics.BIG, loaded.term(), loaded.state()))
                 : Figure.of(run);
-        return outcome(run, bench)
+        return outcome(run, loaded)
                 .merged(drawn(
                         request,
-                        bench,
+                        loaded,
                         figure,
                         run.applications() > MOST_SHOWN_WHOLE ? Options.DEFAULT.rounds(2) : Options.DEFAULT));
     }
 
-    private static Json step(Request request, Bench bench, Semantics semantics) {
-        Run run = bench.run(semantics);
+    private static Json step(Request request, LoadedInput loaded, Semantics semantics) {
+        Run run = loaded.run(semantics);
         if (!request.format().isEmpty()) {
-            return outcome(run, bench).merged(drawn(request, bench, Figure.of(run), Options.DEFAULT));
+            return outcome(run, loaded).merged(drawn(request, loaded, Figure.of(run), Options.DEFAULT));
         }
-        Stepper stepper = new Stepper(run, bench.printer(), request.step());
-        return outcome(run, bench)
+        Stepper stepper = new Stepper(run, loaded.printer(), request.step());
+        return outcome(run, loaded)
                 .with("stepper", stepper.json())
                 .merged(stepper.tree()
-                        .map(tree -> drawn(request, bench, Figure.of(tree), Options.DEFAULT))
+                        .map(tree -> drawn(request, loaded, Figure.of(tree), Options.DEFAULT))
                         .getOrElse(Json.EMPTY));
     }
 
-    private static Json outcome(Run run, Bench bench) {
-        String sentence = Outcomes.sentence(run, bench.printer());
+    private static Json outcome(Run run, LoadedInput loaded) {
+        String sentence = Outcomes.sentence(run, loaded.printer());
         List<Json> marks = run.outcome() instanceof Outcome.Stuck stuck
                 ? stuck.span()
-                        .map(span -> Bench.mark("program", span, sentence))
+                        .map(span -> LoadedInput.mark("program", span, sentence))
                         .toList()
                 : List.empty();
         Verdict verdict = run.outcome() instanceof Outcome.Final
@@ -142,28 +142,28 @@ final class Playground {
         return reply(
                 verdict,
                 (verdict == Verdict.GOOD ? "Result: " : "") + sentence + choice,
-                marks.appendAll(bench.warnings()));
+                marks.appendAll(loaded.warnings()));
     }
 
-    private static Json compare(Bench bench) {
-        Comparison comparison = CrossCheck.of(bench.engine).compare(bench.term(), bench.state());
+    private static Json compare(LoadedInput loaded) {
+        Comparison comparison = CrossCheck.of(loaded.engine).compare(loaded.term(), loaded.state());
         Verdict verdict = switch (comparison.verdict()) {
             case AGREE -> Verdict.GOOD;
             case DISAGREE -> Verdict.BAD;
             case UNDECIDED -> Verdict.UNDECIDED;
         };
-        String text = Comparisons.describe(comparison, bench.language, bench.printer());
+        String text = Comparisons.describe(comparison, loaded.language, loaded.printer());
         List<String> lines = List.of(text.split("\n"));
-        return reply(verdict, lines.head(), bench.warnings())
+        return reply(verdict, lines.head(), loaded.warnings())
                 .with("text", lines.tail().mkString("\n"));
     }
 
-    private static Json rules(Request request, Bench bench) {
-        return reply(Verdict.GOOD, bench.language.title(), bench.ruleWarnings)
-                .merged(drawn(request, bench, Figure.rules(bench.language.semantics()), Options.DEFAULT));
+    private static Json rules(Request request, LoadedInput loaded) {
+        return reply(Verdict.GOOD, loaded.language.title(), loaded.ruleWarnings)
+                .merged(drawn(request, loaded, Figure.rules(loaded.language.semantics()), Options.DEFAULT));
     }
 
-    private static Json check(Request request, Bench bench) {
+    private static Json check(Request request, LoadedInput loaded) {
         if (request.proof().isBlank()) {
             return reply(
                     Verdict.UNDECIDED,
@@ -171,10 +171,10 @@ final class Playground {
                     List.empty());
         }
         Source source = Source.of("proof", request.proof());
-        Proof proof = bench.parser.proof(source);
-        boolean hasQuestion = !bench.input.program().isBlank();
-        Marking marking = Tutor.of(bench.language)
-                .mark(proof, Option.when(hasQuestion, bench::term), Option.when(hasQuestion, bench::state));
+        Proof proof = loaded.parser.proof(source);
+        boolean hasQuestion = !loaded.input.program().isBlank();
+        Marking marking = Tutor.of(loaded.language)
+                .mark(proof, Option.when(hasQuestion, loaded::term), Option.when(hasQuestion, loaded::state));
         List<Json> marks = marking.mistakes()
                 .map(mistake -> Json.EMPTY
                         .with("editor", "proof")
@@ -184,11 +184,11 @@ final class Playground {
         String message =
                 count == 0 ? "Right: every line follows by its rule." : count + (count == 1 ? " mistake" : " mistakes");
         return reply(count == 0 ? Verdict.GOOD : Verdict.BAD, message, marks)
-                .merged(drawn(request, bench, Figure.of(proof, marking), Options.DEFAULT));
+                .merged(drawn(request, loaded, Figure.of(proof, marking), Options.DEFAULT));
     }
 
-    private static Json drawn(Request request, Bench bench, Figure figure, Options options) {
-        Renderer renderer = Renderer.of(bench.notationOfProgram(
+    private static Json drawn(Request request, LoadedInput loaded, Figure figure, Options options) {
+        Renderer renderer = Renderer.of(loaded.notationOfProgram(
                 request.view().equals("rules") || request.view().equals("check")));
         return request.format().isEmpty()
                 ? Json.EMPTY.with(

@@ -24,8 +24,8 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** One way to lay out one exhibit, with one choice of names. */
-final class Draft {
+/** One way to lay out one section, with one choice of names. */
+final class LayoutCandidate {
     /** Up to this many states are defined together at the end; more are defined as they come up. */
     private static final int STATES_DEFINED_TOGETHER = 24;
 
@@ -49,7 +49,7 @@ final class Draft {
     private double cost;
     private boolean isCramped;
 
-    Draft(Language language, Options options, Metrics metrics, Names names, int size, int partsBefore) {
+    LayoutCandidate(Language language, Options options, Metrics metrics, Names names, int size, int partsBefore) {
         this.names = names;
         this.style = language.notation().style();
         this.printer = language.printer();
@@ -125,7 +125,7 @@ final class Draft {
                 metrics));
     }
 
-    void addSequence(Exhibit.Sequence sequence, boolean withTrees) {
+    void addSequence(ShownSection.Sequence sequence, boolean withTrees) {
         Vector<Judgment> steps = sequence.steps().flatMap(step -> step.root().judgment());
         Option<Configuration> start = sequence.start().orElse(steps.headOption().map(Judgment::start));
         start.forEach(names::surveyProgram);
@@ -137,7 +137,7 @@ final class Draft {
                 sequence,
                 steps.map(printer::arrow).distinct().map(metrics::width).max().getOrElse(0.0) + wrapping.indent() / 4);
         int number = 0;
-        for (Exhibit.Step step : sequence.steps().filter(unused -> withTrees)) {
+        for (ShownSection.Step step : sequence.steps().filter(unused -> withTrees)) {
             if (step.root().content instanceof Inference.Omission dots) {
                 body.add(new Block.Prose("(" + dots.words() + ")"));
                 number = Integer.MIN_VALUE; // The steps after a gap are not numbered, since the gap is counted in
@@ -150,11 +150,11 @@ final class Draft {
         }
     }
 
-    private void addRows(Exhibit.Sequence sequence, double margin) {
+    private void addRows(ShownSection.Sequence sequence, double margin) {
         ArrayList<Block.Step> rows = new ArrayList<>();
         Option<Term> reached = sequence.start().map(Configuration::toTerm);
         reached.forEach(first -> rows.add(row(List.empty(), first, Label.NONE, margin)));
-        for (Exhibit.Step step : sequence.steps()) {
+        for (ShownSection.Step step : sequence.steps()) {
             Label label = new Label(step.axiom(), List.empty(), step.root().mark.orElse(() -> markAbove(step.root())));
             if (step.root().content instanceof Inference.Stated stated) {
                 Judgment judgment = stated.judgment();

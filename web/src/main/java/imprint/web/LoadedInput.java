@@ -23,7 +23,7 @@ import java.util.EnumMap;
 import org.jspecify.annotations.Nullable;
 
 /** What has been worked out from the page's input so far. Stepping and changing views then cost no new run. */
-final class Bench {
+final class LoadedInput {
     final Request.Input input;
     final Language language;
     final Parser parser;
@@ -34,9 +34,9 @@ final class Bench {
     private @Nullable Program program;
 
     /** Takes the language over from the input before, if only the program, the state or the limit has changed. */
-    Bench(Request.Input input, Option<Bench> before) {
+    LoadedInput(Request.Input input, Option<LoadedInput> before) {
         this.input = input;
-        Bench same = before.filter(old -> old.input.language().equals(input.language())
+        LoadedInput same = before.filter(old -> old.input.language().equals(input.language())
                         && old.input.rules().equals(input.rules()))
                 .getOrNull();
         RuleFile file = same != null
