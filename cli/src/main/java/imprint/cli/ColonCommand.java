@@ -6,25 +6,38 @@ import java.util.Locale;
 
 /** What the prompt understands besides programs. */
 enum ColonCommand {
-    LOAD(":l", "FILE", "run a file in the current state"),
-    ENV("", "", "list the variables"),
-    PRINT(":p", "[EXPRESSION]", "show the state, or a value"),
-    CLEAR(":cl", "", "forget all variables"),
-    DERIVE("", "[PROGRAM]", "show the derivation of a program, or of the last entry; the state stays"),
-    STEPS("", "[PROGRAM]", "likewise its small steps"),
-    STEP("", "[PROGRAM]", "take a program's first step, or the next one"),
-    UNDO("", "", "take back the last entry or step"),
-    EXPORT("", "FILE", "write what was last shown or run; the extension gives the format"),
-    LANG("", "[LANGUAGE]", "show or change the language"),
-    SYNTAX("", "", "list the language's constructs"),
-    HELP(":h", "", "show this list"),
-    QUIT(":q", "", "leave");
+    LOAD(":l", Operand.FILE, "run a file in the current state"),
+    ENV("", Operand.NONE, "list the variables"),
+    PRINT(":p", Operand.EXPRESSION, "show the state, or a value"),
+    CLEAR(":cl", Operand.NONE, "forget all variables"),
+    DERIVE("", Operand.PROGRAM, "show the derivation of a program, or of the last entry; the state stays"),
+    STEPS("", Operand.PROGRAM, "likewise its small steps"),
+    STEP("", Operand.PROGRAM, "take a program's first step, or the next one"),
+    UNDO("", Operand.NONE, "take back the last entry or step"),
+    EXPORT("", Operand.FILE, "write what was last shown or run; the extension gives the format"),
+    LANG("", Operand.LANGUAGE, "show or change the language"),
+    SYNTAX("", Operand.NONE, "list the language's constructs"),
+    HELP(":h", Operand.NONE, "show this list"),
+    QUIT(":q", Operand.NONE, "leave");
+
+    /** What follows a command. Only a file must be given. */
+    enum Operand {
+        NONE,
+        FILE,
+        EXPRESSION,
+        PROGRAM,
+        LANGUAGE;
+
+        private String label() {
+            return this == NONE ? "" : this == FILE ? name() : "[" + name() + "]";
+        }
+    }
 
     private final String shortName;
-    private final String operand;
+    final Operand operand;
     private final String description;
 
-    ColonCommand(String shortName, String operand, String description) {
+    ColonCommand(String shortName, Operand operand, String description) {
         this.shortName = shortName;
         this.operand = operand;
         this.description = description;
@@ -32,14 +45,6 @@ enum ColonCommand {
 
     String label() {
         return ":" + name().toLowerCase(Locale.ROOT);
-    }
-
-    boolean needsOperand() {
-        return operand.equals("FILE");
-    }
-
-    boolean takesProgram() {
-        return operand.equals("[PROGRAM]");
     }
 
     static Option<ColonCommand> named(String word) {
@@ -50,9 +55,9 @@ enum ColonCommand {
     static String help() {
         return "A command changes the state, and an expression shows its value. An unfinished or indented line goes on; an empty line ends it.\n"
                 + List.of(values())
-                        .map(command ->
-                                "  " + (command.label() + " " + command.operand + " ".repeat(20)).substring(0, 21)
-                                        + (command.shortName + " ".repeat(5)).substring(0, 5) + command.description)
+                        .map(command -> "  "
+                                + (command.label() + " " + command.operand.label() + " ".repeat(20)).substring(0, 21)
+                                + (command.shortName + " ".repeat(5)).substring(0, 5) + command.description)
                         .mkString("\n");
     }
 }

@@ -30,7 +30,7 @@ record Entry(String text) {
         String program = isColonCommand() ? operand() : text;
         if (lastLine.isBlank()
                 || program.isBlank()
-                || (isColonCommand() && !command().exists(ColonCommand::takesProgram))) {
+                || (isColonCommand() && !command().exists(named -> named.operand == ColonCommand.Operand.PROGRAM))) {
             return false;
         }
         try {

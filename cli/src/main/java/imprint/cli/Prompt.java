@@ -102,7 +102,7 @@ record Prompt(Session session, Console console) {
             return List.of(ColonCommand.values()).map(command -> new Candidate(command.label()));
         }
         Option<ColonCommand> command = ColonCommand.named(first);
-        if (command.contains(ColonCommand.LOAD) || command.contains(ColonCommand.EXPORT)) {
+        if (command.exists(named -> named.operand == ColonCommand.Operand.FILE)) {
             String folder = line.word().substring(0, line.word().lastIndexOf('/') + 1);
             return List.of(Objects.requireNonNullElse(
                             new File(folder.isEmpty() ? "." : folder).listFiles(), new File[0]))

@@ -23,8 +23,6 @@ import imprint.rule.Judgment;
 import imprint.term.Form;
 import imprint.term.Sort;
 import imprint.term.State;
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.concurrent.CancellationException;
@@ -40,8 +38,8 @@ final class Session {
     private boolean isOpen = true;
     private volatile boolean interrupted;
 
-    /** What {@code :undo} goes back to; the stepper holds the program as entered and what is left of it. */
-    private record Moment(Language language, State state, Option<Tuple2<Job, Configuration>> stepper) {}
+    /** What {@code :undo} goes back to. */
+    private record Moment(Language language, State state, Option<Stepper> stepper) {}
 
     private record Shown(Job job, Semantics semantics) {}
 
@@ -105,7 +103,7 @@ final class Session {
     }
 
     private void obey(ColonCommand command, String operand) {
-        if (command.needsOperand() && operand.isEmpty()) {
+        if (command.operand == ColonCommand.Operand.FILE && operand.isEmpty()) {
             throw new Refusal(command.label() + " needs a file");
         }
         Printer printer = workspace.printer(language());
@@ -174,20 +172,25 @@ final class Session {
     /** A file is read in the current language if it can be, and otherwise brings its own. */
     private void load(String file) {
         Source source = workspace.inputs.read(file);
-        boolean isInThisLanguage = LanguageChoice.byExtension(file)
+        Option<Language> byExtension = LanguageChoice.byExtension(file);
+        boolean mustBeThisLanguage = byExtension
                 .map(own -> own.name().equals(language().name()))
-                .getOrElse(() -> workspace.namedLanguage().contains(language()) || reads(source));
-        Program program = workspace.program(source, Option.when(isInThisLanguage, language()));
+                .getOrElse(() -> workspace.namedLanguage().contains(language()));
+        Program program = (byExtension.isDefined() || mustBeThisLanguage
+                        ? Option.<Program>none()
+                        : inThisLanguage(source))
+                .getOrElse(() -> workspace.program(source, Option.when(mustBeThisLanguage, language())));
         Language own = workspace.adjust(program.language());
         run(job(source, new Program(own, program.term(), program.warnings(), program.shortBodies()), stateFor(own)));
     }
 
-    private boolean reads(Source source) {
+    private Option<Program> inThisLanguage(Source source) {
         try {
-            var unused = workspace.parser(language()).program(source);
-            return true;
+            Program program = workspace.parser(language()).program(source);
+            workspace.warn(source, program.warnings());
+            return Option.some(program);
         } catch (SyntaxException error) {
-            return false;
+            return Option.none();
         }
     }
 
@@ -216,39 +219,26 @@ final class Session {
     }
 
     private void step(String program) {
-        Tuple2<Job, Configuration> stepper = program.isEmpty()
+        Stepper stepper = program.isEmpty()
                 ? now.stepper()
                         .getOrElseThrow(() -> new Refusal("no program is being stepped; begin with :step PROGRAM"))
-                : startStepping(job(program));
-        Job job = stepper._1();
-        Configuration at = stepper._2();
-        Option<Derivation> step =
-                at.relation().isStep() ? job.engine().stepsFrom(at).headOption() : Option.none();
+                : Stepper.of(job(program));
+        Job job = stepper.job();
+        if (!program.isEmpty()) {
+            last = Option.some(new Shown(job, stepper.semantics()));
+        }
+        Option<Derivation> step = stepper.nextStep();
         if (step.isEmpty()) {
-            Run rest = job.engine().run(job.semantics(Option.none(), Semantics.SMALL), job.term(), job.state());
-            console.print(job.printer().print(at) + " takes no step");
-            Explanation.tell(console, job, rest);
+            console.print(job.printer().print(stepper.at()) + " takes no step");
+            Explanation.tell(console, job, stepper.wholeRun());
             return;
         }
         Judgment taken = step.get().conclusion();
-        Option<Configuration> next = taken.next().filter(reached -> !language().isFinal(reached.subject()));
+        Option<Stepper> next = stepper.after(taken);
         console.print(job.printer().print(taken) + "  by "
                 + step.get().top().rule().get().name() + (next.isEmpty() ? "\nthat was the last step" : ""));
         moveTo(new Moment(
-                language(),
-                (State) taken.next().map(Configuration::state).getOrElse(taken.result()),
-                next.map(reached -> Tuple.of(job, reached))));
-    }
-
-    private Tuple2<Job, Configuration> startStepping(Job job) {
-        Semantics semantics = job.semantics(Option.none(), Semantics.SMALL);
-        last = Option.some(new Shown(job, semantics));
-        return Tuple.of(
-                job,
-                job.engine()
-                        .limitedTo(0)
-                        .run(semantics, job.term(), job.state())
-                        .start());
+                language(), (State) taken.next().map(Configuration::state).getOrElse(taken.result()), next));
     }
 
     private void undo() {
@@ -259,7 +249,7 @@ final class Session {
         before = before.tail();
         Printer printer = workspace.printer(language());
         console.print(
-                now.stepper().map(stepper -> printer.print(stepper._2())).getOrElse(() -> printer.print(now.state())));
+                now.stepper().map(stepper -> printer.print(stepper.at())).getOrElse(() -> printer.print(now.state())));
     }
 
     private void export(String file) {

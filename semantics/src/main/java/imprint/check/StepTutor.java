@@ -2,14 +2,15 @@ package imprint.check;
 
 import imprint.check.Mistake.Kind;
 import imprint.engine.Engine;
+import imprint.language.Semantics;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
+import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
-import imprint.term.internal.MachineConstructs;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
@@ -164,7 +165,7 @@ final class StepTutor {
     /** Returns the subject of the first judgment about a program, which on the machine is its code and an empty stack. */
     Term subjectFor(Relation relation, Term program) {
         return relation == Relation.MACHINE
-                ? MachineConstructs.CONTROL.of(engine.compile(program), MachineConstructs.NO_OPERANDS.of())
+                ? engine.start(Semantics.MACHINE, program, State.EMPTY).subject()
                 : program;
     }
 }

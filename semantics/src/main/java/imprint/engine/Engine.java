@@ -222,20 +222,29 @@ public final class Engine {
         return code;
     }
 
+    /**
+     * Returns the configuration that a run starts from. On the machine it holds the program's code and an empty stack.
+     *
+     * @throws NotCompilableException if the machine is asked for and cannot express the program
+     * @throws LimitException if the code would be too long
+     */
+    public Configuration start(Semantics semantics, Term program, State state) {
+        Term subject = semantics == Semantics.MACHINE
+                ? MachineConstructs.CONTROL.of(compile(program), MachineConstructs.NO_OPERANDS.of())
+                : program;
+        return new Configuration(language().relationFor(semantics, program), subject, state);
+    }
+
     private Run running(Semantics semantics, Term program, State state, Function<Configuration, Run> from) {
-        Configuration start = new Configuration(language().relationFor(semantics, program), program, state);
-        if (semantics != Semantics.MACHINE) {
-            return from.apply(start);
-        }
-        Term code;
+        Configuration start;
         try {
-            code = compile(program);
+            start = start(semantics, program, state);
         } catch (LimitException reached) {
             Outcome outcome = new Outcome.Limited(reached.limit(), reached.getMessage(), state);
-            return new Run(semantics, start, outcome, 0, 0, Vector.empty(), Option.none(), Option.none());
+            Configuration uncompiled = new Configuration(Relation.MACHINE, program, state);
+            return new Run(semantics, uncompiled, outcome, 0, 0, Vector.empty(), Option.none(), Option.none());
         }
-        Term control = MachineConstructs.CONTROL.of(code, MachineConstructs.NO_OPERANDS.of());
-        return withValue(program, from.apply(new Configuration(Relation.MACHINE, control, state)));
+        return withValue(program, from.apply(start));
     }
 
     /** The machine leaves the value of a lone expression on its stack. */

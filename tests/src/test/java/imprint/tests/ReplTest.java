@@ -115,4 +115,12 @@ class ReplTest {
         assertThat(folder.resolve("relative")).doesNotExist();
         assertThat(folder.resolve(".local/state/imprint/history")).content().contains("6 * 7");
     }
+
+    @Test
+    void stepsMachineCodeAndWarnsOnceOfALoadedFile(@TempDir Path folder) throws IOException {
+        assertThat(session(":lang am", ":step [Push 1]").out())
+                .contains("⟨[Push 1], [], []⟩ ▷ ⟨[], [1], []⟩  by am-push");
+        Path file = Files.writeString(folder.resolve("p.imp"), "a := 1; b := ++a");
+        assertThat(session(":load " + file).err()).containsOnlyOnce("warning");
+    }
 }
