@@ -1,5 +1,8 @@
 package imprint.cli;
 
+import imprint.agreement.Fuzzer;
+import imprint.engine.Engine;
+import imprint.language.Languages;
 import io.vavr.collection.List;
 
 /** Every option of the command line. The help, the manual page and shell completion are made from this table. */
@@ -8,7 +11,8 @@ enum Flag {
     LANG(
             "--lang",
             "L",
-            "The language: imp, nielson, sf, cornell, concrete, impure, klimp, pfl, impterpreter or am. Without it, the extension or the text decides."),
+            "The language: " + Languages.names().init().mkString(", ") + " or "
+                    + Languages.names().last() + ". Without it, the extension or the text decides."),
     RULES("--rules", "FILE", "A rule file. It names the language that it extends."),
     UNSET("--unset", "zero|stuck", "What reading a variable without a value does."),
     GREEDY("--greedy", "", "Let a loop body or else branch without brackets reach past ';'."),
@@ -18,7 +22,8 @@ enum Flag {
     LIMIT(
             "--limit",
             "N|none",
-            "The most rule applications (default 10000000; for each program of fuzz, 40000). The limits on output and bulk work grow with it."),
+            "The most rule applications (default " + Engine.DEFAULT_LIMIT + "; for each program of fuzz, "
+                    + Fuzzer.DEFAULT_LIMIT + "). The limits on output and bulk work grow with it."),
     ASCII("--ascii", "", "Write ASCII symbols only."),
     JSON("--json", "", "Write results as JSON, one line for each input."),
     SUMMARY("--summary", "", "Build the tree, and print only its size and how often each rule is used."),

@@ -114,8 +114,7 @@ public final class LanguageChoice {
     /** Returns another language that also takes a program's text, and in which it ends with another result. */
     public static Option<Language> rival(Source source, Program chosen) {
         String text = source.text();
-        // Only division and rounding can tell imp from IMPterpreter, and only short circuits and sizes IMPure from
-        // KLIMP.
+        // Only division and rounding tell imp from IMPterpreter. Only short circuits and sizes tell IMPure from KLIMP.
         boolean mayBeDoubles = chosen.language().name().equals("imp")
                 && text.contains(";")
                 && (text.contains("/") || !text.contains(":="));
