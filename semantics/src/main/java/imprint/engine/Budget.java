@@ -59,7 +59,11 @@ final class Budget {
             case ZEROS -> elements(result) / 2;
             case EQUAL, UNEQUAL, ARE_INTEGERS -> elements(first) / 2;
             case SET_OF -> first instanceof SetValue ? 0 : APPLICATIONS_PER_SET_ELEMENT * elements(first);
-            case COPY, REFILL -> first.sort() == second.sort() ? 0 : APPLICATIONS_PER_SET_ELEMENT * elements(second);
+            case REFILL ->
+                first instanceof SetValue && second instanceof SetValue
+                        ? 0
+                        : APPLICATIONS_PER_SET_ELEMENT * elements(second);
+            case COPY -> first.sort() == second.sort() ? 0 : APPLICATIONS_PER_SET_ELEMENT * elements(second);
             default -> 0;
         };
         if (cost > 0) {

@@ -150,6 +150,13 @@ class ScaleTest {
     }
 
     @Test
+    void refillingAnArrayFromAnArrayIsCharged() {
+        String rules = "extends klimp\nsyntax c ::= renew x;\nrule renew\n<renew x;, s> -> s[x |-> refill(s(x), s(x))]";
+        String program = "array a[1000]; int i = 0; while (True) { renew a; i = i + 1; }";
+        assertThat(piping(rules, "run", "--rules", "-", "-e", program).err()).contains("limit on work on large values");
+    }
+
+    @Test
     void aTreeThatOnlyASearchFindsIsMeasuredByThatSearch() {
         String rules = "extends nielson\nsyntax c ::= loop(c)\nrule again\n<S, s> -> s'\n<loop(S), s'> -> s''\n---\n"
                 + "<loop(S), s> -> s''\nrule exit\n<loop(S), s> -> s";
