@@ -23,16 +23,17 @@ import java.util.function.Function;
 /** Runs a program in every semantics of a language, verifies the derivations, and compares the outcomes. */
 public final class CrossCheck {
     private final Engine engine;
-    private final Coverage coverage;
+    private final Option<Coverage> coverage;
     private final Checker checker;
     private final StateEquality states;
     private final List<Semantics> semantics;
     private final Option<String> machineMissing;
 
-    CrossCheck(Engine engine, Coverage coverage) {
+    CrossCheck(Engine engine, Option<Coverage> coverage) {
         this.engine = engine;
         this.coverage = coverage;
-        this.checker = Checker.of(engine.language(), coverage::noteUse);
+        this.checker = coverage.map(kept -> Checker.of(engine.language(), kept::noteUse))
+                .getOrElse(() -> Checker.of(engine.language()));
         this.states = StateEquality.of(engine.language());
         this.semantics = engine.language().semantics();
         this.machineMissing = BuiltInCompiler.whyMissing(engine.language());
@@ -40,7 +41,7 @@ public final class CrossCheck {
 
     /** Returns a cross-check that uses an engine, with its language and its limit. */
     public static CrossCheck of(Engine engine) {
-        return new CrossCheck(engine, new Coverage(engine.language()));
+        return new CrossCheck(engine, Option.none());
     }
 
     /** Compares the semantics on one program. Where the rules leave a choice, it compares the sets of results. */
@@ -49,7 +50,7 @@ public final class CrossCheck {
     }
 
     Comparison compare(Sample sample, Function<Semantics, Run> fastRun) {
-        coverage.beginProgram();
+        coverage.forEach(Coverage::beginProgram);
         Verification verification = new Verification(engine, checker, coverage, states, sample);
         List<Exploration> sides = List.empty();
         Option<String> leftOut = machineMissing;

@@ -37,7 +37,7 @@ public final class Fuzzer {
         this.generator = Generator.of(language);
         this.coverage = new Coverage(language);
         Engine engine = Engine.of(language).limitedTo(limit);
-        this.crossCheck = new CrossCheck(engine, coverage);
+        this.crossCheck = new CrossCheck(engine, Option.some(coverage));
         this.higherLimit = Math.max(LEAST_HIGHER_LIMIT, Math.min(limit, Engine.NO_LIMIT / FAR_HIGHER) * FAR_HIGHER);
         this.patient = engine.limitedTo(higherLimit);
     }

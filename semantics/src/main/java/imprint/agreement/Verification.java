@@ -23,12 +23,12 @@ import io.vavr.control.Option;
 final class Verification {
     private final Engine engine;
     private final Checker checker;
-    private final Coverage coverage;
+    private final Option<Coverage> coverage;
     private final StateEquality states;
     private final Sample sample;
     private Option<Judgment> fault = Option.none();
 
-    Verification(Engine engine, Checker checker, Coverage coverage, StateEquality states, Sample sample) {
+    Verification(Engine engine, Checker checker, Option<Coverage> coverage, StateEquality states, Sample sample) {
         this.engine = engine;
         this.checker = checker;
         this.coverage = coverage;
@@ -47,13 +47,13 @@ final class Verification {
      * @param fast the run that keeps nothing. It takes short cuts that leave no derivation, so it is held to the others
      */
     Exploration of(Run fast) {
-        coverage.beginRun();
+        coverage.forEach(Coverage::beginRun);
         Exploration found = engine.isDeterministic() ? oneWay(fast) : everyWay(fast);
         if (!isLimited(found.summary())) {
             verifyCode(found.summary().start());
         }
         if (!found.endings().isEmpty()) {
-            coverage.runEnded();
+            coverage.forEach(Coverage::runEnded);
         }
         return found;
     }
@@ -105,7 +105,7 @@ final class Verification {
                 refuse(fast);
             }
         }
-        coverage.beginRun(); // Only the ways to a result count.
+        coverage.forEach(Coverage::beginRun); // Only the ways to a result count.
         found.endings().flatMap(Run::derivations).forEach(this::verify);
         return found;
     }
@@ -126,7 +126,7 @@ final class Verification {
         if (fault.isEmpty()) {
             fault = checker.firstFault(tree).map(Derivation::conclusion);
             if (fault.isEmpty() && tree.conclusion().relation() == Relation.BIG) {
-                coverage.noteEffects(tree);
+                coverage.forEach(kept -> kept.noteEffects(tree));
             }
         }
     }

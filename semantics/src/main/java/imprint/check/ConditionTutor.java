@@ -21,10 +21,10 @@ final class ConditionTutor {
     private final Checker checker;
     private final Workings workings;
 
-    ConditionTutor(Language language, Reading reading, Functions functions) {
+    ConditionTutor(Language language, Reading reading, Functions functions, Checker checker) {
         this.reading = reading;
         this.functions = functions;
-        this.checker = Checker.of(language);
+        this.checker = checker;
         this.workings = new Workings(language);
     }
 

@@ -40,9 +40,10 @@ public final class Tutor {
         this.rules = new Rulebook(language);
         this.functions = new Functions(rules, rule -> {}, computation -> {});
         this.reading = new Reading(language, ascii);
-        this.conditions = new ConditionTutor(language, reading, functions);
+        Checker checker = Checker.of(language);
+        this.conditions = new ConditionTutor(language, reading, functions, checker);
         this.steps = new StepTutor(Engine.of(language).limitedTo(limit), reading, conditions);
-        this.completion = new Completion(Checker.of(language), reading);
+        this.completion = new Completion(checker, reading);
     }
 
     /** Returns a tutor for a language, who quotes formulas in Unicode. */

@@ -197,6 +197,9 @@ final class Search {
         goal.rules = goal == root && !goal.rules.contains(rule) ? goal.rules.prepend(rule) : goal.rules;
         Term result = Operand.value(task.compiled.result(), task.slots);
         budget.requireRoom(result);
+        if (goal.answers.containsKey(result)) {
+            return;
+        }
         Derivation answer = task.compiled.conclude(task.slots, task.proofs, result);
         Object key = tellsRulesApart && rule.relation().isStep()
                 ? Tuple.of(result, rule.name(), answer.top().rule().get().name())
