@@ -16,7 +16,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
 /** Where output goes: standard output, or a file that is replaced in one step or not at all. */
-record Destination(Workspace workspace, Option<String> file) {
+record Destination(Workspace workspace, Option<OutputFile> file) {
     /** Something that writes itself to a stream. */
     interface Content {
         void writeTo(OutputStream stream) throws IOException;
@@ -29,28 +29,20 @@ record Destination(Workspace workspace, Option<String> file) {
     static Destination to(Workspace workspace, Option<String> name) {
         return new Destination(
                 workspace,
-                name.filter(
-                        file -> !file.equals("-") && OutputFile.of(file).kind() != OutputFile.Kind.STANDARD_OUTPUT));
+                name.filter(file -> !file.equals("-"))
+                        .map(OutputFile::of)
+                        .filter(file -> file.kind() != OutputFile.Kind.STANDARD_OUTPUT));
     }
 
-    /** Returns the name of the file, unless output goes to a pipe or a device. */
-    Option<String> regularFile() {
-        return file.filter(name -> OutputFile.of(name).kind() == OutputFile.Kind.FILE);
+    /** Returns the file, unless output goes to a pipe or a device. */
+    Option<OutputFile> regularFile() {
+        return file.filter(target -> target.kind() == OutputFile.Kind.FILE);
     }
 
     /** Returns whether writing here would replace the file that another destination writes to. */
     boolean isSameFile(Destination other) {
-        Option<Path> theirs = other.file.map(name -> OutputFile.of(name).path()).orElse(workspace.console::outputFile);
-        return regularFile()
-                .exists(name -> theirs.exists(path -> {
-                    try {
-                        Path own = OutputFile.of(name).path();
-                        return own.equals(path)
-                                || (Files.exists(own) && Files.exists(path) && Files.isSameFile(own, path));
-                    } catch (IOException failure) {
-                        throw Refusal.ofFile("write", name, failure);
-                    }
-                }));
+        Option<Path> theirs = other.file.map(OutputFile::path).orElse(workspace.console::outputFile);
+        return regularFile().exists(own -> theirs.exists(own::isAt));
     }
 
     boolean isTerminal() {
@@ -70,24 +62,28 @@ record Destination(Workspace workspace, Option<String> file) {
         workspace.console.clearProgress();
         try {
             if (file.isDefined()) {
-                writeTo(file.get(), OutputFile.of(file.get()), content);
+                writeTo(file.get(), content);
             } else {
                 content.writeTo(workspace.console.out);
                 workspace.console.out.flush();
             }
         } catch (IOException failure) {
-            throw file.isDefined() ? Refusal.ofFile("write", file.get(), failure) : new UncheckedIOException(failure);
+            throw file.isDefined()
+                    ? Refusal.ofFile("write", file.get().name(), failure)
+                    : new UncheckedIOException(failure);
         } catch (UncheckedIOException failure) {
-            throw file.isDefined() ? Refusal.ofFile("write", file.get(), requireNonNull(failure.getCause())) : failure;
+            throw file.isDefined()
+                    ? Refusal.ofFile("write", file.get().name(), requireNonNull(failure.getCause()))
+                    : failure;
         }
     }
 
-    private void writeTo(String name, OutputFile target, Content content) throws IOException {
+    private void writeTo(OutputFile target, Content content) throws IOException {
         if (workspace.inputs.includes(target.path())) {
-            throw new Refusal("cannot write " + name + ": it is an input, and would be lost");
+            throw new Refusal("cannot write " + target.name() + ": it is an input, and would be lost");
         }
         if (Files.isDirectory(target.path())) {
-            throw new Refusal("cannot write " + name + ": it is a folder");
+            throw new Refusal("cannot write " + target.name() + ": it is a folder");
         }
         if (target.kind() == OutputFile.Kind.FILE) {
             replace(target.path(), content);

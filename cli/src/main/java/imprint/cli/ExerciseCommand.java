@@ -42,7 +42,7 @@ record ExerciseCommand(Workspace workspace) {
         Option<String> keyFile = workspace
                 .arguments
                 .text(Flag.KEY)
-                .orElse(() -> output.destination().regularFile().map(this::keyBeside));
+                .orElse(() -> output.destination().regularFile().map(file -> keyBeside(file.name())));
         if (workspace.arguments.has(Flag.NO_KEY)) {
             workspace
                     .arguments

@@ -10,9 +10,10 @@ import java.nio.file.attribute.PosixFilePermission;
 /**
  * What the name of an output file leads to.
  *
+ * @param name the name as it was given
  * @param path the end of its symbolic links, which need not exist
  */
-record OutputFile(Path path, Kind kind) {
+record OutputFile(String name, Path path, Kind kind) {
     private static final int MOST_LINKS = 40;
 
     enum Kind {
@@ -34,11 +35,12 @@ record OutputFile(Path path, Kind kind) {
                             .contains(PosixFilePermission.OWNER_WRITE)) {
                         throw new IOException("it is not open for writing");
                     }
-                    return new OutputFile(path, path.endsWith("1") && isOwn(path) ? Kind.STANDARD_OUTPUT : Kind.STREAM);
+                    return new OutputFile(
+                            name, path, path.endsWith("1") && isOwn(path) ? Kind.STANDARD_OUTPUT : Kind.STREAM);
                 }
                 if (!Files.isSymbolicLink(path)) {
                     boolean isStream = Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
-                    return new OutputFile(path, isStream ? Kind.STREAM : Kind.FILE);
+                    return new OutputFile(name, path, isStream ? Kind.STREAM : Kind.FILE);
                 }
                 path = path.resolveSibling(Files.readSymbolicLink(path));
             }
@@ -63,5 +65,14 @@ record OutputFile(Path path, Kind kind) {
     private static boolean isOwn(Path descriptor) {
         return !descriptor.startsWith("/proc")
                 || descriptor.startsWith("/proc/" + ProcessHandle.current().pid());
+    }
+
+    /** Returns whether a path leads to this very file. */
+    boolean isAt(Path other) {
+        try {
+            return path.equals(other) || (Files.exists(path) && Files.exists(other) && Files.isSameFile(path, other));
+        } catch (IOException failure) {
+            throw Refusal.ofFile("write", name, failure);
+        }
     }
 }

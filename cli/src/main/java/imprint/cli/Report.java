@@ -11,12 +11,11 @@ final class Report implements AutoCloseable {
         this.destination = destination;
     }
 
-    void line(String unfiltered) {
-        String text = PlainText.lines(unfiltered);
+    void line(String text) {
         if (destination.file().isEmpty()) {
             destination.write(text + "\n");
         } else {
-            held.append(text).append('\n');
+            held.append(PlainText.lines(text)).append('\n');
         }
     }
 
