@@ -40,18 +40,18 @@ final class Complaints {
 
     /** Notes that what was read up to an offset is well formed, but not allowed there. */
     boolean object(int offset, Span span, String reason) {
-        if (reaches(offset) && objection == null) {
-            objection = new Warning(span, reason);
-            objectsToSort = false;
-        }
-        return false;
+        return object(offset, span, reason, false);
     }
 
     /** Notes that a well-formed phrase is of the wrong sort for its place. */
     boolean objectToSort(int offset, Span span, String reason) {
+        return object(offset, span, reason, true);
+    }
+
+    private boolean object(int offset, Span span, String reason, boolean toSort) {
         if (reaches(offset) && objection == null) {
             objection = new Warning(span, reason);
-            objectsToSort = true;
+            objectsToSort = toSort;
         }
         return false;
     }
@@ -91,8 +91,7 @@ final class Complaints {
         boolean atEnd = text.substring(at).isBlank();
         String wanted = "expected " + alternatives() + ", but " + (atEnd ? "the text ends" : "found " + quote(found));
         if (objection != null) {
-            return new SyntaxException(source, found, wanted, at, false)
-                    .because(objection.span(), objection.message(), objectsToSort);
+            return new SyntaxException(source, objection.span(), objection.message(), at, false, objectsToSort);
         }
         for (Span word :
                 List.of(found, wordBefore(at), wordBefore(wordBefore(at).start()))) {

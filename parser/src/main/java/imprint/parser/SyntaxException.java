@@ -21,8 +21,7 @@ public final class SyntaxException extends RuntimeException {
         this(source, span, reason, progress, isUnfinished, false);
     }
 
-    private SyntaxException(
-            Source source, Span span, String reason, int progress, boolean isUnfinished, boolean isCertain) {
+    SyntaxException(Source source, Span span, String reason, int progress, boolean isUnfinished, boolean isCertain) {
         super(null, null, false, false);
         this.isCertain = isCertain;
         this.source = source;
