@@ -1,5 +1,6 @@
 package imprint.tests;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -15,7 +16,25 @@ class ArchitectureTest {
 
     @Test
     void noPackagesFormACycle() {
-        slices().matching("imprint.(**)").should().beFreeOfCycles().check(MAIN);
+        // A module's public package calls its internal ones, which in turn use its plain values, such as Source.
+        slices().matching("imprint.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        resideInAnyPackage("imprint.parser.internal..", "imprint.render.internal.."),
+                        resideInAnyPackage("imprint.parser", "imprint.render"))
+                .check(MAIN);
+    }
+
+    @Test
+    void internalPackagesDoNotCallTheEntryPointsOfTheirModule() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("imprint.parser.internal..", "imprint.render.internal..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("imprint\\.(parser\\.(Parser|LanguageChoice)|render\\.Renderer)")
+                .check(MAIN);
     }
 
     @Test
