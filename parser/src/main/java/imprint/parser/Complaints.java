@@ -81,22 +81,22 @@ final class Complaints {
         return furthest < 0;
     }
 
-    SyntaxException error(Span span, String reason) {
-        return new SyntaxException(source, span, reason);
+    SyntaxError error(Span span, String reason) {
+        return new SyntaxError(source, span, reason);
     }
 
-    SyntaxException error(Iterable<String> keywords) {
+    SyntaxError error(Iterable<String> keywords) {
         int at = Math.max(0, furthest);
         Span found = tokenAt(at);
         boolean atEnd = text.substring(at).isBlank();
         String wanted = "expected " + alternatives() + ", but " + (atEnd ? "the text ends" : "found " + quote(found));
         if (objection != null) {
-            return new SyntaxException(source, objection.span(), objection.message(), at, false, objectsToSort);
+            return new SyntaxError(source, objection.span(), objection.message(), at, false, objectsToSort);
         }
         for (Span word :
                 List.of(found, wordBefore(at), wordBefore(wordBefore(at).start()))) {
             for (String keyword : Typos.nearest(text.substring(word.start(), word.end()), keywords)) {
-                return new SyntaxException(
+                return new SyntaxError(
                         source,
                         word,
                         "is " + quote(word) + " a misspelt '" + keyword + "'? Otherwise: " + wanted,
@@ -106,7 +106,7 @@ final class Complaints {
         }
         if (bracket != null && (atEnd || isUnbalanced(bracket))) {
             String where = atEnd ? "" : " on line " + source.line(at);
-            return new SyntaxException(
+            return new SyntaxError(
                     source,
                     bracket.span(),
                     "this " + quote(bracket.span()) + " is never closed: " + wanted + where,
@@ -114,7 +114,7 @@ final class Complaints {
                     atEnd);
         }
         int lastToken = text.substring(0, at).stripTrailing().length();
-        return new SyntaxException(source, atEnd ? new Span(lastToken, lastToken) : found, wanted, at, atEnd);
+        return new SyntaxError(source, atEnd ? new Span(lastToken, lastToken) : found, wanted, at, atEnd);
     }
 
     private String alternatives() {

@@ -42,7 +42,7 @@ final class ConditionReader {
     }
 
     /** Returns the error for side conditions that cannot be read. The attempts at reading pieces of them would mislead. */
-    SyntaxException error(Span span) {
+    SyntaxError error(Span span) {
         parser.scanner.complaints.clear();
         return judgments.formulas(span).isDefined()
                 ? parser.scanner.complaints.error(span, "expected a side condition, such as an equation")

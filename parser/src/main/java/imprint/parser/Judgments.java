@@ -207,7 +207,7 @@ final class Judgments {
     }
 
     /** Returns the error for a line that is no judgment. */
-    SyntaxException error(Span span) {
+    SyntaxError error(Span span) {
         Notation notation = notations.head();
         List<Form> forms = List.of(
                 notation.form(Item.BIG_STEP),

@@ -43,20 +43,24 @@ public final class LanguageChoice {
      * @throws SyntaxException if none takes it: {@code imp}'s, unless the text is plainly in another language
      */
     public static Program program(Source source, boolean greedy) {
-        List<Tuple2<String, SyntaxException>> errors = List.empty();
+        return SyntaxException.translating(() -> inFirstLanguage(source, greedy));
+    }
+
+    private static Program inFirstLanguage(Source source, boolean greedy) {
+        List<Tuple2<String, SyntaxError>> errors = List.empty();
         for (String name : READERS) {
             try {
                 Program program =
-                        Parser.of(Languages.named(name)).greedy(greedy).program(source);
+                        Parser.of(Languages.named(name)).greedy(greedy).readProgram(source);
                 return errors.isEmpty()
                         ? program
                         : withMistakeInImp(program, errors.head()._2());
-            } catch (SyntaxException error) {
+            } catch (SyntaxError error) {
                 errors = errors.append(Tuple.of(name, error));
             }
         }
-        SyntaxException own = errors.head()._2();
-        List<Tuple2<String, SyntaxException>> further =
+        SyntaxError own = errors.head()._2();
+        List<Tuple2<String, SyntaxError>> further =
                 errors.filter(other -> other._2().progress() > own.progress());
         // PFL is IMP without types, so it reads past many a mistake in IMP without being what was meant.
         throw further.filter(other -> !own.isCertain() && !other._1().equals("pfl"))
@@ -71,7 +75,7 @@ public final class LanguageChoice {
     }
 
     /** A text that another language reads but gets stuck on may well be IMP with a mistake in it. */
-    private static Program withMistakeInImp(Program program, SyntaxException inImp) {
+    private static Program withMistakeInImp(Program program, SyntaxError inImp) {
         Engine trial = Engine.of(program.language()).limitedTo(TRIAL_LIMIT);
         if (!inImp.isCertain()
                 || !(trial.run(Semantics.BIG, program.term(), State.EMPTY).outcome() instanceof Outcome.Stuck)) {
@@ -88,9 +92,13 @@ public final class LanguageChoice {
      * @throws SyntaxException that names another language if that one has the construct at fault
      */
     public static Program program(Source source, Parser parser) {
+        return SyntaxException.translating(() -> inGivenLanguage(source, parser));
+    }
+
+    private static Program inGivenLanguage(Source source, Parser parser) {
         try {
-            return parser.program(source);
-        } catch (SyntaxException error) {
+            return parser.readProgram(source);
+        } catch (SyntaxError error) {
             List<String> others = READERS.remove(parser.language().name());
             List<Integer> progress = others.map(name -> progress(source, name));
             int best = progress.max().get();
@@ -102,9 +110,9 @@ public final class LanguageChoice {
 
     private static int progress(Source source, String name) {
         try {
-            var unused = Parser.of(Languages.named(name)).program(source);
+            var unused = Parser.of(Languages.named(name)).readProgram(source);
             return source.text().length() + 1;
-        } catch (SyntaxException error) {
+        } catch (SyntaxError error) {
             return error.progress();
         } catch (LimitException tooMuch) {
             return 0;
@@ -123,7 +131,7 @@ public final class LanguageChoice {
         }
         Language other = Languages.named(mayBeDoubles ? "impterpreter" : "klimp");
         try {
-            Term term = Parser.of(other).program(source).term();
+            Term term = Parser.of(other).readProgram(source).term();
             Outcome theirs = Engine.of(other)
                     .limitedTo(TRIAL_LIMIT)
                     .run(Semantics.BIG, term, State.EMPTY)
@@ -137,7 +145,7 @@ public final class LanguageChoice {
                     || (ours instanceof Outcome.Final
                             && !ours.state().toString().equals(theirs.state().toString()));
             return Option.when(differs || (divides && !(ours instanceof Outcome.Final)), other);
-        } catch (SyntaxException | LimitException notItsText) {
+        } catch (SyntaxError | LimitException notItsText) {
             return Option.none();
         }
     }
@@ -148,14 +156,18 @@ public final class LanguageChoice {
      * @throws SyntaxException of the language that reads furthest, if it is in the notation of none
      */
     public static Language ofProof(Source source) {
-        SyntaxException furthest = null;
+        return SyntaxException.translating(() -> bestForProof(source));
+    }
+
+    private static Language bestForProof(Source source) {
+        SyntaxError furthest = null;
         Language best = null;
         int fewestUnknown = Integer.MAX_VALUE;
         for (String name : Languages.names()) {
             try {
                 Language language = Languages.named(name);
                 List<String> cited = Parser.of(language)
-                        .proof(source)
+                        .readProof(source)
                         .lines()
                         .flatMap(Proof.Line::rule)
                         .removeAll("?")
@@ -164,7 +176,7 @@ public final class LanguageChoice {
                         rule -> RuleNames.meantBy(rule, language.rules()).isEmpty());
                 best = unknown < fewestUnknown ? language : best;
                 fewestUnknown = Math.min(unknown, fewestUnknown);
-            } catch (SyntaxException error) {
+            } catch (SyntaxError error) {
                 furthest = furthest == null || error.progress() > furthest.progress() ? error : furthest;
             }
             if (fewestUnknown == 0) {

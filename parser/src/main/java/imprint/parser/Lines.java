@@ -90,7 +90,7 @@ final class Lines {
         return line.from(at);
     }
 
-    SyntaxException error(Line line, String reason) {
-        return new SyntaxException(source, line.span(), reason);
+    SyntaxError error(Line line, String reason) {
+        return new SyntaxError(source, line.span(), reason);
     }
 }

@@ -101,7 +101,7 @@ final class Misreadings {
         try {
 
             return Character.isWhitespace(text.charAt(at)) ? at : scanner.afterBlank(at);
-        } catch (SyntaxException neverClosed) {
+        } catch (SyntaxError neverClosed) {
             return text.length();
         }
     }

@@ -60,7 +60,7 @@ final class Outline {
         Tuple2<List<Line>, List<Line>> definitionsAndRest = lines.all.partition(this::isDefinition);
         definitionsAndRest._1().forEach(line -> define(lines.afterFirstWord(line)));
         if (definitionsAndRest._2().isEmpty()) {
-            throw new SyntaxException(
+            throw new SyntaxError(
                     lines.source, new Span(0, 0), "there is no judgment here, so there is nothing to check");
         }
         definitionsAndRest._2().forEach(this::add);

@@ -64,6 +64,10 @@ public final class Parser {
      * @throws LimitException if it is nested too deeply, or holds too long a number
      */
     public Program program(Source source) {
+        return SyntaxException.translating(() -> readProgram(source));
+    }
+
+    Program readProgram(Source source) {
         PrattParser parser = parser(source, source.text(), new Scope.OfProgram(), grammar.family == Family.TEXTBOOK);
         return withinStack(() -> grammar.family == Family.AM ? machineCode(parser) : phrase(source, parser));
     }
@@ -112,6 +116,10 @@ public final class Parser {
      * @throws SyntaxException if the text is no state, or gives a variable a value that the language does not have
      */
     public State state(Source source) {
+        return SyntaxException.translating(() -> readState(source));
+    }
+
+    private State readState(Source source) {
         PrattParser parser = parser(source, source.text(), new Scope.OfProgram(), false);
         Span all = new Span(0, source.text().length());
         Term read = parser.scanner.atEnd()
@@ -126,7 +134,7 @@ public final class Parser {
         State state = (State) Formulas.value(Checker.of(grammar.language), read, all, parser.scanner.complaints);
         for (Tuple2<String, Value> binding : state.bindings()) {
             if (!hasValue(binding._2())) {
-                throw new SyntaxException(
+                throw new SyntaxError(
                         source,
                         all,
                         "in " + grammar.language.name() + " a variable cannot hold " + binding._2() + ", which "
@@ -157,6 +165,10 @@ public final class Parser {
      * @throws SyntaxException if a line is no judgment of the language
      */
     public Proof proof(Source source) {
+        return SyntaxException.translating(() -> readProof(source));
+    }
+
+    Proof readProof(Source source) {
         Lines lines = new Lines(source);
         return withinStack(() ->
                 new Outline(parser(source, lines.text, new Scope.OfOutline(new HashMap<>()), false), lines).read());

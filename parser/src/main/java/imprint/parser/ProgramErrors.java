@@ -12,7 +12,7 @@ final class ProgramErrors {
 
     private final PrattParser parser;
     private final String text;
-    private final SyntaxException plain;
+    private final SyntaxError plain;
 
     private ProgramErrors(PrattParser parser) {
         this.parser = parser;
@@ -20,11 +20,11 @@ final class ProgramErrors {
         this.plain = parser.scanner.complaints.error(parser.grammar.keywords());
     }
 
-    static SyntaxException of(PrattParser parser) {
+    static SyntaxError of(PrattParser parser) {
         return new ProgramErrors(parser).explained();
     }
 
-    private SyntaxException explained() {
+    private SyntaxError explained() {
         int at = plain.progress();
         int before = endOfTokenBefore(at);
         int start = before;
@@ -51,7 +51,7 @@ final class ProgramErrors {
         return end;
     }
 
-    private Option<SyntaxException> keywordAsVariable(Span span) {
+    private Option<SyntaxError> keywordAsVariable(Span span) {
         String word = text.substring(span.start(), span.end());
         return Option.when(
                 parser.grammar.isReserved(word) && isAssigned(span.end()),
@@ -59,7 +59,7 @@ final class ProgramErrors {
                         span, "'" + word + "' is a keyword, so it cannot be a variable; choose another name", true));
     }
 
-    private Option<SyntaxException> foreignWord(Span span) {
+    private Option<SyntaxError> foreignWord(Span span) {
         String word = text.substring(span.start(), span.end());
         return ForeignWords.explanation(word, parser.grammar)
                 .filter(unused -> !isAssignedAnywhere(word))
@@ -81,7 +81,7 @@ final class ProgramErrors {
     }
 
     /** A # may have begun a comment by mistake, or a -- may have failed to. */
-    private Option<SyntaxException> misreadComment(int at) {
+    private Option<SyntaxError> misreadComment(int at) {
         Source source = plain.source();
         return Misreadings.inText(source, parser.grammar)
                 .find(warning -> warning.span().start() <= at
@@ -97,7 +97,7 @@ final class ProgramErrors {
                 : linesBefore == 0 && text.startsWith(" -- ", symbol.start() - 1);
     }
 
-    private Option<SyntaxException> update(int before, int at) {
+    private Option<SyntaxError> update(int before, int at) {
         return List.of(at, before - 1, before - 2)
                 .find(start -> UPDATES.exists(symbol -> text.startsWith(symbol, start))
                         && !parser.grammar.hasSymbol(text.substring(start, start + 2)))

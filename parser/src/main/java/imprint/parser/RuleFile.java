@@ -16,6 +16,7 @@ public record RuleFile(Language language, List<Warning> warnings) {
      * @throws SyntaxException with the line and the reason, if the file cannot be read or a rule cannot be run
      */
     public static RuleFile read(Source source) {
-        return Parser.withinStack(() -> new RuleFileReader(new Lines(source)).read());
+        return SyntaxException.translating(
+                () -> Parser.withinStack(() -> new RuleFileReader(new Lines(source)).read()));
     }
 }

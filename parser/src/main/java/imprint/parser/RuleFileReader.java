@@ -83,7 +83,7 @@ final class RuleFileReader {
     private Language base() {
         if (lines.all.isEmpty() || !lines.firstWord(lines.all.head()).equals("extends")) {
             Span span = lines.all.headOption().map(Line::span).getOrElse(new Span(0, 0));
-            throw new SyntaxException(
+            throw new SyntaxError(
                     lines.source, span, "a rule file begins with the language that it extends, as in: extends imp");
         }
         Line name = lines.afterFirstWord(lines.all.head());

@@ -1,6 +1,7 @@
 package imprint.parser;
 
 import imprint.term.Span;
+import java.util.function.Supplier;
 
 /** Says where and why a text cannot be read. Its message names the place and shows the line. */
 public final class SyntaxException extends RuntimeException {
@@ -9,26 +10,23 @@ public final class SyntaxException extends RuntimeException {
     private final transient Source source;
     private final transient Span span;
     private final String reason;
-    private final int progress;
     private final boolean isUnfinished;
-    private final boolean isCertain;
 
-    SyntaxException(Source source, Span span, String reason) {
-        this(source, span, reason, span.start(), false);
-    }
-
-    SyntaxException(Source source, Span span, String reason, int progress, boolean isUnfinished) {
-        this(source, span, reason, progress, isUnfinished, false);
-    }
-
-    SyntaxException(Source source, Span span, String reason, int progress, boolean isUnfinished, boolean isCertain) {
+    private SyntaxException(SyntaxError error) {
         super(null, null, false, false);
-        this.isCertain = isCertain;
-        this.source = source;
-        this.span = span;
-        this.reason = reason;
-        this.progress = progress;
-        this.isUnfinished = isUnfinished;
+        this.source = error.source();
+        this.span = error.span();
+        this.reason = error.reason();
+        this.isUnfinished = error.isUnfinished();
+    }
+
+    /** Runs a reader for a public entry point, and throws this exception in place of the reader's internal one. */
+    static <T> T translating(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (SyntaxError error) {
+            throw new SyntaxException(error);
+        }
     }
 
     /** Returns the text that was read. */
@@ -49,25 +47,6 @@ public final class SyntaxException extends RuntimeException {
     /** Returns whether reading got to the end of the text, so that more text might mend it. */
     public boolean isUnfinished() {
         return isUnfinished;
-    }
-
-    /** Returns how far reading got, which may be beyond the span. */
-    int progress() {
-        return progress;
-    }
-
-    /** Returns whether the text is recognisably of this language and has a mistake, such as a number for a condition. */
-    boolean isCertain() {
-        return isCertain;
-    }
-
-    SyntaxException withHint(String hint) {
-        return new SyntaxException(source, span, reason + "; " + hint, progress, isUnfinished, isCertain);
-    }
-
-    /** Returns the same failure with its cause in place of what was expected. */
-    SyntaxException because(Span place, String cause, boolean certain) {
-        return new SyntaxException(source, place, cause, progress, false, certain);
     }
 
     @Override
