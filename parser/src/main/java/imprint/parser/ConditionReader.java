@@ -76,7 +76,7 @@ final class ConditionReader {
     }
 
     private Option<Term> member(Span span) {
-        return Judgments.first(
+        return Alternatives.first(
                 List.of(Sort.ANY, Sort.STATE), sort -> judgments.read(span, () -> parser.mathematics.of(sort)));
     }
 

@@ -20,7 +20,6 @@ import io.vavr.collection.List;
 import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
 import java.util.ArrayList;
-import java.util.function.Function;
 
 /** Reads judgments in a language's notation, for outlines and rule files. */
 final class Judgments {
@@ -50,7 +49,8 @@ final class Judgments {
     }
 
     Option<Judgment> judgment(Span span) {
-        return first(notations, notation -> big(notation, span).orElse(() -> step(notation, span, Option.none())));
+        return Alternatives.first(
+                notations, notation -> big(notation, span).orElse(() -> step(notation, span, Option.none())));
     }
 
     /** Reads a step that begins with its arrow, since it starts where the one before it ended. */
@@ -60,7 +60,8 @@ final class Judgments {
 
     /** Reads a configuration by itself. */
     Option<Configuration> configuration(Span span) {
-        return first(stepRelations(), relation -> configuration(notations.head(), relation, span, Sort.ANY));
+        return Alternatives.first(
+                stepRelations(), relation -> configuration(notations.head(), relation, span, Sort.ANY));
     }
 
     /** Reads a formula that is true or false. */
@@ -81,10 +82,10 @@ final class Judgments {
 
     /** The result tells whether {@code x = 1} compares or assigns, and whether a word is a variable or names a command. */
     private Option<Judgment> big(Notation notation, Span span) {
-        return first(
+        return Alternatives.first(
                 splitter.cuts(notation.form(Item.BIG_STEP).pieces(), span),
                 holes -> state(holes.get(1).get())
-                        .flatMap(state -> first(
+                        .flatMap(state -> Alternatives.first(
                                 List.of(Sort.ANY, Sort.COMMAND, Sort.EXPRESSION),
                                 sort -> phrase(holes.get(0).get(), sort)
                                         .flatMap(phrase -> result(
@@ -118,7 +119,7 @@ final class Judgments {
     }
 
     private Option<Judgment> step(Notation notation, Span span, Option<Configuration> known) {
-        return first(stepRelations(), relation -> {
+        return Alternatives.first(stepRelations(), relation -> {
             List<Form> forms = relation == Relation.MACHINE
                     ? List.of(notation.form(Item.MACHINE_STEP))
                     : List.of(
@@ -127,9 +128,9 @@ final class Judgments {
                                     notation.form(Item.SMALL_STEP),
                                     ASCII_STEP)
                             .distinct();
-            return first(
+            return Alternatives.first(
                     forms,
-                    form -> first(
+                    form -> Alternatives.first(
                             splitter.cuts(known.isDefined() ? form.pieces().tail() : form.pieces(), span),
                             holes -> known.filter(start -> start.relation() == relation)
                                     .orElse(() -> holes.get(0)
@@ -164,7 +165,7 @@ final class Judgments {
 
     private Option<Configuration> configuration(Notation notation, Relation relation, Span span, Sort sort) {
         Form form = relation == Relation.MACHINE ? MACHINE_CONFIGURATION : notation.form(Constructs.CONFIGURATION);
-        return first(splitter.cuts(form.pieces(), span), holes -> {
+        return Alternatives.first(splitter.cuts(form.pieces(), span), holes -> {
             Option<Term> subject = relation == Relation.MACHINE
                     ? read(holes.get(0).get(), parser.machine::code)
                             .flatMap(code -> read(holes.get(2).get(), parser.machine::stack)
@@ -234,15 +235,5 @@ final class Judgments {
                 .getOrElse("");
         return parser.scanner.complaints.error(
                 span, "expected a judgment" + example + "; check its brackets and its arrow");
-    }
-
-    static <T, R> Option<R> first(Iterable<T> candidates, Function<T, Option<R>> attempt) {
-        for (T candidate : candidates) {
-            Option<R> result = attempt.apply(candidate);
-            if (result.isDefined()) {
-                return result;
-            }
-        }
-        return Option.none();
     }
 }

@@ -9,7 +9,6 @@ import imprint.term.Aggregate;
 import imprint.term.ArrayValue;
 import imprint.term.Construct;
 import imprint.term.Int;
-import imprint.term.Limit;
 import imprint.term.LimitException;
 import imprint.term.Sort;
 import imprint.term.Span;
@@ -21,7 +20,6 @@ import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.HashMap;
-import java.util.function.Supplier;
 
 /** Reads the programs, states and proofs of one language. */
 public final class Parser {
@@ -69,7 +67,7 @@ public final class Parser {
 
     Program readProgram(Source source) {
         PrattParser parser = parser(source, source.text(), new Scope.OfProgram(), grammar.family == Family.TEXTBOOK);
-        return withinStack(() -> grammar.family == Family.AM ? machineCode(parser) : phrase(source, parser));
+        return StackGuard.withinStack(() -> grammar.family == Family.AM ? machineCode(parser) : phrase(source, parser));
     }
 
     private Program phrase(Source source, PrattParser parser) {
@@ -124,7 +122,7 @@ public final class Parser {
         Span all = new Span(0, source.text().length());
         Term read = parser.scanner.atEnd()
                 ? State.EMPTY
-                : withinStack(() -> Option.of(parser.whole(
+                : StackGuard.withinStack(() -> Option.of(parser.whole(
                                 0,
                                 all.end(),
                                 () -> parser.either(
@@ -170,21 +168,12 @@ public final class Parser {
 
     Proof readProof(Source source) {
         Lines lines = new Lines(source);
-        return withinStack(() ->
+        return StackGuard.withinStack(() ->
                 new Outline(parser(source, lines.text, new Scope.OfOutline(new HashMap<>()), false), lines).read());
     }
 
     private PrattParser parser(Source source, String text, Scope scope, boolean courseComments) {
         return new PrattParser(
                 grammar, new Scanner(source, text, courseComments), scope, greedy && scope instanceof Scope.OfProgram);
-    }
-
-    /** The limit on nesting is safe on a stack of a few megabytes; a caller with less gets the same refusal, sooner. */
-    static <T> T withinStack(Supplier<T> reading) {
-        try {
-            return reading.get();
-        } catch (StackOverflowError tooDeep) {
-            throw new LimitException(Limit.NESTING, "phrases are nested too deeply for this thread's stack");
-        }
     }
 }

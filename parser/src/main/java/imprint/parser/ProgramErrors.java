@@ -32,8 +32,8 @@ final class ProgramErrors {
             start--;
         }
         List<Span> words = List.of(new Span(start, before), new Span(at, Name.endOfWord(text, at)));
-        return Judgments.first(words, this::keywordAsVariable)
-                .orElse(() -> Judgments.first(words, this::foreignWord))
+        return Alternatives.first(words, this::keywordAsVariable)
+                .orElse(() -> Alternatives.first(words, this::foreignWord))
                 .orElse(() -> misreadComment(at))
                 .orElse(() -> update(before, at))
                 .getOrElse(plain);

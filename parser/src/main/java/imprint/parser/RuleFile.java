@@ -17,6 +17,6 @@ public record RuleFile(Language language, List<Warning> warnings) {
      */
     public static RuleFile read(Source source) {
         return SyntaxException.translating(
-                () -> Parser.withinStack(() -> new RuleFileReader(new Lines(source)).read()));
+                () -> StackGuard.withinStack(() -> new RuleFileReader(new Lines(source)).read()));
     }
 }

@@ -91,7 +91,7 @@ final class RuleReader {
                         && isCondition(line.from(at)));
         Option<List<Hypothesis>> read = judgment(line, isConclusion)
                 .map(List::<Hypothesis>of)
-                .orElse(() -> Judgments.first(
+                .orElse(() -> Alternatives.first(
                         ifs.reverse(),
                         at -> judgment(line.upTo(at), isConclusion)
                                 .flatMap(judgment -> conditions(line.from(at)).map(rest -> rest.prepend(judgment)))))

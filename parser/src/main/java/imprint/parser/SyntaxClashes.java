@@ -60,9 +60,9 @@ final class SyntaxClashes {
         List<String> own = with.spellings(construct.form().literals().head().text());
         List<Production> others = List.of(without.expressions, without.commands)
                 .flatMap(table -> table.prefix().appendAll(table.infix()));
-        return Judgments.first(
+        return Alternatives.first(
                 others,
-                other -> Judgments.first(
+                other -> Alternatives.first(
                         spelt(other, own),
                         text -> read(without, text, other.sort())
                                 .filter(before -> read(with, text, other.sort()).exists(this::holdsConstruct))
