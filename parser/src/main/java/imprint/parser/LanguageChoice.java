@@ -8,6 +8,7 @@ import imprint.engine.Outcome;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Semantics;
+import imprint.parser.internal.scanning.SyntaxError;
 import imprint.rule.internal.RuleNames;
 import imprint.term.Constructs;
 import imprint.term.LimitException;

@@ -1,6 +1,9 @@
 package imprint.parser;
 
 import imprint.language.Language;
+import imprint.parser.internal.rulefile.RuleFileReader;
+import imprint.parser.internal.scanning.Lines;
+import imprint.parser.internal.scanning.StackGuard;
 import io.vavr.collection.List;
 
 /**

@@ -1,5 +1,6 @@
 package imprint.parser;
 
+import imprint.parser.internal.scanning.SyntaxError;
 import imprint.term.Span;
 import java.util.function.Supplier;
 

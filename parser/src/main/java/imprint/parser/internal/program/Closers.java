@@ -1,0 +1,200 @@
+package imprint.parser.internal.program;
+
+import imprint.parser.internal.scanning.Scanner;
+import imprint.parser.internal.scanning.Spellings;
+import io.vavr.collection.List;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds, before commands are read, which {@code if} each {@code else} belongs to, and which construct each {@code end},
+ * {@code od}, {@code done} and {@code fi} closes. That decides whether a body is one command or a sequence.
+ *
+ * <p>A word closes the nearest construct that it can, unless there are too few to go round: then every {@code begin}
+ * gets its {@code end}, and a word that begins a line belongs to the construct that it lines up with.
+ */
+final class Closers {
+    private static final List<String> BEFORE_OPERANDS = List.of("if", "while", "not", "and", "or", "int");
+
+    private enum Kind {
+        BRACKET,
+        CLOSING_BRACKET,
+        BEGIN,
+        IF,
+        WHILE,
+        ELSE,
+        END,
+        FI,
+        OD
+    }
+
+    private record Mark(Kind kind, int offset) {}
+
+    private final Scanner scanner;
+    private final int focus;
+    private final HashSet<Integer> closed = new HashSet<>();
+    private final HashSet<Integer> closing = new HashSet<>();
+    private final HashSet<Integer> withElse = new HashSet<>();
+    private List<Mark> open = List.empty();
+    /** How many more ends there are than begins, less those that have closed something else. */
+    private int spareEnds;
+
+    private final boolean hasSpareConstructs;
+    private final boolean hasSpareIfs;
+
+    Closers(PrattParser parser) {
+        this.scanner = parser.scanner;
+        this.focus = scanner.focusCount;
+        List<Mark> marks = marks(parser.grammar);
+        spareEnds = count(marks, Kind.END) - count(marks, Kind.BEGIN);
+        int surplus = spareEnds
+                + count(marks, Kind.FI)
+                + count(marks, Kind.OD)
+                - count(marks, Kind.IF)
+                - count(marks, Kind.WHILE);
+        hasSpareConstructs = surplus < 0;
+        hasSpareIfs = count(marks, Kind.IF) > count(marks, Kind.ELSE);
+        marks.forEach(this::visit);
+    }
+
+    boolean covers(Scanner current) {
+        return focus == current.focusCount;
+    }
+
+    boolean isClosed(int keyword) {
+        return closed.contains(keyword);
+    }
+
+    /** Returns whether any word closes an {@code if} or a {@code while}. */
+    boolean areUsed() {
+        return !closing.isEmpty();
+    }
+
+    boolean hasElse(int keyword) {
+        return withElse.contains(keyword);
+    }
+
+    /** Returns whether the word at an offset closes an {@code if} or a {@code while}. */
+    boolean closes(int offset) {
+        return closing.contains(offset);
+    }
+
+    private static int count(List<Mark> marks, Kind kind) {
+        return marks.count(mark -> mark.kind() == kind);
+    }
+
+    private void visit(Mark mark) {
+        switch (mark.kind()) {
+            case BRACKET, BEGIN, IF, WHILE -> open = open.prepend(mark);
+            case CLOSING_BRACKET ->
+                open = open.dropUntil(outer -> outer.kind() == Kind.BRACKET).drop(1);
+            case ELSE -> attach(mark);
+            case END, FI, OD -> close(mark);
+        }
+    }
+
+    private void attach(Mark word) {
+        Predicate<Mark> takesElse = construct -> construct.kind() == Kind.IF && !hasElse(construct.offset());
+        List<Mark> owner = open.dropUntil(takesElse.or(Closers::isBarrier));
+        owner = hasSpareIfs ? alignedWith(word, owner, takesElse) : owner;
+        if (!owner.isEmpty() && takesElse.test(owner.head())) {
+            withElse.add(owner.head().offset());
+            open = owner;
+        }
+    }
+
+    /** Goes outward from the nearest construct that suits a word to the one that it lines up with, if there is one. */
+    private List<Mark> alignedWith(Mark word, List<Mark> nearest, Predicate<Mark> suits) {
+        if (!scanner.isFirstOnLine(word.offset())) {
+            return nearest;
+        }
+        int column = scanner.indentation(word.offset());
+        List<Mark> aligned = nearest.dropUntil(
+                outer -> isBarrier(outer) || (suits.test(outer) && scanner.indentation(outer.offset()) <= column));
+        return !aligned.isEmpty()
+                        && suits.test(aligned.head())
+                        && scanner.indentation(aligned.head().offset()) >= column
+                ? aligned
+                : nearest;
+    }
+
+    private void close(Mark word) {
+        boolean needsBegin = word.kind() == Kind.END && spareEnds <= 0;
+        Predicate<Mark> suits = outer -> canClose(word, outer) && (!needsBegin || outer.kind() == Kind.BEGIN);
+        List<Mark> owner = open.dropUntil(suits.or(Closers::isBarrier));
+        owner = hasSpareConstructs ? alignedWith(word, owner, suits) : owner;
+        if (owner.isEmpty() || !canClose(word, owner.head())) {
+            return;
+        }
+        open = owner.tail();
+        if (owner.head().kind() != Kind.BEGIN) {
+            closed.add(owner.head().offset());
+            closing.add(word.offset());
+            spareEnds -= word.kind() == Kind.END ? 1 : 0;
+        }
+    }
+
+    private static boolean canClose(Mark word, Mark construct) {
+        return switch (construct.kind()) {
+            case IF -> word.kind() != Kind.OD;
+            case WHILE -> word.kind() != Kind.FI;
+            default -> construct.kind() == Kind.BEGIN && word.kind() == Kind.END;
+        };
+    }
+
+    private static boolean isBarrier(Mark mark) {
+        return mark.kind() == Kind.BRACKET || mark.kind() == Kind.BEGIN;
+    }
+
+    private List<Mark> marks(Grammar grammar) {
+        // A construct from a rule file that ends in "end" needs its own, as begin does.
+        List<String> begins = grammar.commands
+                .prefix()
+                .filter(production -> production.steps().last() instanceof Production.Word last
+                        && last.token().equalsIgnoreCase("end"))
+                .flatMap(production -> production.form().literals().headOption())
+                .map(first -> first.text().toLowerCase(Locale.ROOT))
+                .prepend("begin");
+        HashMap<String, String> keywords = new HashMap<>();
+        for (String keyword :
+                begins.appendAll(BEFORE_OPERANDS).appendAll(List.of("( ) { } else end fi od done".split(" ")))) {
+            Spellings.inEveryCase(keyword).forEach(spelling -> keywords.put(spelling, keyword));
+        }
+        int before = scanner.position;
+        List<Mark> marks = List.empty();
+        boolean wantsOperand = false;
+        for (scanner.position = scanner.start; !scanner.atEnd(); ) {
+            int offset = scanner.next();
+            String word = scanner.word();
+            String token = word.isEmpty() ? scanner.text.substring(offset, offset + 1) : word;
+            scanner.position = offset + token.length();
+            String lower = keywords.getOrDefault(token, "");
+            Kind kind = lower.isEmpty() ? null : begins.contains(lower) ? Kind.BEGIN : kindOf(lower);
+            boolean isName = (kind == Kind.FI || kind == Kind.OD)
+                    && (wantsOperand || List.of(":", "=", "←", "<-").exists(scanner::sees));
+            marks = kind == null || isName ? marks : marks.prepend(new Mark(kind, offset));
+            wantsOperand = word.isEmpty()
+                    ? "0123456789;)}".indexOf(token.charAt(0)) < 0
+                    : !lower.isEmpty() && BEFORE_OPERANDS.contains(lower);
+        }
+        scanner.position = before;
+        return marks.reverse();
+    }
+
+    private static @Nullable Kind kindOf(String token) {
+        return switch (token) {
+            case "(", "{" -> Kind.BRACKET;
+            case ")", "}" -> Kind.CLOSING_BRACKET;
+            case "if" -> Kind.IF;
+            case "while" -> Kind.WHILE;
+            case "else" -> Kind.ELSE;
+            case "end" -> Kind.END;
+            case "fi" -> Kind.FI;
+            case "od", "done" -> Kind.OD;
+            default -> null;
+        };
+    }
+}

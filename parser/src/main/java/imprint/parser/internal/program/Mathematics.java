@@ -1,0 +1,269 @@
+package imprint.parser.internal.program;
+
+import imprint.language.Language;
+import imprint.language.Values;
+import imprint.notation.Notation;
+import imprint.notation.Token;
+import imprint.parser.Warning;
+import imprint.parser.internal.scanning.Scanner;
+import imprint.parser.internal.scanning.Spellings;
+import imprint.term.ArrayValue;
+import imprint.term.Call;
+import imprint.term.Form;
+import imprint.term.Name;
+import imprint.term.Primitive;
+import imprint.term.Real;
+import imprint.term.SemanticFunction;
+import imprint.term.SetValue;
+import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.StackValue;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Value;
+import imprint.term.internal.DialectConstructs;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.HashSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what surrounds the phrases in a judgment: values, states, and the formulas of side conditions. */
+public final class Mathematics {
+    private static final int MEMORY_KIND = 1000;
+    private static final List<String> MAPS_TO = List.of("↦", "|->", "!->", "->", "→", ":=", "=", ":");
+    private static final List<String> EMPTY_STATES = List.of("empty_st", "∅");
+    private static final List<String> STATE_BRACKETS = List.of("[]", "{}", "<>", "()");
+
+    private final PrattParser parser;
+
+    Mathematics(PrattParser parser) {
+        this.parser = parser;
+    }
+
+    /** Reads a formula where a sort is wanted, which tells the empty state from the empty array. */
+    @Nullable
+    Term formula(Sort wanted, int precedence) {
+        boolean isState = wanted == Sort.STATE;
+        return parser.remembered(MEMORY_KIND * (isState ? 2 : 1) + precedence, () -> {
+            int start = parser.scanner.next();
+            Term term = operand(wanted);
+            for (Term before = null; term != null && !term.equals(before); ) {
+                before = term;
+                term = precedence > Form.POSTFIX && !updateTouches() ? term : updated(term);
+                term = parser.extend(parser.grammar.mathematics().infix(), term, start, precedence, true);
+            }
+            return term != null && precedence == 0 && parser.isRule()
+                    ? withTail(term, () -> formula(Sort.ARRAY, 0))
+                    : term;
+        });
+    }
+
+    /** Reads a formula of a sort. */
+    public @Nullable Term of(Sort sort) {
+        int start = parser.scanner.next();
+        Term term = formula(sort, 0);
+        return term != null && parser.admits(sort, term, parser.scanner.spanFrom(start), true) ? term : null;
+    }
+
+    /** Reads a call such as {@code σ(x)}, which a rule may put where a value stands in a phrase. */
+    @Nullable
+    Term call() {
+        Scanner scanner = parser.scanner;
+        Term named = parser.scope.lookup(scanner.word());
+        boolean mayBeCall = !scanner.word().isEmpty()
+                && (named == null ? !parser.grammar.isReserved(scanner.word()) : named.sort() == Sort.STATE);
+        return mayBeCall
+                        && formula(Sort.VALUE, Form.APPLICATION) instanceof Call call
+                        && Sort.VALUE.includes(call.sort())
+                ? call
+                : null;
+    }
+
+    /** Continues with {@code : rest} if that follows, as rules write a list's first item and the others. */
+    @Nullable
+    Term withTail(Term head, PrattParser.Reader tail) {
+        if (!parser.grammar.language.constructs().contains(DialectConstructs.CONS) || !parser.scanner.take(":")) {
+            return head;
+        }
+        Term rest = tail.read();
+        return rest == null ? null : DialectConstructs.CONS.of(head, rest);
+    }
+
+    private @Nullable Term operand(Sort wanted) {
+        Term term = parser.either(
+                () -> wanted == Sort.STATE || wanted == Sort.ANY ? state(wanted == Sort.STATE) : null,
+                () -> parser.expressions.number(false),
+                () -> wanted == Sort.STATE ? null : runTimeValue(),
+                this::prefixed,
+                () -> parser.bracketed("(", () -> formula(wanted, 0), ")"),
+                () -> parser.named(sort -> parser.isRule() || sort == Sort.STATE || Sort.VALUE.includes(sort)));
+        String word = parser.scanner.word();
+        if (term == null && wanted == Sort.STATE && !word.isEmpty() && parser.scope instanceof Scope.OfOutline) {
+            int before = parser.scanner.position;
+            Span span = new Span(parser.scanner.next(), parser.scanner.next() + word.length());
+            // The word could also begin a binding, so the objection is placed where that reading fails.
+            parser.scanner.take(word);
+            parser.scanner.complaints.object(
+                    parser.scanner.next(),
+                    span,
+                    "'" + word + "' names no state; name it first, as in: let " + word + " = [x |-> 1]");
+            parser.scanner.position = before;
+        }
+        return term != null ? term : parser.missing(wanted == Sort.STATE ? "a state" : "a value");
+    }
+
+    /** Reads a formula that begins with its operator. In a rule, one that does not suit the language gets a warning only. */
+    private @Nullable Term prefixed() {
+        Scanner scanner = parser.scanner;
+        int start = scanner.next();
+        Term term = parser.begin(parser.grammar.mathematics().prefix(), true);
+        for (String reason : term instanceof Call call ? unsuitable(call, start) : Option.<String>none()) {
+            if (!parser.isRule()) {
+                throw scanner.complaints.error(scanner.spanFrom(start), reason);
+            }
+            parser.warnings.add(new Warning(scanner.spanFrom(start), reason));
+        }
+        return term;
+    }
+
+    private Option<String> unsuitable(Call call, int start) {
+        Language language = parser.grammar.language;
+        if (call.operation() == Primitive.NEGATION && language.values() == Values.NATURALS) {
+            return Option.some(
+                    "the numbers of " + language.name() + " are natural numbers, so they have no minus sign");
+        }
+        Sort sort = call.children().headOption().map(Term::sort).getOrElse(Sort.ANY);
+        if (call.operation() != SemanticFunction.VALUE
+                || !(Sort.BOOLEAN.includes(sort) || Sort.ARITHMETIC.includes(sort))) {
+            return Option.none();
+        }
+        boolean isCondition = Sort.BOOLEAN.includes(sort);
+        Form own = isCondition
+                ? language.notation().form(Notation.Item.BOOLEAN_VALUE)
+                : language.notation().form(SemanticFunction.VALUE);
+        String function = own.literals().head().text();
+        return Option.when(
+                !Spellings.exact(function).exists(spelling -> parser.scanner.text.startsWith(spelling, start)),
+                "the value of " + (isCondition ? Sort.BOOLEAN : Sort.ARITHMETIC).description() + " is given by "
+                        + Token.asciiOf(function));
+    }
+
+    /** Reads a value that no program has a literal for, but that a step can put into one. */
+    @Nullable
+    Term runTimeValue() {
+        Scanner scanner = parser.scanner;
+        Values values = parser.grammar.language.values();
+        return !parser.grammar.hasAggregates
+                ? null
+                : parser.either(
+                        () -> aggregate("[", "]", ArrayValue::of),
+                        () -> aggregate("{", "}", SetValue::of),
+                        () -> scanner.take("stack") ? aggregate("(", ")", StackValue::of) : null,
+                        () -> values == Values.MIXED_DOUBLES && scanner.take("NaN") ? new Real(Double.NaN) : null,
+                        () -> values == Values.MIXED_DOUBLES && scanner.take("Infinity")
+                                ? new Real(Double.POSITIVE_INFINITY)
+                                : null,
+                        () -> values == Values.MIXED_DOUBLES && scanner.take("-Infinity")
+                                ? new Real(Double.NEGATIVE_INFINITY)
+                                : null);
+    }
+
+    private @Nullable Term aggregate(String open, String close, Function<List<Value>, Value> collect) {
+        PrattParser.Reader elements = () -> {
+            if (parser.scanner.sees(close)) {
+                return collect.apply(List.empty());
+            }
+            List<Term> items =
+                    parser.separated(() -> formula(Sort.VALUE, Form.ADDITIVE), () -> parser.scanner.expect(","));
+            return items.isEmpty() || !items.forAll(Value.class::isInstance)
+                    ? null
+                    : collect.apply(items.map(Value.class::cast));
+        };
+        return parser.bracketed(open, elements, close);
+    }
+
+    /** Reads a state in any book's brackets. */
+    private @Nullable Term state(boolean mayBeEmpty) {
+        Scanner scanner = parser.scanner;
+        if (scanner.take(EMPTY_STATES)) {
+            return State.EMPTY;
+        }
+        for (String pair : STATE_BRACKETS) {
+            String close = pair.substring(1);
+            Term state = parser.bracketed(
+                    pair.substring(0, 1),
+                    () -> mayBeEmpty && scanner.sees(close) ? State.EMPTY : bindings(State.EMPTY),
+                    close);
+            if (state != null) {
+                return state;
+            }
+        }
+        return null;
+    }
+
+    /** In {@code ℬ⟦b⟧s[x ↦ 1]} the update belongs to the state, but in {@code beval st (X = 1)} there is none. */
+    private boolean updateTouches() {
+        Scanner scanner = parser.scanner;
+        int at = scanner.position;
+        return scanner.standsAt(at, "[")
+                || (scanner.standsAt(at, "(")
+                        && List.of(":=", " :=")
+                                .exists(arrow -> scanner.text.startsWith(arrow, Name.endOfWord(scanner.text, at + 1))));
+    }
+
+    /** Reads any updates such as {@code [x ↦ 1, y ↦ 2]} that follow a state. */
+    private Term updated(Term term) {
+        Term longer = term.sort() != Sort.STATE
+                ? null
+                : parser.either(
+                        () -> parser.bracketed("[", () -> bindings(term), "]"),
+                        () -> parser.bracketed("(", () -> bindings(term), ")"));
+        return longer == null ? term : longer;
+    }
+
+    /** Reads {@code x ↦ 1, y ↦ 2} as changes to a state; Software Foundations names that state after the last one. */
+    public @Nullable Term bindings(Term base) {
+        Scanner scanner = parser.scanner;
+        List<Tuple2<Term, Term>> bindings = List.empty();
+        HashSet<Term> bound = new HashSet<>();
+        Term state = base;
+        do {
+            int start = scanner.next();
+            Term variable = parser.attempt(this::bindingStart);
+            boolean mayShadow = scanner.text.startsWith("!->", scanner.position - "!->".length());
+            Term value = variable == null ? null : formula(Sort.VALUE, Form.ADDITIVE);
+            if (variable == null && !bindings.isEmpty() && scanner.text.charAt(scanner.position - 1) == ';') {
+                state = of(Sort.STATE);
+                break;
+            }
+            if (variable == null || value == null || !parser.admits(Sort.VALUE, value, scanner.spanFrom(start), true)) {
+                return null;
+            }
+            if (bound.add(variable)) {
+                bindings = bindings.prepend(Tuple.of(variable, value));
+            } else if (!mayShadow) {
+                throw scanner.complaints.error(scanner.spanFrom(start), variable + " is given a value twice");
+            }
+        } while (scanner.expect(",") || scanner.take(";"));
+        return state == null
+                ? null
+                : bindings.foldLeft(state, (before, binding) -> update(before, binding._1(), binding._2()));
+    }
+
+    private @Nullable Term bindingStart() {
+        Term variable = parser.expressions.variable(true);
+        return variable != null
+                        && (parser.scanner.take(MAPS_TO) || parser.scanner.expect(parser.isProgram() ? "=" : "↦"))
+                ? variable
+                : null;
+    }
+
+    private static Term update(Term state, Term variable, Term value) {
+        return state instanceof State known && variable instanceof Name name && value instanceof Value given
+                ? known.with(name.text(), given)
+                : Primitive.UPDATE.of(state, variable, value);
+    }
+}

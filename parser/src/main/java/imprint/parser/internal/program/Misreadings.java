@@ -1,0 +1,196 @@
+package imprint.parser.internal.program;
+
+import imprint.parser.Source;
+import imprint.parser.Warning;
+import imprint.parser.internal.scanning.Scanner;
+import imprint.parser.internal.scanning.SyntaxError;
+import imprint.term.Construct;
+import imprint.term.Name;
+import imprint.term.Node;
+import imprint.term.Span;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.HashSet;
+
+/**
+ * Finds symbols that other languages give another meaning: {@code ++x} and {@code --x}, which are two signs or a comment
+ * here, and {@code #} for "not equal" and {@code %} at the start of a line, which begin comments.
+ */
+public final class Misreadings {
+    private static final List<String> AFTER_A_COMPARISON =
+            List.of("do", "then", "and", "or", "DO", "THEN", ")", ";", "{", "&", "|", "∧", "∨");
+
+    private static final int MOST_EXAMINED = 200;
+
+    private final Scanner scanner;
+    private final String text;
+    private final List<String> signs;
+
+    private final HashSet<String> words = new HashSet<>();
+    private final ArrayList<Warning> found = new ArrayList<>();
+
+    private Misreadings(Scanner scanner, List<String> signs) {
+        this.scanner = scanner;
+        this.text = scanner.text;
+        this.signs = signs;
+    }
+
+    /** Returns the warnings for a program's text, whether or not it could be read. */
+    static List<Warning> inText(Source source, Grammar grammar) {
+        boolean hasSigns = grammar.family != Family.KLIMP && grammar.family != Family.PFL;
+        Scanner scanner = new Scanner(source, source.text(), grammar.family == Family.TEXTBOOK);
+        return new Misreadings(scanner, hasSigns ? List.of("++", "--") : List.empty()).scan();
+    }
+
+    /** Returns them without those for a doubled sign that was read as the symbol of a construct. */
+    public static List<Warning> inProgram(Source source, Grammar grammar, Term program) {
+        List<Warning> warnings = inText(source, grammar);
+        HashSet<Integer> symbols = new HashSet<>();
+        for (Term part : warnings.isEmpty() ? List.<Term>empty() : Terms.preorder(program)) {
+            if (part instanceof Node node && hasDoubledSign(node.construct())) {
+                List<Span> inner = node.children()
+                        .flatMap(child -> child instanceof Node phrase ? Option.of(phrase.span()) : Option.none());
+                Option.of(node.span())
+                        .forEach(span -> List.range(span.start(), span.end())
+                                .filter(at -> !inner.exists(taken -> taken.start() <= at && at < taken.end()))
+                                .forEach(symbols::add));
+            }
+        }
+        return warnings.filter(warning -> source.text().charAt(warning.span().start()) == '#'
+                || !symbols.contains(warning.span().start()));
+    }
+
+    private static boolean hasDoubledSign(Construct construct) {
+        return construct
+                .form()
+                .literals()
+                .exists(literal ->
+                        literal.text().contains("++") || literal.text().contains("--"));
+    }
+
+    public static List<Warning> inRuleFile(Source source) {
+        return new Misreadings(new Scanner(source, source.text(), true), List.empty()).scan();
+    }
+
+    private List<Warning> scan() {
+        if (!signs.prepend("#").prepend("%").exists(text::contains)) {
+            return List.empty();
+        }
+        for (int at = 0, next; at < text.length(); at = next) {
+            // The bar of a rule is no comment, though it begins like one.
+            int afterComment = text.startsWith("---", at) && signs.isEmpty() ? at : afterComment(at);
+            int afterWord = Name.endOfWord(text, at);
+            next = Math.max(at + 1, Math.max(afterComment, afterWord));
+            if (afterComment > at) {
+                examineComment(at, afterComment);
+            } else if (afterWord > at) {
+                words.add(text.substring(at, afterWord));
+            } else if (isDoubledSign(at)) {
+                String sign = text.substring(at, at + 1);
+                warn(
+                        at,
+                        2,
+                        sign + sign + " is read as two signs, and changes no variable; to change one, assign x " + sign
+                                + " 1 to it" + (sign.equals("-") ? ", and for a comment here write //" : ""));
+                next = at + 2;
+            }
+        }
+        return List.ofAll(found);
+    }
+
+    private int afterComment(int at) {
+        try {
+
+            return Character.isWhitespace(text.charAt(at)) ? at : scanner.afterBlank(at);
+        } catch (SyntaxError neverClosed) {
+            return text.length();
+        }
+    }
+
+    /** Subtracting a negative number, as in {@code x--1}, means what it says. */
+    private boolean isDoubledSign(int at) {
+        return (text.charAt(at) == '+' || text.charAt(at) == '-')
+                && signs.exists(sign -> text.startsWith(sign, at))
+                && !(text.charAt(at) == '-' && at + 2 < text.length() && Character.isDigit(text.charAt(at + 2)));
+    }
+
+    private void examineComment(int start, int end) {
+        if (text.charAt(start) == '#'
+                && followsOperand(start)
+                && isComparisonsEnd(text.substring(start + 1, end).strip())) {
+            warn(
+                    start,
+                    1,
+                    "# begins a comment, so the rest of this line is ignored; for 'not equal' write !=, and for a comment //");
+        } else if (text.charAt(start) == '%'
+                && continuesOperand(start)
+                && isComparisonsEnd(text.substring(start + 1, end).strip())) {
+            warn(
+                    start,
+                    1,
+                    "% at the start of a line begins a comment, so this line is ignored; for a remainder, end the line before with it");
+        } else if (text.startsWith("--", start)) {
+            String rest = text.substring(start + 2, end).stripTrailing();
+            String word = rest.substring(0, Name.endOfWord(rest, 0));
+            if (!word.isEmpty()
+                    && (rest.startsWith(";", word.length()) || (rest.equals(word) && words.contains(word)))) {
+                warn(
+                        start,
+                        2,
+                        "-- at the start of a line begins a comment, so this line does nothing; to count down, assign "
+                                + word + " - 1 to " + word);
+            }
+        }
+    }
+
+    /** A comment is usually set further off than an operator is. */
+    private boolean followsOperand(int at) {
+        int last = at > 0 && text.charAt(at - 1) == ' ' ? at - 2 : at - 1;
+        return last >= 0 && (Name.isPart(text.charAt(last)) || text.charAt(last) == ')');
+    }
+
+    private boolean continuesOperand(int at) {
+        int end = at;
+        while (end > 0 && Character.isWhitespace(text.charAt(end - 1))) {
+            end--;
+        }
+        return followsOperand(end);
+    }
+
+    /** Returns whether a text is a number, a variable or arithmetic on these, and then what may follow a comparison. */
+    private boolean isComparisonsEnd(String comment) {
+        boolean wantsOperand = true;
+        for (String rest = comment.substring(0, Math.min(comment.length(), MOST_EXAMINED)); !rest.isEmpty(); ) {
+            String remaining = rest;
+            if (!wantsOperand
+                    && AFTER_A_COMPARISON.exists(
+                            word -> remaining.startsWith(word) && Name.endOfWord(remaining, 0) <= word.length())) {
+                return true;
+            }
+            int end = endOfOperand(rest);
+            boolean isOperator = "+-*/%×".indexOf(rest.charAt(0)) >= 0 || (wantsOperand && rest.charAt(0) == '(');
+            if (!isOperator && (end == 0 || !wantsOperand)) {
+                return false;
+            }
+            wantsOperand = isOperator;
+            rest = rest.substring(Math.max(1, end)).stripLeading();
+        }
+        return !wantsOperand;
+    }
+
+    private int endOfOperand(String rest) {
+        int end = 0;
+        while (end < rest.length() && Character.isDigit(rest.charAt(end))) {
+            end++;
+        }
+        int endOfWord = Name.endOfWord(rest, 0);
+        return endOfWord == 1 || words.contains(rest.substring(0, endOfWord)) ? endOfWord : end;
+    }
+
+    private void warn(int start, int length, String message) {
+        found.add(new Warning(new Span(start, start + length), message));
+    }
+}

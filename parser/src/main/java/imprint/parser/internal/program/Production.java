@@ -1,0 +1,63 @@
+package imprint.parser.internal.program;
+
+import imprint.term.Construct;
+import imprint.term.Form;
+import imprint.term.Operator;
+import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * One way to write a phrase, and the term that it stands for.
+ *
+ * @param form how it is written
+ * @param steps the form's holes, and its tokens with all their spellings
+ * @param sort the sort of the phrase
+ * @param sorts the sort of each argument
+ * @param meaning builds the term from where it was written and its arguments
+ */
+public record Production(
+        Form form, List<Step> steps, Sort sort, List<Sort> sorts, BiFunction<Span, List<Term>, Term> meaning) {
+    public sealed interface Step {}
+
+    public record Word(String token, List<String> spellings) implements Step {}
+
+    public record Argument(Form.Hole hole, Sort sort, int precedence, boolean isLast) implements Step {}
+
+    static Production of(Operator operator, Form form, Function<String, List<String>> spellings) {
+        return of(form, spellings, operator.sort(), operator.argumentSorts(), (span, arguments) -> {
+            Term[] parts = arguments.toJavaArray(Term[]::new);
+            return operator instanceof Construct construct ? construct.at(span, parts) : operator.of(parts);
+        });
+    }
+
+    static Production of(
+            Form form,
+            Function<String, List<String>> spellings,
+            Sort sort,
+            List<Sort> sorts,
+            BiFunction<Span, List<Term>, Term> meaning) {
+        List<Form.Piece> pieces =
+                form.pieces().filter(piece -> !(piece instanceof Form.Literal literal && literal.isSpace()));
+        List<Step> steps = pieces.zipWithIndex((piece, index) -> {
+            if (piece instanceof Form.Hole hole) {
+                Sort argument = sorts.get(hole.index());
+                return new Argument(
+                        hole, argument, form.precedenceOf(hole, sort, argument), index == pieces.size() - 1);
+            }
+            String token = ((Form.Literal) piece).text();
+            return new Word(token, spellings.apply(token));
+        });
+        return new Production(form, steps, sort, sorts, meaning);
+    }
+
+    /** Returns whether it continues a phrase of its own kind, as an operator does, and does not begin one. */
+    boolean isInfix() {
+        return steps.head() instanceof Argument first
+                && first.sort() != Sort.NAME
+                && Sort.COMMAND.includes(first.sort()) == Sort.COMMAND.includes(sort);
+    }
+}

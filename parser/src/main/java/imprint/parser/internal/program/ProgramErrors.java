@@ -1,0 +1,114 @@
+package imprint.parser.internal.program;
+
+import imprint.parser.Source;
+import imprint.parser.internal.scanning.Alternatives;
+import imprint.parser.internal.scanning.Scanner;
+import imprint.parser.internal.scanning.SyntaxError;
+import imprint.term.Name;
+import imprint.term.Span;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** Looks for the cause of a syntax error in a program, where that says more than a list of what was expected. */
+public final class ProgramErrors {
+    private static final List<String> ASSIGNMENTS = List.of(":=", "::=", "←");
+    private static final List<String> UPDATES = List.of("++", "--", "+=", "-=", "*=");
+
+    private final PrattParser parser;
+    private final String text;
+    private final SyntaxError plain;
+
+    private ProgramErrors(PrattParser parser) {
+        this.parser = parser;
+        this.text = parser.scanner.text;
+        this.plain = parser.scanner.complaints.error(parser.grammar.keywords());
+    }
+
+    public static SyntaxError of(PrattParser parser) {
+        return new ProgramErrors(parser).explained();
+    }
+
+    private SyntaxError explained() {
+        int at = plain.progress();
+        int before = endOfTokenBefore(at);
+        int start = before;
+        while (start > 0 && Name.isPart(text.charAt(start - 1))) {
+            start--;
+        }
+        List<Span> words = List.of(new Span(start, before), new Span(at, Name.endOfWord(text, at)));
+        return Alternatives.first(words, this::keywordAsVariable)
+                .orElse(() -> Alternatives.first(words, this::foreignWord))
+                .orElse(() -> misreadComment(at))
+                .orElse(() -> update(before, at))
+                .getOrElse(plain);
+    }
+
+    /** Reading has skipped any comments, so the token before the error ends at the last place that leads there. */
+    private int endOfTokenBefore(int at) {
+        Scanner scanner = parser.scanner;
+        scanner.focus(0, text.length());
+        int end = 0;
+        while (scanner.next() < at) {
+            scanner.position = scanner.next() + 1;
+            end = scanner.position;
+        }
+        return end;
+    }
+
+    private Option<SyntaxError> keywordAsVariable(Span span) {
+        String word = text.substring(span.start(), span.end());
+        return Option.when(
+                parser.grammar.isReserved(word) && isAssigned(span.end()),
+                () -> plain.because(
+                        span, "'" + word + "' is a keyword, so it cannot be a variable; choose another name", true));
+    }
+
+    private Option<SyntaxError> foreignWord(Span span) {
+        String word = text.substring(span.start(), span.end());
+        return ForeignWords.explanation(word, parser.grammar)
+                .filter(unused -> !isAssignedAnywhere(word))
+                .map(why -> plain.because(span, why, false));
+    }
+
+    private boolean isAssignedAnywhere(String word) {
+        for (int at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+            if ((at == 0 || !Name.isPart(text.charAt(at - 1))) && isAssigned(at + word.length())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean isAssigned(int afterWord) {
+        parser.scanner.focus(afterWord, text.length());
+        return ASSIGNMENTS.exists(parser.scanner::sees);
+    }
+
+    /** A # may have begun a comment by mistake, or a -- may have failed to. */
+    private Option<SyntaxError> misreadComment(int at) {
+        Source source = plain.source();
+        return Misreadings.inText(source, parser.grammar)
+                .find(warning -> warning.span().start() <= at
+                        && explains(warning.span(), source.line(plain.span().start())))
+                .map(warning ->
+                        plain.because(warning.span(), warning.message() + ". As it stands: " + plain.reason(), true));
+    }
+
+    private boolean explains(Span symbol, int lineOfError) {
+        int linesBefore = lineOfError - plain.source().line(symbol.start());
+        return text.startsWith("#", symbol.start())
+                ? linesBefore <= 1
+                : linesBefore == 0 && text.startsWith(" -- ", symbol.start() - 1);
+    }
+
+    private Option<SyntaxError> update(int before, int at) {
+        return List.of(at, before - 1, before - 2)
+                .find(start -> UPDATES.exists(symbol -> text.startsWith(symbol, start))
+                        && !parser.grammar.hasSymbol(text.substring(start, start + 2)))
+                .map(start -> plain.because(
+                        new Span(start, start + 2),
+                        text.substring(start, start + 2) + " is not part of " + parser.grammar.language.name()
+                                + ": write the assignment out, with the variable on both sides",
+                        false));
+    }
+}

@@ -1,0 +1,80 @@
+package imprint.parser.internal.program;
+
+import imprint.language.Language;
+import imprint.term.Metavariable;
+import imprint.term.Sort;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a word stands for, which depends on the kind of text. */
+public sealed interface Scope {
+    /** Returns the term that a word names, or null if it names none. */
+    @Nullable
+    Term lookup(String word);
+
+    /** In a program every word is a variable. */
+    record OfProgram() implements Scope {
+        @Override
+        public @Nullable Term lookup(String word) {
+            return null;
+        }
+    }
+
+    /** In an outline a word may have been given a meaning by {@code let}. */
+    record OfOutline(HashMap<String, Term> names) implements Scope {
+        @Override
+        public @Nullable Term lookup(String word) {
+            return names.get(withPlainDigits(word));
+        }
+    }
+
+    /** In a rule every word is a metavariable, whose letter gives its sort. */
+    record OfRule(Language language) implements Scope {
+        @Override
+        public @Nullable Metavariable lookup(String word) {
+            String name = withPlainDigits(word);
+            int letters = name.length();
+            while (letters > 0 && "0123456789'".indexOf(name.charAt(letters - 1)) >= 0) {
+                letters--;
+            }
+            Sort sort = sortOf(name.substring(0, letters));
+            if (sort == Sort.STATE) {
+                return new Metavariable(language.notation().style().stateLetter() + name.substring(letters), sort);
+            }
+            // Where types are found at run time, an operand of either kind may step to any value.
+            boolean widened = language.values().areMixed() && (sort == Sort.ARITHMETIC || sort == Sort.BOOLEAN);
+            return sort == null ? null : new Metavariable(name, widened ? Sort.EXPRESSION : sort);
+        }
+
+        public static @Nullable Sort sortOf(String letters) {
+            return switch (letters) {
+                case "S" -> Sort.COMMAND;
+                case "m" -> Sort.NUMBER;
+                case "v" -> Sort.VALUE;
+                case "y", "X" -> Sort.NAME;
+                case "σ", "st" -> Sort.STATE;
+                case "I" -> null;
+                default ->
+                    List.of(Sort.values())
+                            .find(sort -> sort.letter().equals(letters))
+                            .getOrNull();
+            };
+        }
+    }
+
+    /** Returns {@code s0} for {@code s₀} and for {@code s_0}. */
+    static String withPlainDigits(String word) {
+        StringBuilder plain = new StringBuilder(word);
+        for (int i = 0; i < plain.length(); i++) {
+            if (plain.charAt(i) >= '₀' && plain.charAt(i) <= '₉') {
+                plain.setCharAt(i, (char) ('0' + plain.charAt(i) - '₀'));
+            }
+        }
+        int underscore = plain.lastIndexOf("_");
+        boolean isSubscript =
+                underscore > 0 && underscore + 1 < plain.length() && Character.isDigit(plain.charAt(underscore + 1));
+        return (isSubscript ? plain.deleteCharAt(underscore) : plain).toString();
+    }
+}

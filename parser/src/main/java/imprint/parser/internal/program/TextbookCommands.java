@@ -1,0 +1,236 @@
+package imprint.parser.internal.program;
+
+import imprint.parser.Warning;
+import imprint.parser.internal.scanning.Spellings;
+import imprint.term.Constructs;
+import imprint.term.Form;
+import imprint.term.Int;
+import imprint.term.Name;
+import imprint.term.Span;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import org.jspecify.annotations.Nullable;
+
+/** Commands as courses type them: with any of the usual brackets or closing words, or with none. */
+public final class TextbookCommands extends Commands {
+    private static final List<String> IF = Spellings.inEveryCase("if");
+    private static final List<String> ELSE = Spellings.inEveryCase("else");
+    private static final List<String> WHILE = Spellings.inEveryCase("while");
+    private static final List<String> BEGIN = Spellings.inEveryCase("begin");
+    private static final List<String> END = Spellings.inEveryCase("end");
+    private static final List<String> SEPARATORS = List.of(";;", ";");
+    private static final String ADVICE = "put the body in parentheses, or give --greedy to let bodies reach past ;";
+
+    private final boolean greedy;
+    private final java.util.LinkedHashSet<Warning> shortBodies = new java.util.LinkedHashSet<>();
+    private @Nullable Closers closers;
+    /** Where the last command ended whose end is plain to see, so that it needs no separator. */
+    private int closedAt = -1;
+
+    TextbookCommands(PrattParser parser, boolean greedy) {
+        super(parser);
+        this.greedy = greedy;
+    }
+
+    @Override
+    public Term program() {
+        parser.attempt(this::header);
+        List<Term> zeroed = List.empty();
+        for (List<Term> names = declared(); !names.isEmpty(); names = declared()) {
+            zeroed = zeroed.prependAll(
+                    names.reverse().map(name -> Constructs.ASSIGN.at(((Name) name).span(), name, Int.of(0))));
+        }
+        return joined(commands(zeroed));
+    }
+
+    /** Skips {@code program Name(x, y);}. */
+    private @Nullable Term header() {
+        Term name = scanner.take(Spellings.inEveryCase("program")) ? parser.expressions.variable(false) : null;
+        if (name != null) {
+            parser.bracketed(
+                    "(", () -> scanner.sees(")") ? name : names().headOption().getOrNull(), ")");
+            scanner.take(SEPARATORS);
+        }
+        return name;
+    }
+
+    /** Reads {@code int x, y;}. */
+    private List<Term> declared() {
+        int before = scanner.position;
+        List<Term> names = scanner.take(Spellings.inEveryCase("int")) ? names() : List.empty();
+        if (names.isEmpty() || !(separator() || scanner.atEnd())) {
+            scanner.position = before;
+            return List.empty();
+        }
+        return names;
+    }
+
+    private List<Term> names() {
+        return parser.separated(() -> parser.expressions.variable(false), () -> scanner.expect(","));
+    }
+
+    @Override
+    boolean separator() {
+        return scanner.take(SEPARATORS)
+                || scanner.position == closedAt
+                || scanner.hasLineBreak(scanner.position, scanner.next())
+                || scanner.complaints.expected(scanner.next(), "';'");
+    }
+
+    @Override
+    @Nullable
+    Term simple() {
+        if (closers().closes(scanner.next())) {
+            return null;
+        }
+        return parser.either(this::group, this::conditional, this::loop, this::fromTable);
+    }
+
+    private @Nullable Term group() {
+        int start = scanner.next();
+        if (scanner.take(BEGIN)) {
+            Term body = sequence();
+            return scanner.take(END) || scanner.close("end", start) ? closed(body) : null;
+        }
+        Term braced = parser.bracketed("{", this::sequence, "}");
+        // Software Foundations quotes its programs in <{ }>.
+        return braced != null
+                ? closed(braced)
+                : parser.either(
+                        () -> parser.bracketed("(", this::sequence, ")"),
+                        () -> parser.bracketed("<{", this::sequence, "}>"));
+    }
+
+    private Term closed(Term command) {
+        closedAt = scanner.position;
+        return command;
+    }
+
+    private @Nullable Term conditional() {
+        int start = scanner.next();
+        Term condition = scanner.take(IF) ? condition() : null;
+        if (condition == null || !introduces("then")) {
+            return null;
+        }
+        boolean isClosed = closers().isClosed(start);
+        Term then = isClosed || closers().hasElse(start) ? sequence() : body(start, "branch");
+        int elseAt = scanner.next();
+        Term otherwise = Constructs.SKIP.of();
+        if (then != null && closers().hasElse(start)) {
+            otherwise = !(scanner.take(ELSE) || scanner.expect("else"))
+                    ? null
+                    : isClosed ? sequence() : body(elseAt, "else branch");
+        }
+        if (then == null || otherwise == null || (isClosed && !closer())) {
+            return null;
+        }
+        return Constructs.IF.at(scanner.spanFrom(start), condition, then, otherwise);
+    }
+
+    private @Nullable Term loop() {
+        int start = scanner.next();
+        Term condition = scanner.take(WHILE) ? condition() : null;
+        if (condition == null || !introduces("do")) {
+            return null;
+        }
+        boolean isClosed = closers().isClosed(start);
+        Term body = isClosed ? sequence() : body(start, "loop body");
+        return body == null || (isClosed && !closer())
+                ? null
+                : Constructs.WHILE.at(scanner.spanFrom(start), condition, body);
+    }
+
+    private boolean introduces(String keyword) {
+        return scanner.take(Spellings.inEveryCase(keyword)) || scanner.sees("{") || scanner.expect(keyword);
+    }
+
+    private boolean closer() {
+        if (!closers().closes(scanner.next())) {
+            return scanner.expect("end");
+        }
+        scanner.take(scanner.word());
+        closedAt = scanner.position;
+        return true;
+    }
+
+    /** Reads a body of {@code if} or {@code while} that no word closes. It may be empty. */
+    private @Nullable Term body(int keyword, String what) {
+        boolean isEmpty = scanner.sees(";") || scanner.sees(")") || scanner.sees("}");
+        if (!isEmpty) {
+            return body(keyword, Form.CONTROL, what);
+        }
+        int before = scanner.position;
+        int start = scanner.next();
+        if (parser.isProgram() && scanner.take(SEPARATORS) && startsCommand()) {
+            parser.warnings.add(new Warning(
+                    new Span(start, start + 1),
+                    "this ; leaves the " + what
+                            + " empty, so the next command is not part of it; if that is meant, write skip"));
+        }
+        scanner.position = before;
+        return Constructs.SKIP.at(new Span(start, start));
+    }
+
+    @Override
+    @Nullable
+    Term body(int keyword, int precedence) {
+        return body(keyword, precedence, "body");
+    }
+
+    /** Reads one command, or all that follow in the greedy reading. */
+    private @Nullable Term body(int keyword, int precedence, String what) {
+        int start = scanner.next();
+        boolean bracketed = scanner.sees("(") || scanner.sees("{") || BEGIN.exists(scanner::sees);
+        Term body = command(precedence);
+        if (body == null || bracketed) {
+            return body;
+        }
+        int end = scanner.position;
+        if (greedy) {
+            return separator() ? joined(commands(List.of(body))) : body;
+        }
+        if (parser.isProgram() && separator() && startsCommand()) {
+            noteShortBody(keyword, start, what);
+        }
+        scanner.position = end;
+        return body;
+    }
+
+    /** Where other bodies end in a closing word, a loop that has none may well have lost its own to an inner construct. */
+    private void noteShortBody(int keyword, int body, String what) {
+        int next = scanner.next();
+        Span span = new Span(next, next + Math.max(1, scanner.word().length()));
+        Warning warning = new Warning(span, "this command is not part of the " + what + " before it; " + ADVICE);
+        boolean isLoop = WHILE.exists(word -> scanner.standsAt(keyword, word));
+        boolean looksInside =
+                isLaidOutInside(keyword, body, next) || (isLoop && closers().areUsed());
+        if (looksInside) {
+            parser.warnings.add(warning);
+        }
+        if (looksInside || isLoop) {
+            shortBodies.add(warning);
+        }
+    }
+
+    private boolean startsCommand() {
+        return !scanner.atEnd()
+                && !closers().closes(scanner.next())
+                && !List.of(")", "}").appendAll(ELSE).appendAll(END).exists(scanner::sees);
+    }
+
+    private boolean isLaidOutInside(int keyword, int body, int next) {
+        return (scanner.isFirstOnLine(next) || scanner.isFirstOnLine(body))
+                && scanner.indentation(next) > scanner.indentation(keyword);
+    }
+
+    public List<Warning> shortBodies() {
+        return List.ofAll(shortBodies);
+    }
+
+    private Closers closers() {
+        if (closers == null || !closers.covers(scanner)) {
+            closers = new Closers(parser);
+        }
+        return closers;
+    }
+}

@@ -1,0 +1,268 @@
+package imprint.parser.internal.proof;
+
+import imprint.check.Proof;
+import imprint.parser.internal.program.PrattParser;
+import imprint.parser.internal.program.Scope;
+import imprint.parser.internal.scanning.Lines;
+import imprint.parser.internal.scanning.Lines.Line;
+import imprint.parser.internal.scanning.SyntaxError;
+import imprint.rule.Configuration;
+import imprint.rule.Judgment;
+import imprint.rule.internal.RuleNames;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import imprint.term.Name;
+import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.Deque;
+
+/** Reads an outline: one judgment a line, with its premises indented under it. */
+public final class Outline {
+    private static final long NODES_ALLOWED = 2_000_000;
+    private static final long NODES_PER_CHARACTER = 20;
+
+    private final PrattParser parser;
+    private final Lines lines;
+    private final Judgments judgments;
+    private final ConditionReader conditions;
+    private final Deque<Open> path = new ArrayDeque<>();
+    private List<Proof.Line> roots = List.empty();
+    private List<String> expressionNames = List.empty();
+    private long syntaxNodes;
+    private Option<Configuration> reached = Option.none();
+
+    /** A line whose premises are still being read. */
+    private static final class Open {
+        final Line line;
+        final Option<Judgment> judgment;
+        final Option<String> rule;
+        List<Proof.Line> premises = List.empty();
+        int premiseIndentation = -1;
+
+        Open(Line line, Option<Judgment> judgment, Option<String> rule) {
+            this.line = line;
+            this.judgment = judgment;
+            this.rule = rule;
+        }
+    }
+
+    public Outline(PrattParser parser, Lines lines) {
+        this.parser = parser;
+        this.lines = lines;
+        this.judgments = new Judgments(parser, List.empty());
+        this.conditions = new ConditionReader(parser, judgments);
+    }
+
+    public Proof read() {
+        Tuple2<List<Line>, List<Line>> definitionsAndRest = lines.all.partition(this::isDefinition);
+        definitionsAndRest._1().forEach(line -> define(lines.afterFirstWord(line)));
+        if (definitionsAndRest._2().isEmpty()) {
+            throw new SyntaxError(
+                    lines.source, new Span(0, 0), "there is no judgment here, so there is nothing to check");
+        }
+        definitionsAndRest._2().forEach(this::add);
+        closeDownTo(0);
+        return new Proof(roots.reverse());
+    }
+
+    private boolean isDefinition(Line line) {
+        String rest = lines.textOf(lines.afterFirstWord(lines.afterFirstWord(line)));
+        return List.of("let", "where").contains(lines.firstWord(line))
+                && !lines.firstWord(lines.afterFirstWord(line)).isEmpty()
+                && rest.startsWith("=");
+    }
+
+    private void define(Line definition) {
+        parser.scanner.complaints.clear();
+        String name = Scope.withPlainDigits(lines.firstWord(definition));
+        Span body = new Span(lines.afterFirstWord(definition).start() + 1, definition.end());
+        Term meaning = judgments
+                .computed(body, Sort.STATE)
+                .orElse(() -> judgments.phrase(body, Sort.ANY))
+                .orElse(() -> judgments.read(body, parser.machine::code))
+                .getOrElseThrow(() -> parser.scanner.complaints.error(parser.grammar.keywords()));
+        if (parser.grammar.isReserved(name)) {
+            throw lines.error(definition, "'" + name + "' is a keyword, so it cannot name anything else");
+        }
+        if (meaning instanceof Name other) {
+            throw lines.error(definition, "'" + other + "' names nothing yet; define it on an earlier line");
+        }
+        expressionNames = Sort.EXPRESSION.includes(meaning.sort()) ? expressionNames.prepend(name) : expressionNames;
+        if (Terms.size(meaning) > NODES_ALLOWED + lines.text.length()) {
+            throw tooLarge();
+        }
+        if (((Scope.OfOutline) parser.scope).names().put(name, meaning) != null) {
+            throw lines.error(definition, "'" + name + "' is named twice");
+        }
+    }
+
+    private void add(Line line) {
+        parser.scanner.complaints.clear();
+        int by = lastBy(line);
+        Open read = Option.when(by > 0, by)
+                .flatMap(at -> cited(line.upTo(at), line.from(at + "by".length())))
+                .orElse(() -> content(line, Option.none()))
+                .orElse(() -> labelAt(line).flatMap(at -> cited(line.upTo(at), line.from(at))))
+                .getOrElseThrow(() -> judgments.error(by > 0 ? line.upTo(by).span() : line.span()));
+        while (!path.isEmpty() && path.element().line.indentation() >= read.line.indentation()) {
+            closeDownTo(path.size() - 1);
+        }
+        if (!path.isEmpty()) {
+            Open parent = path.element();
+            if (parent.premiseIndentation > line.indentation()) {
+                throw lines.error(
+                        line, "this line's indentation matches no line above it, so it is unclear whose premise it is");
+            }
+            parent.premiseIndentation = line.indentation();
+        } else {
+            reached = read.judgment.flatMap(
+                    step -> step.result().equals(Proof.NO_STEP) ? Option.some(step.start()) : step.next());
+        }
+        path.push(read);
+        for (Judgment judgment : read.judgment) {
+            count(judgment);
+            requireOneMeaningEach(line, judgment);
+        }
+    }
+
+    /** A word that names an expression is read as that, so it cannot be a variable too. */
+    private void requireOneMeaningEach(Line line, Judgment judgment) {
+        if (judgment.state() instanceof State state) {
+            for (String name : expressionNames.filter(state.bindings()::containsKey)) {
+                throw lines.error(
+                        line,
+                        "'" + name + "' is a variable here, but it also names an expression; give that another name");
+            }
+        }
+    }
+
+    /** Names let a short text stand for huge phrases, all of which would have to be visited. */
+    private void count(Judgment judgment) {
+        syntaxNodes += judgment.parts().map(Terms::size).sum().longValue();
+        if (syntaxNodes > NODES_ALLOWED + NODES_PER_CHARACTER * lines.text.length()) {
+            throw tooLarge();
+        }
+    }
+
+    private static LimitException tooLarge() {
+        return new LimitException(
+                Limit.FILE_SIZE, "with its names written out, this proof has millions of syntax nodes");
+    }
+
+    /** Reads a judgment with the name of its rule. Side conditions may follow the name, as derivations print them. */
+    private Option<Open> cited(Line judgment, Line label) {
+        int nameStart = label.end()
+                - lines.text
+                        .substring(label.start(), label.end())
+                        .stripLeading()
+                        .length();
+        Option<Line> condition = List.range(nameStart + 1, label.end())
+                .filter(at -> Character.isWhitespace(lines.text.charAt(at - 1)))
+                .map(label::from)
+                .find(rest -> lines.firstWord(rest).equals("if")
+                        && !lines.textOf(lines.afterFirstWord(rest)).isEmpty());
+        String name =
+                lines.textOf(condition.map(rest -> label.upTo(rest.start())).getOrElse(label));
+        Option<Open> read = content(
+                judgment,
+                Option.some(condition.isDefined() && name.endsWith(",") ? name.substring(0, name.length() - 1) : name));
+        for (Open open : read) {
+            condition.forEach(rest -> open.premises = open.premises.prependAll(
+                    sideConditions(lines.afterFirstWord(rest)).reverse()));
+        }
+        return read;
+    }
+
+    private List<Proof.Line> sideConditions(Line text) {
+        return conditions
+                .conditions(text.span())
+                .getOrElseThrow(() -> conditions.error(text.span()))
+                .map(condition -> new Proof.Line(text.number(), Option.some(condition), Option.none(), List.empty()));
+    }
+
+    /** Returns where a rule's name stands without "by" at the end of a line, as in Imprint's own sequences. */
+    private Option<Integer> labelAt(Line line) {
+        int start = line.end();
+        while (start > line.start() && !Character.isWhitespace(lines.text.charAt(start - 1))) {
+            start--;
+        }
+        String last = lines.textOf(line.from(start));
+        return Option.when(
+                !RuleNames.meantBy(last, parser.grammar.language.rules()).isEmpty(), start);
+    }
+
+    /** Returns the offset of the word "by" that a rule's name follows, or -1. */
+    private int lastBy(Line line) {
+        for (int at = line.end() - "by ?".length(); at > line.start(); at--) {
+            if (lines.text.startsWith("by", at)
+                    && Character.isWhitespace(lines.text.charAt(at - 1))
+                    && Character.isWhitespace(lines.text.charAt(at + 2))) {
+                return at;
+            }
+        }
+        return -1;
+    }
+
+    private Option<Open> content(Line line, Option<String> rule) {
+        Span span = line.span();
+        if (lines.textOf(line).equals("?")) {
+            return Option.some(new Open(line, Option.none(), rule));
+        }
+        return judgments
+                .judgment(span)
+                .map(judgment -> new Open(line, Option.some(judgment), rule))
+                .orElse(() -> reached.flatMap(start -> judgments.continuation(span, start))
+                        .map(step -> continued(line, step, rule)))
+                .orElse(() -> judgments
+                        .configuration(span)
+                        .map(start -> new Open(line, Option.some(start.to(Proof.NO_STEP)), rule)))
+                .orElse(() ->
+                        conditions.condition(span).map(condition -> new Open(line, Option.some(condition), rule)));
+    }
+
+    /**
+     * A line that begins with its arrow is a step of the sequence however it is indented. If it continues a lone
+     * configuration, the two are one step, so a name or lines that were written with the configuration are that step's.
+     */
+    private Open continued(Line line, Judgment step, Option<String> rule) {
+        int indentation = path.getLast().line.indentation();
+        closeDownTo(0);
+        Option<Proof.Line> opening = roots.headOption()
+                .filter(before ->
+                        before.judgment().exists(judgment -> judgment.result().equals(Proof.NO_STEP)));
+        Option<String> earlierName = opening.flatMap(Proof.Line::rule);
+        if (rule.isDefined() && earlierName.exists(name -> !RuleNames.areAlike(name, rule.get()))) {
+            throw lines.error(
+                    line,
+                    "this step has two names, here and on line " + opening.get().number() + "; leave one out");
+        }
+        Open open = new Open(
+                new Line(line.number(), indentation, line.start(), line.end()),
+                Option.some(step),
+                rule.orElse(earlierName));
+        for (Proof.Line configuration : opening) {
+            roots = roots.tail();
+            open.premises = configuration.premises().reverse();
+        }
+        return open;
+    }
+
+    private void closeDownTo(int depth) {
+        while (path.size() > depth) {
+            Open done = path.pop();
+            Proof.Line line = new Proof.Line(done.line.number(), done.judgment, done.rule, done.premises.reverse());
+            if (path.isEmpty()) {
+                roots = roots.prepend(line);
+            } else {
+                path.element().premises = path.element().premises.prepend(line);
+            }
+        }
+    }
+}

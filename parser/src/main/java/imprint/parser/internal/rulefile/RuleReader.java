@@ -1,0 +1,134 @@
+package imprint.parser.internal.rulefile;
+
+import imprint.notation.Notation;
+import imprint.parser.internal.program.PrattParser;
+import imprint.parser.internal.proof.Judgments;
+import imprint.parser.internal.scanning.Alternatives;
+import imprint.parser.internal.scanning.Lines;
+import imprint.parser.internal.scanning.Lines.Line;
+import imprint.parser.internal.scanning.Splitter;
+import imprint.rule.Condition;
+import imprint.rule.Hypothesis;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.rule.Rule;
+import imprint.term.Call;
+import imprint.term.Primitive;
+import imprint.term.SemanticFunction;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+
+/** Reads one rule of a rule file: premises, a line of dashes, a conclusion, and side conditions after {@code if}. */
+final class RuleReader {
+    private static final String ADDITION = "(addition)";
+
+    private final PrattParser parser;
+    private final Lines lines;
+    private final Judgments judgments;
+    private final Splitter splitter;
+
+    /** A rule, and the line that each of its parts is on. */
+    record Written(Rule rule, Map<Hypothesis, Line> lines) {}
+
+    RuleReader(PrattParser parser, Lines lines, Notation extended) {
+        this.parser = parser;
+        this.lines = lines;
+        this.judgments = new Judgments(parser, List.of(extended));
+        this.splitter = new Splitter(parser.scanner);
+    }
+
+    Written read(Line heading, List<Line> body) {
+        String title = lines.textOf(lines.afterFirstWord(heading));
+        boolean isAddition = title.endsWith(ADDITION);
+        String label = isAddition
+                ? title.substring(0, title.length() - ADDITION.length()).strip()
+                : title;
+        String name = label.startsWith("[") && label.endsWith("]") ? label.substring(1, label.length() - 1) : label;
+        if (name.isEmpty() || name.indexOf(' ') >= 0 || name.equals("?") || name.equals("*")) {
+            throw lines.error(heading, "expected the rule's name after 'rule', as one word");
+        }
+        int bar = body.indexWhere(line -> "-─".indexOf(lines.text.charAt(line.start())) >= 0
+                && afterDashes(line).filter(rest -> !isCondition(rest)).isEmpty());
+        List<Line> below = body.drop(bar + 1);
+        if (below.isEmpty() || (bar < 0 && !below.tail().forAll(this::isCondition))) {
+            throw lines.error(
+                    heading, "a rule has its premises, one a line, then a line of dashes (---), then its conclusion");
+        }
+        List<Line> others = body.take(Math.max(0, bar)).appendAll(bar < 0 ? Option.none() : afterDashes(body.get(bar)));
+        List<Tuple2<Hypothesis, Line>> conclusion = hypotheses(below.head(), true);
+        List<Tuple2<Hypothesis, Line>> given =
+                others.flatMap(line -> hypotheses(line, false)).appendAll(conclusion.tail());
+        for (Line line : below.tail()) {
+            if (!isCondition(line)) {
+                throw lines.error(line, "a rule has one conclusion; only side conditions, after 'if', may follow it");
+            }
+            given = given.appendAll(hypotheses(line, false));
+        }
+        Rule rule = given.map(Tuple2::_1)
+                .foldLeft(Rule.rule(name), Rule.Builder::given)
+                .infer((Judgment) conclusion.head()._1());
+        return new Written(
+                isAddition ? rule.asAddition() : rule, LinkedHashMap.ofEntries(given.append(conclusion.head())));
+    }
+
+    private Option<Line> afterDashes(Line line) {
+        int at = line.start();
+        while (at < line.end() && "-─ \t".indexOf(lines.text.charAt(at)) >= 0) {
+            at++;
+        }
+        return Option.when(at < line.end(), line.from(at));
+    }
+
+    private boolean isCondition(Line line) {
+        return lines.firstWord(line).equals("if");
+    }
+
+    /** Reads a judgment with any side conditions after it, or side conditions alone. */
+    private List<Tuple2<Hypothesis, Line>> hypotheses(Line line, boolean isConclusion) {
+        parser.scanner.complaints.clear();
+        List<Integer> ifs = splitter.outsideBrackets(line.start(), line.end(), "i")
+                .filter(at -> at > line.start()
+                        && Character.isWhitespace(lines.text.charAt(at - 1))
+                        && isCondition(line.from(at)));
+        Option<List<Hypothesis>> read = judgment(line, isConclusion)
+                .map(List::<Hypothesis>of)
+                .orElse(() -> Alternatives.first(
+                        ifs.reverse(),
+                        at -> judgment(line.upTo(at), isConclusion)
+                                .flatMap(judgment -> conditions(line.from(at)).map(rest -> rest.prepend(judgment)))))
+                .orElse(() -> isConclusion ? Option.none() : conditions(line));
+        return read.getOrElseThrow(() -> isCondition(line)
+                        ? parser.scanner.complaints.error(List.empty())
+                        : judgments.error(line.span()))
+                .map(hypothesis -> Tuple.of(hypothesis, line));
+    }
+
+    /** Reads a judgment or, as a conclusion, an equation such as {@code 𝒜⟦-a⟧s = -𝒜⟦a⟧s}. */
+    private Option<Judgment> judgment(Line line, boolean isConclusion) {
+        return judgments
+                .judgment(line.span())
+                .orElse(() -> !isConclusion
+                        ? Option.none()
+                        : judgments
+                                .formula(line.span())
+                                .flatMap(formula -> formula instanceof Call equation
+                                                && equation.operation() == Primitive.EQUAL
+                                                && equation.children().head() instanceof Call call
+                                                && call.operation() == SemanticFunction.VALUE
+                                        ? Option.some(new Judgment(
+                                                Relation.VALUE,
+                                                call.children().head(),
+                                                call.children().last(),
+                                                equation.children().last()))
+                                        : Option.none()));
+    }
+
+    private Option<List<Hypothesis>> conditions(Line line) {
+        Line rest = isCondition(line) ? lines.afterFirstWord(line) : line;
+        return judgments.formulas(rest.span()).map(formulas -> formulas.map(Condition::new));
+    }
+}

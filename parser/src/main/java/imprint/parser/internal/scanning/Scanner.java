@@ -1,0 +1,171 @@
+package imprint.parser.internal.scanning;
+
+import imprint.parser.Source;
+import imprint.term.Name;
+import imprint.term.Span;
+import io.vavr.collection.List;
+
+/**
+ * The lexer: a position in a text. It is asked whether a given token comes next, and not what the next token is, because
+ * that depends on the place: KLIMP's {@code x<-1} is an assignment or a comparison.
+ */
+public final class Scanner {
+    public final String text;
+    public final Complaints complaints;
+
+    private final boolean courseComments;
+
+    public int position;
+    public int start;
+    public int end;
+    /** How often the part that is being read has changed. */
+    public int focusCount;
+
+    private int skippedFrom = -1;
+    private int skippedTo;
+
+    /** Starts at the beginning; {@code //} comments are skipped, and if asked those of every kind that courses use. */
+    public Scanner(Source source, String text, boolean courseComments) {
+        this.text = text;
+        this.complaints = new Complaints(source, text);
+        this.courseComments = courseComments;
+        this.end = text.length();
+    }
+
+    /** Goes on to read only a part of the text. */
+    public void focus(int from, int to) {
+        position = from;
+        start = from;
+        end = to;
+        focusCount++;
+        skippedFrom = -1;
+    }
+
+    /** Returns where the next token starts. The position stays at the end of the last one, so spans end there. */
+    public int next() {
+        if (position != skippedFrom) {
+            int at = position;
+            for (int after = afterBlank(at); after > at; after = afterBlank(at)) {
+                at = after;
+            }
+            skippedFrom = position;
+            skippedTo = Math.min(at, end);
+        }
+        return skippedTo;
+    }
+
+    /** Returns the offset after the white space character or comment at an offset, or that offset if there is none. */
+    public int afterBlank(int at) {
+        if (at >= end) {
+            return at;
+        }
+        char first = text.charAt(at);
+        if (first == ' ' || first == '\t' || first == '\n') {
+            return at + 1;
+        }
+        if (text.startsWith("//", at) || (courseComments && opensLineComment(at))) {
+            int lineEnd = text.indexOf('\n', at);
+            return lineEnd < 0 ? end : lineEnd;
+        }
+        if (courseComments && (first == '/' || first == '(') && text.startsWith("*", at + 1)) {
+            return afterComment(at, first == '/' ? "*/" : "*)");
+        }
+        return at;
+    }
+
+    public int afterComment(int opening, String closer) {
+        int closing = text.indexOf(closer, opening + 2);
+        if (closing < 0) {
+            throw complaints.error(new Span(opening, opening + 2), "this comment is never closed by " + closer);
+        }
+        return closing + closer.length();
+    }
+
+    private boolean opensLineComment(int at) {
+        char first = text.charAt(at);
+        return first == '#' || ((first == '%' || text.startsWith("--", at)) && isFirstOnLine(at));
+    }
+
+    public boolean isFirstOnLine(int offset) {
+        int at = offset - 1;
+        while (at >= 0 && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
+            at--;
+        }
+        return at < 0 || text.charAt(at) == '\n';
+    }
+
+    /** Returns the width of the white space that an offset's line begins with. */
+    public int indentation(int offset) {
+        int width = 0;
+        for (int at = text.lastIndexOf('\n', offset - 1) + 1;
+                at < offset && " \t".indexOf(text.charAt(at)) >= 0;
+                at++) {
+            width = text.charAt(at) == '\t' ? (width / 8 + 1) * 8 : width + 1;
+        }
+        return width;
+    }
+
+    public boolean hasLineBreak(int from, int to) {
+        for (int at = from; at < to; at++) {
+            if (text.charAt(at) == '\n') {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    public boolean atEnd() {
+        return next() >= end;
+    }
+
+    /** Returns the word that comes next, or the empty string. */
+    public String word() {
+        return text.substring(next(), Math.min(end, Name.endOfWord(text, next())));
+    }
+
+    /** Returns whether a symbol or a whole word stands at an offset. */
+    public boolean standsAt(int offset, String token) {
+        int after = offset + token.length();
+        if (after > end || !text.startsWith(token, offset)) {
+            return false;
+        }
+        return after == end || !Name.isStart(token.codePointAt(0)) || !Name.isPart(text.codePointAt(after));
+    }
+
+    public boolean sees(String token) {
+        return standsAt(next(), token);
+    }
+
+    /** Takes a token if it comes next. */
+    public boolean take(String token) {
+        boolean seen = sees(token);
+        if (seen) {
+            position = next() + token.length();
+        }
+        return seen;
+    }
+
+    /** Takes the first of several tokens that comes next. */
+    public boolean take(List<String> spellings) {
+        for (List<String> rest = spellings; !rest.isEmpty(); rest = rest.tail()) {
+            if (take(rest.head())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Takes a token, or else notes that it was expected. */
+    public boolean expect(String token) {
+        return take(token) || complaints.expected(next(), "'" + token + "'");
+    }
+
+    /** Takes the token that closes a bracket, or else notes where that opened. */
+    public boolean close(String token, int opening) {
+        return expect(token) || complaints.unclosed(next(), opening, token);
+    }
+
+    public Span spanFrom(int start) {
+        return new Span(start, Math.max(start, position));
+    }
+}

@@ -1,0 +1,60 @@
+package imprint.parser.internal.scanning;
+
+import imprint.notation.Token;
+import io.vavr.collection.List;
+import java.util.Locale;
+
+/** The ways that people type each symbol and keyword. Longer spellings come first, so that none hides another. */
+public final class Spellings {
+    private static final List<List<String>> OPERATORS = List.of(
+            List.of("::=", ":=", "←", "<-"),
+            List.of("*", "×", "⋆", "∗", "·"),
+            List.of("!=", "<>", "≠"),
+            List.of("<=", "≤", "⩽"),
+            List.of(">=", "≥", "⩾"),
+            List.of("!", "~", "¬", "not"),
+            List.of("&&", "&", "∧", "/\\", "and"),
+            List.of("||", "|", "∨", "\\/", "or"),
+            List.of("true", "tt"),
+            List.of("false", "ff"),
+            List.of("|->", "↦", "!->"));
+
+    private Spellings() {}
+
+    /** Returns the token itself and its ASCII form. */
+    public static List<String> exact(String token) {
+        return List.of(token, Token.asciiOf(token)).distinct();
+    }
+
+    /** Returns every spelling that courses use for a token; a keyword may be in lower case, upper case or capitalised. */
+    public static List<String> loose(String token) {
+        String lower = token.toLowerCase(Locale.ROOT);
+        List<String> group =
+                OPERATORS.find(spellings -> spellings.contains(lower)).getOrElse(List.empty());
+        return group.appendAll(exact(token)).flatMap(Spellings::inEveryCase).distinct();
+    }
+
+    public static List<String> inEveryCase(String token) {
+        if (token.charAt(0) >= 128 || !Character.isLetter(token.charAt(0))) {
+            return List.of(token);
+        }
+        String lower = token.toLowerCase(Locale.ROOT);
+        String upper = token.toUpperCase(Locale.ROOT);
+        return List.of(token, lower, upper, upper.charAt(0) + lower.substring(1));
+    }
+
+    /** Returns the spellings of the arrows and brackets of a judgment. */
+    public static List<String> ofJudgment(String token) {
+        return switch (token) {
+            case "→", "->" -> List.of("→", "->");
+            case "→₁" -> List.of("→₁", "-->", "⟶", "→_1", "->_1", "->1", "→1", "→", "->");
+            case "-->", "⟶" -> List.of("-->", "⟶", "→");
+            case "⇒", "=>" -> List.of("⇒", "==>", "=>", "⟹");
+            case "⇓", "==>" -> List.of("⇓", "==>", "=>", "⟹", "↓");
+            case "▷" -> List.of("▷", "⊳", "|>");
+            case "⟨", "<" -> List.of("⟨", "<");
+            case "⟩", ">" -> List.of("⟩", ">");
+            default -> exact(token);
+        };
+    }
+}
