@@ -23,7 +23,7 @@ import java.util.Locale;
 
 /** Finds the language of a text when the user has not named one. */
 public final class LanguageChoice {
-    /** The other textbook languages are read as imp is, so no program speaks for one of them. */
+    /** The languages to try. The other textbook languages read the same texts as imp, so they are left out. */
     private static final List<String> READERS = List.of("imp", "am", "impure", "klimp", "pfl", "impterpreter");
 
     private static final long TRIAL_LIMIT = 200_000;
@@ -63,7 +63,7 @@ public final class LanguageChoice {
         SyntaxError own = errors.head()._2();
         List<Tuple2<String, SyntaxError>> further =
                 errors.filter(other -> other._2().progress() > own.progress());
-        // PFL is IMP without types, so it reads past many a mistake in IMP without being what was meant.
+        // Never report PFL's error: PFL is untyped, so it often reads further in a faulty IMP program.
         throw further.filter(other -> !own.isCertain() && !other._1().equals("pfl"))
                 .sortBy(other -> -other._2().progress())
                 .headOption()
@@ -75,7 +75,7 @@ public final class LanguageChoice {
                                 : own.withHint("that is reading it as imp, and --lang chooses another language"));
     }
 
-    /** A text that another language reads but gets stuck on may well be IMP with a mistake in it. */
+    /** Adds imp's error as a warning if another language reads the text but gets stuck running it. */
     private static Program withMistakeInImp(Program program, SyntaxError inImp) {
         Engine trial = Engine.of(program.language()).limitedTo(TRIAL_LIMIT);
         if (!inImp.isCertain()
@@ -123,7 +123,8 @@ public final class LanguageChoice {
     /** Returns another language that also takes a program's text, and in which it ends with another result. */
     public static Option<Language> rival(Source source, Program chosen) {
         String text = source.text();
-        // Only division and rounding tell imp from IMPterpreter. Only short circuits and sizes tell IMPure from KLIMP.
+        // On a text that both read, imp and IMPterpreter differ only in division and rounding, and IMPure and KLIMP
+        // only in short circuits and sizes.
         boolean mayBeDoubles = chosen.language().name().equals("imp")
                 && text.contains(";")
                 && (text.contains("/") || !text.contains(":="));

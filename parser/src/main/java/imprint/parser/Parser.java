@@ -61,7 +61,7 @@ public final class Parser {
     }
 
     /**
-     * Reads a program from a string, for callers who have no use for warnings.
+     * Reads a program from a string and discards its warnings.
      *
      * @throws SyntaxException if the text is no program
      */

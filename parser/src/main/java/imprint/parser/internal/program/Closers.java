@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * Finds, before commands are read, which {@code if} each {@code else} belongs to, and which construct each {@code end},
  * {@code od}, {@code done} and {@code fi} closes. That decides whether a body is one command or a sequence.
  *
- * <p>A word closes the nearest construct that it can, unless there are too few to go round: then every {@code begin}
- * gets its {@code end}, and a word that begins a line belongs to the construct that it lines up with.
+ * <p>A word closes the nearest construct that it can, unless there are fewer closing words than constructs: then every
+ * {@code begin} gets its {@code end}, and a word that begins a line belongs to the construct that it lines up with.
  */
 final class Closers {
     private static final List<String> BEFORE_OPERANDS = List.of("if", "while", "not", "and", "or", "int");
@@ -150,7 +150,7 @@ final class Closers {
     }
 
     private List<Mark> marks(Grammar grammar) {
-        // A construct from a rule file that ends in "end" needs its own, as begin does.
+        // A construct from a rule file that ends in "end" uses up one "end", so treat its first word like "begin".
         List<String> begins = grammar.commands
                 .prefix()
                 .filter(production -> production.steps().last() instanceof Production.Word last

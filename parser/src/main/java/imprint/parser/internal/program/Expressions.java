@@ -26,7 +26,7 @@ public final class Expressions {
     private static final int MOST_DIGITS = 80_000;
 
     private final PrattParser parser;
-    /** Where a negation or a minus sign stands that an original interpreter lets reach further. */
+    /** The offsets of each negation or minus sign that the original interpreter applies to more than one operand. */
     private final java.util.TreeSet<Integer> shortReaching = new java.util.TreeSet<>();
 
     Expressions(PrattParser parser) {

@@ -43,7 +43,7 @@ public final class Mathematics {
         this.parser = parser;
     }
 
-    /** Reads a formula where a sort is wanted, which tells the empty state from the empty array. */
+    /** Reads a formula. The wanted sort decides whether {@code []} is the empty state or the empty array. */
     @Nullable
     Term formula(Sort wanted, int precedence) {
         boolean isState = wanted == Sort.STATE;
@@ -204,7 +204,10 @@ public final class Mathematics {
         return null;
     }
 
-    /** In {@code ℬ⟦b⟧s[x ↦ 1]} the update belongs to the state, but in {@code beval st (X = 1)} there is none. */
+    /**
+     * Returns whether an update follows with no space before it. In {@code ℬ⟦b⟧s[x ↦ 1]} the brackets update the state,
+     * but in {@code beval st (X = 1)} they hold the next argument.
+     */
     private boolean updateTouches() {
         Scanner scanner = parser.scanner;
         int at = scanner.position;
@@ -224,7 +227,10 @@ public final class Mathematics {
         return longer == null ? term : longer;
     }
 
-    /** Reads {@code x ↦ 1, y ↦ 2} as changes to a state; Software Foundations names that state after the last one. */
+    /**
+     * Reads {@code x ↦ 1, y ↦ 2} as changes to a state. Software Foundations writes that state last, as in
+     * {@code X !-> 1; st}.
+     */
     public @Nullable Term bindings(Term base) {
         Scanner scanner = parser.scanner;
         List<Tuple2<Term, Term>> bindings = List.empty();

@@ -45,7 +45,7 @@ public final class Misreadings {
         return new Misreadings(scanner, hasSigns ? List.of("++", "--") : List.empty()).scan();
     }
 
-    /** Returns them without those for a doubled sign that was read as the symbol of a construct. */
+    /** Returns the warnings of {@link #inText}, except where a doubled sign was read as the symbol of a construct. */
     public static List<Warning> inProgram(Source source, Grammar grammar, Term program) {
         List<Warning> warnings = inText(source, grammar);
         HashSet<Integer> symbols = new HashSet<>();
@@ -80,7 +80,7 @@ public final class Misreadings {
             return List.empty();
         }
         for (int at = 0, next; at < text.length(); at = next) {
-            // The bar of a rule is no comment, though it begins like one.
+            // The line of dashes in a rule begins with --, but is not a comment.
             int afterComment = text.startsWith("---", at) && signs.isEmpty() ? at : afterComment(at);
             int afterWord = Name.endOfWord(text, at);
             next = Math.max(at + 1, Math.max(afterComment, afterWord));
@@ -110,7 +110,10 @@ public final class Misreadings {
         }
     }
 
-    /** Subtracting a negative number, as in {@code x--1}, means what it says. */
+    /**
+     * Returns whether {@code ++} or {@code --} stands here, other than to subtract a negative number as in
+     * {@code x--1}.
+     */
     private boolean isDoubledSign(int at) {
         return (text.charAt(at) == '+' || text.charAt(at) == '-')
                 && signs.exists(sign -> text.startsWith(sign, at))
@@ -146,7 +149,10 @@ public final class Misreadings {
         }
     }
 
-    /** A comment is usually set further off than an operator is. */
+    /**
+     * Returns whether an operand ends at most one space before an offset. A real comment usually has more space before
+     * it.
+     */
     private boolean followsOperand(int at) {
         int last = at > 0 && text.charAt(at - 1) == ' ' ? at - 2 : at - 1;
         return last >= 0 && (Name.isPart(text.charAt(last)) || text.charAt(last) == ')');

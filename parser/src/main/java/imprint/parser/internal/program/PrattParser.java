@@ -85,7 +85,10 @@ public final class PrattParser {
         return term;
     }
 
-    /** Reads something of a kind, or recalls having done so here. Every cycle among the readers passes through this. */
+    /**
+     * Runs a reader, memoised by kind and position. All recursion among the readers passes through here, so this also
+     * limits nesting.
+     */
     @Nullable
     Term remembered(int kind, Reader reader) {
         long key = (long) kind << Integer.SIZE | scanner.next();
@@ -105,7 +108,7 @@ public final class PrattParser {
         return term;
     }
 
-    /** Forgets what was read if no phrase is open, as between two commands of a long program. */
+    /** Clears the memo table if no phrase is open, as between two commands of a long program. */
     void forgetIfOutermost() {
         if (nesting == 0) {
             memory.clear();
@@ -148,7 +151,8 @@ public final class PrattParser {
         List<Production.Step> steps =
                 left == null ? production.steps() : production.steps().tail();
         int before = scanner.position;
-        // That a phrase is none of the many that it could be is not worth listing; the caller says what was wanted.
+        // Do not note a missing first token as expected: that would list every production. The caller names the kind of
+        // phrase instead.
         if (steps.head() instanceof Production.Word first) {
             if (!scanner.take(first.spellings())) {
                 return null;
@@ -247,7 +251,7 @@ public final class PrattParser {
                         + hint);
     }
 
-    /** Takes a word that the scope gives a meaning which passes a test, or a blank in an outline. */
+    /** Takes a word that the scope binds to a term of a suitable sort, or the blank {@code ?} in an outline. */
     public @Nullable Term named(Predicate<Sort> suits) {
         if (scope instanceof Scope.OfOutline && scanner.take("?")) {
             return Metavariable.BLANK;

@@ -43,7 +43,7 @@ public final class ProgramErrors {
                 .getOrElse(plain);
     }
 
-    /** Reading has skipped any comments, so the token before the error ends at the last place that leads there. */
+    /** Returns the end of the last token before an offset. It scans from the start, so as to skip comments. */
     private int endOfTokenBefore(int at) {
         Scanner scanner = parser.scanner;
         scanner.focus(0, text.length());
@@ -84,7 +84,7 @@ public final class ProgramErrors {
         return ASSIGNMENTS.exists(parser.scanner::sees);
     }
 
-    /** A # may have begun a comment by mistake, or a -- may have failed to. */
+    /** Explains an error caused by a # that was not meant as a comment, or by a -- that was but is not read as one. */
     private Option<SyntaxError> misreadComment(int at) {
         Source source = plain.source();
         return Misreadings.inText(source, parser.grammar)

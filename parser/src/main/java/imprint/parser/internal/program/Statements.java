@@ -7,7 +7,7 @@ import imprint.term.Term;
 import io.vavr.collection.List;
 import org.jspecify.annotations.Nullable;
 
-/** The commands of IMPure, KLIMP and IMPterpreter, each of which ends itself. */
+/** The commands of IMPure, KLIMP and IMPterpreter, which include their own terminator and so need no separator. */
 class Statements extends Commands {
     Statements(PrattParser parser) {
         super(parser);

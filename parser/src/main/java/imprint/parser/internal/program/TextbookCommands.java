@@ -24,7 +24,7 @@ public final class TextbookCommands extends Commands {
     private final boolean greedy;
     private final java.util.LinkedHashSet<Warning> shortBodies = new java.util.LinkedHashSet<>();
     private @Nullable Closers closers;
-    /** Where the last command ended whose end is plain to see, so that it needs no separator. */
+    /** The offset after the last closing brace or closing word; no separator is needed there. */
     private int closedAt = -1;
 
     TextbookCommands(PrattParser parser, boolean greedy) {
@@ -196,7 +196,10 @@ public final class TextbookCommands extends Commands {
         return body;
     }
 
-    /** Where other bodies end in a closing word, a loop that has none may well have lost its own to an inner construct. */
+    /**
+     * Notes a command that follows an unbracketed body. Warns if it is indented as part of the body, or if the body is
+     * a loop's and closing words are used elsewhere: an inner construct may have taken the loop's closing word.
+     */
     private void noteShortBody(int keyword, int body, String what) {
         int next = scanner.next();
         Span span = new Span(next, next + Math.max(1, scanner.word().length()));

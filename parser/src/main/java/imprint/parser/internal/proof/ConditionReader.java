@@ -45,7 +45,10 @@ final class ConditionReader {
                 .map(formula -> asJudgment((Call) formula, span));
     }
 
-    /** Returns the error for side conditions that cannot be read. The attempts at reading pieces of them would mislead. */
+    /**
+     * Returns the error for side conditions that cannot be read. It reads them again as a whole, because the complaints
+     * from reading them piece by piece would mislead.
+     */
     SyntaxError error(Span span) {
         parser.scanner.complaints.clear();
         return judgments.formulas(span).isDefined()

@@ -86,7 +86,10 @@ public final class Judgments {
         return first.map(unused -> List.ofAll(formulas));
     }
 
-    /** The result tells whether {@code x = 1} compares or assigns, and whether a word is a variable or names a command. */
+    /**
+     * Reads a big step. The phrase is tried in each sort, since only the result shows whether {@code x = 1} compares or
+     * assigns, and whether a word is a variable or names a command.
+     */
     private Option<Judgment> big(Notation notation, Span span) {
         return Alternatives.first(
                 splitter.cuts(notation.form(Item.BIG_STEP).pieces(), span),
@@ -104,7 +107,10 @@ public final class Judgments {
         return sort == Sort.STATE ? state(span) : computed(span, sort);
     }
 
-    /** A wrong value in an outline is a mistake to point out, but in a rule it is a sort that does not fit. */
+    /**
+     * Returns the sort to read a result in. An outline may give an expression any value, so that the checker can report
+     * a wrong one; a rule must give one of the expression's own type.
+     */
     private Sort resultSort(Term phrase) {
         if (Sort.COMMAND.includes(phrase.sort())) {
             return Sort.STATE;

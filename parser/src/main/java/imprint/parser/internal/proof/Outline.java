@@ -132,7 +132,10 @@ public final class Outline {
         }
     }
 
-    /** A word that names an expression is read as that, so it cannot be a variable too. */
+    /**
+     * Rejects a state with a variable that {@code let} has also defined as an expression: phrases would read it as the
+     * expression.
+     */
     private void requireOneMeaningEach(Line line, Judgment judgment) {
         if (judgment.state() instanceof State state) {
             for (String name : expressionNames.filter(state.bindings()::containsKey)) {
@@ -143,7 +146,7 @@ public final class Outline {
         }
     }
 
-    /** Names let a short text stand for huge phrases, all of which would have to be visited. */
+    /** Limits the total size of the judgments, since {@code let} names can expand a short text into huge phrases. */
     private void count(Judgment judgment) {
         syntaxNodes += judgment.parts().map(Terms::size).sum().longValue();
         if (syntaxNodes > NODES_ALLOWED + NODES_PER_CHARACTER * lines.text.length()) {

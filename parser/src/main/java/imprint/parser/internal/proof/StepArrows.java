@@ -12,7 +12,7 @@ import imprint.term.Form;
 import imprint.term.Sort;
 import imprint.term.Span;
 
-/** Sees to it that a step is written with its own arrow. A proof must be; a rule that is not still loads, with a warning. */
+/** Checks that a step is written with the right arrow. A wrong one is an error in a proof and a warning in a rule. */
 record StepArrows(PrattParser parser) {
     /** Returns whether a step may stand as it is written, in one of a notation's forms. */
     boolean suit(Notation notation, Form used, Judgment step, Span place) {

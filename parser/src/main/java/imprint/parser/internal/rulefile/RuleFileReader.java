@@ -131,7 +131,8 @@ public final class RuleFileReader {
             throw lines.error(
                     heading, "this file has a rule " + rule.name() + " already; give each rule a name of its own");
         }
-        // A rule replaces a built-in one whose name differs only in case. One whose name is joined differently stays.
+        // A rule replaces a built-in one whose name differs only in case. If the names also differ in punctuation, both
+        // rules stay.
         Tuple2<List<Rule>, List<Rule>> replacedAndKept = language.rules(rule.relation())
                 .filter(old -> RuleNames.areAlike(old.name(), rule.name())
                         && !old.name().equals(rule.name()))
@@ -149,7 +150,7 @@ public final class RuleFileReader {
             return language.withoutRules(replacedAndKept._1()::contains).withRule(rule);
         } catch (RuleException fault) {
             Line line = next.lines().getOrElse(fault.where(), heading);
-            // States are renamed to the book's letter on reading, but the message is to use the author's.
+            // Reading renames states to the book's letter; show the letter that the author wrote.
             String reason = lines.textOf(line).contains("σ")
                     ? fault.getMessage()
                     : fault.getMessage().replace('σ', 's');

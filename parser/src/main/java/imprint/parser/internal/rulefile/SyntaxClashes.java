@@ -21,7 +21,7 @@ import imprint.term.Terms;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
-/** Tries a rule file's phrase on the reader, to see that it neither loses to other syntax nor takes that over. */
+/** Parses samples to find whether a rule file's construct is hidden by other syntax, or hides other syntax. */
 final class SyntaxClashes {
     private final Construct construct;
     private final Grammar with;

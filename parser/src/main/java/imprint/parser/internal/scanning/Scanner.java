@@ -18,13 +18,16 @@ public final class Scanner {
     public int position;
     public int start;
     public int end;
-    /** How often the part that is being read has changed. */
+    /** Counts the calls of {@link #focus}, so that what was cached for an earlier part can be seen to be stale. */
     public int focusCount;
 
     private int skippedFrom = -1;
     private int skippedTo;
 
-    /** Starts at the beginning; {@code //} comments are skipped, and if asked those of every kind that courses use. */
+    /**
+     * Starts at the beginning. It always skips {@code //} comments; with {@code courseComments} it also skips block
+     * comments and those that begin with {@code #}, {@code %} or {@code --}.
+     */
     public Scanner(Source source, String text, boolean courseComments) {
         this.text = text;
         this.complaints = new Complaints(source, text);
@@ -32,7 +35,7 @@ public final class Scanner {
         this.end = text.length();
     }
 
-    /** Goes on to read only a part of the text. */
+    /** Restricts reading to a part of the text, and moves to its start. */
     public void focus(int from, int to) {
         position = from;
         start = from;

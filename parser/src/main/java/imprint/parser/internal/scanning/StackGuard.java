@@ -8,7 +8,10 @@ import java.util.function.Supplier;
 public final class StackGuard {
     private StackGuard() {}
 
-    /** The limit on nesting is safe on a stack of a few megabytes; a caller with less gets the same refusal, sooner. */
+    /**
+     * Runs a reader, and turns a stack overflow into the nesting limit's exception. The limit itself prevents overflow
+     * only on a stack of a few megabytes.
+     */
     public static <T> T withinStack(Supplier<T> reading) {
         try {
             return reading.get();

@@ -3,13 +3,13 @@ package imprint.parser.internal.scanning;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
-/** Recognises a word that is one slip of the finger away from another. */
+/** Recognises a word that differs from another in case, or by one added, missing, changed or swapped letter. */
 public final class Typos {
     private static final int SHORTEST = 3;
 
     private Typos() {}
 
-    /** Returns the first candidate that the word is a slip for; none if it is itself a candidate. */
+    /** Returns the first candidate that the word is a misspelling of; none if it is itself a candidate. */
     public static Option<String> nearest(String word, Iterable<String> candidates) {
         List<String> all = List.ofAll(candidates);
         return word.length() < SHORTEST || all.contains(word)
