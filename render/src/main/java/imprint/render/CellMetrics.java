@@ -16,21 +16,21 @@ record CellMetrics(double lineWidth, boolean ascii, boolean inBrowser) implement
     private static final Spacing TERMINAL = new Spacing(0, 3, 0, false, true);
     private static final Spacing BROWSER = new Spacing(0, 3, 0, true, true);
 
-    static CellMetrics of(Options options) {
-        return new CellMetrics(columns(options, USUAL_COLUMNS), options.ascii, false);
+    static CellMetrics of(Settings settings) {
+        return new CellMetrics(columns(settings, USUAL_COLUMNS), settings.ascii(), false);
     }
 
-    static CellMetrics forBrowser(Options options) {
-        return new CellMetrics(columns(options, BROWSER_COLUMNS), options.ascii, true);
+    static CellMetrics forBrowser(Settings settings) {
+        return new CellMetrics(columns(settings, BROWSER_COLUMNS), settings.ascii(), true);
     }
 
-    private static double columns(Options options, int usual) {
+    private static double columns(Settings settings, int usual) {
         Option<Double> ofPaper = Option.when(
-                options.paper.isDefined() || options.landscape,
-                options.paper.getOrElse(Paper.A4).textWidth(options.landscape));
-        return options.width
+                settings.paper().isDefined() || settings.landscape(),
+                settings.paper().getOrElse(PaperSize.A4).textWidth(settings.landscape()));
+        return settings.width()
                 .orElse(ofPaper)
-                .map(points -> (double) Math.round(points / Options.POINTS_PER_COLUMN))
+                .map(points -> (double) Math.round(points / Settings.POINTS_PER_COLUMN))
                 .getOrElse((double) usual);
     }
 

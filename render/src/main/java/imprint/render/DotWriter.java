@@ -29,7 +29,7 @@ final class DotWriter {
     private static final int LINE = 70;
 
     private final Language language;
-    private final Options options;
+    private final Settings settings;
     private final Printer printer;
     private final CellMetrics metrics;
     private final Sink sink;
@@ -40,33 +40,32 @@ final class DotWriter {
     private Names names;
     private int nodes;
 
-    DotWriter(Language language, Options options, Sink sink) {
+    DotWriter(Language language, Settings settings, Sink sink) {
         this.language = language;
-        this.options = options;
+        this.settings = settings;
         this.printer = language.printer();
-        this.metrics = CellMetrics.of(options);
+        this.metrics = CellMetrics.of(settings);
         this.sink = sink;
         this.names = new Names(language, metrics, Double.POSITIVE_INFINITY);
     }
 
-    void write(Figure figure) {
-        Option<Exploration> graph = figure.sections
-                .flatMap(section ->
-                        section instanceof Figure.OfGraph all ? Option.some(all.exploration()) : Option.none())
+    void write(List<Section> sections) {
+        Option<Exploration> graph = sections.flatMap(section ->
+                        section instanceof Section.OfGraph all ? Option.some(all.exploration()) : Option.none())
                 .find(all -> all.summary().start().relation().isStep());
         List<ShownSection> shownSections =
-                graph.isDefined() ? List.empty() : new Selection(language, options).of(figure);
+                graph.isDefined() ? List.empty() : new Selection(language, settings).of(sections);
         if (shownSections.exists(ShownSection.Sheet.class::isInstance)) {
-            throw new UnsuitableFormatException("a rule sheet is no graph; write it as text, latex, svg, png or html");
+            throw new UnsuitableFigure("a rule sheet is no graph; write it as text, latex, svg, png or html");
         }
         List<Inference> roots = shownSections.flatMap(DotWriter::roots);
         List<Judgment> steps = graph.toList().flatMap(all -> all.transitions().map(Derivation::conclusion));
-        if (options.abbreviating
+        if (settings.abbreviating()
                 && !roots.flatMap(Inference::judgment).appendAll(steps).forAll(this::isBrief)) {
             names = new Names(language, metrics, WIDEST_PHRASE);
         }
         boolean hasTrees =
-                shownSections.exists(ShownSection.Tree.class::isInstance) || (options.stepTrees && graph.isEmpty());
+                shownSections.exists(ShownSection.Tree.class::isInstance) || (settings.stepTrees() && graph.isEmpty());
         sink.line("digraph derivation {");
         sink.line("  graph [rankdir=" + (hasTrees ? "BT, ordering=out" : "TB")
                 + ", nodesep=0.25, ranksep=0.35, pad=0.2, fontname=\"Courier\", fontsize=11, labelloc="

@@ -16,22 +16,6 @@ import java.util.function.Function;
 
 /** Something to draw: a derivation, a sequence of steps, a marked proof, a rule sheet, or several of these. */
 public final class Figure {
-    sealed interface Section {}
-
-    record Heading(String text, boolean onNewPage) implements Section {}
-
-    record Remark(String text) implements Section {}
-
-    record OfRun(Run run) implements Section {}
-
-    record OfTree(Derivation tree) implements Section {}
-
-    record OfProof(Proof proof, Marking marking) implements Section {}
-
-    record OfRules(List<Relation> relations) implements Section {}
-
-    record OfGraph(Exploration exploration) implements Section {}
-
     final List<Section> sections;
 
     /** Gives the line and the column of a place in the source, as JSON fields. */
@@ -48,12 +32,12 @@ public final class Figure {
 
     /** Returns the tree or the steps of a run whose derivations were kept; where it fails, the place is marked. */
     public static Figure of(Run run) {
-        return new Figure(List.of(new OfRun(run)));
+        return new Figure(List.of(new Section.OfRun(run)));
     }
 
     /** Returns one derivation, such as that of a single step. */
     public static Figure of(Derivation tree) {
-        return new Figure(List.of(new OfTree(tree)));
+        return new Figure(List.of(new Section.OfTree(tree)));
     }
 
     /** Returns a proof as it was written, such as an exercise with its blanks. */
@@ -63,17 +47,17 @@ public final class Figure {
 
     /** Returns a proof as it was written, with its mistakes marked and listed. */
     public static Figure of(Proof proof, Marking marking) {
-        return new Figure(List.of(new OfProof(proof, marking)));
+        return new Figure(List.of(new Section.OfProof(proof, marking)));
     }
 
     /** Returns a derivation or a sequence for each result of a program; in DOT, small steps give the whole graph. */
     public static Figure of(Exploration exploration) {
-        return new Figure(List.of(new OfGraph(exploration)));
+        return new Figure(List.of(new Section.OfGraph(exploration)));
     }
 
     /** Returns a figure that is only a sentence. */
     public static Figure saying(String sentence) {
-        return new Figure(List.of(new Remark(sentence)));
+        return new Figure(List.of(new Section.Remark(sentence)));
     }
 
     /** Returns the rule sheet for some semantics, with the equations that they rely on. */
@@ -82,22 +66,22 @@ public final class Figure {
                 .flatMap(next -> next == Semantics.MACHINE
                         ? List.of(Relation.MACHINE, Relation.CODE)
                         : List.of(Relation.VALUE, next.relation()));
-        return new Figure(List.of(new OfRules(relations.distinct())));
+        return new Figure(List.of(new Section.OfRules(relations.distinct())));
     }
 
     /** Returns this figure under a heading. */
     public Figure titled(String heading) {
-        return new Figure(sections.prepend(new Heading(heading, false)), position);
+        return new Figure(sections.prepend(new Section.Heading(heading, false)), position);
     }
 
     /** Returns this figure under a heading that begins a new page, where the format has pages. */
     public Figure onNewPage(String heading) {
-        return new Figure(sections.prepend(new Heading(heading, true)), position);
+        return new Figure(sections.prepend(new Section.Heading(heading, true)), position);
     }
 
     /** Returns this figure with a sentence after it. */
     public Figure remarking(String sentence) {
-        return new Figure(sections.append(new Remark(sentence)), position);
+        return new Figure(sections.append(new Section.Remark(sentence)), position);
     }
 
     /** Returns this figure and then another. */

@@ -22,20 +22,20 @@ final class HtmlWriter {
     private static final int TOKENS_IN_A_TOOLTIP = 400;
 
     private final Language language;
-    private final Options options;
+    private final Settings settings;
     private final CellMetrics metrics;
     private final Sink sink;
     private final java.util.LinkedHashSet<String> rulesUsed = new java.util.LinkedHashSet<>();
 
-    HtmlWriter(Language language, Options options, Sink sink) {
+    HtmlWriter(Language language, Settings settings, Sink sink) {
         this.language = language;
-        this.options = options;
-        this.metrics = CellMetrics.forBrowser(options);
+        this.settings = settings;
+        this.metrics = CellMetrics.forBrowser(settings);
         this.sink = sink;
     }
 
     void write(List<Block> page) {
-        if (options.fragment) {
+        if (settings.fragment()) {
             writeData(page);
             return;
         }
@@ -121,7 +121,7 @@ final class HtmlWriter {
                         .with(
                                 "span",
                                 line.span
-                                        .filter(unused -> options.fragment)
+                                        .filter(unused -> settings.fragment())
                                         .map(span ->
                                                 Json.array(List.of(Json.of(span.start()), Json.of(span.end())))))));
     }

@@ -20,31 +20,32 @@ final class JsonWriter {
     private static final int FORMAT_VERSION = 1;
 
     private final Language language;
-    private final Options options;
+    private final Settings settings;
     private final Printer printer;
     private final Selection selection;
     private final Sink sink;
 
-    JsonWriter(Language language, Options options, Sink sink) {
+    JsonWriter(Language language, Settings settings, Sink sink) {
         this.language = language;
-        this.options = options;
-        this.printer = language.printer().ascii(options.ascii);
-        this.selection = new Selection(language, options);
+        this.settings = settings;
+        this.printer = language.printer().ascii(settings.ascii());
+        this.selection = new Selection(language, settings);
         this.sink = sink;
     }
 
-    void write(Figure figure) {
+    /** Writes the sections; {@code position} gives the line and the column of a place in the source, as fields. */
+    void write(List<Section> sections, Function<Span, Json> position) {
         Json head = Json.EMPTY.with("format", FORMAT_VERSION).with("lang", language.name());
-        for (Figure.Section section : figure.sections) {
-            if (section instanceof Figure.OfRun run) {
-                write(head, run.run(), figure.position);
-            } else if (section instanceof Figure.OfGraph graph) {
-                write(head, graph.exploration(), figure.position);
-            } else if (section instanceof Figure.OfTree tree) {
+        for (Section section : sections) {
+            if (section instanceof Section.OfRun run) {
+                write(head, run.run(), position);
+            } else if (section instanceof Section.OfGraph graph) {
+                write(head, graph.exploration(), position);
+            } else if (section instanceof Section.OfTree tree) {
                 write(head, List.of(selection.of(tree.tree())));
-            } else if (section instanceof Figure.OfProof proof) {
+            } else if (section instanceof Section.OfProof proof) {
                 write(head, selection.of(proof.proof(), proof.marking()));
-            } else if (section instanceof Figure.OfRules rules) {
+            } else if (section instanceof Section.OfRules rules) {
                 sink.text(head.with(
                                 "rules",
                                 Json.array(rules.relations()
@@ -83,7 +84,7 @@ final class JsonWriter {
                         + node(step.root())
                                 .with("axiom", step.axiom().map(Json::of))
                                 .opened());
-                if (options.stepTrees) {
+                if (settings.stepTrees()) {
                     writeNodes(Option.some(step.root()));
                 }
                 sink.text("}");

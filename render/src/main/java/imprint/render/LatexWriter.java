@@ -13,24 +13,24 @@ final class LatexWriter {
 
     private static final double SPARE = 6;
 
-    private final Options options;
+    private final Settings settings;
     private final TexMetrics metrics;
     private final TexMacros macros;
     private final TexTrees trees;
     private final Sink sink;
 
-    LatexWriter(Language language, Options options, TexMetrics metrics, Sink sink) {
-        this.options = options;
+    LatexWriter(Language language, Settings settings, TexMetrics metrics, Sink sink) {
+        this.settings = settings;
         this.metrics = metrics;
         this.macros = new TexMacros(language.notation(), metrics.formulas);
-        this.trees = new TexTrees(options.proofPackage, macros, metrics.formulas, sink);
+        this.trees = new TexTrees(settings.proofPackage(), macros, metrics.formulas, sink);
         this.sink = sink;
     }
 
     void write(List<Block> page) {
         boolean withTrees = page.exists(Block.Row.class::isInstance);
-        String use = "\\usepackage{" + options.proofPackage.label() + "}";
-        if (options.fragment) {
+        String use = "\\usepackage{" + settings.proofPackage().label() + "}";
+        if (settings.fragment()) {
             sink.line(withTrees ? "% Needs " + use + " in the preamble." : "% Needs no package.");
             sink.line("\\begingroup");
         } else {
@@ -46,18 +46,18 @@ final class LatexWriter {
                                         .judgment()
                                         .exists(judgment -> judgment.relation().isStep()))));
         macros.definitions(withTrees, withSteps).appendAll(layoutMacros(page)).forEach(sink::line);
-        if (!options.fragment) {
+        if (!settings.fragment()) {
             sink.line("\\begin{document}");
         }
         sink.line("\\par\\small\\raggedright\\setlength{\\parskip}{0pt}");
-        if (withTrees && options.proofPackage == ProofPackage.BUSSPROOFS) {
+        if (withTrees && settings.proofPackage() == ProofPackage.BUSSPROOFS) {
             sink.line("\\def\\defaultHypSeparation{\\hskip 10pt}");
         }
         if (page.isEmpty()) {
             sink.line("\\mbox{}");
         }
         page.forEach(this::write);
-        sink.line(options.fragment ? "\\par\\endgroup" : "\\end{document}");
+        sink.line(settings.fragment() ? "\\par\\endgroup" : "\\end{document}");
     }
 
     /** The paper grows to hold a tree that the user has asked to leave whole or without names. */
@@ -65,15 +65,15 @@ final class LatexWriter {
         List<Box> trees = page.flatMap(block -> block instanceof Block.Row row ? row.trees() : List.empty());
         double widest = trees.map(tree -> tree.extent.width()).max().getOrElse(0.0);
         int levels = trees.map(tree -> tree.levels).max().getOrElse(0);
-        double textWidth = metrics.paper().textWidth(options.landscape);
-        double textHeight = metrics.paper().textWidth(!options.landscape);
-        double width =
-                Math.max(metrics.lineWidth(), !options.cutting || widest > textWidth + Paper.MARGINS / 2 ? widest : 0);
-        double height = options.cutting ? 0 : metrics.height(levels);
+        double textWidth = metrics.paper().textWidth(settings.landscape());
+        double textHeight = metrics.paper().textWidth(!settings.landscape());
+        double width = Math.max(
+                metrics.lineWidth(), !settings.cutting() || widest > textWidth + PaperSize.MARGINS / 2 ? widest : 0);
+        double height = settings.cutting() ? 0 : metrics.height(levels);
         if (width <= textWidth && height <= textHeight) {
-            return metrics.paper().option() + (options.landscape ? ",landscape" : "") + ",margin=2cm";
+            return metrics.paper().option() + (settings.landscape() ? ",landscape" : "") + ",margin=2cm";
         }
-        if (Math.max(width, height) + Paper.MARGINS > LONGEST) {
+        if (Math.max(width, height) + PaperSize.MARGINS > LONGEST) {
             throw new LimitException(
                     Limit.OUTPUT,
                     "this tree needs paper of more than 5.6 m, which TeX cannot make; let it be abbreviated and cut into parts");
@@ -83,7 +83,7 @@ final class LatexWriter {
     }
 
     private static String withMargins(double points) {
-        return (int) (points + Paper.MARGINS + SPARE) + "pt";
+        return (int) (points + PaperSize.MARGINS + SPARE) + "pt";
     }
 
     private List<String> layoutMacros(List<Block> page) {
@@ -94,7 +94,7 @@ final class LatexWriter {
         }
         boolean hasCrowdedRule = page.exists(block -> block instanceof Block.Row row
                 && row.trees().flatMap(Cutter::lines).exists(line -> line.premises.size() > 5));
-        if (options.proofPackage == ProofPackage.BUSSPROOFS && hasCrowdedRule) {
+        if (settings.proofPackage() == ProofPackage.BUSSPROOFS && hasCrowdedRule) {
             // The package takes five premises at most. This makes one of the last two, as its own joinBinary begins by
             // doing.
             definitions = definitions.append(TexMacros.define(
@@ -104,7 +104,7 @@ final class LatexWriter {
                             + "\\advance\\lcurScoreEnd\\wd\\lcurBox\\advance\\lcurScoreEnd\\wd\\myBoxA"
                             + "\\setbox\\lcurBox=\\hbox{\\box\\lcurBox\\unhcopy\\myBoxA\\box\\rcurBox}"));
         }
-        if (options.proofPackage == ProofPackage.MATHPARTIR) {
+        if (settings.proofPackage() == ProofPackage.MATHPARTIR) {
             definitions =
                     definitions.append(TexMacros.define("impabove", 2, "{\\mathop{{}#2{}}\\limits^{\\textstyle#1}}"));
         }

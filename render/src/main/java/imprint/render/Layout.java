@@ -17,18 +17,18 @@ final class Layout {
     private static final int MOST_TOKENS_UNABBREVIATED = 400;
 
     private final Language language;
-    private final Options options;
+    private final Settings settings;
     private final Metrics metrics;
     private int partsSoFar;
 
-    private Layout(Language language, Options options, Metrics metrics) {
+    private Layout(Language language, Settings settings, Metrics metrics) {
         this.language = language;
-        this.options = options;
+        this.settings = settings;
         this.metrics = metrics;
     }
 
-    static List<Block> of(Language language, Options options, Metrics metrics, Figure figure) {
-        return new Selection(language, options).of(figure).flatMap(new Layout(language, options, metrics)::blocks);
+    static List<Block> of(Language language, Settings settings, Metrics metrics, List<Section> sections) {
+        return new Selection(language, settings).of(sections).flatMap(new Layout(language, settings, metrics)::blocks);
     }
 
     private List<Block> blocks(ShownSection shownSection) {
@@ -55,11 +55,11 @@ final class Layout {
     private LayoutCandidate tree(Inference root) {
         int size = sizeOf(root);
         Function<Names, LayoutCandidate> attempt = names -> {
-            LayoutCandidate candidate = new LayoutCandidate(language, options, metrics, names, size, partsSoFar);
+            LayoutCandidate candidate = new LayoutCandidate(language, settings, metrics, names, size, partsSoFar);
             candidate.addTree(List.empty(), root);
             return candidate;
         };
-        if (!options.abbreviating) {
+        if (!settings.abbreviating()) {
             return attempt.apply(names(Double.POSITIVE_INFINITY));
         }
         if (size <= SMALL && isBrief(root) && mayFitWhole(root)) {
@@ -88,11 +88,11 @@ final class Layout {
 
     private LayoutCandidate sequence(ShownSection.Sequence sequence) {
         boolean withTrees =
-                sequence.steps().exists(step -> !step.root().premises.isEmpty()) || options.stepTrees;
+                sequence.steps().exists(step -> !step.root().premises.isEmpty()) || settings.stepTrees();
         Function<Double, LayoutCandidate> attempt = share -> {
             LayoutCandidate candidate = new LayoutCandidate(
                     language,
-                    options,
+                    settings,
                     metrics,
                     names(share),
                     sequence.steps().size() * (withTrees ? 6 : 1),
@@ -100,7 +100,7 @@ final class Layout {
             candidate.addSequence(sequence, withTrees);
             return candidate;
         };
-        if (!options.abbreviating) {
+        if (!settings.abbreviating()) {
             return attempt.apply(Double.POSITIVE_INFINITY);
         }
         boolean isBrief = sequence.steps().size() <= SMALL && sequence.steps().forAll(step -> isBrief(step.root()));

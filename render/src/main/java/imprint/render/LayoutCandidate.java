@@ -49,7 +49,7 @@ final class LayoutCandidate {
     private double cost;
     private boolean isCramped;
 
-    LayoutCandidate(Language language, Options options, Metrics metrics, Names names, int size, int partsBefore) {
+    LayoutCandidate(Language language, Settings settings, Metrics metrics, Names names, int size, int partsBefore) {
         this.names = names;
         this.style = language.notation().style();
         this.printer = language.printer();
@@ -57,7 +57,7 @@ final class LayoutCandidate {
         this.wrapping = new Wrapping(metrics);
         int uncutLevels =
                 metrics instanceof CellMetrics cells && cells.inBrowser() ? DEEPEST_IN_A_BROWSER : Integer.MAX_VALUE;
-        this.cutter = options.cutting
+        this.cutter = settings.cutting()
                 ? new Cutter(metrics, metrics.lineWidth(), metrics.mostLevels(), size + 3 * partsBefore)
                 : new Cutter(metrics, Double.POSITIVE_INFINITY, uncutLevels, size);
         this.firstPart = partsBefore + 1;

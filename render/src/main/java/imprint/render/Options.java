@@ -9,9 +9,6 @@ public final class Options {
     /** Everything is shown, on A4 or in 100 columns, in Unicode and without colour. */
     public static final Options DEFAULT = new Options();
 
-    /** What a character of a terminal stands for on paper, in TeX points. */
-    static final double POINTS_PER_COLUMN = 4.8;
-
     /** What may be hidden. */
     public enum Detail {
         /** The derivations of expressions; their judgments stay, marked with dots. */
@@ -21,19 +18,19 @@ public final class Options {
         NAMES
     }
 
-    boolean ascii;
-    boolean colour;
-    boolean abbreviating = true;
-    boolean cutting = true;
-    boolean landscape;
-    boolean fragment;
-    boolean stepTrees;
-    Option<Double> width = Option.none();
-    Option<Paper> paper = Option.none();
-    ProofPackage proofPackage = ProofPackage.BUSSPROOFS;
-    List<Detail> hidden = List.empty();
-    int depth = Integer.MAX_VALUE;
-    Option<Integer> rounds = Option.none();
+    private boolean ascii;
+    private boolean colour;
+    private boolean abbreviating = true;
+    private boolean cutting = true;
+    private boolean landscape;
+    private boolean fragment;
+    private boolean stepTrees;
+    private Option<Double> width = Option.none();
+    private Option<Paper> paper = Option.none();
+    private ProofPackage proofPackage = ProofPackage.BUSSPROOFS;
+    private List<Detail> hidden = List.empty();
+    private int depth = Integer.MAX_VALUE;
+    private Option<Integer> rounds = Option.none();
 
     private Options() {}
 
@@ -78,7 +75,7 @@ public final class Options {
 
     /** Sets the width in characters. On paper a character counts as 4.8 points. */
     public Options columns(int characters) {
-        return points(characters * POINTS_PER_COLUMN);
+        return points(characters * Settings.POINTS_PER_COLUMN);
     }
 
     /** Sets the width in TeX points. */
@@ -124,5 +121,24 @@ public final class Options {
     /** Shows so many of a loop's first rounds and of its last, with the number left out between them. */
     public Options rounds(int atEachEnd) {
         return with(copy -> copy.rounds = Option.some(atEachEnd));
+    }
+
+    Settings settings() {
+        return new Settings(
+                ascii,
+                colour,
+                abbreviating,
+                cutting,
+                landscape,
+                fragment,
+                stepTrees,
+                width,
+                paper.map(Paper::size),
+                proofPackage,
+                hidden.contains(Detail.EXPRESSIONS),
+                hidden.contains(Detail.CONDITIONS),
+                hidden.contains(Detail.NAMES),
+                depth,
+                rounds);
     }
 }

@@ -13,8 +13,8 @@ final class OutlineWriter {
     private final Printer printer;
     private final Sink sink;
 
-    OutlineWriter(Language language, Options options, Sink sink) {
-        this.printer = language.printer().ascii(options.ascii);
+    OutlineWriter(Language language, Settings settings, Sink sink) {
+        this.printer = language.printer().ascii(settings.ascii());
         this.sink = sink;
     }
 
@@ -25,8 +25,7 @@ final class OutlineWriter {
             } else if (shownSection instanceof ShownSection.Sequence sequence) {
                 write(sequence);
             } else if (shownSection instanceof ShownSection.Sheet) {
-                throw new UnsuitableFormatException(
-                        "a rule sheet has no outline; the format rules writes it as a rule file");
+                throw new UnsuitableFigure("a rule sheet has no outline; the format rules writes it as a rule file");
             } else {
                 sink.line("// "
                         + (shownSection instanceof ShownSection.Heading heading

@@ -2,6 +2,7 @@ package imprint.render;
 
 import imprint.language.Language;
 import imprint.term.LimitException;
+import io.vavr.collection.List;
 import java.io.UncheckedIOException;
 
 /** Writes figures in a language's notation. */
@@ -39,22 +40,32 @@ public final class Renderer {
      * @throws LimitException if a tree that is not to be cut is too large to draw
      */
     public void write(Figure figure, Format format, Appendable destination) {
-        Sink sink = new Sink(destination);
+        try {
+            writeTo(new Sink(destination), figure, format);
+        } catch (UnsuitableFigure unsuitable) {
+            throw new UnsuitableFormatException(String.valueOf(unsuitable.getMessage()));
+        }
+    }
+
+    private void writeTo(Sink sink, Figure figure, Format format) {
+        Settings settings = options.settings();
+        List<Section> sections = figure.sections;
         switch (format) {
-            case TEXT -> new TextWriter(options, sink).write(grid(figure));
+            case TEXT -> new TextWriter(settings, sink).write(grid(figure));
             case SVG -> new SvgWriter(sink).write(picture(figure));
             case LATEX -> {
-                TexMetrics metrics = new TexMetrics(language.notation(), options);
-                new LatexWriter(language, options, metrics, sink).write(Layout.of(language, options, metrics, figure));
+                TexMetrics metrics = new TexMetrics(language.notation(), settings);
+                new LatexWriter(language, settings, metrics, sink)
+                        .write(Layout.of(language, settings, metrics, sections));
             }
             case HTML ->
-                new HtmlWriter(language, options, sink)
-                        .write(Layout.of(language, options, CellMetrics.forBrowser(options), figure));
+                new HtmlWriter(language, settings, sink)
+                        .write(Layout.of(language, settings, CellMetrics.forBrowser(settings), sections));
             case OUTLINE ->
-                new OutlineWriter(language, options, sink).write(new Selection(language, options).of(figure));
-            case JSON -> new JsonWriter(language, options, sink).write(figure);
-            case DOT -> new DotWriter(language, options, sink).write(figure);
-            case RULES -> new RuleFileWriter(language, options, sink).write(figure);
+                new OutlineWriter(language, settings, sink).write(new Selection(language, settings).of(sections));
+            case JSON -> new JsonWriter(language, settings, sink).write(sections, figure.position);
+            case DOT -> new DotWriter(language, settings, sink).write(sections);
+            case RULES -> new RuleFileWriter(language, settings, sink).write(sections);
         }
     }
 
@@ -72,9 +83,10 @@ public final class Renderer {
     }
 
     private Grid grid(Figure figure) {
-        CellMetrics metrics = CellMetrics.of(options);
+        Settings settings = options.settings();
+        CellMetrics metrics = CellMetrics.of(settings);
         return new Grid(
-                Layout.of(language, options, metrics, figure),
+                Layout.of(language, settings, metrics, figure.sections),
                 metrics,
                 language.notation().style());
     }

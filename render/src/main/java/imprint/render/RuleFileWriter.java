@@ -23,16 +23,16 @@ final class RuleFileWriter {
     private final Printer printer;
     private final Sink sink;
 
-    RuleFileWriter(Language language, Options options, Sink sink) {
+    RuleFileWriter(Language language, Settings settings, Sink sink) {
         this.language = language;
-        this.ascii = options.ascii;
-        this.printer = language.printer().ascii(options.ascii);
+        this.ascii = settings.ascii();
+        this.printer = language.printer().ascii(settings.ascii());
         this.sink = sink;
     }
 
-    void write(Figure figure) {
-        if (!figure.sections.exists(Figure.OfRules.class::isInstance)) {
-            throw new UnsuitableFormatException("only a rule sheet can be written as a rule file");
+    void write(List<Section> sections) {
+        if (!sections.exists(Section.OfRules.class::isInstance)) {
+            throw new UnsuitableFigure("only a rule sheet can be written as a rule file");
         }
         Language base = Languages.named(language.name());
         boolean isMachine = !base.semantics().contains(Semantics.BIG);

@@ -29,7 +29,7 @@ import java.util.function.Function;
 /** Reduces a figure to what the options say is to be shown. Whatever it leaves out, it marks. */
 final class Selection {
     private final Language language;
-    private final Options options;
+    private final Settings settings;
     private final Checker checker;
 
     /** A node on its way to becoming a line; the loop is known where it lies in one whose rounds are being counted. */
@@ -44,27 +44,27 @@ final class Selection {
             Function<N, List<N>> premises,
             BiFunction<N, List<Inference>, Inference> line) {}
 
-    Selection(Language language, Options options) {
+    Selection(Language language, Settings settings) {
         this.language = language;
-        this.options = options;
+        this.settings = settings;
         this.checker = Checker.of(language);
     }
 
-    List<ShownSection> of(Figure figure) {
-        return figure.sections.flatMap(this::of);
+    List<ShownSection> of(List<Section> sections) {
+        return sections.flatMap(this::of);
     }
 
-    private List<ShownSection> of(Figure.Section section) {
-        if (section instanceof Figure.OfRun run) {
+    private List<ShownSection> of(Section section) {
+        if (section instanceof Section.OfRun run) {
             return of(run.run());
         }
-        if (section instanceof Figure.OfTree tree) {
+        if (section instanceof Section.OfTree tree) {
             return List.of(of(tree.tree()));
         }
-        if (section instanceof Figure.OfProof proof) {
+        if (section instanceof Section.OfProof proof) {
             return of(proof.proof(), proof.marking());
         }
-        if (section instanceof Figure.OfGraph graph) {
+        if (section instanceof Section.OfGraph graph) {
             List<Run> endings = graph.exploration().endings();
             return endings.isEmpty()
                     ? of(graph.exploration().summary())
@@ -72,13 +72,13 @@ final class Selection {
                                     "Result " + (i + 1) + " of " + endings.size(), false)))
                             .flatMap(all -> all);
         }
-        if (section instanceof Figure.OfRules rules) {
+        if (section instanceof Section.OfRules rules) {
             return List.of(new ShownSection.Sheet(rules.relations()));
         }
         return List.of(
-                section instanceof Figure.Heading heading
+                section instanceof Section.Heading heading
                         ? new ShownSection.Heading(heading.text(), heading.onNewPage())
-                        : new ShownSection.Remark(((Figure.Remark) section).text()));
+                        : new ShownSection.Remark(((Section.Remark) section).text()));
     }
 
     ShownSection of(Derivation tree) {
@@ -109,7 +109,7 @@ final class Selection {
                     .toList();
         }
         Function<Derivation, ShownSection.Step> step = tree -> new ShownSection.Step(
-                options.stepTrees
+                settings.stepTrees()
                         ? select(tree, trunk)
                         : line(
                                 tree.conclusion(),
@@ -118,7 +118,7 @@ final class Selection {
                                 List.empty(),
                                 Option.when(!tree.isComplete(), failure)),
                 named(tree.top().rule().map(Rule::name)));
-        Vector<ShownSection.Step> steps = new StepRounds(new Loops(language), options)
+        Vector<ShownSection.Step> steps = new StepRounds(new Loops(language), settings)
                 .select(run.derivations(), step)
                 .appendAll(run.attempt().map(step));
         if (run.outcome() instanceof Outcome.Limited
@@ -141,12 +141,12 @@ final class Selection {
 
     private List<Term> conditions(Option<Rule> rule, Judgment judgment, List<Judgment> premises) {
         boolean areShown = language.notation().style().conditions() != Notation.Conditions.SHEET_ONLY
-                && !options.hidden.contains(Options.Detail.CONDITIONS);
+                && !settings.hidesConditions();
         return areShown && rule.isDefined() ? checker.sideConditions(rule.get(), judgment, premises) : List.empty();
     }
 
     private Option<String> named(Option<String> rule) {
-        return options.hidden.contains(Options.Detail.NAMES) ? Option.none() : rule;
+        return settings.hidesNames() ? Option.none() : rule;
     }
 
     List<ShownSection> of(Proof proof, Marking marking) {
@@ -168,7 +168,7 @@ final class Selection {
                             ._1()
                             .flatMap(Proof.Line::judgment)
                             .map(Selection::asFormula);
-                    List<Term> conditions = written.isEmpty() || options.hidden.contains(Options.Detail.CONDITIONS)
+                    List<Term> conditions = written.isEmpty() || settings.hidesConditions()
                             ? line.judgment().toList().flatMap(judgment -> conditions(rule, judgment, premises))
                             : written;
                     return new Inference(content, named(name), conditions, above, mark);
@@ -198,7 +198,9 @@ final class Selection {
                 new Visit<>(root, 1, Option.none(), false), visit -> above(visit, trunk), (visit, above) -> {
                     if (visit.isOmission()) {
                         int left = visit.loop()
-                                .map(rounds -> rounds.all().size() - 1 - 2 * options.rounds.get())
+                                .map(rounds -> rounds.all().size()
+                                        - 1
+                                        - 2 * settings.rounds().get())
                                 .getOrElse(0);
                         return Inference.unexplained(
                                 new Inference.Omission(left == 0 ? "" : StepRounds.leftOut(left)), above);
@@ -214,7 +216,7 @@ final class Selection {
         int depth = visit.depth() + 1;
         if (visit.isOmission()) {
             return visit.loop().toList().map(rounds -> {
-                int resumed = rounds.all().size() - 1 - options.rounds.get();
+                int resumed = rounds.all().size() - 1 - settings.rounds().get();
                 return new Visit<>(
                         rounds.all().get(resumed), depth, Option.some(new Rounds<>(rounds.all(), resumed)), false);
             });
@@ -223,15 +225,14 @@ final class Selection {
         boolean isExpression = trunk.judgment()
                 .apply(visit.node())
                 .exists(judgment -> Sort.EXPRESSION.includes(judgment.subject().sort()));
-        if (!premises.isEmpty()
-                && (depth > options.depth || (isExpression && options.hidden.contains(Options.Detail.EXPRESSIONS)))) {
+        if (!premises.isEmpty() && (depth > settings.depth() || (isExpression && settings.hidesExpressions()))) {
             return List.of(new Visit<>(visit.node(), depth, Option.none(), true));
         }
-        Option<Rounds<N>> loop = options.rounds.isEmpty()
+        Option<Rounds<N>> loop = settings.rounds().isEmpty()
                 ? Option.none()
                 : visit.loop().orElse(() -> Option.some(roundsFrom(visit.node(), trunk)));
-        if (loop.exists(rounds ->
-                rounds.index() == options.rounds.get() && rounds.all().size() - 1 > 2 * options.rounds.get())) {
+        if (loop.exists(rounds -> rounds.index() == settings.rounds().get()
+                && rounds.all().size() - 1 > 2 * settings.rounds().get())) {
             return List.of(new Visit<>(visit.node(), depth, loop, true));
         }
         Option<Rounds<N>> next = loop.filter(

@@ -11,12 +11,12 @@ import java.util.function.Function;
 
 /** Leaves the middle rounds of each outermost loop out of a sequence of steps. A round begins where the loop unfolds. */
 @SuppressWarnings("ReferenceEquality") // Two loops that are written alike are still two loops.
-record StepRounds(Loops loops, Options options) {
+record StepRounds(Loops loops, Settings settings) {
     Vector<ShownSection.Step> select(Vector<Derivation> steps, Function<Derivation, ShownSection.Step> show) {
-        if (options.rounds.isEmpty()) {
+        if (settings.rounds().isEmpty()) {
             return steps.map(show);
         }
-        int kept = options.rounds.get();
+        int kept = settings.rounds().get();
         IdentityHashMap<Term, ArrayList<Integer>> unfoldings = new IdentityHashMap<>();
         Vector<Option<Term>> unfolded =
                 steps.map(step -> loops.unfoldedBy(step.top().conclusion()));

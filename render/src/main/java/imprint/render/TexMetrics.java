@@ -17,29 +17,29 @@ final class TexMetrics implements Metrics {
 
     final TexFormulas formulas;
 
-    private final Options options;
+    private final Settings settings;
     private final Spacing spacing;
     private final double lineWidth;
 
-    TexMetrics(Notation notation, Options options) {
+    TexMetrics(Notation notation, Settings settings) {
         this.formulas = new TexFormulas(notation.style());
-        this.options = options;
-        this.spacing = switch (options.proofPackage) {
+        this.settings = settings;
+        this.spacing = switch (settings.proofPackage()) {
             case BUSSPROOFS -> new Spacing(4, 10, 7, false, false);
             case EBPROOF -> new Spacing(0.5, 15, 7, false, false);
             case MATHPARTIR -> new Spacing(1.5, 15, 7, true, false);
         };
         this.lineWidth =
-                options.width.getOrElse(fitsAnyDocument() ? FRAGMENT_WIDTH : paper().textWidth(options.landscape))
+                settings.width().getOrElse(fitsAnyDocument() ? FRAGMENT_WIDTH : paper().textWidth(settings.landscape()))
                         - SAFETY;
     }
 
     private boolean fitsAnyDocument() {
-        return options.fragment && options.paper.isEmpty() && !options.landscape;
+        return settings.fragment() && settings.paper().isEmpty() && !settings.landscape();
     }
 
-    Paper paper() {
-        return options.paper.getOrElse(Paper.A4);
+    PaperSize paper() {
+        return settings.paper().getOrElse(PaperSize.A4);
     }
 
     @Override
@@ -69,9 +69,9 @@ final class TexMetrics implements Metrics {
     @Override
     public int mostLevels() {
         int levels =
-                (int) ((fitsAnyDocument() ? FRAGMENT_HEIGHT : paper().textWidth(!options.landscape)) / LEVEL_HEIGHT)
+                (int) ((fitsAnyDocument() ? FRAGMENT_HEIGHT : paper().textWidth(!settings.landscape())) / LEVEL_HEIGHT)
                         - 2;
-        return options.proofPackage == ProofPackage.MATHPARTIR ? Math.min(levels, MATHPARTIR_LEVELS) : levels;
+        return settings.proofPackage() == ProofPackage.MATHPARTIR ? Math.min(levels, MATHPARTIR_LEVELS) : levels;
     }
 
     /** Returns the height of the text that holds a tree of so many levels, with its caption. */

@@ -3,7 +3,7 @@ package imprint.render;
 import imprint.notation.internal.PlainText;
 
 /** Writes a page for a terminal. */
-record TextWriter(Options options, Sink sink) {
+record TextWriter(Settings settings, Sink sink) {
     private static final String ESCAPE = "\033[";
 
     void write(Grid grid) {
@@ -12,7 +12,7 @@ record TextWriter(Options options, Sink sink) {
             int column = 0;
             for (Grid.Piece piece : row.pieces()) {
                 line.append(" ".repeat(Math.max(0, piece.column() - column)));
-                String colour = options.colour ? colourOf(piece.ink()) : "";
+                String colour = settings.colour() ? colourOf(piece.ink()) : "";
                 String text = PlainText.line(piece.text());
                 line.append(colour.isEmpty() ? text : ESCAPE + colour + "m" + text + ESCAPE + "0m");
                 column = Math.max(column, piece.column()) + CellMetrics.cells(piece.text());

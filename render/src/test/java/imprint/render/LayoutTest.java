@@ -20,6 +20,7 @@ import imprint.term.Term;
 import imprint.term.Terms;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.util.function.Function;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -44,8 +45,7 @@ class LayoutTest {
         Sample sample = Generator.of(language).sample(seed);
         Run run = Engine.of(language).limitedTo(5000).derive(sample.program(), sample.state());
         Assume.that(run.outcome() instanceof Outcome.Final);
-        Options options = Options.DEFAULT.columns(columns);
-        List<Block> page = Layout.of(language, options, CellMetrics.of(options), Figure.of(run));
+        List<Block> page = page(language, run, Option.some(columns * Settings.POINTS_PER_COLUMN));
 
         Function<Term, Term> restore = restorer(language, page);
         List<Block.Row> rows = page.filter(Block.Row.class::isInstance).map(Block.Row.class::cast);
@@ -64,7 +64,7 @@ class LayoutTest {
         Run run = Engine.of(language).limitedTo(5000).trace(Semantics.SMALL, sample.program(), sample.state());
         Assume.that(
                 run.outcome() instanceof Outcome.Final && run.start().relation().isStep());
-        List<Block> page = Layout.of(language, Options.DEFAULT, CellMetrics.of(Options.DEFAULT), Figure.of(run));
+        List<Block> page = page(language, run, Option.none());
 
         List<Term> shown = page.flatMap(block -> block instanceof Block.Steps steps ? steps.steps() : List.empty())
                 .flatMap(Block.Step::term);
@@ -89,6 +89,27 @@ class LayoutTest {
         assertThat(text.lines())
                 .allSatisfy(line -> assertThat(CellMetrics.cells(line)).as(line).isLessThanOrEqualTo(80));
         assertThat(!ascii || text.chars().allMatch(next -> next < 128)).as(text).isTrue();
+    }
+
+    /** Lays out a run for a terminal, with names and cuts, and with nothing hidden. */
+    private static List<Block> page(Language language, Run run, Option<Double> width) {
+        Settings settings = new Settings(
+                /* ascii= */ false,
+                /* colour= */ false,
+                /* abbreviating= */ true,
+                /* cutting= */ true,
+                /* landscape= */ false,
+                /* fragment= */ false,
+                /* stepTrees= */ false,
+                width,
+                /* paper= */ Option.none(),
+                ProofPackage.BUSSPROOFS,
+                /* hidesExpressions= */ false,
+                /* hidesConditions= */ false,
+                /* hidesNames= */ false,
+                /* depth= */ Integer.MAX_VALUE,
+                /* rounds= */ Option.none());
+        return Layout.of(language, settings, CellMetrics.of(settings), List.of(new Section.OfRun(run)));
     }
 
     /** Reads the page's definitions, each of which must be the only one for its name. */

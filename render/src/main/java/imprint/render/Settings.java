@@ -1,0 +1,28 @@
+package imprint.render;
+
+import io.vavr.control.Option;
+
+/**
+ * The values of the public {@code Options}, which documents each, for the layout and the writers to read.
+ *
+ * @param width in TeX points
+ */
+record Settings(
+        boolean ascii,
+        boolean colour,
+        boolean abbreviating,
+        boolean cutting,
+        boolean landscape,
+        boolean fragment,
+        boolean stepTrees,
+        Option<Double> width,
+        Option<PaperSize> paper,
+        ProofPackage proofPackage,
+        boolean hidesExpressions,
+        boolean hidesConditions,
+        boolean hidesNames,
+        int depth,
+        Option<Integer> rounds) {
+    /** The width on paper of one terminal column, in TeX points. */
+    static final double POINTS_PER_COLUMN = 4.8;
+}
