@@ -215,7 +215,7 @@ final class DotWriter {
         return new Wrapping(metrics)
                 .lines(tokens, LINE)
                 .map(line ->
-                        escape(Picture.inCommonLetters(line.map(metrics::text).mkString())))
+                        escape(Spelling.inCommonLetters(line.map(metrics::text).mkString())))
                 .mkString("\\n");
     }
 

@@ -41,7 +41,7 @@ final class HtmlWriter {
         }
         sink.line("<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">");
         sink.line("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
-        sink.line("<title>" + SvgWriter.escape(language.title()) + "</title>");
+        sink.line("<title>" + Spelling.escapeXml(language.title()) + "</title>");
         sink.line("<style>\n" + resource("viewer.css") + "</style>\n</head>\n<body class=\"imprint-document\">");
         sink.line(
                 "<p class=\"imprint-help\">Choose a judgment to fold what stands above it. Point at or tab to a rule or a name to see its meaning. Arrow keys move through a tree.</p>");

@@ -195,6 +195,6 @@ final class LatexWriter {
 
     /** Lengths are relative to the type, so that they grow with it in a document of 11 or 12 points. */
     private static String em(double points) {
-        return SvgWriter.number(Math.floor(points / 9.25 * 10) / 10) + "em";
+        return Spelling.number(Math.floor(points / 9.25 * 10) / 10) + "em";
     }
 }

@@ -1,6 +1,5 @@
 package imprint.render;
 
-import imprint.notation.internal.PlainText;
 import io.vavr.collection.List;
 import java.util.ArrayList;
 
@@ -50,7 +49,8 @@ record Picture(double width, double height, ArrayList<Text> texts, ArrayList<Bar
                 } else if (piece.ink() == Grid.Ink.RULE) {
                     ruleName(x, middle + LABEL_SIZE * 0.3, piece.text()).forEach(texts::add);
                 } else {
-                    texts.add(new Text(x, middle + SIZE * 0.32, SIZE, inCommonLetters(piece.text()), piece.ink()));
+                    texts.add(new Text(
+                            x, middle + SIZE * 0.32, SIZE, Spelling.inCommonLetters(piece.text()), piece.ink()));
                 }
                 reached[0] = Math.max(reached[0], x + length);
             }
@@ -59,20 +59,11 @@ record Picture(double width, double height, ArrayList<Text> texts, ArrayList<Bar
         return new Picture(Math.ceil(reached[0] + MARGIN), Math.ceil(reached[1] + MARGIN), texts, bars);
     }
 
-    /** Few typewriter faces have script capitals. */
-    static String inCommonLetters(String text) {
-        return PlainText.line(text)
-                .replace("𝒟", "D")
-                .replace("𝒜", "A")
-                .replace("ℬ", "B")
-                .replace("𝒞", "C");
-    }
-
     private static List<Text> ruleName(double x, double y, String name) {
         if (!name.startsWith("[") || !name.endsWith("]")) {
-            return List.of(new Text(x, y, LABEL_SIZE, inCommonLetters(name), Grid.Ink.RULE));
+            return List.of(new Text(x, y, LABEL_SIZE, Spelling.inCommonLetters(name), Grid.Ink.RULE));
         }
-        ScriptedName parts = ScriptedName.of(inCommonLetters(name.substring(1, name.length() - 1)));
+        ScriptedName parts = ScriptedName.of(Spelling.inCommonLetters(name.substring(1, name.length() - 1)));
         double scripts = x + (1 + CellMetrics.cells(parts.base())) * CELL * LABEL_SIZE / SIZE;
         double end = scripts
                 + Math.max(CellMetrics.cells(parts.below()), CellMetrics.cells(parts.above()))
