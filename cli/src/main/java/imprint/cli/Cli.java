@@ -50,7 +50,7 @@ final class Cli {
         console.print(
                 switch (words.head()) {
                     case "-h", "--help", "help" -> Usage.overview();
-                    case "-V", "--version" -> "imprint " + Usage.version();
+                    case "-V", "--version" -> "imprint " + Version.number();
                     case "--completion" -> Usage.completion();
                     case "--manual" -> Usage.manual();
                     default ->

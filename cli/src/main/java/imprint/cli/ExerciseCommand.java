@@ -25,8 +25,8 @@ record ExerciseCommand(Workspace workspace) {
                 (asked.isEmpty() ? List.of(Exercise.Blank.RULES, Exercise.Blank.RESULTS) : asked).toSortedSet();
         double share = arguments.number(Flag.SHARE, 1, 100).getOrElse(40L) / 100.0;
         Job job = workspace.job(workspace.onlyOperand());
-        Run run = TraceCommand.bounded(
-                job, job.semantics(arguments.choice(Flag.SEMANTICS, Semantics.values()), Semantics.BIG), output);
+        Run run = output.boundedTrace(
+                job, job.semantics(arguments.choice(Flag.SEMANTICS, Semantics.values()), Semantics.BIG));
         if (!(run.outcome() instanceof Outcome.Final)) {
             Explanation.tell(workspace.console, job, run);
             return Status.of(run.outcome());

@@ -3,7 +3,10 @@ package imprint.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import imprint.engine.Engine;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
 import imprint.language.Language;
+import imprint.language.Semantics;
 import imprint.notation.internal.PlainText;
 import imprint.render.Figure;
 import imprint.render.Format;
@@ -54,8 +57,27 @@ record Output(Workspace workspace, Medium medium, Destination destination) {
                 Destination.of(workspace));
     }
 
+    /** Returns a run with its derivations, once a run without them has shown that there are not too many to draw. */
+    Run boundedTrace(Job job, Semantics semantics) {
+        Arguments arguments = workspace.arguments;
+        if (!arguments.has(Flag.ROUNDS)
+                && !(arguments.has(Flag.DEPTH) && semantics == Semantics.BIG)
+                && !arguments.limit().contains(Engine.NO_LIMIT)) {
+            Run trial = job.engine().run(semantics, job.term(), job.state());
+            if (trial.outcome() instanceof Outcome.Limited && semantics == Semantics.BIG) {
+                return trial;
+            }
+            if (!(trial.outcome() instanceof Outcome.Limited)) {
+                requireRoomFor(
+                        semantics == Semantics.BIG || arguments.has(Flag.TREES) ? trial.applications() : trial.steps(),
+                        trial.outcome().state());
+            }
+        }
+        return job.engine().trace(semantics, job.term(), job.state());
+    }
+
     /** Refuses at once to draw more judgments than anyone could read, unless the limit has been raised. */
-    void requireRoomFor(long judgments, State last) {
+    private void requireRoomFor(long judgments, State last) {
         long values = last.bindings()
                 .values()
                 .iterator()

@@ -36,7 +36,7 @@ record Prompt(Session session, Console console) {
                 TerminalBuilder.builder().system(true).encoding(UTF_8).build()) {
             terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
             LineReader reader = reader(terminal);
-            console.print("Imprint " + Usage.version() + ". Type a command or an expression; :help lists the rest.");
+            console.print("Imprint " + Version.number() + ". Type a command or an expression; :help lists the rest.");
             while (session.isOpen()) {
                 try {
                     String entry = reader.readLine(session.language().name() + "> ");

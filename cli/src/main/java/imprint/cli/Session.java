@@ -199,7 +199,7 @@ final class Session {
         last = Option.some(new Shown(
                 job, job.semantics(Option.when(semantics == Semantics.BIG, semantics), semantics)));
         Output text = new Output(workspace, Medium.TEXT, new Destination(workspace, Option.none()));
-        Run run = TraceCommand.bounded(job, last.get().semantics(), text);
+        Run run = text.boundedTrace(job, last.get().semantics());
         draw(job.language(), Figure.of(run), false);
         Explanation.tell(console, job, run);
     }
@@ -256,7 +256,7 @@ final class Session {
         Shown shown = lastShown();
         Output output = new Output(
                 workspace, Medium.ofFile(file).getOrElse(Medium.TEXT), Destination.to(workspace, Option.some(file)));
-        Run run = TraceCommand.bounded(shown.job(), shown.semantics(), output);
+        Run run = output.boundedTrace(shown.job(), shown.semantics());
         if (run.outcome() instanceof Outcome.Limited) {
             throw new Refusal("that run reached a limit, so it has no derivation to write");
         }

@@ -1,6 +1,5 @@
 package imprint.cli;
 
-import imprint.engine.Engine;
 import imprint.engine.Exploration;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
@@ -56,31 +55,12 @@ record TraceCommand(Workspace workspace, Semantics usual) {
     }
 
     private Run draw(Job job, Semantics semantics, Output output) {
-        Run run = bounded(job, semantics, output);
+        Run run = output.boundedTrace(job, semantics);
         // With no tree there is nothing to write, and a file that is there stays as it is.
         if (semantics != Semantics.BIG || run.tree().isDefined() || output.medium() == Medium.JSON) {
             output.write(job.language(), remarked(job, Figure.of(run), run, output));
         }
         return run;
-    }
-
-    /** Returns a run with its derivations, once a run without them has shown that there are not too many to draw. */
-    static Run bounded(Job job, Semantics semantics, Output output) {
-        Arguments arguments = output.workspace().arguments;
-        if (!arguments.has(Flag.ROUNDS)
-                && !(arguments.has(Flag.DEPTH) && semantics == Semantics.BIG)
-                && !arguments.limit().contains(Engine.NO_LIMIT)) {
-            Run trial = job.engine().run(semantics, job.term(), job.state());
-            if (trial.outcome() instanceof Outcome.Limited && semantics == Semantics.BIG) {
-                return trial;
-            }
-            if (!(trial.outcome() instanceof Outcome.Limited)) {
-                output.requireRoomFor(
-                        semantics == Semantics.BIG || arguments.has(Flag.TREES) ? trial.applications() : trial.steps(),
-                        trial.outcome().state());
-            }
-        }
-        return job.engine().trace(semantics, job.term(), job.state());
     }
 
     /** A page is read without the terminal beside it, so it says itself why it has no result. */

@@ -1,13 +1,7 @@
 package imprint.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import imprint.language.Languages;
 import io.vavr.collection.List;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Locale;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -83,14 +77,6 @@ final class Usage {
                 + STATUSES.mkString("\n  ");
     }
 
-    static String version() {
-        try (InputStream stream = requireNonNull(Usage.class.getResourceAsStream("version.txt"))) {
-            return new String(stream.readAllBytes(), UTF_8).strip();
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-    }
-
     /** Returns a completion script for bash and zsh. */
     static String completion() {
         CommandLine all = new CommandLine(CommandSpec.create().name("imprint"));
@@ -112,7 +98,7 @@ final class Usage {
                 .flatMap(flag ->
                         List.of(".TP", "\\fB" + roff(flag.name) + "\\fR " + flag.parameter, roff(flag.description)));
         return List.of(
-                        ".TH IMPRINT 1 \"\" \"imprint " + version() + "\"",
+                        ".TH IMPRINT 1 \"\" \"imprint " + Version.number() + "\"",
                         ".nh",
                         ".ad l",
                         ".SH NAME",
