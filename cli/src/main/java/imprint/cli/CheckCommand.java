@@ -11,7 +11,7 @@ import imprint.parser.LanguageChoice;
 import imprint.parser.Parser;
 import imprint.parser.Source;
 import imprint.render.Figure;
-import imprint.render.internal.Json;
+import imprint.render.internal.data.Json;
 import imprint.term.State;
 import imprint.term.Term;
 import io.vavr.collection.List;

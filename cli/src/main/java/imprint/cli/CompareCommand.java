@@ -4,8 +4,8 @@ import imprint.agreement.Comparison;
 import imprint.agreement.CrossCheck;
 import imprint.engine.Outcome;
 import imprint.notation.internal.PlainText;
-import imprint.render.internal.Comparisons;
-import imprint.render.internal.Json;
+import imprint.render.internal.data.Comparisons;
+import imprint.render.internal.data.Json;
 
 /** {@code imprint compare}: every semantics on the same program. */
 record CompareCommand(Workspace workspace) {

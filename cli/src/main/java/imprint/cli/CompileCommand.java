@@ -1,7 +1,7 @@
 package imprint.cli;
 
 import imprint.language.Unset;
-import imprint.render.internal.Json;
+import imprint.render.internal.data.Json;
 
 /** {@code imprint compile}: code for the stack machine. */
 record CompileCommand(Workspace workspace) {

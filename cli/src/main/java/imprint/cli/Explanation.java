@@ -6,7 +6,7 @@ import imprint.engine.Run;
 import imprint.notation.Printer;
 import imprint.notation.Token;
 import imprint.parser.Warning;
-import imprint.render.internal.Outcomes;
+import imprint.render.internal.data.Outcomes;
 import imprint.rule.Rule;
 import imprint.term.ErrorKind;
 import imprint.term.Limit;

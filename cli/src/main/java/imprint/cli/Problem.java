@@ -1,8 +1,8 @@
 package imprint.cli;
 
 import imprint.parser.SyntaxException;
-import imprint.render.internal.Json;
-import imprint.render.internal.Outcomes;
+import imprint.render.internal.data.Json;
+import imprint.render.internal.data.Outcomes;
 import imprint.term.Limit;
 import imprint.term.LimitException;
 import java.util.function.Consumer;

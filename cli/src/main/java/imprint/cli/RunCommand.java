@@ -6,8 +6,8 @@ import imprint.engine.Run;
 import imprint.language.Semantics;
 import imprint.notation.internal.PlainText;
 import imprint.render.Figure;
-import imprint.render.internal.Json;
-import imprint.render.internal.Outcomes;
+import imprint.render.internal.data.Json;
+import imprint.render.internal.data.Outcomes;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 

@@ -16,7 +16,7 @@ import imprint.render.Figure;
 import imprint.render.Format;
 import imprint.render.Options;
 import imprint.render.Renderer;
-import imprint.render.internal.Outcomes;
+import imprint.render.internal.data.Outcomes;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;

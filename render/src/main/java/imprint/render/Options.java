@@ -1,5 +1,6 @@
 package imprint.render;
 
+import imprint.render.internal.layout.Settings;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Consumer;

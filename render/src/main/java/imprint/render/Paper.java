@@ -1,5 +1,7 @@
 package imprint.render;
 
+import imprint.render.internal.layout.PaperSize;
+
 /** A size of paper. Documents have margins of 2 cm. */
 public enum Paper {
     A4,

@@ -1,6 +1,25 @@
 package imprint.render;
 
 import imprint.language.Language;
+import imprint.render.internal.data.JsonWriter;
+import imprint.render.internal.data.RuleFileWriter;
+import imprint.render.internal.graphviz.DotWriter;
+import imprint.render.internal.html.HtmlWriter;
+import imprint.render.internal.latex.LatexWriter;
+import imprint.render.internal.latex.TexMetrics;
+import imprint.render.internal.layout.CellMetrics;
+import imprint.render.internal.layout.Grid;
+import imprint.render.internal.layout.Layout;
+import imprint.render.internal.layout.Section;
+import imprint.render.internal.layout.Selection;
+import imprint.render.internal.layout.Settings;
+import imprint.render.internal.layout.Sink;
+import imprint.render.internal.layout.UnsuitableFigure;
+import imprint.render.internal.picture.Picture;
+import imprint.render.internal.picture.PngPainter;
+import imprint.render.internal.picture.SvgWriter;
+import imprint.render.internal.text.OutlineWriter;
+import imprint.render.internal.text.TextWriter;
 import imprint.term.LimitException;
 import io.vavr.collection.List;
 import java.io.UncheckedIOException;

@@ -12,7 +12,7 @@ import imprint.parser.Program;
 import imprint.parser.RuleFile;
 import imprint.parser.Source;
 import imprint.parser.Warning;
-import imprint.render.internal.Json;
+import imprint.render.internal.data.Json;
 import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.State;

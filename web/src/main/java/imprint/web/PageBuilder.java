@@ -5,7 +5,7 @@ import imprint.language.Languages;
 import imprint.parser.LanguageChoice;
 import imprint.parser.RuleFile;
 import imprint.parser.Source;
-import imprint.render.internal.Json;
+import imprint.render.internal.data.Json;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
@@ -24,7 +24,7 @@ public final class PageBuilder {
     public static void main(String[] arguments) throws IOException {
         Path module = Path.of(arguments[0]);
         Path page = module.resolve("src/main/page");
-        Path viewer = module.resolveSibling("render/src/main/resources/imprint/render");
+        Path viewer = module.resolveSibling("render/src/main/resources/imprint/render/internal/html");
         Map<String, String> parts = LinkedHashMap.of(
                 "styles", read(viewer.resolve("viewer.css")) + read(page.resolve("playground.css")),
                 "data",

@@ -3,7 +3,7 @@ package imprint.web;
 import imprint.engine.Run;
 import imprint.notation.Printer;
 import imprint.notation.Token;
-import imprint.render.internal.Json;
+import imprint.render.internal.data.Json;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;

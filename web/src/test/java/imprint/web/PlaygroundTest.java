@@ -8,7 +8,7 @@ import imprint.agreement.Sample;
 import imprint.engine.Engine;
 import imprint.language.Language;
 import imprint.language.Languages;
-import imprint.render.internal.Json;
+import imprint.render.internal.data.Json;
 import io.vavr.collection.List;
 import java.io.IOException;
 import java.nio.file.Files;

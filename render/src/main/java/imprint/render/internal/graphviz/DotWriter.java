@@ -1,0 +1,246 @@
+package imprint.render.internal.graphviz;
+
+import imprint.check.Proof;
+import imprint.engine.Exploration;
+import imprint.language.Language;
+import imprint.notation.Printer;
+import imprint.notation.Token;
+import imprint.notation.internal.PlainText;
+import imprint.render.internal.layout.CellMetrics;
+import imprint.render.internal.layout.Formula;
+import imprint.render.internal.layout.Inference;
+import imprint.render.internal.layout.Names;
+import imprint.render.internal.layout.Section;
+import imprint.render.internal.layout.Selection;
+import imprint.render.internal.layout.Settings;
+import imprint.render.internal.layout.ShownSection;
+import imprint.render.internal.layout.Sink;
+import imprint.render.internal.layout.Spelling;
+import imprint.render.internal.layout.UnsuitableFigure;
+import imprint.render.internal.layout.Wrapping;
+import imprint.rule.Configuration;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import imprint.rule.Rule;
+import imprint.term.Metavariable;
+import imprint.term.Sort;
+import imprint.term.State;
+import imprint.term.Term;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.HashMap;
+
+/** Writes boxes and arrows for Graphviz: a tree with its conclusion at the bottom, or configurations from the top down. */
+public final class DotWriter {
+    private static final int BRIEF_TOKENS = 45;
+    private static final int WIDEST_PHRASE = 36;
+    private static final int LINE = 70;
+
+    private final Language language;
+    private final Settings settings;
+    private final Printer printer;
+    private final CellMetrics metrics;
+    private final Sink sink;
+    private final ArrayList<Token> shown = new ArrayList<>();
+    /** The box of each configuration that has one. */
+    private final HashMap<Term, String> known = new HashMap<>();
+
+    private Names names;
+    private int nodes;
+
+    /** Makes a writer for one figure. */
+    public DotWriter(Language language, Settings settings, Sink sink) {
+        this.language = language;
+        this.settings = settings;
+        this.printer = language.printer();
+        this.metrics = CellMetrics.of(settings);
+        this.sink = sink;
+        this.names = new Names(language, metrics, Double.POSITIVE_INFINITY);
+    }
+
+    /** Writes the sections as one graph. */
+    public void write(List<Section> sections) {
+        Option<Exploration> graph = sections.flatMap(section ->
+                        section instanceof Section.OfGraph all ? Option.some(all.exploration()) : Option.none())
+                .find(all -> all.summary().start().relation().isStep());
+        List<ShownSection> shownSections =
+                graph.isDefined() ? List.empty() : new Selection(language, settings).of(sections);
+        if (shownSections.exists(ShownSection.Sheet.class::isInstance)) {
+            throw new UnsuitableFigure("a rule sheet is no graph; write it as text, latex, svg, png or html");
+        }
+        List<Inference> roots = shownSections.flatMap(DotWriter::roots);
+        List<Judgment> steps = graph.toList().flatMap(all -> all.transitions().map(Derivation::conclusion));
+        if (settings.abbreviating()
+                && !roots.flatMap(Inference::judgment).appendAll(steps).forAll(this::isBrief)) {
+            names = new Names(language, metrics, WIDEST_PHRASE);
+        }
+        boolean hasTrees =
+                shownSections.exists(ShownSection.Tree.class::isInstance) || (settings.stepTrees() && graph.isEmpty());
+        sink.line("digraph derivation {");
+        sink.line("  graph [rankdir=" + (hasTrees ? "BT, ordering=out" : "TB")
+                + ", nodesep=0.25, ranksep=0.35, pad=0.2, fontname=\"Courier\", fontsize=11, labelloc="
+                + (hasTrees ? "t" : "b") + ", labeljust=l];");
+        sink.line("  node [shape=box, style=rounded, fontname=\"Courier\", fontsize=11, margin=\"0.2,0.06\"];");
+        sink.line("  edge [fontname=\"Courier\", fontsize=10, fontcolor=\"#1f4e8c\", arrowsize=0.7"
+                + (hasTrees ? ", dir=back" : "") + "];");
+        if (graph.isDefined()) {
+            writeGraph(
+                    graph.get().summary().start(),
+                    graph.get()
+                            .transitions()
+                            .map(step -> Tuple.of(
+                                    step.conclusion(), step.top().rule().map(Rule::name))));
+        } else if (hasTrees) {
+            roots.forEach(names::survey);
+            roots.forEach(this::writeTree);
+        } else {
+            shownSections
+                    .filter(ShownSection.Sequence.class::isInstance)
+                    .forEach(sequence -> writeSequence((ShownSection.Sequence) sequence));
+        }
+        writeLegend(shownSections.flatMap(shownSection ->
+                shownSection instanceof ShownSection.Remark remark ? Option.some(remark.text()) : Option.none()));
+        sink.line("}");
+    }
+
+    private static List<Inference> roots(ShownSection shownSection) {
+        return shownSection instanceof ShownSection.Tree tree
+                ? List.of(tree.root())
+                : shownSection instanceof ShownSection.Sequence sequence
+                        ? sequence.steps().map(ShownSection.Step::root).toList()
+                        : List.empty();
+    }
+
+    private boolean isBrief(Judgment judgment) {
+        return printer.truncatedAt(BRIEF_TOKENS).tokens(judgment).size() < BRIEF_TOKENS;
+    }
+
+    private void writeTree(Inference root) {
+        ArrayList<String> path = new ArrayList<>();
+        root.forEach((line, depth) -> {
+            List<Token> content = line.content instanceof Inference.Omission dots
+                    ? Formula.omission(dots.words())
+                    : line.judgment()
+                            .map(judgment -> printer.tokens(judgment.map(names::abbreviate)))
+                            .getOrElse(printer.tokens(Metavariable.BLANK));
+            String above = line.conditions
+                    .map(condition -> "if " + text(printer.tokens(names.abbreviate(condition))))
+                    .prependAll(line.rule.map(name -> escape("[" + name + "]")))
+                    .map(text -> text + "\\n")
+                    .mkString();
+            String node = node(above + text(content), line.mark, "");
+            path.subList(depth, path.size()).clear();
+            if (depth > 0) {
+                sink.line("  " + path.get(depth - 1) + " -> " + node + ";");
+            }
+            path.add(node);
+        });
+    }
+
+    private void writeSequence(ShownSection.Sequence sequence) {
+        Vector<Judgment> steps = sequence.steps().flatMap(step -> step.root().judgment());
+        sequence.start().orElse(steps.headOption().map(Judgment::start)).forEach(names::surveyProgram);
+        steps.forEach(names::surveyStep);
+        known.clear();
+        Option<String> last = sequence.start().map(start -> configuration(start.toTerm()));
+        boolean afterGap = false;
+        for (ShownSection.Step step : sequence.steps()) {
+            Option<Judgment> judgment = step.root().judgment();
+            String from = judgment.isDefined()
+                    ? configuration(judgment.get().start().toTerm())
+                    : node(
+                            text(
+                                    step.root().content instanceof Inference.Omission dots
+                                            ? Formula.omission(dots.words())
+                                            : printer.tokens(Metavariable.BLANK)),
+                            step.root().mark,
+                            "");
+            if (afterGap || judgment.isEmpty()) {
+                last.forEach(before -> sink.line("  " + before + " -> " + from + " [style=dotted];"));
+            }
+            afterGap = judgment.isEmpty();
+            last = judgment.filter(taken -> !taken.result().equals(Proof.NO_STEP))
+                    .map(taken -> step(from, taken, step.axiom(), step.root().mark))
+                    .orElse(Option.some(from));
+        }
+    }
+
+    private void writeGraph(Configuration start, Vector<Tuple2<Judgment, Option<String>>> steps) {
+        names.surveyProgram(start);
+        steps.forEach(step -> names.surveyStep(step._1()));
+        known.clear();
+        configuration(start.toTerm());
+        steps.forEach(step -> step(configuration(step._1().start().toTerm()), step._1(), step._2(), Option.none()));
+    }
+
+    private String step(String from, Judgment step, Option<String> rule, Option<String> mark) {
+        Term reached = step.next().map(Configuration::toTerm).getOrElse(step.result());
+        String to = mark.isDefined()
+                ? node(text(printer.tokens(names.abbreviate(reached))), mark, "")
+                : configuration(reached);
+        known.putIfAbsent(reached, to);
+        sink.line("  " + from + " -> " + to
+                + rule.map(name -> " [label=\" " + escape(name) + "\"]").getOrElse("") + ";");
+        return to;
+    }
+
+    /** A configuration is drawn once, so a loop shows as a cycle. A final one has a double border. */
+    private String configuration(Term term) {
+        boolean isFinal = term instanceof State
+                || (term.sort() == Sort.CONFIGURATION
+                        && language.isFinal(term.children().head()));
+        return known.computeIfAbsent(
+                term,
+                unused -> node(
+                        text(printer.tokens(names.abbreviate(term))), Option.none(), isFinal ? ", peripheries=2" : ""));
+    }
+
+    private String node(String label, Option<String> mark, String attributes) {
+        String name = "n" + nodes++;
+        String marked = mark.map(
+                        word -> "\\n" + escape(metrics.markText(word)) + "\", color=\"#b3261e\", fontcolor=\"#b3261e")
+                .getOrElse("");
+        sink.line("  " + name + " [label=\"" + label + marked + "\"" + attributes + "];");
+        return name;
+    }
+
+    private void writeLegend(List<String> remarks) {
+        List<String> lines = names.phrases()
+                .definitions()
+                .appendAll(names.states().definitions(shown))
+                .map(entry -> text(printer.tokens(entry._1())
+                        .appendAll(List.of(Token.SPACE, Formula.EQUALS, Token.SPACE))
+                        .appendAll(printer.tokens(entry._2()))))
+                .appendAll(remarks.map(DotWriter::escape))
+                .map(line -> line.replace("\\n", "\\l    ") + "\\l");
+        if (!lines.isEmpty()) {
+            // Graphviz limits the length of one quoted string, but joins several.
+            sink.line("  label="
+                    + lines.prepend(" \\l").map(line -> "\"" + line + "\"").mkString("\n    + ") + ";");
+        }
+    }
+
+    private String text(List<Token> tokens) {
+        tokens.filter(token -> token.kind() == Token.Kind.METAVARIABLE).forEach(shown::add);
+        return new Wrapping(metrics)
+                .lines(tokens, LINE)
+                .map(line ->
+                        escape(Spelling.inCommonLetters(line.map(metrics::text).mkString())))
+                .mkString("\\n");
+    }
+
+    /** Besides what DOT needs, it hides {@code <img} and {@code dpi=}, which graphviz-java would act on. */
+    private static String escape(String text) {
+        return PlainText.line(text)
+                .replace("&", "&amp;")
+                .replace("\\", "&#92;&#92;")
+                .replace("\"", "\\\"")
+                .replace("<i", "&lt;i")
+                .replace("dpi", "&#100;pi")
+                .replace("image", "&#105;mage");
+    }
+}

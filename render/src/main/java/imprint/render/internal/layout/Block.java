@@ -1,0 +1,62 @@
+package imprint.render.internal.layout;
+
+import static java.util.Objects.requireNonNull;
+
+import imprint.notation.Token;
+import imprint.term.Metavariable;
+import imprint.term.State;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.IdentityHashMap;
+
+/** A piece of a laid-out page. Everything in it fits the width. */
+public sealed interface Block {
+    record Heading(String text, boolean onNewPage) implements Block {
+        Heading(String text) {
+            this(text, false);
+        }
+    }
+
+    record Prose(String text) implements Block {}
+
+    /**
+     * Trees side by side.
+     *
+     * @param caption the name of the part, or words such as "Step 3"
+     * @param parts the number of each part that these trees name
+     */
+    record Row(List<Token> caption, List<Box> trees, IdentityHashMap<Box, Integer> parts) implements Block {
+        /** Returns what a line shows: its formula, or the name of the part that it refers to. */
+        public List<Token> tokensOf(Box line) {
+            return line.target
+                    .map(part -> List.of(Cutter.partName(requireNonNull(parts.get(part)))))
+                    .getOrElse(line.formula.tokens());
+        }
+    }
+
+    /** Lines of a sequence, whose arrows stand right-aligned in a margin of this width. */
+    record Steps(double margin, List<Step> steps) implements Block {}
+
+    /**
+     * One configuration of a sequence.
+     *
+     * @param arrow the arrow that leads to it; empty for the first
+     * @param lines how it reads, wrapped
+     * @param term what it is, with abbreviations; none for dots
+     */
+    record Step(List<Token> arrow, List<List<Token>> lines, Option<Term> term, Label label) {}
+
+    /** Definitions in so many columns of a width. Only a definition that has a row to itself wraps. */
+    record Definitions(int columns, double columnWidth, List<Definition> definitions) implements Block {}
+
+    /**
+     * What a name stands for.
+     *
+     * @param name the name; none for an equation on the rule sheet, which has a label instead
+     * @param meaning the term, which may use other names
+     * @param state the whole state, if it names one
+     * @param lines how the definition reads, wrapped
+     */
+    record Definition(Option<Metavariable> name, Term meaning, Option<State> state, List<List<Token>> lines) {}
+}

@@ -1,0 +1,161 @@
+package imprint.render.internal.layout;
+
+import imprint.notation.Token;
+import imprint.term.Span;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** A tree with its size. The conclusion is centred under the conclusions of the premises, as bussproofs does it. */
+public final class Box {
+    /** What a line is, which decides whether it has a bar. */
+    enum Role {
+        INFERENCE,
+        /** A judgment that is shown without a bar: an axiom in some books, or one that follows dots. */
+        UNBARRED,
+        /** A side condition, dots, or a piece of a formula. */
+        PLAIN,
+        /** The judgment that another part derives. */
+        QUOTATION,
+        /** The name of another part. */
+        REFERENCE
+    }
+
+    /** The conclusion. */
+    public final Formula formula;
+
+    final Role role;
+    /** What stands to the right of the bar. */
+    public final Label label;
+    /** The trees above the bar, from left to right. */
+    public final List<Box> premises;
+    /** For a reference, the part that it names. */
+    public final Option<Box> target;
+
+    /** Where the judgment's phrase is in the source. */
+    public final Option<Span> span;
+
+    final double formulaWidth;
+    final double labelWidth;
+    /** The horizontal measures. */
+    public final Extent extent;
+    /** The height of the tree, in lines. */
+    public final int levels;
+
+    /** Horizontal positions within a box: of the premises' row, the formula, the bar, and the right edge. */
+    public record Extent(double premises, double start, double end, double barStart, double barEnd, double width) {}
+
+    Box(Formula formula, Role role, Label label, List<Box> premises, Option<Span> span, Metrics metrics) {
+        this(
+                formula,
+                role,
+                label,
+                premises,
+                Option.none(),
+                span,
+                measure(formula, label, metrics),
+                metrics.width(label),
+                metrics.spacing());
+    }
+
+    private Box(
+            Formula formula,
+            Role role,
+            Label label,
+            List<Box> premises,
+            Option<Box> target,
+            Option<Span> span,
+            double formulaWidth,
+            double labelWidth,
+            Metrics.Spacing spacing) {
+        this.formula = formula;
+        this.role = role;
+        this.label = label;
+        this.premises = premises;
+        this.target = target;
+        this.span = span;
+        this.formulaWidth = formulaWidth;
+        this.labelWidth = labelWidth;
+        this.extent = extent(spacing);
+        this.levels = 1 + premises.foldLeft(0, (most, premise) -> Math.max(most, premise.levels));
+    }
+
+    private static double measure(Formula formula, Label label, Metrics metrics) {
+        return metrics.width(formula.tokens())
+                + 2 * metrics.spacing().overhang()
+                + (label.mark().isDefined() ? metrics.spacing().frame() : 0);
+    }
+
+    static Box plain(List<Token> tokens, List<Box> above, Metrics metrics) {
+        return new Box(Formula.of(tokens), Role.PLAIN, Label.NONE, above, Option.none(), metrics);
+    }
+
+    /** Returns the name of this tree as a part of its own, which is as wide as a stand-in name. */
+    Box asReference(double nameWidth, Metrics metrics) {
+        return new Box(
+                Formula.of(List.empty()),
+                Role.REFERENCE,
+                Label.NONE,
+                List.empty(),
+                Option.some(this),
+                span,
+                nameWidth + 2 * metrics.spacing().overhang(),
+                0,
+                metrics.spacing());
+    }
+
+    /** Returns this tree's conclusion under its name as a part. */
+    Box asQuotation(double nameWidth, Metrics metrics) {
+        return new Box(
+                formula,
+                Role.QUOTATION,
+                Label.NONE,
+                List.of(asReference(nameWidth, metrics)),
+                Option.none(),
+                span,
+                formulaWidth,
+                0,
+                metrics.spacing());
+    }
+
+    Box withPremises(List<Box> others, Metrics metrics) {
+        return new Box(formula, role, label, others, target, span, formulaWidth, labelWidth, metrics.spacing());
+    }
+
+    /** Returns whether an inference bar is drawn over the formula. */
+    public boolean hasBar() {
+        return role == Role.INFERENCE;
+    }
+
+    private Extent extent(Metrics.Spacing spacing) {
+        double row = 0;
+        double first = 0;
+        double last = 0;
+        for (Box premise : premises) {
+            double left = row == 0 ? 0 : row + spacing.gap();
+            first = row == 0 && !spacing.boxed() ? premise.extent.start() : first;
+            row = left + premise.extent.width();
+            last = spacing.boxed() ? row : left + premise.extent.end();
+        }
+        double start = (first + last - formulaWidth) / 2;
+        start = spacing.wholeUnits() ? Math.floor(start) : start;
+        double shift = Math.max(0, -start);
+        double barEnd = Math.max(last, start + formulaWidth) + shift;
+        double end = start + shift + formulaWidth;
+        // Without a bar, the label follows the formula and counts as part of it.
+        return hasBar()
+                ? new Extent(
+                        shift,
+                        start + shift,
+                        end,
+                        Math.min(first, start) + shift,
+                        barEnd,
+                        Math.max(row + shift, barEnd + labelWidth))
+                : new Extent(
+                        shift,
+                        start + shift,
+                        end + labelWidth,
+                        start + shift,
+                        end,
+                        Math.max(row + shift, end + labelWidth));
+    }
+}

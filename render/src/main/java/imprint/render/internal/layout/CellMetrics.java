@@ -1,0 +1,97 @@
+package imprint.render.internal.layout;
+
+import imprint.notation.Token;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/**
+ * Measures in the character cells of a terminal or of a typewriter face.
+ *
+ * @param inBrowser whether the page is for a browser, which cannot nest elements without end
+ */
+public record CellMetrics(double lineWidth, boolean ascii, boolean inBrowser) implements Metrics {
+    private static final int USUAL_COLUMNS = 100;
+    private static final int BROWSER_COLUMNS = 130;
+    private static final int MOST_LEVELS = 24;
+    private static final Spacing TERMINAL = new Spacing(0, 3, 0, false, true);
+    private static final Spacing BROWSER = new Spacing(0, 3, 0, true, true);
+
+    /** Returns the metrics of a terminal or a picture. */
+    public static CellMetrics of(Settings settings) {
+        return new CellMetrics(columns(settings, USUAL_COLUMNS), settings.ascii(), false);
+    }
+
+    /** Returns the metrics of the HTML viewer. */
+    public static CellMetrics forBrowser(Settings settings) {
+        return new CellMetrics(columns(settings, BROWSER_COLUMNS), settings.ascii(), true);
+    }
+
+    private static double columns(Settings settings, int usual) {
+        Option<Double> ofPaper = Option.when(
+                settings.paper().isDefined() || settings.landscape(),
+                settings.paper().getOrElse(PaperSize.A4).textWidth(settings.landscape()));
+        return settings.width()
+                .orElse(ofPaper)
+                .map(points -> (double) Math.round(points / Settings.POINTS_PER_COLUMN))
+                .getOrElse((double) usual);
+    }
+
+    /** Spells a token in ASCII or Unicode. */
+    public String text(Token token) {
+        if (token.equals(Formula.DOTS)) {
+            return ascii ? "..." : token.text();
+        }
+        return ascii ? token.ascii() : token.unicode();
+    }
+
+    @Override
+    public double width(List<Token> tokens) {
+        int cells = 0;
+        for (List<Token> rest = tokens; !rest.isEmpty(); rest = rest.tail()) {
+            cells += cells(text(rest.head()));
+        }
+        return cells;
+    }
+
+    /** A label is a space and a name, with room for the brackets that some books put round that. */
+    @Override
+    public double width(Label label) {
+        return label.rule()
+                        .map(name -> 1 + cells(name) + (name.contains("_") ? 2 : 0))
+                        .getOrElse(0)
+                + (label.condition().isEmpty() ? 0 : " if ".length() + width(label.condition()))
+                + label.mark().map(mark -> 1 + cells(markText(mark))).getOrElse(0);
+    }
+
+    /** Returns the text that marks a line as wrong. */
+    public String markText(String mark) {
+        return (ascii ? "<< " : "✗ ") + mark;
+    }
+
+    @Override
+    public int mostLevels() {
+        return MOST_LEVELS;
+    }
+
+    @Override
+    public Spacing spacing() {
+        return inBrowser ? BROWSER : TERMINAL;
+    }
+
+    /** Counts an accent as no cell, and an East Asian character as two. */
+    public static int cells(String text) {
+        int cells = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char next = text.charAt(i);
+            boolean isWide = (next >= 0x2E80 && next <= 0xD7A3)
+                    || (next >= 0xF900 && next <= 0xFAFF)
+                    || (next >= 0xFF01 && next <= 0xFF60);
+            cells += next < 0x300
+                    ? 1
+                    : Character.isLowSurrogate(next) || Character.getType(next) == Character.NON_SPACING_MARK
+                            ? 0
+                            : isWide ? 2 : 1;
+        }
+        return cells;
+    }
+}

@@ -1,0 +1,132 @@
+package imprint.render.internal.layout;
+
+import imprint.language.Language;
+import imprint.notation.Printer;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Function;
+
+/** The one layout step. It lays each section out whole if that fits, and otherwise with names and in parts. */
+public final class Layout {
+    /** The shares of the line that a phrase may take before it is named; a small tree is tried with each. */
+    private static final List<Double> PHRASE_SHARES = List.of(0.26, 0.18, 0.36, 0.48);
+
+    private static final List<Double> STEP_PHRASE_SHARES = List.of(0.24, 0.36);
+    private static final double ROW_PHRASE_SHARE = 0.4;
+    private static final int SMALL = 300;
+    private static final int MOST_TOKENS_UNABBREVIATED = 400;
+
+    private final Language language;
+    private final Settings settings;
+    private final Metrics metrics;
+    private int partsSoFar;
+
+    private Layout(Language language, Settings settings, Metrics metrics) {
+        this.language = language;
+        this.settings = settings;
+        this.metrics = metrics;
+    }
+
+    /** Lays out the sections of a figure as a page. */
+    public static List<Block> of(Language language, Settings settings, Metrics metrics, List<Section> sections) {
+        return new Selection(language, settings).of(sections).flatMap(new Layout(language, settings, metrics)::blocks);
+    }
+
+    private List<Block> blocks(ShownSection shownSection) {
+        if (shownSection instanceof ShownSection.Tree tree) {
+            return finished(tree(tree.root()));
+        }
+        if (shownSection instanceof ShownSection.Sequence sequence) {
+            return finished(sequence(sequence));
+        }
+        if (shownSection instanceof ShownSection.Sheet sheet) {
+            return new SheetLayout(language, metrics).blocks(sheet.relations());
+        }
+        return List.of(
+                shownSection instanceof ShownSection.Heading heading
+                        ? new Block.Heading(heading.text(), heading.onNewPage())
+                        : new Block.Prose(((ShownSection.Remark) shownSection).text()));
+    }
+
+    private List<Block> finished(LayoutCandidate candidate) {
+        partsSoFar = candidate.lastPart();
+        return candidate.blocks();
+    }
+
+    private LayoutCandidate tree(Inference root) {
+        int size = sizeOf(root);
+        Function<Names, LayoutCandidate> attempt = names -> {
+            LayoutCandidate candidate = new LayoutCandidate(language, settings, metrics, names, size, partsSoFar);
+            candidate.addTree(List.empty(), root);
+            return candidate;
+        };
+        if (!settings.abbreviating()) {
+            return attempt.apply(names(Double.POSITIVE_INFINITY));
+        }
+        if (size <= SMALL && isBrief(root) && mayFitWhole(root)) {
+            LayoutCandidate whole = attempt.apply(names(Double.POSITIVE_INFINITY));
+            if (whole.fitsUncut()) {
+                return whole;
+            }
+        }
+        boolean isStep = root.judgment().exists(judgment -> judgment.relation().isStep());
+        List<Double> shares = isStep ? STEP_PHRASE_SHARES : PHRASE_SHARES;
+        List<Names> choices = (size <= SMALL ? shares : shares.take(1)).map(this::names);
+        choices.forEach(names -> names.survey(root));
+        return choices.distinctBy(names -> names.phrases().chosen())
+                .map(attempt)
+                .minBy(LayoutCandidate::cost)
+                .get();
+    }
+
+    /** Leaves stand side by side, and none is narrower than a few digits. */
+    private boolean mayFitWhole(Inference root) {
+        int[] leaves = {0};
+        root.forEach((line, depth) -> leaves[0] += line.premises.isEmpty() ? 1 : 0);
+        return leaves[0] * 2 * new Wrapping(metrics).indent()
+                <= metrics.lineWidth() + 4 * metrics.spacing().gap();
+    }
+
+    private LayoutCandidate sequence(ShownSection.Sequence sequence) {
+        boolean withTrees =
+                sequence.steps().exists(step -> !step.root().premises.isEmpty()) || settings.stepTrees();
+        Function<Double, LayoutCandidate> attempt = share -> {
+            LayoutCandidate candidate = new LayoutCandidate(
+                    language,
+                    settings,
+                    metrics,
+                    names(share),
+                    sequence.steps().size() * (withTrees ? 6 : 1),
+                    partsSoFar);
+            candidate.addSequence(sequence, withTrees);
+            return candidate;
+        };
+        if (!settings.abbreviating()) {
+            return attempt.apply(Double.POSITIVE_INFINITY);
+        }
+        boolean isBrief = sequence.steps().size() <= SMALL && sequence.steps().forAll(step -> isBrief(step.root()));
+        Option<LayoutCandidate> whole = Option.when(isBrief, () -> attempt.apply(Double.POSITIVE_INFINITY))
+                .filter(LayoutCandidate::fitsUncut);
+        List<Double> shares = !withTrees
+                ? List.of(ROW_PHRASE_SHARE)
+                : sequence.steps().size() <= SMALL ? STEP_PHRASE_SHARES : STEP_PHRASE_SHARES.take(1);
+        return whole.getOrElse(
+                () -> shares.map(attempt).minBy(LayoutCandidate::cost).get());
+    }
+
+    private Names names(double phraseShare) {
+        return new Names(language, metrics, phraseShare * metrics.lineWidth());
+    }
+
+    /** Returns whether the root is short enough for it to be worth trying the tree without names. */
+    private boolean isBrief(Inference root) {
+        Printer printer = language.printer().truncatedAt(MOST_TOKENS_UNABBREVIATED);
+        return root.judgment().forAll(judgment -> printer.tokens(judgment).size() < MOST_TOKENS_UNABBREVIATED);
+    }
+
+    private static int sizeOf(Inference root) {
+        int[] size = {0};
+        root.forEach((line, depth) -> size[0]++);
+        return size[0];
+    }
+}

@@ -1,0 +1,264 @@
+package imprint.render.internal.layout;
+
+import imprint.check.Proof;
+import imprint.language.Language;
+import imprint.notation.Notation;
+import imprint.notation.Printer;
+import imprint.notation.Token;
+import imprint.rule.Configuration;
+import imprint.rule.Judgment;
+import imprint.term.Call;
+import imprint.term.Metavariable;
+import imprint.term.SemanticFunction;
+import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.internal.Trees;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** One way to lay out one section, with one choice of names. */
+final class LayoutCandidate {
+    /** Up to this many states are defined together at the end; more are defined as they come up. */
+    private static final int STATES_DEFINED_TOGETHER = 24;
+
+    private static final int STEPS_BETWEEN_DEFINITIONS = 40;
+    private static final int DEEPEST_IN_A_BROWSER = 100;
+    private static final double COST_OF_A_PART = 3;
+    private static final double COST_OF_OVERFLOW = 1000;
+
+    private final Names names;
+
+    private final Notation.Style style;
+    private final Printer printer;
+    private final Metrics metrics;
+    private final Wrapping wrapping;
+    private final Cutter cutter;
+    private final ArrayList<Block> body = new ArrayList<>();
+    private final ArrayList<Token> sinceDefinitions = new ArrayList<>();
+    private final IdentityHashMap<Box, Integer> partNumbers = new IdentityHashMap<>();
+    private final int firstPart;
+    private @Nullable List<Block> blocks;
+    private double cost;
+    private boolean isCramped;
+
+    LayoutCandidate(Language language, Settings settings, Metrics metrics, Names names, int size, int partsBefore) {
+        this.names = names;
+        this.style = language.notation().style();
+        this.printer = language.printer();
+        this.metrics = metrics;
+        this.wrapping = new Wrapping(metrics);
+        int uncutLevels =
+                metrics instanceof CellMetrics cells && cells.inBrowser() ? DEEPEST_IN_A_BROWSER : Integer.MAX_VALUE;
+        this.cutter = settings.cutting()
+                ? new Cutter(metrics, metrics.lineWidth(), metrics.mostLevels(), size + 3 * partsBefore)
+                : new Cutter(metrics, Double.POSITIVE_INFINITY, uncutLevels, size);
+        this.firstPart = partsBefore + 1;
+    }
+
+    void addTree(List<Token> caption, Inference root) {
+        List<Box> parts = Cutter.parts(Trees.fold(root, line -> line.premises, this::box));
+        parts.tail().forEach(part -> partNumbers.put(part, firstPart + partNumbers.size()));
+        isCramped |= parts.size() > 1;
+        for (Box part : parts) {
+            Integer number = partNumbers.get(part);
+            body.add(new Block.Row(
+                    number == null ? caption : List.of(Cutter.partName(number)), List.of(part), partNumbers));
+            Cutter.lines(part).forEach(line -> noteShown(line.formula.tokens().appendAll(line.label.condition())));
+            boolean overflows = part.extent.width() > metrics.lineWidth();
+            isCramped |= overflows;
+            cost += part.levels
+                    + COST_OF_A_PART
+                    + (overflows ? COST_OF_OVERFLOW * part.extent.width() / metrics.lineWidth() : 0);
+            defineStatesIfMany();
+        }
+    }
+
+    private Box box(Inference line, List<Box> above) {
+        if (!(line.content instanceof Inference.Stated stated)) {
+            List<Token> tokens = line.content instanceof Inference.Omission dots
+                    ? Formula.omission(dots.words())
+                    : printer.tokens(Metavariable.BLANK);
+            return cutter.fitted(new Box(
+                    Formula.of(tokens),
+                    Box.Role.PLAIN,
+                    new Label(Option.none(), List.empty(), line.mark),
+                    above,
+                    Option.none(),
+                    metrics));
+        }
+        Judgment shown = stated.judgment().map(names::abbreviate);
+        Formula formula = new Formula(printer.tokens(shown), Option.some(shown));
+        Option<Span> span = Terms.span(stated.judgment().subject());
+        List<List<Token>> conditions = line.conditions.map(condition -> printer.tokens(names.abbreviate(condition)));
+        // A side condition that a person wrote as a line needs no justification, and a failed judgment has none.
+        boolean unexplained = line.rule.isEmpty()
+                && (shown.relation().isFunction()
+                        || (shown.result().equals(Metavariable.BLANK) && line.mark.isDefined()));
+        boolean unbarred = line.followsOmission() || (above.isEmpty() && (unexplained || !style.barsOverAxioms()));
+        if (style.conditions() == Notation.Conditions.BESIDE || conditions.isEmpty()) {
+            Label label = new Label(line.rule, Formula.commaSeparated(conditions), line.mark);
+            Box beside =
+                    new Box(formula, unbarred ? Box.Role.UNBARRED : Box.Role.INFERENCE, label, above, span, metrics);
+            if (conditions.isEmpty() || beside.formulaWidth + beside.labelWidth <= metrics.lineWidth()) {
+                return cutter.fitted(beside);
+            }
+        }
+        List<Box> facts = conditions.map(condition -> Box.plain(condition, List.empty(), metrics));
+        // Cornell's arithmetic follows the premises that it is about, and a guard comes before the body that it admits.
+        boolean factsFirst = line.conditions.exists(condition -> Terms.contains(
+                condition, part -> part instanceof Call call && call.operation() == SemanticFunction.VALUE));
+        Label label = new Label(line.rule, List.empty(), line.mark);
+        return cutter.fitted(new Box(
+                formula,
+                Box.Role.INFERENCE,
+                label,
+                factsFirst ? above.prependAll(facts) : above.appendAll(facts),
+                span,
+                metrics));
+    }
+
+    void addSequence(ShownSection.Sequence sequence, boolean withTrees) {
+        Vector<Judgment> steps = sequence.steps().flatMap(step -> step.root().judgment());
+        Option<Configuration> start = sequence.start().orElse(steps.headOption().map(Judgment::start));
+        start.forEach(names::surveyProgram);
+        steps.forEach(names::surveyStep);
+        if (withTrees) {
+            sequence.steps().forEach(step -> names.survey(step.root()));
+        }
+        addRows(
+                sequence,
+                steps.map(printer::arrow).distinct().map(metrics::width).max().getOrElse(0.0) + wrapping.indent() / 4);
+        int number = 0;
+        for (ShownSection.Step step : sequence.steps().filter(unused -> withTrees)) {
+            if (step.root().content instanceof Inference.Omission dots) {
+                body.add(new Block.Prose("(" + dots.words() + ")"));
+                number = Integer.MIN_VALUE; // The steps after a gap are not numbered, since the gap is counted in
+                // rounds.
+            } else if (step.root()
+                    .judgment()
+                    .exists(judgment -> !judgment.result().equals(Proof.NO_STEP))) {
+                addTree(Formula.words(++number > 0 ? "Step " + number : "Step"), step.root());
+            }
+        }
+    }
+
+    private void addRows(ShownSection.Sequence sequence, double margin) {
+        ArrayList<Block.Step> rows = new ArrayList<>();
+        Option<Term> reached = sequence.start().map(Configuration::toTerm);
+        reached.forEach(first -> rows.add(row(List.empty(), first, Label.NONE, margin)));
+        for (ShownSection.Step step : sequence.steps()) {
+            Label label = new Label(step.axiom(), List.empty(), step.root().mark.orElse(() -> markAbove(step.root())));
+            if (step.root().content instanceof Inference.Stated stated) {
+                Judgment judgment = stated.judgment();
+                boolean rests = judgment.result().equals(Proof.NO_STEP);
+                if (!reached.contains(judgment.start().toTerm())) {
+                    rows.add(row(List.empty(), judgment.start().toTerm(), rests ? label : Label.NONE, margin));
+                }
+                reached = Option.some(judgment.next().map(Configuration::toTerm).getOrElse(judgment.result()));
+                if (!rests) {
+                    rows.add(row(printer.arrow(judgment), reached.get(), label, margin));
+                }
+            } else {
+                List<Token> tokens = step.root().content instanceof Inference.Omission dots
+                        ? Formula.omission(dots.words())
+                        : printer.tokens(Metavariable.BLANK);
+                rows.add(new Block.Step(List.empty(), List.of(tokens), Option.none(), label));
+                reached = Option.none();
+            }
+            if (rows.size() >= STEPS_BETWEEN_DEFINITIONS && names.states().count() > STATES_DEFINED_TOGETHER) {
+                body.add(new Block.Steps(margin, List.ofAll(rows)));
+                rows.clear();
+                defineStatesIfMany();
+            }
+        }
+        if (!rows.isEmpty()) {
+            body.add(new Block.Steps(margin, List.ofAll(rows)));
+        }
+    }
+
+    private static Option<String> markAbove(Inference root) {
+        ArrayList<String> marks = new ArrayList<>();
+        root.forEach((line, depth) -> line.mark.forEach(marks::add));
+        return List.ofAll(marks).headOption();
+    }
+
+    private Block.Step row(List<Token> arrow, Term configuration, Label label, double margin) {
+        Term shown = names.abbreviate(configuration);
+        List<Token> tokens = printer.tokens(shown);
+        double room = metrics.lineWidth() - margin;
+        double beside = room - metrics.width(label) - wrapping.indent() / 2;
+        List<List<Token>> lines =
+                metrics.width(tokens) <= beside ? List.of(tokens) : wrapping.lines(tokens, Math.max(beside, room / 2));
+        isCramped |= lines.size() > 1;
+        noteShown(tokens);
+        return new Block.Step(arrow, lines, Option.some(shown), label);
+    }
+
+    private void noteShown(List<Token> tokens) {
+        tokens.filter(token -> token.kind() == Token.Kind.METAVARIABLE).forEach(sinceDefinitions::add);
+    }
+
+    private void defineStatesIfMany() {
+        if (names.states().count() > STATES_DEFINED_TOGETHER) {
+            defineStates().forEach(body::add);
+        }
+    }
+
+    private List<Block> defineStates() {
+        List<Block> definitions = define(names.states().definitions(sinceDefinitions));
+        sinceDefinitions.clear();
+        return definitions;
+    }
+
+    private List<Block> define(List<Tuple2<Metavariable, Term>> meanings) {
+        List<Block.Definition> definitions = meanings.map(entry -> {
+            List<Token> tokens = printer.tokens(entry._2())
+                    .prependAll(
+                            printer.tokens(entry._1()).appendAll(List.of(Token.SPACE, Formula.EQUALS, Token.SPACE)));
+            Option<State> state = entry._1().sort() == Sort.STATE
+                    ? names.states().stateCalled(entry._1().name())
+                    : Option.none();
+            return new Block.Definition(
+                    Option.some(entry._1()), entry._2(), state, wrapping.lines(tokens, metrics.lineWidth()));
+        });
+        return wrapping.inColumns(definitions);
+    }
+
+    /** Returns the page: the names of phrases, the trees or steps, and the names of states. */
+    List<Block> blocks() {
+        if (blocks == null) {
+            List<Block> phrases = define(names.phrases().definitions());
+            List<Block> states = defineStates();
+            cost += phrases.map(
+                            block -> ((Block.Definitions) block).definitions().size())
+                    .sum()
+                    .doubleValue();
+            blocks = List.ofAll(body)
+                    .prependAll(phrases)
+                    .appendAll(states.isEmpty() ? states : states.prepend(new Block.Prose("where")));
+        }
+        return blocks;
+    }
+
+    /** Returns about how many lines a reader has to take in. */
+    double cost() {
+        var unused = blocks();
+        return cost;
+    }
+
+    boolean fitsUncut() {
+        return !isCramped;
+    }
+
+    int lastPart() {
+        return firstPart + partNumbers.size() - 1;
+    }
+}

@@ -1,0 +1,104 @@
+package imprint.render.internal.layout;
+
+import imprint.language.Language;
+import imprint.rule.Configuration;
+import imprint.rule.Judgment;
+import imprint.term.Call;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.internal.Trees;
+import io.vavr.collection.List;
+
+/** The abbreviations of one section: σ₀ for a state, W for a loop, c₁ for a long command. */
+public final class Names {
+    private final PhraseNames phrases;
+    private final StateNames states;
+    private final boolean isActive;
+
+    /** Names what is wider than given; if that is infinite, it names nothing, not even states. */
+    public Names(Language language, Metrics metrics, double widestPhrase) {
+        this.phrases = new PhraseNames(language, metrics, widestPhrase);
+        this.states = new StateNames(language, metrics, phrases);
+        this.isActive = widestPhrase < Double.POSITIVE_INFINITY;
+    }
+
+    /** Decides on names for everything in a tree. */
+    public void survey(Inference root) {
+        if (isActive) {
+            Trees.<Inference, Boolean>fold(root, this::enter, this::leave);
+        }
+    }
+
+    private List<Inference> enter(Inference line) {
+        for (Judgment judgment : line.judgment()) {
+            reach(judgment.state());
+            consider(judgment.subject(), judgment);
+        }
+        return line.premises;
+    }
+
+    private boolean leave(Inference line, List<Boolean> above) {
+        for (Judgment judgment : line.judgment()) {
+            reachResult(judgment);
+            for (Term part : line.conditions.prepend(
+                    judgment.next().map(Configuration::subject).getOrElse(judgment.result()))) {
+                consider(part, judgment);
+            }
+        }
+        return true;
+    }
+
+    private void consider(Term part, Judgment judgment) {
+        if (part instanceof Call) {
+            part.children().forEach(argument -> consider(argument, judgment));
+        } else if (part instanceof State) {
+            reach(part);
+        } else if (judgment.relation().isStep()) {
+            phrases.considerStepped(part);
+        } else {
+            phrases.consider(part);
+        }
+    }
+
+    /** Decides on names for a program. What steps make of it gets none of its own, since a row of a sequence can wrap. */
+    public void surveyProgram(Configuration start) {
+        if (isActive) {
+            reach(start.state());
+            phrases.consider(start.subject());
+        }
+    }
+
+    /** Notes the states before and after a step. */
+    public void surveyStep(Judgment step) {
+        reach(step.state());
+        reachResult(step);
+    }
+
+    private void reachResult(Judgment judgment) {
+        reach(judgment.next().map(Configuration::state).getOrElse(judgment.result()));
+    }
+
+    private void reach(Term term) {
+        if (isActive && term instanceof State state) {
+            states.reach(state);
+        }
+    }
+
+    /** Replaces states and chosen phrases with their names. */
+    public Term abbreviate(Term term) {
+        return isActive
+                ? Terms.replace(term, part -> part instanceof State state ? states.nameOf(state) : phrases.nameOf(part))
+                : term;
+    }
+
+    /** Returns the names of phrases. */
+    public PhraseNames phrases() {
+        return phrases;
+    }
+
+    /** Returns the names of states. */
+    public StateNames states() {
+        return states;
+    }
+}

@@ -1,0 +1,170 @@
+package imprint.render.internal.layout;
+
+import imprint.language.Language;
+import imprint.notation.Notation;
+import imprint.notation.Printer;
+import imprint.term.Call;
+import imprint.term.Metavariable;
+import imprint.term.Name;
+import imprint.term.Sort;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.Value;
+import imprint.term.internal.Trees;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+
+/** Names loops and long phrases. It first decides what gets a name, from the inside out, and then numbers in reading order. */
+public final class PhraseNames {
+    private static final double LOOP_SHARE = 0.4;
+    private static final double VALUE_SHARE = 0.7;
+    private static final int MOST_TOKENS_MEASURED = 200;
+
+    private final Printer printer;
+    private final Metrics metrics;
+    private final Loops loops;
+    private final Notation.Style style;
+    private final double widest;
+    /** Up to this width a name would gain nothing. */
+    private final double shortest;
+    /** Each phrase that has been looked at, as it will read: with stand-ins for names. */
+    private final HashMap<Term, Term> shortened = new HashMap<>();
+
+    private final HashSet<Term> chosen = new HashSet<>();
+    private final HashSet<String> variables = new HashSet<>();
+    private final HashMap<Term, Metavariable> names = new HashMap<>();
+    private final HashMap<String, Integer> lastNumber = new HashMap<>();
+    private final Deque<Term> undefined = new ArrayDeque<>();
+    private int loopCount;
+
+    PhraseNames(Language language, Metrics metrics, double widest) {
+        this.printer = language.printer().truncatedAt(MOST_TOKENS_MEASURED);
+        this.metrics = metrics;
+        this.loops = new Loops(language);
+        this.style = language.notation().style();
+        this.widest = widest;
+        this.shortest = 1.5 * new Wrapping(metrics).indent();
+    }
+
+    /** Decides on names so that a phrase reads no wider than allowed. */
+    void consider(Term phrase) {
+        if (!shortened.containsKey(phrase)) {
+            Trees.<Term, Term>fold(
+                    phrase, part -> shortened.containsKey(part) ? List.empty() : part.children(), this::shorten);
+        }
+    }
+
+    /**
+     * Decides on names for a phrase that steps have made. Its first part is where the work is done, so the other parts
+     * are named before the whole is.
+     */
+    void considerStepped(Term phrase) {
+        if (!shortened.containsKey(phrase)) {
+            Trees.<Term, Term>fold(
+                    phrase, part -> shortened.containsKey(part) ? List.empty() : part.children(), (part, shorter) -> {
+                        List<Term> parts = shorter;
+                        for (int i = parts.size() - 1; i > 0 && isTooWide(Terms.withChildren(part, parts), 1); i--) {
+                            parts = isTooWide(parts.get(i), 0.25)
+                                            && mayName(part.children().get(i))
+                                    ? parts.update(i, choose(part.children().get(i)))
+                                    : parts;
+                        }
+                        return shorten(part, parts);
+                    });
+        }
+    }
+
+    private Term shorten(Term phrase, List<Term> parts) {
+        Term known = shortened.get(phrase);
+        if (known != null) {
+            return known;
+        }
+        if (phrase instanceof Name name) {
+            variables.add(name.text());
+        }
+        Term shorter = phrase instanceof State ? new Metavariable("s", Sort.STATE) : Terms.withChildren(phrase, parts);
+        double share =
+                loops.isLoop(phrase) ? LOOP_SHARE : phrase instanceof Value || phrase instanceof Name ? VALUE_SHARE : 1;
+        if (mayName(phrase) && isTooWide(shorter, share)) {
+            return choose(phrase);
+        }
+        shortened.put(phrase, shorter);
+        return shorter;
+    }
+
+    private static boolean mayName(Term phrase) {
+        return !(phrase instanceof State || phrase instanceof Call || phrase instanceof Metavariable)
+                && phrase.sort() != Sort.CONFIGURATION
+                && phrase.sort() != Sort.ANY;
+    }
+
+    private boolean isTooWide(Term phrase, double share) {
+        return metrics.width(printer.tokens(phrase)) > Math.max(widest * share, shortest);
+    }
+
+    private Term choose(Term phrase) {
+        loopCount += chosen.add(phrase) && loops.isLoop(phrase) ? 1 : 0;
+        Term standIn = new Metavariable(letterFor(phrase) + "00", phrase.sort());
+        shortened.put(phrase, standIn);
+        return standIn;
+    }
+
+    java.util.Set<Term> chosen() {
+        return chosen;
+    }
+
+    /** Returns a phrase's name, or the very same phrase if it has none. */
+    Term nameOf(Term phrase) {
+        if (!chosen.contains(phrase)) {
+            return phrase;
+        }
+        return names.computeIfAbsent(phrase, unused -> {
+            undefined.add(phrase);
+            String letter = letterFor(phrase);
+            String name =
+                    letter.equals("W") && loopCount == 1 ? letter : letter + lastNumber.merge(letter, 1, Integer::sum);
+            return new Metavariable(unlikeVariables(name), phrase.sort());
+        });
+    }
+
+    /** Returns a name with as many primes as set it apart from the program's variables. */
+    String unlikeVariables(String name) {
+        String unlike = name;
+        while (variables.contains(unlike)) {
+            unlike += "'";
+        }
+        return unlike;
+    }
+
+    /** Returns the definitions of the names given out since the last call, and of those that they use. */
+    public List<Tuple2<Metavariable, Term>> definitions() {
+        List<Tuple2<Metavariable, Term>> definitions = List.empty();
+        while (!undefined.isEmpty()) {
+            Term phrase = undefined.remove();
+            Term meaning = Terms.withChildren(
+                    phrase, phrase.children().map(part -> Terms.replace(part, this::nameInDefinition)));
+            definitions = definitions.prepend(Tuple.of((Metavariable) nameOf(phrase), meaning));
+        }
+        return definitions.reverse();
+    }
+
+    /** A definition can wrap, so it brings in no name that the figure has no use for, unless that of a loop. */
+    private Term nameInDefinition(Term phrase) {
+        return names.containsKey(phrase) || loops.isLoop(phrase) ? nameOf(phrase) : phrase;
+    }
+
+    private String letterFor(Term phrase) {
+        if (loops.isLoop(phrase)) {
+            return "W";
+        }
+        return Sort.COMMAND.includes(phrase.sort())
+                ? style.commandLetter()
+                : phrase.sort().letter();
+    }
+}

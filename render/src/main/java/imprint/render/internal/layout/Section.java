@@ -1,0 +1,26 @@
+package imprint.render.internal.layout;
+
+import imprint.check.Marking;
+import imprint.check.Proof;
+import imprint.engine.Exploration;
+import imprint.engine.Run;
+import imprint.rule.Derivation;
+import imprint.rule.Relation;
+import io.vavr.collection.List;
+
+/** One part of a figure, as the caller gave it. */
+public sealed interface Section {
+    record Heading(String text, boolean onNewPage) implements Section {}
+
+    record Remark(String text) implements Section {}
+
+    record OfRun(Run run) implements Section {}
+
+    record OfTree(Derivation tree) implements Section {}
+
+    record OfProof(Proof proof, Marking marking) implements Section {}
+
+    record OfRules(List<Relation> relations) implements Section {}
+
+    record OfGraph(Exploration exploration) implements Section {}
+}

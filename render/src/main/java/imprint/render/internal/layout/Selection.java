@@ -1,0 +1,263 @@
+package imprint.render.internal.layout;
+
+import imprint.check.Checker;
+import imprint.check.Marking;
+import imprint.check.Mistake;
+import imprint.check.Proof;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.language.Language;
+import imprint.notation.Notation;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import imprint.rule.Rule;
+import imprint.term.Call;
+import imprint.term.Primitive;
+import imprint.term.SemanticFunction;
+import imprint.term.Sort;
+import imprint.term.Term;
+import imprint.term.internal.Trees;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/** Reduces a figure to what the options say is to be shown. Whatever it leaves out, it marks. */
+public final class Selection {
+    private final Language language;
+    private final Settings settings;
+    private final Checker checker;
+
+    /** A node on its way to becoming a line; the loop is known where it lies in one whose rounds are being counted. */
+    private record Visit<N>(N node, int depth, Option<Rounds<N>> loop, boolean isOmission) {}
+
+    /** The judgments of one loop, one for each round and one for leaving it, and which of them this is. */
+    private record Rounds<N>(Vector<N> all, int index) {}
+
+    /** A kind of tree that can be shown. */
+    private record Trunk<N>(
+            Function<N, Option<Judgment>> judgment,
+            Function<N, List<N>> premises,
+            BiFunction<N, List<Inference>, Inference> line) {}
+
+    /** Makes a selection that follows these settings. */
+    public Selection(Language language, Settings settings) {
+        this.language = language;
+        this.settings = settings;
+        this.checker = Checker.of(language);
+    }
+
+    /** Returns what is shown of a figure's sections. */
+    public List<ShownSection> of(List<Section> sections) {
+        return sections.flatMap(this::of);
+    }
+
+    private List<ShownSection> of(Section section) {
+        if (section instanceof Section.OfRun run) {
+            return of(run.run());
+        }
+        if (section instanceof Section.OfTree tree) {
+            return List.of(of(tree.tree()));
+        }
+        if (section instanceof Section.OfProof proof) {
+            return of(proof.proof(), proof.marking());
+        }
+        if (section instanceof Section.OfGraph graph) {
+            List<Run> endings = graph.exploration().endings();
+            return endings.isEmpty()
+                    ? of(graph.exploration().summary())
+                    : endings.zipWithIndex((run, i) -> of(run).prepend(new ShownSection.Heading(
+                                    "Result " + (i + 1) + " of " + endings.size(), false)))
+                            .flatMap(all -> all);
+        }
+        if (section instanceof Section.OfRules rules) {
+            return List.of(new ShownSection.Sheet(rules.relations()));
+        }
+        return List.of(
+                section instanceof Section.Heading heading
+                        ? new ShownSection.Heading(heading.text(), heading.onNewPage())
+                        : new ShownSection.Remark(((Section.Remark) section).text()));
+    }
+
+    /** Returns what is shown of one derivation. */
+    public ShownSection of(Derivation tree) {
+        return new ShownSection.Tree(select(tree, derivations("stuck")));
+    }
+
+    /** Returns the way to show derivations, in which the judgment where an attempt fails gets a mark. */
+    private Trunk<Derivation> derivations(String failure) {
+        return new Trunk<>(node -> Option.some(node.conclusion()), Derivation::premises, (node, above) -> {
+            boolean fails = !node.isComplete() && node.premises().forAll(Derivation::isComplete);
+            return line(
+                    node.conclusion(),
+                    node.rule(),
+                    node.premises().map(Derivation::conclusion),
+                    above,
+                    Option.when(fails, failure));
+        });
+    }
+
+    /** Returns what is shown of a run: its tree or its steps. */
+    public List<ShownSection> of(Run run) {
+        String failure = run.outcome() instanceof Outcome.Diverges ? "again" : "stuck";
+        Trunk<Derivation> trunk = derivations(failure);
+        if (!run.start().relation().isStep()) {
+            return run.derivations()
+                    .headOption()
+                    .orElse(run.attempt())
+                    .<ShownSection>map(tree -> new ShownSection.Tree(select(tree, trunk)))
+                    .toList();
+        }
+        Function<Derivation, ShownSection.Step> step = tree -> new ShownSection.Step(
+                settings.stepTrees()
+                        ? select(tree, trunk)
+                        : line(
+                                tree.conclusion(),
+                                tree.rule(),
+                                List.empty(),
+                                List.empty(),
+                                Option.when(!tree.isComplete(), failure)),
+                named(tree.top().rule().map(Rule::name)));
+        Vector<ShownSection.Step> steps = new StepRounds(new Loops(language), settings)
+                .select(run.derivations(), step)
+                .appendAll(run.attempt().map(step));
+        if (run.outcome() instanceof Outcome.Limited
+                && run.steps() > run.derivations().size()) {
+            steps = steps.append(
+                    StepRounds.omission((run.steps() - run.derivations().size()) + " more steps before the limit"));
+        }
+        return List.of(new ShownSection.Sequence(Option.some(run.start()), steps));
+    }
+
+    private Inference line(
+            Judgment judgment, Option<Rule> rule, List<Judgment> premises, List<Inference> above, Option<String> mark) {
+        return new Inference(
+                new Inference.Stated(judgment),
+                named(rule.map(Rule::name)),
+                conditions(rule, judgment, premises),
+                above,
+                mark);
+    }
+
+    private List<Term> conditions(Option<Rule> rule, Judgment judgment, List<Judgment> premises) {
+        boolean areShown = language.notation().style().conditions() != Notation.Conditions.SHEET_ONLY
+                && !settings.hidesConditions();
+        return areShown && rule.isDefined() ? checker.sideConditions(rule.get(), judgment, premises) : List.empty();
+    }
+
+    private Option<String> named(Option<String> rule) {
+        return settings.hidesNames() ? Option.none() : rule;
+    }
+
+    /** Returns what is shown of a written proof, followed by its mistakes. */
+    public List<ShownSection> of(Proof proof, Marking marking) {
+        Set<Integer> faulty = marking.mistakes().map(Mistake::line).toSortedSet();
+        // Side conditions that follow a rule's name have the number of that line, and are set as its conditions.
+        Function<Proof.Line, Tuple2<List<Proof.Line>, List<Proof.Line>>> besideAndAbove =
+                line -> line.premises().partition(other -> other.number() == line.number() && isSideCondition(other));
+        Trunk<Proof.Line> trunk =
+                new Trunk<>(Proof.Line::judgment, besideAndAbove.andThen(Tuple2::_2), (line, above) -> {
+                    Option<String> mark = Option.when(faulty.contains(line.number()), "line " + line.number());
+                    Option<Rule> rule = marking.rules().get(line.number());
+                    Option<String> name = line.rule().orElse(rule.map(Rule::name));
+                    Inference.Content content = line.judgment()
+                            .<Inference.Content>map(Inference.Stated::new)
+                            .getOrElse(new Inference.Gap());
+                    List<Judgment> premises = line.premises().flatMap(Proof.Line::judgment);
+                    List<Term> written = besideAndAbove
+                            .apply(line)
+                            ._1()
+                            .flatMap(Proof.Line::judgment)
+                            .map(Selection::asFormula);
+                    List<Term> conditions = written.isEmpty() || settings.hidesConditions()
+                            ? line.judgment().toList().flatMap(judgment -> conditions(rule, judgment, premises))
+                            : written;
+                    return new Inference(content, named(name), conditions, above, mark);
+                });
+        List<Inference> roots = proof.roots().map(root -> select(root, trunk));
+        List<ShownSection> shown = proof.isSequence()
+                ? List.of(new ShownSection.Sequence(
+                        Option.none(), roots.toVector().map(root -> new ShownSection.Step(root, root.rule))))
+                : roots.map(ShownSection.Tree::new);
+        return shown.appendAll(marking.mistakes()
+                .map(mistake -> new ShownSection.Remark("Line " + mistake.line() + ": " + mistake.message())));
+    }
+
+    private static boolean isSideCondition(Proof.Line line) {
+        return line.judgment().exists(judgment -> judgment.relation().isFunction());
+    }
+
+    private static Term asFormula(Judgment condition) {
+        return condition.subject() instanceof Call
+                ? condition.subject()
+                : Primitive.EQUAL.of(
+                        SemanticFunction.VALUE.of(condition.subject(), condition.state()), condition.result());
+    }
+
+    private <N> Inference select(N root, Trunk<N> trunk) {
+        return Trees.<Visit<N>, Inference>fold(
+                new Visit<>(root, 1, Option.none(), false), visit -> above(visit, trunk), (visit, above) -> {
+                    if (visit.isOmission()) {
+                        int left = visit.loop()
+                                .map(rounds -> rounds.all().size()
+                                        - 1
+                                        - 2 * settings.rounds().get())
+                                .getOrElse(0);
+                        return Inference.unexplained(
+                                new Inference.Omission(left == 0 ? "" : StepRounds.leftOut(left)), above);
+                    }
+                    Inference line = trunk.line().apply(visit.node(), above);
+                    return line.followsOmission()
+                            ? new Inference(line.content, Option.none(), List.empty(), above, line.mark)
+                            : line;
+                });
+    }
+
+    private <N> List<Visit<N>> above(Visit<N> visit, Trunk<N> trunk) {
+        int depth = visit.depth() + 1;
+        if (visit.isOmission()) {
+            return visit.loop().toList().map(rounds -> {
+                int resumed = rounds.all().size() - 1 - settings.rounds().get();
+                return new Visit<>(
+                        rounds.all().get(resumed), depth, Option.some(new Rounds<>(rounds.all(), resumed)), false);
+            });
+        }
+        List<N> premises = trunk.premises().apply(visit.node());
+        boolean isExpression = trunk.judgment()
+                .apply(visit.node())
+                .exists(judgment -> Sort.EXPRESSION.includes(judgment.subject().sort()));
+        if (!premises.isEmpty() && (depth > settings.depth() || (isExpression && settings.hidesExpressions()))) {
+            return List.of(new Visit<>(visit.node(), depth, Option.none(), true));
+        }
+        Option<Rounds<N>> loop = settings.rounds().isEmpty()
+                ? Option.none()
+                : visit.loop().orElse(() -> Option.some(roundsFrom(visit.node(), trunk)));
+        if (loop.exists(rounds -> rounds.index() == settings.rounds().get()
+                && rounds.all().size() - 1 > 2 * settings.rounds().get())) {
+            return List.of(new Visit<>(visit.node(), depth, loop, true));
+        }
+        Option<Rounds<N>> next = loop.filter(
+                        rounds -> rounds.index() + 1 < rounds.all().size())
+                .map(rounds -> new Rounds<>(rounds.all(), rounds.index() + 1));
+        int last = premises.size() - 1;
+        return premises.zipWithIndex(
+                (premise, i) -> new Visit<>(premise, depth, i == last ? next : Option.none(), false));
+    }
+
+    /** Follows last premises for as long as they are about the same phrase. */
+    private static <N> Rounds<N> roundsFrom(N first, Trunk<N> trunk) {
+        Option<Term> subject = trunk.judgment().apply(first).map(Judgment::subject);
+        ArrayList<N> all = new ArrayList<>();
+        for (Option<N> next = Option.some(first);
+                next.exists(node ->
+                        trunk.judgment().apply(node).map(Judgment::subject).equals(subject));
+                next = trunk.premises().apply(next.get()).lastOption()) {
+            all.add(next.get());
+        }
+        return new Rounds<>(Vector.ofAll(all), 0);
+    }
+}

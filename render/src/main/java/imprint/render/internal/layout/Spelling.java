@@ -1,0 +1,31 @@
+package imprint.render.internal.layout;
+
+import imprint.notation.internal.PlainText;
+
+/** Ways to write text and numbers that several formats share. */
+public final class Spelling {
+    private Spelling() {}
+
+    /** Escapes text for XML or HTML. */
+    public static String escapeXml(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+
+    /** Returns a number that is not negative to one decimal place, the same on every Java runtime. */
+    public static String number(double value) {
+        long tenths = Math.round(value * 10);
+        return tenths % 10 == 0 ? Long.toString(tenths / 10) : tenths / 10 + "." + tenths % 10;
+    }
+
+    /** Replaces script capitals with plain ones, since few monospaced fonts have them. */
+    public static String inCommonLetters(String text) {
+        return PlainText.line(text)
+                .replace("𝒟", "D")
+                .replace("𝒜", "A")
+                .replace("ℬ", "B")
+                .replace("𝒞", "C");
+    }
+}

@@ -1,0 +1,86 @@
+package imprint.render.internal.picture;
+
+import imprint.render.internal.layout.CellMetrics;
+import imprint.render.internal.layout.Grid;
+import imprint.render.internal.layout.ScriptedName;
+import imprint.render.internal.layout.Spelling;
+import io.vavr.collection.List;
+import java.util.ArrayList;
+
+/**
+ * A page as text and lines at exact places, for SVG and PNG. It is set in a typewriter face, because those are equally
+ * wide on every machine, so nothing overlaps whichever one a reader has.
+ */
+public record Picture(double width, double height, ArrayList<Text> texts, ArrayList<Bar> bars) {
+    static final double SIZE = 15;
+    static final double CELL = SIZE * 0.61;
+
+    private static final double MARGIN = 16;
+    private static final double ROW = 21;
+    private static final double SHALLOW_ROW = 7;
+    private static final double LABEL_SIZE = 12.5;
+    private static final double SCRIPT_SIZE = 9.5;
+
+    /** Text whose baseline begins at a point. */
+    public record Text(double x, double y, double size, String text, Grid.Ink ink) {
+        boolean isBold() {
+            return ink == Grid.Ink.KEYWORD || ink == Grid.Ink.HEADING || ink == Grid.Ink.FAULT;
+        }
+
+        boolean isItalic() {
+            return ink == Grid.Ink.NAME;
+        }
+
+        int colour() {
+            return ink == Grid.Ink.FAULT ? 0xB3261E : ink == Grid.Ink.RULE ? 0x1F4E8C : 0x111111;
+        }
+    }
+
+    /** An inference bar whose left end is at a point. */
+    public record Bar(double x, double y, double length) {}
+
+    /** Turns character cells into coordinates. */
+    public static Picture of(Grid grid) {
+        ArrayList<Text> texts = new ArrayList<>();
+        ArrayList<Bar> bars = new ArrayList<>();
+        double[] reached = {0, MARGIN};
+        grid.forEachRow(row -> {
+            double height = row.isShallow() ? SHALLOW_ROW : ROW;
+            double middle = reached[1] + height / 2;
+            for (Grid.Piece piece : row.pieces()) {
+                double x = MARGIN + piece.column() * CELL;
+                double length = CellMetrics.cells(piece.text()) * CELL;
+                if (piece.ink() == Grid.Ink.BAR) {
+                    bars.add(new Bar(x, Math.floor(middle) + 0.5, length));
+                } else if (piece.ink() == Grid.Ink.RULE) {
+                    ruleName(x, middle + LABEL_SIZE * 0.3, piece.text()).forEach(texts::add);
+                } else {
+                    texts.add(new Text(
+                            x, middle + SIZE * 0.32, SIZE, Spelling.inCommonLetters(piece.text()), piece.ink()));
+                }
+                reached[0] = Math.max(reached[0], x + length);
+            }
+            reached[1] += height;
+        });
+        return new Picture(Math.ceil(reached[0] + MARGIN), Math.ceil(reached[1] + MARGIN), texts, bars);
+    }
+
+    private static List<Text> ruleName(double x, double y, String name) {
+        if (!name.startsWith("[") || !name.endsWith("]")) {
+            return List.of(new Text(x, y, LABEL_SIZE, Spelling.inCommonLetters(name), Grid.Ink.RULE));
+        }
+        ScriptedName parts = ScriptedName.of(Spelling.inCommonLetters(name.substring(1, name.length() - 1)));
+        double scripts = x + (1 + CellMetrics.cells(parts.base())) * CELL * LABEL_SIZE / SIZE;
+        double end = scripts
+                + Math.max(CellMetrics.cells(parts.below()), CellMetrics.cells(parts.above()))
+                        * CELL
+                        * SCRIPT_SIZE
+                        / SIZE;
+        return List.of(
+                        new Text(x, y, LABEL_SIZE, "[" + parts.base(), Grid.Ink.RULE),
+                        new Text(scripts, y + 3, SCRIPT_SIZE, parts.below(), Grid.Ink.RULE),
+                        new Text(scripts, y - 5, SCRIPT_SIZE, parts.above(), Grid.Ink.RULE),
+                        new Text(end, y, LABEL_SIZE, "]", Grid.Ink.RULE))
+                .filter(text -> !text.text().isEmpty());
+    }
+}

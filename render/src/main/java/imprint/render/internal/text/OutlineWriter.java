@@ -1,0 +1,78 @@
+package imprint.render.internal.text;
+
+import imprint.check.Proof;
+import imprint.language.Language;
+import imprint.notation.Printer;
+import imprint.render.internal.layout.Inference;
+import imprint.render.internal.layout.Settings;
+import imprint.render.internal.layout.ShownSection;
+import imprint.render.internal.layout.Sink;
+import imprint.render.internal.layout.UnsuitableFigure;
+import imprint.term.Metavariable;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+
+/** Writes one judgment a line, with its premises indented under it. What is not a judgment becomes a comment. */
+public final class OutlineWriter {
+    private final Printer printer;
+    private final Sink sink;
+
+    /** Makes a writer for one figure. */
+    public OutlineWriter(Language language, Settings settings, Sink sink) {
+        this.printer = language.printer().ascii(settings.ascii());
+        this.sink = sink;
+    }
+
+    /** Writes the sections in order; a rule sheet is refused. */
+    public void write(List<ShownSection> shownSections) {
+        for (ShownSection shownSection : shownSections) {
+            if (shownSection instanceof ShownSection.Tree tree) {
+                write(tree.root());
+            } else if (shownSection instanceof ShownSection.Sequence sequence) {
+                write(sequence);
+            } else if (shownSection instanceof ShownSection.Sheet) {
+                throw new UnsuitableFigure("a rule sheet has no outline; the format rules writes it as a rule file");
+            } else {
+                sink.line("// "
+                        + (shownSection instanceof ShownSection.Heading heading
+                                ? heading.text()
+                                : ((ShownSection.Remark) shownSection).text()));
+            }
+        }
+    }
+
+    private void write(ShownSection.Sequence sequence) {
+        // A run's failed attempt at one more step is no step of the sequence.
+        Tuple2<Vector<ShownSection.Step>, Vector<ShownSection.Step>> failedAndTaken = sequence.steps()
+                .partition(step -> sequence.start().isDefined()
+                        && step.root()
+                                .judgment()
+                                .exists(judgment -> judgment.result().equals(Metavariable.BLANK)));
+        if (failedAndTaken._2().isEmpty()) {
+            sequence.start().forEach(start -> sink.line(printer.print(start)));
+        }
+        failedAndTaken._2().forEach(step -> write(step.root()));
+        failedAndTaken._1().forEach(step -> sink.line("// stuck"));
+    }
+
+    private void write(Inference root) {
+        root.forEach((line, depth) -> sink.line("  ".repeat(depth)
+                + content(line)
+                + line.rule.map(name -> "  by " + name).getOrElse("")
+                + line.mark
+                        .map(mark -> "  // " + (mark.startsWith("line") ? "wrong" : mark))
+                        .getOrElse("")));
+    }
+
+    private String content(Inference line) {
+        if (line.content instanceof Inference.Omission dots) {
+            return "// " + (dots.words().isEmpty() ? "premises left out" : dots.words());
+        }
+        return line.judgment()
+                .map(judgment -> judgment.result().equals(Proof.NO_STEP)
+                        ? printer.print(judgment.start())
+                        : printer.print(judgment))
+                .getOrElse("?");
+    }
+}
