@@ -1,5 +1,7 @@
 package imprint.cli;
 
+import imprint.cli.command.Cli;
+import imprint.cli.io.Console;
 import java.io.InputStream;
 import java.io.OutputStream;
 

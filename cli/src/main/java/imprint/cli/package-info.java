@@ -1,2 +1,2 @@
-/** The command line: options, files, outside programs and the interactive prompt. It is no part of the library. */
+/** The entry points of the command line. Neither this package nor those below it are part of the library. */
 package imprint.cli;

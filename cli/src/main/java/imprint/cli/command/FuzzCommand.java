@@ -1,0 +1,98 @@
+package imprint.cli.command;
+
+import static java.util.Objects.requireNonNull;
+
+import imprint.agreement.Fuzzer;
+import imprint.cli.io.Flag;
+import imprint.cli.io.Refusal;
+import imprint.cli.io.Status;
+import imprint.cli.io.Workspace;
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.language.internal.BuiltInCompiler;
+import io.vavr.collection.List;
+import io.vavr.collection.TreeMap;
+import io.vavr.control.Option;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** {@code imprint fuzz}: the cross-check on random programs, on all cores. */
+record FuzzCommand(Workspace workspace) {
+    private static final int BATCH = 100;
+
+    Status execute() {
+        Language asked = workspace.language();
+        boolean isMachine = Workspace.isMachine(asked);
+        if (asked.semantics().isEmpty()) {
+            throw new Refusal("the rule file leaves no rules, so there is nothing to compare");
+        }
+        // Machine code comes from compiling PFL, whose machine gets the rules that are to be tested.
+        Language language = isMachine ? BuiltInCompiler.onMachine(Languages.named("pfl"), asked) : asked;
+        int count = workspace
+                .arguments
+                .number(Flag.COUNT, 1, Integer.MAX_VALUE)
+                .getOrElse(1000L)
+                .intValue();
+        Fuzzer fuzzer = fuzzer(language);
+        Fuzzer.Findings all = fuzzer.withSuspectShrunk(fuzz(language, workspace.arguments.seed(), count));
+        Fuzzer.Report report = all.report();
+        new FuzzReport(workspace, language, isMachine, all, fuzzer.higherLimit()).write();
+        if (report.counterexample().isDefined()) {
+            return Status.NO;
+        }
+        return all.suspect().isEmpty() && FuzzReport.ended(report) > 0 ? Status.YES : Status.UNDECIDED;
+    }
+
+    private Fuzzer fuzzer(Language language) {
+        return Fuzzer.of(language).limitedTo(workspace.arguments.limit().getOrElse(Fuzzer.DEFAULT_LIMIT));
+    }
+
+    /** Batches are merged in order, so the report does not depend on the number of cores. */
+    private Fuzzer.Findings fuzz(Language language, long seed, int count) {
+        int cores = Runtime.getRuntime().availableProcessors();
+        java.util.concurrent.ConcurrentLinkedQueue<Fuzzer> idle = new java.util.concurrent.ConcurrentLinkedQueue<>();
+        List.range(0, cores).forEach(core -> idle.add(fuzzer(language)));
+        ExecutorService pool = Executors.newFixedThreadPool(cores);
+        try {
+            Deque<Future<Fuzzer.Findings>> running = new ArrayDeque<>();
+            Fuzzer.Findings all = new Fuzzer.Findings(
+                    new Fuzzer.Report(0, 0, TreeMap.empty(), language.rules(), Option.none()), Option.none(), 0);
+            for (long next = 0;
+                    all.report().programs() < count
+                            && all.report().counterexample().isEmpty(); ) {
+                for (; next < count && running.size() < 2 * cores; next += BATCH) {
+                    int first = (int) next;
+                    running.add(pool.submit(() -> {
+                        Fuzzer fuzzer = idle.remove();
+                        Fuzzer.Findings batch = fuzzer.search(seed, first, (int) Math.min(count, (long) first + BATCH));
+                        idle.add(fuzzer);
+                        return batch;
+                    }));
+                }
+                all = all.followedBy(resultOf(running.remove()));
+                workspace.console.progress(all.report().programs() + " of " + count + " programs");
+            }
+            return all;
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    private static Fuzzer.Findings resultOf(Future<Fuzzer.Findings> batch) {
+        try {
+            return batch.get();
+        } catch (ExecutionException failure) {
+            if (failure.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw (RuntimeException) requireNonNull(failure.getCause());
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new Refusal("interrupted");
+        }
+    }
+}

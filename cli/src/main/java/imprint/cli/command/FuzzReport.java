@@ -1,0 +1,216 @@
+package imprint.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import imprint.agreement.Comparison;
+import imprint.agreement.CrossCheck;
+import imprint.agreement.Fuzzer;
+import imprint.agreement.Sample;
+import imprint.cli.io.Console;
+import imprint.cli.io.Flag;
+import imprint.cli.io.Workspace;
+import imprint.engine.Engine;
+import imprint.engine.Exploration;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.language.Semantics;
+import imprint.language.internal.BuiltInCompiler;
+import imprint.notation.Notation;
+import imprint.notation.Printer;
+import imprint.parser.SyntaxException;
+import imprint.render.Figure;
+import imprint.render.Format;
+import imprint.render.Renderer;
+import imprint.render.internal.data.Comparisons;
+import imprint.render.internal.data.Json;
+import imprint.rule.Relation;
+import imprint.rule.Rule;
+import imprint.term.Form;
+import imprint.term.Term;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+
+/**
+ * Tells what {@code fuzz} found.
+ *
+ * @param isMachine whether only the machine's rules were asked about
+ * @param higherLimit the limit under which a counterexample or a suspect is sure to show
+ */
+record FuzzReport(
+        Workspace workspace, Language language, boolean isMachine, Fuzzer.Findings findings, long higherLimit) {
+    static int ended(Fuzzer.Report report) {
+        return report.outcomes().getOrElse("final", 0);
+    }
+
+    void write() {
+        Fuzzer.Report report = findings.report();
+        long seed = workspace.arguments.seed();
+        if (workspace.wantsJson()) {
+            workspace.console.print(json(seed).text());
+        } else if (report.counterexample().isDefined()) {
+            show(
+                    report.counterexample().get(),
+                    "One of the first " + report.programs() + " programs of seed " + seed
+                            + " leads to a disagreement.");
+        } else if (findings.suspect().isDefined()) {
+            show(
+                    findings.suspect().get(),
+                    "A program of seed " + seed + " ends in one semantics, but reaches a limit in another even with "
+                            + higherLimit + " rule applications.");
+        } else {
+            summary(seed).forEach(workspace.console::print);
+        }
+    }
+
+    private Json json(long seed) {
+        Fuzzer.Report report = findings.report();
+        return Json.EMPTY
+                .with("seed", seed)
+                .with("programs", report.programs())
+                .with("undecided", report.undecided())
+                .with("unused_rules", Json.array(unused().map(Json::of)))
+                .with("counterexample", json(report.counterexample()))
+                .with("outcomes", Json.object(report.outcomes(), number -> Json.of((long) number)))
+                .with("suspect", json(findings.suspect()))
+                .with("machine_left_out", machineLeftOut().map(Json::of));
+    }
+
+    private Json json(Option<Sample> found) {
+        return found.map(sample -> Json.EMPTY
+                        .with("program", text(sample.program(), workspace.arguments.has(Flag.ASCII)))
+                        .with("state", Json.of(sample.state()))
+                        .with("command", command(sample)))
+                .getOrElse(Json.NULL);
+    }
+
+    private List<String> summary(long seed) {
+        Fuzzer.Report report = findings.report();
+        if (language.semantics().size() < 2) {
+            return List.of("Nothing was compared: there are only "
+                    + language.semantics().head().description() + " rules.");
+        }
+        Map<String, Integer> outcomes = report.outcomes();
+        String counts = report.programs() + " programs (seed " + seed + "): " + ended(report) + " end, "
+                + outcomes.getOrElse("stuck", 0) + " are stuck, " + outcomes.getOrElse("diverges", 0) + " loop, and "
+                + report.undecided() + " reach a limit.";
+        return List.of(
+                        (ended(report) > 0 ? "No disagreement in " : "There were no results to compare in ") + counts,
+                        unused().isEmpty()
+                                ? "Every rule was used."
+                                : "Rules never used with an effect on a run that ended: " + unused().mkString(", "))
+                .appendAll(machineLeftOut().map(why -> "The machine was left out " + why + "."));
+    }
+
+    private Option<String> machineLeftOut() {
+        return BuiltInCompiler.whyMissing(language)
+                .map(why -> "of every program: " + why)
+                .orElse(Option.when(
+                        findings.withoutMachine() > 0,
+                        "of " + findings.withoutMachine() + " programs, for which it has no instructions"));
+    }
+
+    private List<String> unused() {
+        return findings.report()
+                .unusedRules()
+                .filter(rule -> !isMachine || rule.relation() == Relation.MACHINE)
+                .map(Rule::name)
+                .distinct();
+    }
+
+    private void show(Sample sample, String heading) {
+        Printer printer = workspace.printer(language);
+        Console console = workspace.console;
+        Engine engine =
+                Engine.of(language).limitedTo(workspace.arguments.limit().getOrElse(Fuzzer.DEFAULT_LIMIT));
+        Comparison comparison = CrossCheck.of(engine).compare(sample.program(), sample.state());
+        if (findings.report().counterexample().isDefined() && comparison.verdict() == Comparison.Verdict.UNDECIDED) {
+            comparison = CrossCheck.of(engine.limitedTo(higherLimit)).compare(sample.program(), sample.state());
+        }
+        console.print(heading + " Made as small as possible, it is:\n\n  "
+                + text(sample.program(), workspace.arguments.has(Flag.ASCII)) + "\n\nfrom the state "
+                + printer.print(sample.state()) + "\n");
+        console.print(Comparisons.describe(comparison, language, printer));
+        Renderer renderer = Renderer.of(language)
+                .with(workspace
+                        .arguments
+                        .options(Option.some(console.columns()))
+                        .rounds(2)
+                        .colour(console.hasColour()));
+        for (Semantics semantics : comparison.runs().map(Run::semantics)) {
+            Exploration all = engine.explore(semantics, sample.program(), sample.state());
+            Figure figure = all.summary().outcome() instanceof Outcome.Limited
+                    ? Figure.of(all).remarking("The run is cut off at the limit.")
+                    : Figure.of(all);
+            console.write(
+                    ("\n" + renderer.render(figure.titled("By the " + semantics.description() + " rules"), Format.TEXT))
+                            .getBytes(UTF_8));
+        }
+        console.print("\nTo see it again:\n  " + command(sample));
+    }
+
+    /** Returns a text that is read back as this very program. A rule file's syntax may need more brackets than usual. */
+    private String text(Term program, boolean ascii) {
+        List<String> texts = List.of(language.notation(), withEveryBracket())
+                .flatMap(notation -> List.of(ascii, false)
+                        .map(plain -> Printer.of(notation).ascii(plain).printProgram(program)));
+        return texts.find(text -> readsAs(text, program)).getOrElse(() -> {
+            workspace.console.tell("warning: " + texts.head()
+                    + " is read as another program, because the rule file's syntax is ambiguous");
+            return texts.head();
+        });
+    }
+
+    private Notation withEveryBracket() {
+        return language.constructs().foldLeft(language.notation(), (notation, construct) -> {
+            Form form = notation.form(construct);
+            List<Form.Piece> pieces = form.pieces()
+                    .map(piece -> piece instanceof Form.Hole hole && hole.layout() == Form.Layout.PLAIN
+                            ? new Form.Hole(hole.index(), Form.Layout.ATOM)
+                            : piece);
+            boolean isNew = !Languages.named(language.name()).constructs().contains(construct);
+            return notation.with(
+                    construct,
+                    new Form(
+                            pieces,
+                            isNew ? Math.min(form.precedence(), Form.ATOM - 1) : form.precedence(),
+                            form.grouping()));
+        });
+    }
+
+    private boolean readsAs(String text, Term program) {
+        try {
+            return workspace.parser(language).parse(text).equals(program);
+        } catch (SyntaxException unreadable) {
+            return false;
+        }
+    }
+
+    private String command(Sample sample) {
+        String state = sample.state()
+                .bindings()
+                .map(binding -> binding._1() + "=" + language.printer().print(binding._2()))
+                .mkString(",");
+        List<Tuple2<Flag, Option<String>>> options = List.of(
+                Tuple.of(Flag.LANG, isMachine ? Option.some(language.name()) : workspace.arguments.text(Flag.LANG)),
+                Tuple.of(Flag.RULES, workspace.arguments.text(Flag.RULES)),
+                Tuple.of(Flag.UNSET, workspace.arguments.text(Flag.UNSET)),
+                Tuple.of(Flag.LIMIT, Option.when(higherLimit > Engine.DEFAULT_LIMIT, Long.toString(higherLimit))),
+                Tuple.of(Flag.STATE, Option.when(!state.isEmpty(), state)),
+                Tuple.of(Flag.TEXT, Option.some(text(sample.program(), true))));
+        return options.flatMap(option -> option._2().map(value -> option._1().name + " " + forShell(value)))
+                .mkString("imprint compare ", " ", "");
+    }
+
+    private static String forShell(String word) {
+        boolean isSafe = !word.isEmpty()
+                && word.chars()
+                        .allMatch(next ->
+                                (next < 0x7F && Character.isLetterOrDigit(next)) || "-_=,./".indexOf(next) >= 0);
+        return isSafe ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+}

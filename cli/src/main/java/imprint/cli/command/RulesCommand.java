@@ -1,0 +1,29 @@
+package imprint.cli.command;
+
+import imprint.cli.io.Flag;
+import imprint.cli.io.Medium;
+import imprint.cli.io.Output;
+import imprint.cli.io.Refusal;
+import imprint.cli.io.Status;
+import imprint.cli.io.Workspace;
+import imprint.language.Language;
+import imprint.language.Semantics;
+import imprint.render.Figure;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** {@code imprint rules}: the rule sheet. */
+record RulesCommand(Workspace workspace) {
+    Status execute() {
+        Output output = Output.of(workspace, Medium.TEXT);
+        Language language = workspace.language();
+        List<Semantics> own =
+                language.semantics().size() > 1 ? language.semantics().remove(Semantics.MACHINE) : language.semantics();
+        Option<Semantics> asked = workspace.arguments.choice(Flag.SEMANTICS, Semantics.values());
+        if (asked.exists(semantics -> !language.semantics().contains(semantics))) {
+            throw new Refusal(language.name() + " has no " + asked.get().description() + " rules");
+        }
+        output.write(language, Figure.rules(asked.map(List::of).getOrElse(own)));
+        return Status.YES;
+    }
+}

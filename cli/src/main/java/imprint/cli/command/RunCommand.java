@@ -1,0 +1,90 @@
+package imprint.cli.command;
+
+import imprint.cli.io.Explanation;
+import imprint.cli.io.Flag;
+import imprint.cli.io.Job;
+import imprint.cli.io.Medium;
+import imprint.cli.io.Output;
+import imprint.cli.io.Report;
+import imprint.cli.io.Status;
+import imprint.cli.io.Workspace;
+import imprint.engine.Exploration;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.language.Semantics;
+import imprint.notation.internal.PlainText;
+import imprint.render.Figure;
+import imprint.render.internal.data.Json;
+import imprint.render.internal.data.Outcomes;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** {@code imprint run}: the final state. */
+record RunCommand(Workspace workspace) {
+    Status execute() {
+        Output output = Output.of(workspace, Medium.TEXT);
+        Option<Semantics> asked = workspace.arguments.choice(Flag.SEMANTICS, Semantics.values());
+        if (output.medium() != Medium.TEXT && output.medium() != Medium.JSON) {
+            return typeset(output, asked);
+        }
+        try (Report report = new Report(output.destination())) {
+            return workspace.forEachInput(
+                    operand -> run(operand, asked, report),
+                    report::line,
+                    (operand, problem) -> Json.EMPTY.with("file", operand).merged(problem.asRun()));
+        }
+    }
+
+    private Status run(String operand, Option<Semantics> asked, Report report) {
+        Job job = workspace.job(operand);
+        Semantics semantics = job.semantics(asked, Semantics.BIG);
+        Option<Exploration> all = explored(job, semantics);
+        Run run = all.map(Exploration::summary).getOrElse(() -> job.engine().run(semantics, job.term(), job.state()));
+        List<Outcome.Final> results = all.map(Exploration::results)
+                .getOrElse(run.outcome() instanceof Outcome.Final end ? List.of(end) : List.empty());
+        if (workspace.wantsJson()) {
+            report.line(Json.EMPTY
+                    .with("file", operand)
+                    .merged(workspace.arguments.has(Flag.ALL) ? job.json(run, results) : job.json(run))
+                    .text());
+            if (run.outcome() instanceof Outcome.Final) {
+                Explanation.tell(workspace.console, job, run);
+            }
+            return Status.of(run.outcome());
+        }
+        String prefix = workspace.operands().size() > 1 ? PlainText.line(operand) + ": " : "";
+        results.forEach(end -> report.line(prefix + Outcomes.result(end, job.printer())));
+        if (results.isEmpty() && !prefix.isEmpty()) {
+            report.line(prefix + run.outcome().label());
+        }
+        all.forEach(found -> Explanation.tellOtherWays(workspace.console, job, found));
+        Explanation.tell(workspace.console, job, run);
+        return Status.of(run.outcome());
+    }
+
+    private Status typeset(Output output, Option<Semantics> asked) {
+        Job job = workspace.job(workspace.onlyOperand());
+        Semantics semantics = job.semantics(asked, Semantics.BIG);
+        Option<Exploration> all = explored(job, semantics);
+        Run run = all.map(Exploration::summary).getOrElse(() -> job.engine().run(semantics, job.term(), job.state()));
+        List<Run> endings = all.map(Exploration::endings).getOrElse(List.empty());
+        List<Run> shown = endings.contains(run) ? endings : endings.append(run);
+        output.write(
+                job.language(),
+                shown.map(each -> Figure.saying(sentence(each, job))).reduce(Figure::followedBy));
+        Explanation.tell(workspace.console, job, run);
+        return Status.of(run.outcome());
+    }
+
+    private Option<Exploration> explored(Job job, Semantics semantics) {
+        return Option.when(
+                workspace.arguments.has(Flag.ALL) && !job.engine().isDeterministic(),
+                () -> job.engine().explore(semantics, job.term(), job.state()));
+    }
+
+    private static String sentence(Run run, Job job) {
+        String steps = run.semantics() == Semantics.BIG ? "" : " after " + run.steps() + " steps";
+        return (run.outcome() instanceof Outcome.Final ? "The result" + steps + " is " : "")
+                + Outcomes.sentence(run, job.printer());
+    }
+}

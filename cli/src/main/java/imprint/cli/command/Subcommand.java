@@ -1,0 +1,97 @@
+package imprint.cli.command;
+
+import static imprint.cli.io.Flag.ALL;
+import static imprint.cli.io.Flag.BLANKS;
+import static imprint.cli.io.Flag.COUNT;
+import static imprint.cli.io.Flag.DRAWING;
+import static imprint.cli.io.Flag.FORMAT;
+import static imprint.cli.io.Flag.GREEDY;
+import static imprint.cli.io.Flag.JSON;
+import static imprint.cli.io.Flag.KEY;
+import static imprint.cli.io.Flag.LANGUAGE;
+import static imprint.cli.io.Flag.LIMIT;
+import static imprint.cli.io.Flag.NO_ANSWERS;
+import static imprint.cli.io.Flag.NO_KEY;
+import static imprint.cli.io.Flag.OUTPUT;
+import static imprint.cli.io.Flag.PAGE;
+import static imprint.cli.io.Flag.PROGRAM;
+import static imprint.cli.io.Flag.RUNNING;
+import static imprint.cli.io.Flag.SEED;
+import static imprint.cli.io.Flag.SEMANTICS;
+import static imprint.cli.io.Flag.SHARE;
+import static imprint.cli.io.Flag.STATE;
+import static imprint.cli.io.Flag.SUMMARY;
+import static imprint.cli.io.Flag.TEXT;
+import static imprint.cli.io.Flag.TREES;
+
+import imprint.cli.io.Flag;
+import imprint.cli.io.Status;
+import imprint.cli.io.Workspace;
+import imprint.cli.repl.Repl;
+import imprint.language.Semantics;
+import io.vavr.collection.List;
+import java.util.Locale;
+
+/** The commands, with the options that each takes. */
+@SuppressWarnings("ImmutableEnumChecker") // Vavr lists are immutable.
+enum Subcommand {
+    RUN("FILE...", "Print the final state.", RUNNING.appendAll(PAGE).appendAll(List.of(SEMANTICS, ALL))),
+    DERIVE("FILE", "Show the big-step derivation.", RUNNING.appendAll(DRAWING).appendAll(List.of(SUMMARY, ALL))),
+    STEPS(
+            "FILE",
+            "Show the sequence of small steps or machine steps.",
+            RUNNING.appendAll(DRAWING).appendAll(List.of(SEMANTICS, TREES, ALL))),
+    COMPARE(
+            "FILE...",
+            "Run every semantics, verify the derivations, and say whether they agree.",
+            RUNNING.appendAll(List.of(ALL, FORMAT, OUTPUT))),
+    FUZZ(
+            "",
+            "Compare the semantics on random programs, and shrink a disagreement.",
+            LANGUAGE.appendAll(List.of(COUNT, SEED, LIMIT, JSON, ALL))),
+    COMPILE("FILE", "Print the code for the stack machine.", LANGUAGE.appendAll(List.of(TEXT, GREEDY, JSON, OUTPUT))),
+    RULES(
+            "",
+            "Show the rule sheet, or write it as a rule file.",
+            LANGUAGE.appendAll(PAGE).appendAll(List.of(SEMANTICS, JSON))),
+    CHECK(
+            "PROOF...",
+            "Check a derivation or a sequence of steps that a person wrote.",
+            RUNNING.appendAll(DRAWING).appendAll(List.of(PROGRAM, NO_ANSWERS))),
+    EXERCISE(
+            "FILE",
+            "Make a derivation with blanks, and its answer key.",
+            RUNNING.appendAll(DRAWING).appendAll(List.of(SEMANTICS, BLANKS, SHARE, SEED, KEY, NO_KEY))),
+    REPL("", "Start an interactive prompt.", LANGUAGE.appendAll(List.of(GREEDY, STATE, LIMIT)));
+
+    /** What it takes besides options; empty if nothing. */
+    final String operands;
+
+    final String description;
+    final List<Flag> flags;
+
+    Subcommand(String operands, String description, List<Flag> flags) {
+        this.operands = operands;
+        this.description = description;
+        this.flags = flags;
+    }
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    Status execute(Workspace workspace) {
+        return switch (this) {
+            case RUN -> new RunCommand(workspace).execute();
+            case DERIVE -> new TraceCommand(workspace, Semantics.BIG).execute();
+            case STEPS -> new TraceCommand(workspace, Semantics.SMALL).execute();
+            case COMPARE -> new CompareCommand(workspace).execute();
+            case FUZZ -> new FuzzCommand(workspace).execute();
+            case COMPILE -> new CompileCommand(workspace).execute();
+            case RULES -> new RulesCommand(workspace).execute();
+            case CHECK -> new CheckCommand(workspace).execute();
+            case EXERCISE -> new ExerciseCommand(workspace).execute();
+            case REPL -> new Repl(workspace).execute();
+        };
+    }
+}

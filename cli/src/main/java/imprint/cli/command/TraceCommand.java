@@ -1,0 +1,120 @@
+package imprint.cli.command;
+
+import imprint.cli.io.Explanation;
+import imprint.cli.io.Flag;
+import imprint.cli.io.Job;
+import imprint.cli.io.Medium;
+import imprint.cli.io.Output;
+import imprint.cli.io.Refusal;
+import imprint.cli.io.Status;
+import imprint.cli.io.Workspace;
+import imprint.engine.Exploration;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.language.Semantics;
+import imprint.render.Figure;
+import imprint.render.internal.data.Json;
+import imprint.render.internal.data.Outcomes;
+import imprint.rule.Derivation;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** {@code imprint derive} and {@code imprint steps}: a run with its derivations. */
+record TraceCommand(Workspace workspace, Semantics usual) {
+    Status execute() {
+        Output output = Output.of(workspace, Medium.TEXT);
+        String operand = workspace.onlyOperand();
+        Option<Semantics> asked = usual == Semantics.BIG
+                ? Option.some(usual)
+                : workspace.arguments.choice(Flag.SEMANTICS, Semantics.values());
+        if (usual != Semantics.BIG && asked.contains(Semantics.BIG)) {
+            throw new Refusal("steps takes --semantics small or machine; imprint derive shows the big step");
+        }
+        if (workspace.arguments.has(Flag.SUMMARY)
+                && (workspace.arguments.has(Flag.ALL)
+                        || !List.of(Medium.TEXT, Medium.JSON).contains(output.medium()))) {
+            throw new Refusal("--summary counts one tree, and writes text or JSON");
+        }
+        return workspace.forEachInput(
+                unused -> trace(workspace.job(operand), asked, output),
+                workspace.console::print,
+                (unused, problem) -> problem.asRun());
+    }
+
+    private Status trace(Job job, Option<Semantics> asked, Output output) {
+        Semantics semantics = job.semantics(asked, usual);
+        if (workspace.arguments.has(Flag.ALL)) {
+            Exploration all = job.engine().explore(semantics, job.term(), job.state());
+            if (!(all.summary().outcome() instanceof Outcome.Limited)
+                    || !all.endings().isEmpty()
+                    || output.medium() == Medium.JSON) {
+                output.write(
+                        job.language(),
+                        remarked(job, Figure.of(all), all.summary(), output),
+                        semantics != Semantics.BIG);
+            }
+            Explanation.tellOtherWays(workspace.console, job, all);
+            Explanation.tell(workspace.console, job, all.summary());
+            return Status.of(all.summary().outcome());
+        }
+        Run run = workspace.arguments.has(Flag.SUMMARY) ? summarise(job, output) : draw(job, semantics, output);
+        Explanation.tell(workspace.console, job, run);
+        return Status.of(run.outcome());
+    }
+
+    private Run draw(Job job, Semantics semantics, Output output) {
+        Run run = output.boundedTrace(job, semantics);
+        // With no tree there is nothing to write, and a file that is there stays as it is.
+        if (semantics != Semantics.BIG || run.tree().isDefined() || output.medium() == Medium.JSON) {
+            output.write(job.language(), remarked(job, Figure.of(run), run, output));
+        }
+        return run;
+    }
+
+    /** A page is read without the terminal beside it, so it says itself why it has no result. */
+    private static Figure remarked(Job job, Figure figure, Run run, Output output) {
+        boolean speaksForItself = run.outcome() instanceof Outcome.Final || output.medium() == Medium.TEXT;
+        String sentence = speaksForItself ? "" : Outcomes.sentence(run, job.printer());
+        return job.located(
+                speaksForItself
+                        ? figure
+                        : figure.remarking(Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1) + "."));
+    }
+
+    private Run summarise(Job job, Output output) {
+        Run run = job.engine().derive(job.term(), job.state());
+        Option<Derivation.Summary> summary = run.tree().map(Derivation::summary);
+        if (output.medium() == Medium.JSON) {
+            Json counts = summary.map(size -> Json.EMPTY
+                            .with("nodes", size.nodes())
+                            .with("height", size.height())
+                            .with("rules", Json.object(size.rules(), count -> Json.of((long) count))))
+                    .getOrElse(Json.EMPTY);
+            output.destination()
+                    .write(Json.EMPTY
+                                    .with("outcome", run.outcome().label())
+                                    .merged(counts)
+                                    .merged(job.details(run)) + "\n");
+            return run;
+        }
+        for (Derivation.Summary size : summary) {
+            int width = size.rules().keySet().map(String::length).max().getOrElse(0)
+                    + String.valueOf(size.nodes()).length()
+                    + 2;
+            String counts = size.rules()
+                    .toList()
+                    .sortBy(use -> -use._2())
+                    .map(use -> "  " + use._1()
+                            + " "
+                                    .repeat(width
+                                            - use._1().length()
+                                            - use._2().toString().length()) + use._2() + "\n")
+                    .mkString();
+            output.destination()
+                    .write(size.nodes() + " nodes, height " + size.height()
+                            + (run.attempt().isDefined() ? " (no derivation: this is the attempt)" : "") + "\n"
+                            + counts);
+        }
+        return run;
+    }
+}

@@ -1,0 +1,134 @@
+package imprint.cli.command;
+
+import imprint.cli.io.Flag;
+import imprint.cli.io.Medium;
+import imprint.cli.io.Version;
+import imprint.language.Languages;
+import io.vavr.collection.List;
+import java.util.Locale;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Describes the commands to picocli, and to people. Only the command that is called is ever built, which saves time. */
+final class Usage {
+    static final String SUMMARY = "Derivations, step sequences and cross-checks for the semantics of IMP.";
+    static final List<String> STATUSES = List.of(
+            "0  a final state; the semantics agree; the proof is right",
+            "1  stuck, provably looping, a disagreement, or a wrong proof",
+            "2  the input cannot be used",
+            "3  undecided: a limit was reached");
+
+    private Usage() {}
+
+    static CommandLine of(Subcommand command) {
+        CommandSpec spec = CommandSpec.create().name("imprint " + command.label());
+        spec.usageMessage()
+                .description(command.description)
+                .sortOptions(false)
+                .abbreviateSynopsis(true)
+                .width(100)
+                .longOptionsMaxWidth(22);
+        spec.parser()
+                .expandAtFiles(false)
+                .posixClusteredShortOptionsAllowed(false)
+                .overwrittenOptionsAllowed(true);
+        spec.interpolateVariables(false);
+        for (Flag flag : command.flags.sorted()) {
+            OptionSpec.Builder option = OptionSpec.builder(flag.name).description(flag.description);
+            spec.addOption(
+                    (flag.parameter.isEmpty() ? option.type(boolean.class) : withParameter(option, flag)).build());
+        }
+        spec.addOption(OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help.")
+                .build());
+        if (!command.operands.isEmpty()) {
+            spec.addPositional(PositionalParamSpec.builder()
+                    .paramLabel(command.operands.replace("...", ""))
+                    .type(String[].class)
+                    .arity("0..*")
+                    .description("A file, or - for standard input.")
+                    .build());
+        }
+        return new CommandLine(spec).setSeparator("=");
+    }
+
+    private static OptionSpec.Builder withParameter(OptionSpec.Builder option, Flag flag) {
+        List<String> choices = flag == Flag.LANG
+                ? Languages.names()
+                : flag == Flag.FORMAT
+                        ? List.of(Medium.values()).map(Medium::label)
+                        : List.of(flag.parameter.split("\\|"))
+                                .filter(word -> word.equals(word.toLowerCase(Locale.ROOT)));
+        return option.type(String.class)
+                .paramLabel(flag.parameter)
+                .completionCandidates(choices.isEmpty() ? null : choices);
+    }
+
+    static String overview() {
+        return "Usage: imprint COMMAND [OPTIONS] [FILE...]\n" + SUMMARY + "\n\nCommands:\n"
+                + List.of(Subcommand.values())
+                        .map(command ->
+                                "  " + (command.label() + " " + command.operands + " ".repeat(16)).substring(0, 18)
+                                        + command.description)
+                        .mkString("\n")
+                + "\n\nFor a start:\n  imprint derive -e 'x := 1; y := x + 1'\n  imprint derive program.imp --state x=3 --lang nielson -o tree.pdf\n"
+                + "\nimprint COMMAND --help lists a command's options, and imprint --version gives the version.\n\nExit status:\n  "
+                + STATUSES.mkString("\n  ");
+    }
+
+    /** Returns a completion script for bash and zsh. */
+    static String completion() {
+        CommandLine all = new CommandLine(CommandSpec.create().name("imprint"));
+        for (Subcommand command : Subcommand.values()) {
+            all.addSubcommand(command.label(), of(command).setCommandName(command.label()));
+        }
+        return AutoComplete.bash("imprint", all);
+    }
+
+    /** Returns the manual page in roff. */
+    static String manual() {
+        List<String> commands = List.of(Subcommand.values())
+                .flatMap(command -> List.of(
+                        ".TP",
+                        "\\fB" + command.label() + "\\fR " + command.operands,
+                        roff(command.description + " Options: "
+                                + command.flags.sorted().map(flag -> flag.name).mkString(", ") + ".")));
+        List<String> options = List.of(Flag.values())
+                .flatMap(flag ->
+                        List.of(".TP", "\\fB" + roff(flag.name) + "\\fR " + flag.parameter, roff(flag.description)));
+        return List.of(
+                        ".TH IMPRINT 1 \"\" \"imprint " + Version.number() + "\"",
+                        ".nh",
+                        ".ad l",
+                        ".SH NAME",
+                        "imprint \\- " + SUMMARY,
+                        ".SH SYNOPSIS",
+                        "\\fBimprint\\fR COMMAND [OPTIONS] [FILE...]",
+                        ".SH COMMANDS")
+                .appendAll(commands)
+                .append(".SH OPTIONS")
+                .appendAll(options)
+                .append(".SH EXIT STATUS")
+                .appendAll(STATUSES.flatMap(status -> List.of(".TP", status.substring(0, 1), status.substring(3))))
+                .appendAll(List.of(
+                        ".SH ENVIRONMENT",
+                        ".TP",
+                        "JAVA_OPTS",
+                        "Options for Java, such as \\-Xmx4g.",
+                        ".TP",
+                        "NO_COLOR",
+                        "Turns colour off.",
+                        ".TP",
+                        "COLUMNS",
+                        "The width of text."))
+                .mkString("\n");
+    }
+
+    private static String roff(String text) {
+        return text.replace("\\", "\\e").replace("-", "\\-");
+    }
+}

@@ -1,0 +1,75 @@
+package imprint.cli.io;
+
+import imprint.engine.Exploration;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.notation.Printer;
+import imprint.notation.Token;
+import imprint.parser.Warning;
+import imprint.render.internal.data.Outcomes;
+import imprint.rule.Rule;
+import imprint.term.ErrorKind;
+import imprint.term.Limit;
+import imprint.term.Sort;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** Tells a person why a run has no result, and what to do about it. */
+public final class Explanation {
+    private static final int TOKENS_QUOTED = 80;
+
+    private Explanation() {}
+
+    /** Says on standard error whatever there is to say besides the result. */
+    public static void tell(Console console, Job job, Run run) {
+        Printer printer = job.printer().truncatedAt(TOKENS_QUOTED);
+        for (Run.Choice choice : run.choice()) {
+            console.tell(job.source().name() + ": note: "
+                    + choice.rules().map(Rule::name).mkString(" and ") + " both apply to " + printer.print(choice.at())
+                    + ". This run takes one way; --all gives every result");
+        }
+        if (run.outcome() instanceof Outcome.Stuck stuck) {
+            String message = "stuck: " + stuck.reason() + advice(job, stuck);
+            console.tell(stuck.span()
+                    .map(span -> job.source().describe(span, message))
+                    .getOrElse(job.source().name() + ": " + message));
+            console.tell("  no rule gives a result for " + printer.print(stuck.at()));
+        } else if (!(run.outcome() instanceof Outcome.Final)) {
+            String advice = run.outcome() instanceof Outcome.Limited limited ? howToRaise(limited.limit()) : "";
+            console.tell(job.source().name() + ": " + Outcomes.sentence(run, job.printer()) + advice);
+            for (Warning body : job.program().shortBodies().take(1)) {
+                console.tell(job.source().describe(body.span(), "note: " + body.message()));
+            }
+        }
+    }
+
+    /** Says what else can happen to a program besides the results that were found. */
+    public static void tellOtherWays(Console console, Job job, Exploration all) {
+        List<String> ways = List.of(
+                        Option.when(all.stuck() > 0, "get stuck"), Option.when(all.loops(), "loop for ever"))
+                .flatMap(way -> way);
+        if (all.summary().start().relation().isStep() && !all.endings().isEmpty() && !ways.isEmpty()) {
+            console.tell(job.source().name() + ": note: other sequences of steps " + ways.mkString(" or "));
+        }
+    }
+
+    private static String advice(Job job, Outcome.Stuck stuck) {
+        if (stuck.kind() != ErrorKind.UNBOUND) {
+            return "";
+        }
+        boolean declares = job.language().constructs().exists(construct -> construct.sort() == Sort.DECLARATION);
+        String variable = stuck.reason().substring(0, stuck.reason().length() - " has no value".length());
+        String given = "--state " + variable + "=" + job.printer().text(List.of(new Token(Token.Kind.SYMBOL, "…")));
+        return declares ? ": declare it first, or give " + given : ": give " + given + " or --unset zero";
+    }
+
+    static String howToRaise(Limit limit) {
+        return switch (limit) {
+            case RULE_APPLICATIONS, BULK_WORK, OPEN_JUDGMENTS -> ". Raise the limit with --limit N or --limit none";
+            // What makes output smaller depends on the command and the format, so the reason has said it.
+            case OUTPUT -> "";
+            case MEMORY -> ". Give Java more, as with JAVA_OPTS=" + Memory.largerOption();
+            case INTEGER_SIZE, ARRAY_SIZE, NESTING, FILE_SIZE -> ". This limit is fixed";
+        };
+    }
+}

@@ -1,0 +1,78 @@
+package imprint.cli.io;
+
+import imprint.agreement.Fuzzer;
+import imprint.engine.Engine;
+import imprint.language.Languages;
+import io.vavr.collection.List;
+
+/** Every option of the command line. The help, the manual page and shell completion are made from this table. */
+public enum Flag {
+    TEXT("-e", "TEXT", "Take the program, or for check the proof, from this text."),
+    LANG(
+            "--lang",
+            "L",
+            "The language: " + Languages.names().init().mkString(", ") + " or "
+                    + Languages.names().last() + ". Without it, the extension or the text decides."),
+    RULES("--rules", "FILE", "A rule file. It names the language that it extends."),
+    UNSET("--unset", "zero|stuck", "What reading a variable without a value does."),
+    GREEDY("--greedy", "", "Let a loop body or else branch without brackets reach past ';'."),
+    STATE("--state", "STATE", "The initial state, as x=3,y=5 or as a state is printed."),
+    SEMANTICS("--semantics", "big|small|machine", "Which semantics to use."),
+    ALL("--all", "", "Give every result of a nondeterministic program."),
+    LIMIT(
+            "--limit",
+            "N|none",
+            "The most rule applications (default " + Engine.DEFAULT_LIMIT + "; for each program of fuzz, "
+                    + Fuzzer.DEFAULT_LIMIT + "). The limits on output and bulk work grow with it."),
+    ASCII("--ascii", "", "Write ASCII symbols only."),
+    JSON("--json", "", "Write results as JSON, one line for each input."),
+    SUMMARY("--summary", "", "Build the tree, and print only its size and how often each rule is used."),
+    TREES("--trees", "", "Add the derivation of each step."),
+
+    FORMAT("--format", "F", "text, outline, latex, pdf, svg, dot, png, html or json; for the rule sheet also rules."),
+    OUTPUT("-o", "FILE", "Write to this file. Its extension implies the format."),
+    GRAPHVIZ("--graphviz", "", "For svg, png and pdf: boxes and arrows, not inference bars."),
+    PACKAGE("--package", "bussproofs|ebproof|mathpartir", "The LaTeX package for trees (default bussproofs)."),
+    FRAGMENT("--fragment", "", "Write LaTeX to \\input, not a whole document."),
+    PAPER("--paper", "a4|letter", "The paper (default a4)."),
+    LANDSCAPE("--landscape", "", "Turn the paper on its side."),
+    WIDTH("--width", "W", "The width: a number of characters, or a length in cm, mm, in or pt."),
+    NO_ABBREVIATE("--no-abbreviate", "", "Give no names to states and long phrases."),
+    NO_CUT("--no-cut", "", "Leave a tree in one piece, however large."),
+    HIDE("--hide", "WHAT", "Hide any of expressions, conditions and names, with commas between."),
+    DEPTH("--depth", "N", "Show N levels of a tree."),
+    ROUNDS("--rounds", "N", "Show the first N and the last N rounds of a loop."),
+
+    COUNT("--count", "N", "How many programs to try (default 1000)."),
+    SEED("--seed", "N", "The seed; the same one gives the same output (default 1)."),
+    PROGRAM("--program", "FILE", "The program that the proofs are to be about."),
+    NO_ANSWERS("--no-answers", "", "Say where each mistake is, but not what is right."),
+    BLANKS("--blanks", "WHAT", "Leave out any of rules, states, results and subtrees (default rules,results)."),
+    SHARE("--share", "PERCENT", "How many of those places to leave out (default 40)."),
+    KEY("--key", "FILE", "Write the answer key to this file."),
+    NO_KEY("--no-key", "", "Write no answer key.");
+
+    /** The options that choose a language and its spelling. */
+    public static final List<Flag> LANGUAGE = List.of(LANG, RULES, UNSET, ASCII);
+    /** The options of commands that run a program. */
+    public static final List<Flag> RUNNING = LANGUAGE.appendAll(List.of(TEXT, GREEDY, STATE, LIMIT, JSON));
+    /** The options of commands that write a page. */
+    public static final List<Flag> PAGE = List.of(FORMAT, OUTPUT, PACKAGE, FRAGMENT, PAPER, LANDSCAPE, WIDTH);
+    /** The options of commands that draw derivations. */
+    public static final List<Flag> DRAWING =
+            PAGE.appendAll(List.of(GRAPHVIZ, NO_ABBREVIATE, NO_CUT, HIDE, DEPTH, ROUNDS));
+
+    /** The option as it is typed, with its dashes. */
+    public final String name;
+    /** What follows it; empty for a switch. */
+    public final String parameter;
+
+    /** Its line in the help. */
+    public final String description;
+
+    Flag(String name, String parameter, String description) {
+        this.name = name;
+        this.parameter = parameter;
+        this.description = description;
+    }
+}

@@ -1,0 +1,80 @@
+package imprint.cli.io;
+
+import imprint.notation.internal.PlainText;
+import imprint.parser.Encodings;
+import imprint.parser.Source;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import io.vavr.collection.List;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** Reads the files that a command is given, and remembers them so that no output is written over one. */
+public final class Inputs {
+    private static final int MOST_BYTES = 32 << 20;
+
+    private final Console console;
+    private List<Path> read = List.empty();
+
+    Inputs(Console console) {
+        this.console = console;
+    }
+
+    /** Reads a file, or standard input for {@code -}. */
+    public Source read(String file) {
+        byte[] bytes;
+        try {
+            bytes = file.equals("-") ? standardInput().readNBytes(MOST_BYTES + 1) : bytesOf(file);
+        } catch (IOException | InvalidPathException failure) {
+            throw Refusal.ofFile("read", file, failure);
+        }
+        String name = file.equals("-") ? "<stdin>" : PlainText.line(file);
+        if (bytes.length > MOST_BYTES) {
+            throw new LimitException(Limit.FILE_SIZE, name + " is larger than 32 MB");
+        }
+        String text = Encodings.decode(bytes)
+                .getOrElseThrow(() -> new Refusal("cannot read " + name + ": it is a binary file, not text"));
+        if (Encodings.isGuess(bytes)) {
+            console.tell(name + ": note: this file is not UTF-8, so it is read as Windows-1252");
+        }
+        Source source = Source.of(name, text);
+        Memory.requireRoomToRead(source);
+        return source;
+    }
+
+    /** Returns standard input. If the shell has opened a file for it, that file counts as read. */
+    public InputStream standardInput() {
+        read = read.prependAll(console.inputFile());
+        return console.in;
+    }
+
+    private byte[] bytesOf(String file) throws IOException {
+        Path path = Path.of(file);
+        if (Files.isDirectory(path)) {
+            throw new Refusal(PlainText.line("cannot read " + file + ": it is a folder; name the files in it, as in "
+                    + path + File.separator + "*"));
+        }
+        try (InputStream stream = Files.newInputStream(path)) {
+            read = read.prepend(path);
+            return stream.readNBytes(MOST_BYTES + 1);
+        }
+    }
+
+    /** Returns a source for text that was typed and not read from a file. */
+    public static Source ofArgument(String name, String text) {
+        return Source.of(name, Encodings.compose(text));
+    }
+
+    boolean includes(Path path) throws IOException {
+        for (Path input : read) {
+            if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(input, path)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,59 @@
+package imprint.cli.io;
+
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.io.File;
+import java.util.Locale;
+
+/** What {@code --format} names: a renderer's format, or something made from one. */
+public enum Medium {
+    TEXT("txt"),
+    OUTLINE("outline"),
+    LATEX("tex"),
+    PDF("pdf"),
+    SVG("svg"),
+    DOT("dot"),
+    PNG("png"),
+    HTML("html"),
+    JSON("json"),
+    RULES("rules");
+
+    private final String extension;
+
+    Medium(String extension) {
+        this.extension = extension;
+    }
+
+    /** Returns the name that {@code --format} takes. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the format that the options ask for, in so many words or by the extension of the output. */
+    public static Option<Medium> asked(Arguments arguments) {
+        Option<Medium> named = arguments.choice(Flag.FORMAT, values());
+        if (arguments.has(Flag.JSON) && named.exists(medium -> medium != JSON)) {
+            throw new Refusal("--json and --format " + named.get().label() + " ask for different things");
+        }
+        return named.orElse(Option.when(arguments.has(Flag.JSON), JSON))
+                .orElse(() -> arguments.text(Flag.OUTPUT).flatMap(Medium::ofFile));
+    }
+
+    /** Returns the format that a file's extension implies; none if it has no extension. */
+    public static Option<Medium> ofFile(String file) {
+        String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf(File.separatorChar)) + 1)
+                .toLowerCase(Locale.ROOT);
+        if (name.lastIndexOf('.') <= 0) {
+            return Option.none();
+        }
+        String given = name.substring(name.lastIndexOf('.') + 1);
+        String usual =
+                given.equals("gv") ? "dot" : given.equals("htm") ? "html" : given.equals("proof") ? "outline" : given;
+        return Option.some(List.of(values())
+                .find(medium -> medium.extension.equals(usual))
+                .getOrElseThrow(() -> new Refusal("." + given + " implies no format; give --format, or use one of "
+                        + List.of(values())
+                                .map(medium -> "." + medium.extension)
+                                .mkString(" "))));
+    }
+}

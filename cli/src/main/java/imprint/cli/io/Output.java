@@ -1,0 +1,192 @@
+package imprint.cli.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import imprint.engine.Engine;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.language.Language;
+import imprint.language.Semantics;
+import imprint.notation.internal.PlainText;
+import imprint.render.Figure;
+import imprint.render.Format;
+import imprint.render.Options;
+import imprint.render.Renderer;
+import imprint.render.UnsuitableFormatException;
+import imprint.term.Aggregate;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import imprint.term.State;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+
+/** Writes a figure in the format that was asked for, through an outside program where that takes one. */
+public record Output(Workspace workspace, Medium medium, Destination destination) {
+    private static final long USUAL_CHARACTERS = 64L << 20;
+    private static final long USUAL_JUDGMENTS = 500_000;
+    private static final long USUAL_VALUES = 200_000_000;
+    private static final String RAISE = "; --limit none lifts the limit";
+
+    /** Checks the options at once, so that a mistake in them is not found only after a long run. */
+    public Output {
+        Arguments arguments = workspace.arguments;
+        var unused = arguments.options(Option.none());
+        if (arguments.has(Flag.GRAPHVIZ)
+                && !List.of(Medium.SVG, Medium.PNG, Medium.PDF, Medium.DOT).contains(medium)) {
+            throw new Refusal("--graphviz needs a picture: give --format svg, png or pdf, or -o with that extension");
+        }
+        if (arguments.has(Flag.FRAGMENT) && medium != Medium.LATEX) {
+            throw new Refusal("--fragment is for LaTeX: give --format latex, or -o FILE.tex");
+        }
+        if ((medium == Medium.PDF || medium == Medium.PNG) && destination.isTerminal()) {
+            throw new Refusal("a terminal cannot show " + medium.label() + "; give -o FILE." + medium.label());
+        }
+    }
+
+    /** Returns the output that the options ask for, by default in the usual format. */
+    public static Output of(Workspace workspace, Medium usual) {
+        Arguments arguments = workspace.arguments;
+        boolean impliesLatex = arguments.has(Flag.FRAGMENT) || arguments.has(Flag.PACKAGE);
+        return new Output(
+                workspace,
+                Medium.asked(arguments).getOrElse(impliesLatex ? Medium.LATEX : usual),
+                Destination.of(workspace));
+    }
+
+    /** Returns a run with its derivations, once a run without them has shown that there are not too many to draw. */
+    public Run boundedTrace(Job job, Semantics semantics) {
+        Arguments arguments = workspace.arguments;
+        if (!arguments.has(Flag.ROUNDS)
+                && !(arguments.has(Flag.DEPTH) && semantics == Semantics.BIG)
+                && !arguments.limit().contains(Engine.NO_LIMIT)) {
+            Run trial = job.engine().run(semantics, job.term(), job.state());
+            if (trial.outcome() instanceof Outcome.Limited && semantics == Semantics.BIG) {
+                return trial;
+            }
+            if (!(trial.outcome() instanceof Outcome.Limited)) {
+                requireRoomFor(
+                        semantics == Semantics.BIG || arguments.has(Flag.TREES) ? trial.applications() : trial.steps(),
+                        trial.outcome().state());
+            }
+        }
+        return job.engine().trace(semantics, job.term(), job.state());
+    }
+
+    /** Refuses at once to draw more judgments than anyone could read, unless the limit has been raised. */
+    private void requireRoomFor(long judgments, State last) {
+        long values = last.bindings()
+                .values()
+                .iterator()
+                .map(value -> value instanceof Aggregate all ? all.size() : 1)
+                .sum()
+                .longValue();
+        if (judgments <= allowance(USUAL_JUDGMENTS) && judgments * values > allowance(USUAL_VALUES)) {
+            throw new LimitException(
+                    Limit.OUTPUT,
+                    "this would show about " + judgments + " judgments with up to " + values + " values in each"
+                            + howToShowLess() + RAISE);
+        }
+        if (judgments > allowance(USUAL_JUDGMENTS)) {
+            throw new LimitException(
+                    Limit.OUTPUT,
+                    "this would show about " + judgments + " judgments, and " + allowance(USUAL_JUDGMENTS)
+                            + " are allowed" + howToShowLess() + RAISE);
+        }
+    }
+
+    /** Names only the options that this command has, and that make its figure smaller. */
+    private String howToShowLess() {
+        Arguments arguments = workspace.arguments;
+        List<String> ways = List.of(
+                        Option.when(
+                                arguments.offers(Flag.ROUNDS) && !arguments.offers(Flag.BLANKS),
+                                "--rounds N leaves out rounds of loops"),
+                        Option.when(arguments.offers(Flag.SUMMARY), "--depth N shows N levels; --summary only counts"),
+                        Option.when(arguments.offers(Flag.STATE), "imprint run gives the result alone"))
+                .flatMap(way -> way);
+        return ways.isEmpty() ? "" : ways.mkString(". To see less: ", "; ", "");
+    }
+
+    private long allowance(long usual) {
+        double raisedBy = (double) workspace.arguments.limit().getOrElse(Engine.DEFAULT_LIMIT) / Engine.DEFAULT_LIMIT;
+        return (long) (usual * Math.max(1, raisedBy));
+    }
+
+    /** Writes a figure in this format to this destination. */
+    public void write(Language language, Figure figure) {
+        write(language, figure, false);
+    }
+
+    /** Writes a figure; the graph of configurations is drawn by Graphviz even if that was not asked for. */
+    public void write(Language language, Figure figure, boolean isGraph) {
+        Option<Integer> columns = Option.when(medium == Medium.TEXT, workspace.console::columns);
+        Options options =
+                workspace.arguments.options(columns).colour(destination.isTerminal() && workspace.console.hasColour());
+        Renderer renderer = Renderer.of(language).with(options);
+        try {
+            if ((isGraph || workspace.arguments.has(Flag.GRAPHVIZ))
+                    && List.of(Medium.SVG, Medium.PNG, Medium.PDF).contains(medium)) {
+                write(GraphvizAdapter.draw(text(renderer, figure, Format.DOT), medium));
+            } else if (medium == Medium.PDF) {
+                write(TexEngine.typeset(text(renderer, figure, Format.LATEX)));
+            } else if (medium == Medium.PNG) {
+                write(png(renderer, figure));
+            } else if (workspace.arguments.limit().contains(Engine.NO_LIMIT)) {
+                destination.write(stream -> {
+                    boolean isExact =
+                            medium == Medium.TEXT || destination.regularFile().isDefined();
+                    Writer writer = new BufferedWriter(new OutputStreamWriter(stream, UTF_8)) {
+                        @Override
+                        public Writer append(CharSequence more) throws IOException {
+                            return super.append(isExact ? more : PlainText.lines(more.toString()));
+                        }
+                    };
+                    renderer.write(figure, Format.valueOf(medium.name()), writer);
+                    writer.flush();
+                });
+            } else if (medium == Medium.TEXT) {
+                destination.writeStyled(text(renderer, figure, Format.TEXT));
+            } else {
+                destination.write(text(renderer, figure, Format.valueOf(medium.name())));
+            }
+        } catch (UnsuitableFormatException unsuitable) {
+            throw new Refusal(String.valueOf(unsuitable.getMessage()));
+        }
+    }
+
+    private void write(byte[] bytes) {
+        destination.write(stream -> stream.write(bytes));
+    }
+
+    private static byte[] png(Renderer renderer, Figure figure) {
+        try {
+            return renderer.png(figure);
+        } catch (LinkageError | InternalError | NullPointerException noFonts) {
+            throw new Refusal(
+                    "this Java cannot draw text; install fontconfig and a font (Debian: fontconfig fonts-dejavu-core), or use --format svg");
+        }
+    }
+
+    /** Renders into memory, so that output that turns out too long is refused before any of it is written. */
+    private String text(Renderer renderer, Figure figure, Format format) {
+        long most = allowance(USUAL_CHARACTERS);
+        StringWriter text = new StringWriter() {
+            @Override
+            public StringWriter append(CharSequence more) {
+                if (getBuffer().length() + (long) more.length() > most) {
+                    throw new LimitException(
+                            Limit.OUTPUT,
+                            "the output would be longer than " + (most >> 20) + " MB" + howToShowLess() + RAISE);
+                }
+                return super.append(more);
+            }
+        };
+        renderer.write(figure, format, text);
+        return text.toString();
+    }
+}

@@ -1,0 +1,62 @@
+package imprint.cli.io;
+
+import imprint.parser.SyntaxException;
+import imprint.render.internal.data.Json;
+import imprint.render.internal.data.Outcomes;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Why one input could not be dealt with.
+ *
+ * @param message what to tell a person
+ * @param outcome its name in JSON: rejected or limit
+ * @param details the JSON object that describes it
+ */
+public record Problem(Status status, String message, String outcome, Json details) {
+    /** Does some work, and hands over what goes wrong with the input instead of throwing it. */
+    public static Status guarding(Supplier<Status> work, Consumer<Problem> report) {
+        Problem problem;
+        try {
+            return work.get();
+        } catch (SyntaxException error) {
+            Json place = Workspace.position(error.source()).apply(error.span());
+            problem = new Problem(
+                    Status.UNUSABLE,
+                    error.getMessage(),
+                    "rejected",
+                    error("syntax", error.reason()).merged(place));
+        } catch (Refusal refusal) {
+            problem = new Problem(
+                    Status.UNUSABLE,
+                    "imprint: " + refusal.getMessage(),
+                    "rejected",
+                    error("unusable", refusal.getMessage()));
+        } catch (LimitException reached) {
+            problem = of(reached.limit(), reached.getMessage());
+        } catch (OutOfMemoryError full) {
+            problem = of(Limit.MEMORY, "Java has no more than " + Memory.megabytes() + " MB");
+        } catch (StackOverflowError deep) {
+            problem = of(Limit.NESTING, "something is nested too deeply");
+        }
+        report.accept(problem);
+        return problem.status();
+    }
+
+    private static Problem of(Limit limit, String reason) {
+        String message = "imprint: undecided: the limit on " + limit.description() + " was reached: " + reason
+                + Explanation.howToRaise(limit);
+        return new Problem(Status.UNDECIDED, message, "limit", Outcomes.json(limit, reason));
+    }
+
+    private static Json error(String kind, String message) {
+        return Json.EMPTY.with("kind", kind).with("message", message);
+    }
+
+    /** Returns the fields that stand for a run's. */
+    public Json asRun() {
+        return Json.EMPTY.with("outcome", outcome).with(status == Status.UNDECIDED ? "limit" : "error", details);
+    }
+}

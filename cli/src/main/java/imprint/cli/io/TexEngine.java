@@ -1,0 +1,56 @@
+package imprint.cli.io;
+
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import io.vavr.collection.List;
+import java.util.regex.Pattern;
+
+/** Turns LaTeX into PDF with whichever TeX is installed, with shell escape off. */
+final class TexEngine {
+    private static final Pattern OVERFULL = Pattern.compile("Overfull \\\\[hv]box \\(([0-9.]+)pt too");
+    private static final double MARGIN_POINTS = 56;
+
+    private TexEngine() {}
+
+    static byte[] typeset(String latex) {
+        OutsideProgram tex = List.of("pdflatex", "lualatex", "xelatex")
+                .flatMap(OutsideProgram::find)
+                .headOption()
+                .getOrElseThrow(() -> new Refusal(
+                        "a PDF needs TeX, and there is no pdflatex, lualatex or xelatex here. Install TeX Live (Debian: texlive-latex-recommended texlive-science), "
+                                + "or write -o FILE.tex for Overleaf, or use svg, png or html, which need nothing"));
+        List<String> arguments =
+                List.of("-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "derivation.tex");
+        return tex.run(
+                arguments,
+                "derivation.tex",
+                latex,
+                "derivation.pdf",
+                TexEngine::firstError,
+                TexEngine::requireNothingOffThePage);
+    }
+
+    /** The layout's measures are estimates. TeX knows what really sticks out, but only mentions it. */
+    private static void requireNothingOffThePage(String log) {
+        if (OVERFULL.matcher(log).results().anyMatch(box -> Double.parseDouble(box.group(1)) > MARGIN_POINTS)) {
+            throw new LimitException(
+                    Limit.OUTPUT,
+                    "part of this would fall off the page; leave out --no-cut and --no-abbreviate, or write SVG or HTML");
+        }
+    }
+
+    private static String firstError(String log) {
+        String error = log.lines()
+                .filter(line -> line.startsWith("!"))
+                .findFirst()
+                .orElse("! it gave no reason")
+                .substring(1)
+                .strip();
+        if (error.contains(".sty' not found")) {
+            return error + " Install that package (Debian: texlive-science), or write -o FILE.tex for Overleaf";
+        }
+        return error.contains("too large") || error.contains("capacity exceeded")
+                ? error + " The tree is too large for TeX in one piece; leave out --no-cut and --no-abbreviate"
+                : error;
+    }
+}

@@ -1,0 +1,214 @@
+package imprint.cli.io;
+
+import imprint.engine.Engine;
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.language.Unset;
+import imprint.language.internal.BuiltInCompiler;
+import imprint.notation.Printer;
+import imprint.parser.LanguageChoice;
+import imprint.parser.Parser;
+import imprint.parser.Program;
+import imprint.parser.RuleFile;
+import imprint.parser.Source;
+import imprint.parser.Warning;
+import imprint.render.internal.data.Json;
+import imprint.render.internal.data.Outcomes;
+import imprint.rule.Relation;
+import imprint.term.Constructs;
+import imprint.term.Span;
+import imprint.term.State;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.IdentityHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What every command starts from: its options, its streams, and the language and programs that the options name. */
+public final class Workspace {
+    /** The options and operands. */
+    public final Arguments arguments;
+    /** The standard streams. */
+    public final Console console;
+    /** Reads files, and remembers which it has read. */
+    public final Inputs inputs;
+
+    private final IdentityHashMap<Language, Language> adjusted = new IdentityHashMap<>();
+    private final IdentityHashMap<Language, Parser> parsers = new IdentityHashMap<>();
+    private final IdentityHashMap<Language, Engine> engines = new IdentityHashMap<>();
+    private @Nullable Option<Language> named;
+
+    /** Makes the workspace for one command. */
+    public Workspace(Arguments arguments, Console console) {
+        this.arguments = arguments;
+        this.console = console;
+        this.inputs = new Inputs(console);
+    }
+
+    static Function<Span, Json> position(Source source) {
+        return Outcomes.position(source::line, source::column);
+    }
+
+    /** Returns the language that {@code --lang} or {@code --rules} names. */
+    public Option<Language> namedLanguage() {
+        if (named == null) {
+            Option<Language> byName = arguments.text(Flag.LANG).map(Workspace::builtIn);
+            Option<Language> byRules = arguments.text(Flag.RULES).map(this::readRules);
+            named = byRules.map(rules ->
+                            byName.map(language -> combined(language, rules)).getOrElse(rules))
+                    .orElse(byName)
+                    .map(this::adjust);
+        }
+        return named;
+    }
+
+    /** A rule file for the machine may stand beside any language that is compiled for it. */
+    private static Language combined(Language named, Language rules) {
+        if (rules.name().equals(named.name())) {
+            return rules;
+        }
+        if (!isMachine(rules) || named.rules(Relation.CODE).isEmpty()) {
+            throw new Refusal("the rule file extends " + rules.name() + ", but --lang says " + named.name());
+        }
+        return BuiltInCompiler.onMachine(named, rules);
+    }
+
+    /** Returns whether a language is machine code. */
+    public static boolean isMachine(Language language) {
+        return !language.constructs().contains(Constructs.SEQ);
+    }
+
+    /** Returns the language that the options name, or IMP. */
+    public Language language() {
+        return namedLanguage().getOrElse(() -> adjust(Languages.imp()));
+    }
+
+    /** Returns a built-in language, and refuses an unknown name. */
+    public static Language builtIn(String name) {
+        if (!Languages.names().contains(name)) {
+            throw new Refusal("there is no language '" + name + "'; choose from "
+                    + Languages.names().mkString(", "));
+        }
+        return Languages.named(name);
+    }
+
+    private Language readRules(String file) {
+        Source source = inputs.read(file);
+        RuleFile rules = RuleFile.read(source);
+        warn(source, rules.warnings());
+        return rules.language();
+    }
+
+    /** Returns a language as {@code --unset} wants it. */
+    public Language adjust(Language language) {
+        return adjusted.computeIfAbsent(
+                language,
+                unused ->
+                        arguments.choice(Flag.UNSET, Unset.values()).toList().foldLeft(language, Language::withUnset));
+    }
+
+    /** Returns a language's parser, which follows {@code --greedy}. */
+    public Parser parser(Language language) {
+        return parsers.computeIfAbsent(language, unused -> Parser.of(language).greedy(arguments.has(Flag.GREEDY)));
+    }
+
+    /** Returns a language's engine, which follows {@code --limit} and shows progress. */
+    public Engine engine(Language language) {
+        return engines.computeIfAbsent(
+                language,
+                unused -> Engine.of(language)
+                        .limitedTo(arguments.limit().getOrElse(Engine.DEFAULT_LIMIT))
+                        .reportingTo(applications ->
+                                console.progress(applications / 1_000_000 + " million rule applications")));
+    }
+
+    /** Returns a language's printer, which follows {@code --ascii}. */
+    public Printer printer(Language language) {
+        return language.printer().ascii(arguments.has(Flag.ASCII));
+    }
+
+    /** Reads the value of {@code --state}, if it is given. */
+    public Option<State> state(Language language) {
+        return arguments.text(Flag.STATE).map(text -> parser(language).state(Inputs.ofArgument("--state", text)));
+    }
+
+    /** Returns the names of the inputs: files, {@code -} for standard input, and {@code -e} for text. */
+    public List<String> operands() {
+        List<String> all = arguments.has(Flag.TEXT) ? arguments.files().prepend(Flag.TEXT.name) : arguments.files();
+        if (all.isEmpty()) {
+            throw new Refusal("there is nothing to read: give a file, - for standard input, or -e 'TEXT'");
+        }
+        return all;
+    }
+
+    /** Returns the name of the one input, and refuses several. */
+    public String onlyOperand() {
+        if (operands().size() > 1) {
+            throw new Refusal("this takes one input, but " + operands().size() + " are given");
+        }
+        return operands().head();
+    }
+
+    /** Reads the input that an operand names. */
+    public Source source(String operand) {
+        return operand.equals(Flag.TEXT.name)
+                ? Inputs.ofArgument(operand, arguments.text(Flag.TEXT).getOrElse(""))
+                : inputs.read(operand);
+    }
+
+    /** Reads an operand's program and prepares it to run. */
+    public Job job(String operand) {
+        Option<Language> language = namedLanguage();
+        Source source = source(operand);
+        Program program = program(source, language);
+        Language chosen = adjust(program.language());
+        Program ready = new Program(chosen, program.term(), program.warnings(), program.shortBodies());
+        return new Job(source, ready, engine(chosen), state(chosen).getOrElse(State.EMPTY), printer(chosen));
+    }
+
+    /** Reads a program in a language or else in the one that its file's extension or its text speaks for. */
+    public Program program(Source source, Option<Language> language) {
+        Option<Language> known = language.orElse(() -> LanguageChoice.byExtension(source.name()));
+        Program program = known.isDefined()
+                ? LanguageChoice.program(source, parser(known.get()))
+                : LanguageChoice.program(source, arguments.has(Flag.GREEDY));
+        String name = program.language().name();
+        Option<Language> rival = known.isDefined() ? Option.none() : LanguageChoice.rival(source, program);
+        if (rival.isDefined()) {
+            console.tell(source.name() + ": note: read as " + name + "; "
+                    + rival.get().name() + " takes this text too and gives it another meaning. Choose with --lang "
+                    + name + " or --lang " + rival.get().name());
+        } else if (language.isEmpty() && !name.equals("imp")) {
+            console.tell(source.name() + ": note: read as " + name + " (--lang chooses another language)");
+        }
+        warn(source, program.warnings());
+        return program;
+    }
+
+    /** Prints the first ten warnings about a source. */
+    public void warn(Source source, List<Warning> warnings) {
+        warnings.take(10)
+                .forEach(warning -> console.tell(source.describe(warning.span(), "warning: " + warning.message())));
+    }
+
+    /** Returns whether the options ask for JSON. */
+    public boolean wantsJson() {
+        return arguments.has(Flag.JSON) || Medium.asked(arguments).contains(Medium.JSON);
+    }
+
+    /** Works on each input in turn. One that cannot be used gets its message, or its line of JSON, and stops no other. */
+    public Status forEachInput(
+            Function<String, Status> work, Consumer<String> results, BiFunction<String, Problem, Json> asJson) {
+        List<String> operands = operands();
+        var unused = namedLanguage();
+        return operands.map(operand -> Problem.guarding(() -> work.apply(operand), problem -> {
+                    if (wantsJson()) {
+                        results.accept(asJson.apply(operand, problem).text());
+                    }
+                    console.tell(problem.message());
+                }))
+                .reduce(Status::or);
+    }
+}

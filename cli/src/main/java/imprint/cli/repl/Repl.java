@@ -1,0 +1,44 @@
+package imprint.cli.repl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import imprint.cli.io.Refusal;
+import imprint.cli.io.Status;
+import imprint.cli.io.Workspace;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+
+/** {@code imprint repl}: reads entries from a terminal or a pipe, and hands each to the session. */
+public record Repl(Workspace workspace) {
+    /** Runs the prompt until the input ends or the user quits. */
+    public Status execute() {
+        Session session = new Session(workspace);
+        if (workspace.console.isInteractive()) {
+            new Prompt(session, workspace.console).run();
+            return Status.YES;
+        }
+        try {
+            BufferedReader reader = new BufferedReader(new InputStreamReader(workspace.inputs.standardInput(), UTF_8));
+            String entry = "";
+            for (String line = reader.readLine();
+                    line != null && session.isOpen();
+                    line = session.isOpen() ? reader.readLine() : null) {
+                // A colon command ends an unfinished entry, so that a slip in a script does not swallow the rest of it.
+                if (line.startsWith(":") && !entry.isEmpty()) {
+                    session.enter(entry);
+                    entry = "";
+                }
+                entry = entry.isEmpty() ? line : entry + "\n" + line;
+                if (!session.isUnfinished(entry)) {
+                    session.enter(entry);
+                    entry = "";
+                }
+            }
+            session.enter(entry);
+        } catch (IOException failure) {
+            throw Refusal.ofFile("read", "standard input", failure);
+        }
+        return Status.YES;
+    }
+}

@@ -1,0 +1,38 @@
+package imprint.cli.repl;
+
+import imprint.cli.io.Job;
+import imprint.engine.Run;
+import imprint.language.Semantics;
+import imprint.rule.Configuration;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import io.vavr.control.Option;
+
+/**
+ * A program that the prompt takes one step at a time.
+ *
+ * @param job the program as it was entered
+ * @param at the configuration that it has reached
+ */
+record Stepper(Job job, Semantics semantics, Configuration at) {
+    static Stepper of(Job job) {
+        Semantics semantics = job.semantics(Option.none(), Semantics.SMALL);
+        return new Stepper(job, semantics, job.engine().start(semantics, job.term(), job.state()));
+    }
+
+    Option<Derivation> nextStep() {
+        return at.relation().isStep() ? job.engine().stepsFrom(at).headOption() : Option.none();
+    }
+
+    /** Returns the stepper after a step; none if that was the last. */
+    Option<Stepper> after(Judgment step) {
+        return step.next()
+                .filter(reached -> !job.language().isFinal(reached.subject()))
+                .map(reached -> new Stepper(job, semantics, reached));
+    }
+
+    /** Runs the program from its start, to learn why it takes no further step. */
+    Run wholeRun() {
+        return job.engine().run(semantics, job.term(), job.state());
+    }
+}
