@@ -2,11 +2,13 @@ package imprint.tests;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -35,6 +37,57 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .haveNameMatching("imprint\\.(parser\\.(Parser|LanguageChoice)|render\\.Renderer)")
                 .check(MAIN);
+    }
+
+    @Test
+    void theParserIsLayered() {
+        layers("imprint.parser.internal", "scanning", "program", "proof", "rulefile")
+                .whereLayer("scanning")
+                .mayNotAccessAnyLayer()
+                .whereLayer("program")
+                .mayOnlyAccessLayers("scanning")
+                .whereLayer("proof")
+                .mayOnlyAccessLayers("scanning", "program")
+                .check(MAIN);
+    }
+
+    @Test
+    void theFormatsShareOnlyTheLayoutAndJson() {
+        layers("imprint.render.internal", "layout", "text", "latex", "picture", "html", "graphviz", "data")
+                .whereLayer("layout")
+                .mayNotAccessAnyLayer()
+                .whereLayer("text")
+                .mayOnlyAccessLayers("layout")
+                .whereLayer("latex")
+                .mayOnlyAccessLayers("layout")
+                .whereLayer("picture")
+                .mayOnlyAccessLayers("layout")
+                .whereLayer("graphviz")
+                .mayOnlyAccessLayers("layout")
+                .whereLayer("data")
+                .mayOnlyAccessLayers("layout")
+                .whereLayer("html")
+                .mayOnlyAccessLayers("layout", "data")
+                .check(MAIN);
+    }
+
+    @Test
+    void theCommandLineIsLayered() {
+        layers("imprint.cli", "io", "repl", "command")
+                .whereLayer("io")
+                .mayNotAccessAnyLayer()
+                .whereLayer("repl")
+                .mayOnlyAccessLayers("io")
+                .check(MAIN);
+    }
+
+    /** Returns one layer for each of the named subpackages. */
+    private static LayeredArchitecture layers(String parent, String... names) {
+        LayeredArchitecture layers = layeredArchitecture().consideringOnlyDependenciesInLayers();
+        for (String name : names) {
+            layers = layers.layer(name).definedBy(parent + "." + name + "..");
+        }
+        return layers;
     }
 
     @Test
