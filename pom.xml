@@ -127,7 +127,7 @@
           <configuration>
             <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
             <doclint>all,-missing</doclint>
-            <excludePackageNames>*.internal</excludePackageNames>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
             <detectOfflineLinks>false</detectOfflineLinks>
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
@@ -153,6 +153,7 @@
             </oldVersion>
             <parameter>
               <excludes>
+                <!-- A package pattern also covers the packages below it. -->
                 <exclude>imprint.*.internal</exclude>
                 <!-- Java marks the records inside these package-private interfaces as public, but nobody can reach them. -->
                 <exclude>imprint.engine.Decision$*</exclude>
