@@ -19,7 +19,7 @@ import imprint.render.UnsuitableFormatException;
 import imprint.render.internal.data.Comparisons;
 import imprint.render.internal.data.Json;
 import imprint.render.internal.data.Outcomes;
-import imprint.rule.Rule;
+import imprint.render.internal.data.Sentences;
 import imprint.term.LimitException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -56,11 +56,7 @@ final class Playground {
                                     .toList())
                     .text();
         } catch (LimitException reached) {
-            return reply(
-                            Verdict.UNDECIDED,
-                            "undecided: the limit on " + reached.limit().description() + " was reached: "
-                                    + reached.getMessage(),
-                            List.empty())
+            return reply(Verdict.UNDECIDED, Sentences.limitReached(reached.limit(), reached.getMessage()), List.empty())
                     .text();
         } catch (UnsuitableFormatException unsuitable) {
             return reply(Verdict.BAD, String.valueOf(unsuitable.getMessage()), List.empty())
@@ -136,8 +132,7 @@ final class Playground {
                 ? Verdict.GOOD
                 : run.outcome() instanceof Outcome.Limited ? Verdict.UNDECIDED : Verdict.BAD;
         String choice = run.choice()
-                .map(at ->
-                        " (one of several ways: " + at.rules().map(Rule::name).mkString(" and ") + " both apply)")
+                .map(at -> " (one of several ways: " + Sentences.bothApply(at) + ")")
                 .getOrElse("");
         return reply(
                 verdict,
@@ -181,8 +176,7 @@ final class Playground {
                         .with("line", mistake.line())
                         .with("message", mistake.message()));
         int count = marking.mistakes().size();
-        String message =
-                count == 0 ? "Right: every line follows by its rule." : count + (count == 1 ? " mistake" : " mistakes");
+        String message = count == 0 ? "Right: " + Sentences.EVERY_LINE_FOLLOWS + "." : Sentences.mistakes(count);
         return reply(count == 0 ? Verdict.GOOD : Verdict.BAD, message, marks)
                 .merged(drawn(request, loaded, Figure.of(proof, marking), Options.DEFAULT));
     }

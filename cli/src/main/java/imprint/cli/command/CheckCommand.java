@@ -22,6 +22,7 @@ import imprint.parser.Parser;
 import imprint.parser.Source;
 import imprint.render.Figure;
 import imprint.render.internal.data.Json;
+import imprint.render.internal.data.Sentences;
 import imprint.term.State;
 import imprint.term.Term;
 import io.vavr.collection.List;
@@ -158,9 +159,9 @@ final class CheckCommand {
         List<Mistake> mistakes = marking.mistakes();
         if (mistakes.isEmpty()) {
             return List.of(file + ": right"
-                    + (proof.isSequence() ? ": every step follows by the rules" : ": every line follows by its rule"));
+                    + (proof.isSequence() ? ": every step follows by the rules" : ": " + Sentences.EVERY_LINE_FOLLOWS));
         }
-        String total = file + ": wrong: " + mistakes.size() + (mistakes.size() == 1 ? " mistake" : " mistakes");
+        String total = file + ": wrong: " + Sentences.mistakes(mistakes.size());
         return workspace.operands().size() > 1
                 ? List.of(total + ", the first on line " + mistakes.head().line() + ": "
                         + mistakes.head().message())

@@ -7,7 +7,7 @@ import imprint.notation.Printer;
 import imprint.notation.Token;
 import imprint.parser.Warning;
 import imprint.render.internal.data.Outcomes;
-import imprint.rule.Rule;
+import imprint.render.internal.data.Sentences;
 import imprint.term.ErrorKind;
 import imprint.term.Limit;
 import imprint.term.Sort;
@@ -25,11 +25,11 @@ public final class Explanation {
         Printer printer = job.printer().truncatedAt(TOKENS_QUOTED);
         for (Run.Choice choice : run.choice()) {
             console.tell(job.source().name() + ": note: "
-                    + choice.rules().map(Rule::name).mkString(" and ") + " both apply to " + printer.print(choice.at())
+                    + Sentences.bothApply(choice) + " to " + printer.print(choice.at())
                     + ". This run takes one way; --all gives every result");
         }
         if (run.outcome() instanceof Outcome.Stuck stuck) {
-            String message = "stuck: " + stuck.reason() + advice(job, stuck);
+            String message = Outcomes.sentence(run, job.printer()) + advice(job, stuck);
             console.tell(stuck.span()
                     .map(span -> job.source().describe(span, message))
                     .getOrElse(job.source().name() + ": " + message));

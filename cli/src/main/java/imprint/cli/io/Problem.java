@@ -3,6 +3,7 @@ package imprint.cli.io;
 import imprint.parser.SyntaxException;
 import imprint.render.internal.data.Json;
 import imprint.render.internal.data.Outcomes;
+import imprint.render.internal.data.Sentences;
 import imprint.term.Limit;
 import imprint.term.LimitException;
 import java.util.function.Consumer;
@@ -46,8 +47,7 @@ public record Problem(Status status, String message, String outcome, Json detail
     }
 
     private static Problem of(Limit limit, String reason) {
-        String message = "imprint: undecided: the limit on " + limit.description() + " was reached: " + reason
-                + Explanation.howToRaise(limit);
+        String message = "imprint: " + Sentences.limitReached(limit, reason) + Explanation.howToRaise(limit);
         return new Problem(Status.UNDECIDED, message, "limit", Outcomes.json(limit, reason));
     }
 

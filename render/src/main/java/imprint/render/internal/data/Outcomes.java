@@ -80,7 +80,7 @@ public final class Outcomes {
         }
         if (run.outcome() instanceof Outcome.Limited limited) {
             String steps = run.semantics() == Semantics.BIG ? "" : run.steps() + " steps and ";
-            return "undecided: the limit on " + limited.limit().description() + " was reached: " + limited.reason()
+            return Sentences.limitReached(limited.limit(), limited.reason())
                     + ". After " + steps + run.applications() + " rule applications the state was "
                     + brief(limited.state(), printer);
         }

@@ -1,0 +1,28 @@
+package imprint.render.internal.data;
+
+import imprint.engine.Run;
+import imprint.rule.Rule;
+import imprint.term.Limit;
+
+/** Wording that the command line and the playground share. {@link Outcomes} and {@link Comparisons} have the rest. */
+public final class Sentences {
+    /** Why a proof is right. */
+    public static final String EVERY_LINE_FOLLOWS = "every line follows by its rule";
+
+    private Sentences() {}
+
+    /** Says which limit was reached, and how. */
+    public static String limitReached(Limit limit, String reason) {
+        return "undecided: the limit on " + limit.description() + " was reached: " + reason;
+    }
+
+    /** Names the rules between which a run had to choose. */
+    public static String bothApply(Run.Choice choice) {
+        return choice.rules().map(Rule::name).mkString(" and ") + " both apply";
+    }
+
+    /** Counts the mistakes in a proof. */
+    public static String mistakes(int count) {
+        return count + (count == 1 ? " mistake" : " mistakes");
+    }
+}
