@@ -22,7 +22,9 @@ import io.vavr.control.Option;
 import java.util.EnumMap;
 import org.jspecify.annotations.Nullable;
 
-/** What has been worked out from the page's input so far. Stepping and changing views then cost no new run. */
+/**
+ * Caches the language, program and runs for the page's input, so that stepping or changing views runs nothing again.
+ */
 final class LoadedInput {
     final Request.Input input;
     final Language language;
@@ -33,7 +35,7 @@ final class LoadedInput {
     private final EnumMap<Semantics, Run> runs = new EnumMap<>(Semantics.class);
     private @Nullable Program program;
 
-    /** Takes the language over from the input before, if only the program, the state or the limit has changed. */
+    /** Reuses the previous input's language if only the program, the state or the limit has changed. */
     LoadedInput(Request.Input input, Option<LoadedInput> before) {
         this.input = input;
         LoadedInput same = before.filter(old -> old.input.language().equals(input.language())

@@ -41,7 +41,7 @@ public final class PageBuilder {
                                 .mkString());
         String html = read(page.resolve("playground.html"));
         for (Tuple2<String, String> part : parts) {
-            // In a script element these would end it early. They occur in strings only, where the escape means the
+            // These sequences would end a script element early. They occur in strings only, where the escape means the
             // same.
             html = html.replace(
                     "/*{" + part._1() + "}*/",

@@ -73,7 +73,7 @@ record ExerciseCommand(Workspace workspace) {
             new Output(workspace, medium, forKey).write(language, key);
             workspace.console.tell("note: the answer key is in " + keyFile.get());
         } else if (output.medium() == Medium.OUTLINE) {
-            // As comments, the key does not stand in the way of checking the exercise.
+            // The key is written as comments, so that the file can still be checked.
             String answers = Renderer.of(language)
                     .with(workspace.arguments.options(Option.none()))
                     .render(key, Format.OUTLINE);
@@ -86,7 +86,7 @@ record ExerciseCommand(Workspace workspace) {
         }
     }
 
-    /** A file that was not named is replaced only along with the exercise that it belongs to. */
+    /** Returns the default key file. It may replace an existing file only if the exercise's file exists too. */
     private String keyBeside(String file) {
         int dot = file.lastIndexOf('.') > Math.max(file.lastIndexOf('/'), file.lastIndexOf(File.separatorChar)) + 1
                 ? file.lastIndexOf('.')

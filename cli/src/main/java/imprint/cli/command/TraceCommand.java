@@ -71,7 +71,7 @@ record TraceCommand(Workspace workspace, Semantics usual) {
         return run;
     }
 
-    /** A page is read without the terminal beside it, so it says itself why it has no result. */
+    /** Adds why there is no result, except to terminal text: a document's reader does not see standard error. */
     private static Figure remarked(Job job, Figure figure, Run run, Output output) {
         boolean speaksForItself = run.outcome() instanceof Outcome.Final || output.medium() == Medium.TEXT;
         String sentence = speaksForItself ? "" : Outcomes.sentence(run, job.printer());

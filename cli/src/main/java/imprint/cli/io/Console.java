@@ -45,7 +45,7 @@ public final class Console {
     }
 
     /** Java can only tell whether input and output both are terminals, so the launcher says which are. */
-    @SuppressWarnings("SystemConsoleNull") // Where a console always exists, the launcher's word counts.
+    @SuppressWarnings("SystemConsoleNull") // On Javas that always have a console, the launcher's property decides.
     public static Console ofProcess() {
         String terminals = System.getProperty("imprint.terminals");
         return new Console(
@@ -56,12 +56,12 @@ public final class Console {
                 true);
     }
 
-    /** Returns a name under which the system knows whatever standard input comes from. */
+    /** Returns the path of standard input, for comparing it with other files. */
     Option<Path> inputFile() {
         return Option.when(readsEnvironment, () -> Path.of("/dev/stdin"));
     }
 
-    /** Returns such a name for whatever standard output goes to. */
+    /** Returns the path of standard output, for comparing it with other files. */
     Option<Path> outputFile() {
         return Option.when(readsEnvironment, () -> Path.of("/dev/stdout"));
     }

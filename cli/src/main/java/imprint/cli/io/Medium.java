@@ -29,7 +29,7 @@ public enum Medium {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    /** Returns the format that the options ask for, in so many words or by the extension of the output. */
+    /** Returns the format that the options ask for, explicitly or by the extension of the output. */
     public static Option<Medium> asked(Arguments arguments) {
         Option<Medium> named = arguments.choice(Flag.FORMAT, values());
         if (arguments.has(Flag.JSON) && named.exists(medium -> medium != JSON)) {

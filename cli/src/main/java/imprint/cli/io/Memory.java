@@ -5,7 +5,7 @@ import imprint.term.Limit;
 import imprint.term.LimitException;
 import imprint.term.Name;
 
-/** What is known of Java's memory. A heap that is nearly full makes Java crawl for minutes before it gives up. */
+/** Checks the heap's size in advance, because a nearly full heap slows Java for minutes before it fails. */
 final class Memory {
     /** A little less than the least that a long program was measured to need, so that none that fits is refused. */
     private static final int BYTES_PER_SYMBOL = 72;

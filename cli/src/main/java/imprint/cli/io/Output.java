@@ -77,7 +77,7 @@ public record Output(Workspace workspace, Medium medium, Destination destination
         return job.engine().trace(semantics, job.term(), job.state());
     }
 
-    /** Refuses at once to draw more judgments than anyone could read, unless the limit has been raised. */
+    /** Refuses a figure with too many judgments or values before drawing it. The bounds grow with --limit. */
     private void requireRoomFor(long judgments, State last) {
         long values = last.bindings()
                 .values()

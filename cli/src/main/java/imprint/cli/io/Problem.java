@@ -55,7 +55,7 @@ public record Problem(Status status, String message, String outcome, Json detail
         return Json.EMPTY.with("kind", kind).with("message", message);
     }
 
-    /** Returns the fields that stand for a run's. */
+    /** Returns the JSON fields to write in place of a run's. */
     public Json asRun() {
         return Json.EMPTY.with("outcome", outcome).with(status == Status.UNDECIDED ? "limit" : "error", details);
     }

@@ -30,7 +30,7 @@ final class TexEngine {
                 TexEngine::requireNothingOffThePage);
     }
 
-    /** The layout's measures are estimates. TeX knows what really sticks out, but only mentions it. */
+    /** Refuses output that runs off the page. The layout only estimates widths, and TeX only warns of an overflow. */
     private static void requireNothingOffThePage(String log) {
         if (OVERFULL.matcher(log).results().anyMatch(box -> Double.parseDouble(box.group(1)) > MARGIN_POINTS)) {
             throw new LimitException(

@@ -64,7 +64,7 @@ public final class Workspace {
         return named;
     }
 
-    /** A rule file for the machine may stand beside any language that is compiled for it. */
+    /** Combines --lang and --rules. Rules for the machine go with any language that compiles to it. */
     private static Language combined(Language named, Language rules) {
         if (rules.name().equals(named.name())) {
             return rules;
@@ -168,7 +168,7 @@ public final class Workspace {
         return new Job(source, ready, engine(chosen), state(chosen).getOrElse(State.EMPTY), printer(chosen));
     }
 
-    /** Reads a program in a language or else in the one that its file's extension or its text speaks for. */
+    /** Reads a program in the given language, or else in the one detected from its extension or its text. */
     public Program program(Source source, Option<Language> language) {
         Option<Language> known = language.orElse(() -> LanguageChoice.byExtension(source.name()));
         Program program = known.isDefined()

@@ -75,7 +75,7 @@ record Prompt(Session session, Console console) {
                 .build();
     }
 
-    /** The XDG specification has a relative path ignored. */
+    /** Returns the history file. A relative path is ignored, as the XDG specification requires. */
     private Option<Path> historyFile() {
         Option<Path> state = folder(console.variable("XDG_STATE_HOME"))
                 .orElse(() -> folder(console.variable("HOME").orElse(Option.of(System.getProperty("user.home"))))

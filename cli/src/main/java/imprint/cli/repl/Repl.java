@@ -24,7 +24,8 @@ public record Repl(Workspace workspace) {
             for (String line = reader.readLine();
                     line != null && session.isOpen();
                     line = session.isOpen() ? reader.readLine() : null) {
-                // A colon command ends an unfinished entry, so that a slip in a script does not swallow the rest of it.
+                // A colon command ends an unfinished entry, so that one mistake does not make the rest of a script part
+                // of it.
                 if (line.startsWith(":") && !entry.isEmpty()) {
                     session.enter(entry);
                     entry = "";

@@ -180,7 +180,7 @@ final class Session {
         run(job);
     }
 
-    /** A file is read in the current language if it can be, and otherwise brings its own. */
+    /** Runs a file in the language of its extension, else the current one if it parses, else a detected one. */
     private void load(String file) {
         Source source = workspace.inputs.read(file);
         Option<Language> byExtension = LanguageChoice.byExtension(file);

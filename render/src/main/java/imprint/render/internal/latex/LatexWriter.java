@@ -16,7 +16,7 @@ import io.vavr.control.Option;
 
 /** Writes a page as LaTeX in plain ASCII, for pdflatex with standard packages. */
 public final class LatexWriter {
-    /** In points. TeX has hardly any greater length. */
+    /** The longest side of paper, in points: just under TeX's largest dimension. */
     private static final double LONGEST = 16_000;
 
     private static final double SPARE = 6;

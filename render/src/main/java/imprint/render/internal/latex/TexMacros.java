@@ -30,7 +30,7 @@ final class TexMacros {
         this.formulas = formulas;
     }
 
-    /** Returns the definitions. Each gives way to one that the document has made before. */
+    /** Returns the definitions. They use providecommand, so the document's own definitions win. */
     List<String> definitions(boolean withTrees, boolean withSteps) {
         Notation.Style style = notation.style();
         String ruleName = switch (style.ruleNames()) {

@@ -17,7 +17,7 @@ public final class TexMetrics implements Metrics {
     private static final double FRAGMENT_HEIGHT = 450;
     private static final double LEVEL_HEIGHT = 22;
     private static final double SAFETY = 4;
-    /** The package gives up a little beyond this. */
+    /** mathpartir fails on trees a little deeper than this. */
     private static final int MATHPARTIR_LEVELS = 20;
 
     final TexFormulas formulas;

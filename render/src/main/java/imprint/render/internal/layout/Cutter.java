@@ -83,7 +83,7 @@ public final class Cutter {
                 : bareOrKept.insert(1, new Choice(List.of(premise.asQuotation(nameWidth, metrics)), cost));
     }
 
-    /** Cuts premises off for as long as that helps. A conclusion that is too wide by itself is beyond help. */
+    /** Cuts premises off for as long as that helps. No cut can make a conclusion fit that is too wide by itself. */
     private Box widestFirst(Box line) {
         Box fitted = line;
         double needed = Math.max(room, line.formulaWidth + line.labelWidth);

@@ -6,14 +6,17 @@ import imprint.term.internal.Trees;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
-/** One line of a tree that is to be shown, before any layout. It is a class so that nothing recurses on its depth. */
+/**
+ * One line of a tree that is to be shown, before any layout. It is not a record, whose equals and hashCode would
+ * recurse on its depth.
+ */
 public final class Inference {
     /** What stands on the line. */
     public sealed interface Content {}
 
     record Stated(Judgment judgment) implements Content {}
 
-    /** Dots for what is left out, with the words that say how much if there is more to say than dots do. */
+    /** Dots for what is left out; the words say how much, and may be empty. */
     public record Omission(String words) implements Content {}
 
     /** A line that is left to fill in. */

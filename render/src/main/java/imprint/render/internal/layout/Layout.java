@@ -79,7 +79,7 @@ public final class Layout {
                 .get();
     }
 
-    /** Leaves stand side by side, and none is narrower than a few digits. */
+    /** A quick estimate of whether the tree can fit: its leaves stand side by side, each at least a few digits wide. */
     private boolean mayFitWhole(Inference root) {
         int[] leaves = {0};
         root.forEach((line, depth) -> leaves[0] += line.premises.isEmpty() ? 1 : 0);

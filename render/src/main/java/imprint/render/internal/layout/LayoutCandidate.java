@@ -112,7 +112,7 @@ final class LayoutCandidate {
             }
         }
         List<Box> facts = conditions.map(condition -> Box.plain(condition, List.empty(), metrics));
-        // Cornell's arithmetic follows the premises that it is about, and a guard comes before the body that it admits.
+        // A condition that evaluates a guard goes before the premises; others, such as Cornell's arithmetic, go after.
         boolean factsFirst = line.conditions.exists(condition -> Terms.contains(
                 condition, part -> part instanceof Call call && call.operation() == SemanticFunction.VALUE));
         Label label = new Label(line.rule, List.empty(), line.mark);
@@ -248,7 +248,7 @@ final class LayoutCandidate {
         return blocks;
     }
 
-    /** Returns about how many lines a reader has to take in. */
+    /** Returns roughly the number of lines, with penalties for parts and overflow. */
     double cost() {
         var unused = blocks();
         return cost;

@@ -61,7 +61,10 @@ public final class Names {
         }
     }
 
-    /** Decides on names for a program. What steps make of it gets none of its own, since a row of a sequence can wrap. */
+    /**
+     * Decides on names for a program. The phrases that its steps produce get no names of their own, since a row of a
+     * sequence can wrap.
+     */
     public void surveyProgram(Configuration start) {
         if (isActive) {
             reach(start.state());

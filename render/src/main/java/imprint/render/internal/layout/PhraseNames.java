@@ -154,7 +154,9 @@ public final class PhraseNames {
         return definitions.reverse();
     }
 
-    /** A definition can wrap, so it brings in no name that the figure has no use for, unless that of a loop. */
+    /**
+     * Inside a definition, abbreviates only loops and phrases that already have a name, since a definition can wrap.
+     */
     private Term nameInDefinition(Term phrase) {
         return names.containsKey(phrase) || loops.isLoop(phrase) ? nameOf(phrase) : phrase;
     }

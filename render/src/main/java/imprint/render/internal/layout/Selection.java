@@ -26,13 +26,13 @@ import java.util.ArrayList;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 
-/** Reduces a figure to what the options say is to be shown. Whatever it leaves out, it marks. */
+/** Reduces a figure to what the options say is to be shown. Each omission is marked. */
 public final class Selection {
     private final Language language;
     private final Settings settings;
     private final Checker checker;
 
-    /** A node on its way to becoming a line; the loop is known where it lies in one whose rounds are being counted. */
+    /** A node to be turned into a line, with the loop that it is a round of if rounds are being counted. */
     private record Visit<N>(N node, int depth, Option<Rounds<N>> loop, boolean isOmission) {}
 
     /** The judgments of one loop, one for each round and one for leaving it, and which of them this is. */

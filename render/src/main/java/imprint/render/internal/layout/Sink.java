@@ -3,7 +3,7 @@ package imprint.render.internal.layout;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** Where a writer's text goes. It spares every writer the checked exception. */
+/** Where a writer's text goes. It rethrows IOException unchecked. */
 public final class Sink {
     private final Appendable destination;
 

@@ -10,7 +10,7 @@ import java.util.IdentityHashMap;
 import java.util.function.Function;
 
 /** Leaves the middle rounds of each outermost loop out of a sequence of steps. A round begins where the loop unfolds. */
-@SuppressWarnings("ReferenceEquality") // Two loops that are written alike are still two loops.
+@SuppressWarnings("ReferenceEquality") // Loops with equal text are counted separately.
 record StepRounds(Loops loops, Settings settings) {
     Vector<ShownSection.Step> select(Vector<Derivation> steps, Function<Derivation, ShownSection.Step> show) {
         if (settings.rounds().isEmpty()) {
