@@ -1,6 +1,7 @@
 package imprint.term;
 
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,12 @@ public record Call(Operation operation, List<Term> children) implements Term {
 
     @Override
     public Sort sort() {
-        return operation.sort();
+        return function().map(form -> form.places().last().category().sort()).getOrElse(operation.sort());
+    }
+
+    /** Returns the function that it calls, if that is one that a language declares. */
+    public Option<JudgmentForm> function() {
+        return operation == SemanticFunction.VALUE ? JudgmentForm.namedBy(children.last()) : Option.none();
     }
 
     @Override

@@ -92,4 +92,27 @@ final class Checks {
         }
         return Bool.TRUE;
     }
+
+    static MapTerm map(Term term) {
+        if (term instanceof MapTerm map) {
+            return map;
+        }
+        throw UndefinedException.wrongType(term, "a map");
+    }
+
+    static ListTerm list(Term term) {
+        if (term instanceof ListTerm list) {
+            return list;
+        }
+        throw UndefinedException.wrongType(term, "a list");
+    }
+
+    static boolean isMember(Term key, Term collection) {
+        if (collection instanceof State state) {
+            return state.find(name(key)) != null;
+        }
+        return collection instanceof ListTerm list
+                ? list.items().contains(key)
+                : map(collection).entries().containsKey(key);
+    }
 }

@@ -14,9 +14,15 @@ public final class Construct implements Operator {
     private final Form form;
     private final List<Sort> argumentSorts;
     private final int arity;
+    private final Category category;
+    private final List<Category> argumentCategories;
+    private final boolean isInternal;
+
+    /** The form of judgment whose other inputs it holds, if it is such a tuple. */
+    final @Nullable JudgmentForm judgmentForm;
 
     /**
-     * Declares a construct.
+     * Declares a construct of standard sorts.
      *
      * @param name what messages and rule names call it
      * @param sort the sort of its phrases
@@ -24,11 +30,81 @@ public final class Construct implements Operator {
      * @param argumentSorts the sorts of its parts
      */
     public Construct(String name, Sort sort, Form form, Sort... argumentSorts) {
+        this(name, Category.of(sort), form, List.of(argumentSorts).map(Category::of), false, null);
+    }
+
+    private Construct(
+            String name,
+            Category category,
+            Form form,
+            List<Category> argumentCategories,
+            boolean isInternal,
+            @Nullable JudgmentForm judgmentForm) {
         this.name = name;
-        this.sort = sort;
+        this.sort = category.sort();
+        this.category = category;
         this.form = form;
-        this.argumentSorts = List.of(argumentSorts);
-        this.arity = argumentSorts.length;
+        this.argumentSorts = argumentCategories.map(Category::sort);
+        this.argumentCategories = argumentCategories;
+        this.arity = argumentCategories.size();
+        this.isInternal = isInternal;
+        this.judgmentForm = judgmentForm;
+    }
+
+    /** Declares a construct of any categories, with one hole in its form for each part. */
+    public static Construct declare(String name, Category category, Form form, List<Category> parts) {
+        return new Construct(name, category, form, parts, false, null);
+    }
+
+    /** Declares a construct that only rules may use: no program holds it. */
+    public static Construct declareInternal(String name, Category category, Form form, List<Category> parts) {
+        return new Construct(name, category, form, parts, true, null);
+    }
+
+    static Construct tuple(String name, List<Category> parts, @Nullable JudgmentForm judgmentForm) {
+        List<Form.Piece> pieces = List.range(0, parts.size())
+                .map(i -> List.<Form.Piece>of(new Form.Hole(i, Form.Layout.PLAIN)))
+                .intersperse(Form.literalsOf(", "))
+                .flatMap(some -> some)
+                .prepend(new Form.Literal("⟨"))
+                .append(new Form.Literal("⟩"));
+        return new Construct(
+                name,
+                Category.of(Sort.ANY),
+                new Form(pieces, Form.ATOM, Form.Grouping.NONE),
+                parts,
+                true,
+                judgmentForm);
+    }
+
+    /** Returns the category of its phrases. */
+    public Category category() {
+        return category;
+    }
+
+    /** Returns the categories of its parts. */
+    public List<Category> argumentCategories() {
+        return argumentCategories;
+    }
+
+    /** Returns whether only rules may use it, so that no program holds it. */
+    public boolean isInternal() {
+        return isInternal;
+    }
+
+    /** Returns whether it only holds parts of a judgment together, and is no phrase of a language. */
+    public boolean isTuple() {
+        return sort == Sort.ANY || sort == Sort.CONFIGURATION;
+    }
+
+    /** Returns whether it pairs a subject with a state, as the result of a standard step does. */
+    public boolean isConfiguration() {
+        return sort == Sort.CONFIGURATION;
+    }
+
+    /** Returns whether a term is a phrase of this construct. */
+    public boolean heads(Term term) {
+        return term instanceof Node node && node.construct() == this;
     }
 
     /** Returns what messages and rule names call it. */
@@ -44,6 +120,12 @@ public final class Construct implements Operator {
     /** Returns the number of its parts. */
     public int arity() {
         return arity;
+    }
+
+    /** Returns whether it joins two phrases of its own sort by a semicolon. */
+    public boolean isSequence() {
+        return argumentCategories.equals(List.of(category, category))
+                && form.literals().equals(List.of(new Form.Literal(";")));
     }
 
     /** Returns whether it puts one item in front of a list, of code or of a stack. */

@@ -62,7 +62,7 @@ public final class Constructs {
 
     /** Returns whether a term is a phrase of the given construct. */
     public static boolean is(Term term, Construct construct) {
-        return term instanceof Node node && node.construct() == construct;
+        return construct.heads(term);
     }
 
     private static Construct arithmetic(String name, int precedence, String template) {

@@ -128,6 +128,11 @@ public record Form(List<Piece> pieces, int precedence, Grouping grouping) {
         return pieces.filter(Hole.class::isInstance).map(Hole.class::cast);
     }
 
+    /** Returns whether it neither begins nor ends with a hole. */
+    public boolean isEnclosed() {
+        return pieces.isEmpty() || !(pieces.head() instanceof Hole || pieces.last() instanceof Hole);
+    }
+
     /** Returns the words and symbols, in order. */
     public List<Literal> literals() {
         return pieces.filter(Literal.class::isInstance).map(Literal.class::cast).filter(literal -> !literal.isSpace());

@@ -71,6 +71,11 @@ public final class Node implements Term {
     }
 
     @Override
+    public Category category() {
+        return construct.category();
+    }
+
+    @Override
     public boolean equals(@Nullable Object other) {
         if (!(other instanceof Node that)) {
             return false;

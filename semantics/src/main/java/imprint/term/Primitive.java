@@ -98,7 +98,19 @@ public enum Primitive implements Operation {
     PUSH(Form.closed("push(#0, #1)"), "the stack with the value on top", Sort.STACK, VALUE, VALUE),
     POP(Form.closed("pop(#0)"), "the stack without its top; an empty stack stays so", Sort.STACK, VALUE),
 
-    CONCATENATION(Form.right(Form.DISJUNCTION, "#0 ++ #1"), "the first code, then the second", CODE, CODE, CODE);
+    CONCATENATION(Form.right(Form.DISJUNCTION, "#0 ++ #1"), "the first code, then the second", CODE, CODE, CODE),
+    /** Equality in a declared sort, where a number and a truth value are simply different. */
+    IDENTICAL(Form.relation("#0 = #1"), "", TRUTH, ANY, ANY),
+    /** The opposite of {@link #IDENTICAL}. */
+    DISTINCT(Form.relation("#0 ≠ #1"), "", TRUTH, ANY, ANY),
+    MAP_LOOKUP(Form.left(Form.POSTFIX, "#0(#1)"), "", ANY, Sort.DECLARED, ANY),
+    MAP_UPDATE(Form.left(Form.POSTFIX, "#0[#1 ↦ #2]"), "", Sort.DECLARED, Sort.DECLARED, ANY, ANY),
+    /** Whether a map or a state has a key, or a list has an item. */
+    MEMBER(Form.relation("#0 ∈ #1"), "", TRUTH, ANY, ANY),
+    NOT_MEMBER(Form.relation("#0 ∉ #1"), "", TRUTH, ANY, ANY),
+    /** The list with one more item at its front. Unlike other calls, it may also be matched. */
+    PREPEND(Form.right(Form.COMPARISON + 5, "#0 :: #1"), "", Sort.DECLARED, ANY, Sort.DECLARED),
+    APPEND(Form.right(Form.COMPARISON + 5, "#0 ++ #1"), "", Sort.DECLARED, Sort.DECLARED, Sort.DECLARED);
 
     private final Form form;
     private final String meaning;
@@ -161,7 +173,33 @@ public enum Primitive implements Operation {
             case PUSH -> Aggregates.stack(a).push(Checks.value(b));
             case POP -> Aggregates.stack(a).pop();
             case CONCATENATION -> Aggregates.concatenation(a, b);
+            case IDENTICAL -> Bool.of(a.equals(b));
+            case DISTINCT -> Bool.of(!a.equals(b));
+            case MAP_LOOKUP -> Checks.map(a).lookup(b);
+            case MAP_UPDATE -> Checks.map(a).with(b, c);
+            case MEMBER -> Bool.of(Checks.isMember(a, b));
+            case NOT_MEMBER -> Bool.of(!Checks.isMember(a, b));
+            case PREPEND -> Checks.list(b).prepend(a);
+            case APPEND -> Checks.list(a).append(Checks.list(b));
         };
+    }
+
+    /** Computes the result from a list of as many arguments as it takes. */
+    public Term apply(List<Term> arguments) {
+        Term first = arguments.head();
+        int count = arguments.size();
+        return apply(
+                first, count > 1 ? arguments.get(1) : first, count > 2 ? arguments.get(2) : first, arguments.last());
+    }
+
+    /** Returns whether a term is a call of this primitive. */
+    public boolean heads(Term term) {
+        return term instanceof Call call && call.operation() == this;
+    }
+
+    /** Returns whether it works on the maps, lists and phrases of declared sorts. */
+    public boolean isForDeclaredSorts() {
+        return compareTo(IDENTICAL) >= 0;
     }
 
     /** Returns whether it is never false: it holds, or else is undefined and says what is wrong. */

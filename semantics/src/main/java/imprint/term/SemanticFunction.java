@@ -4,7 +4,10 @@ import io.vavr.collection.List;
 
 /** A function on phrases that each language defines by equations, one for each construct. */
 public enum SemanticFunction implements Operation {
-    /** The value of an expression in a state: Nielson's 𝒜⟦a⟧s and ℬ⟦b⟧s. */
+    /**
+     * The value of an expression in a state: Nielson's 𝒜⟦a⟧s and ℬ⟦b⟧s. A function that a language declares is called by this
+     * too, with the tuple of its {@link JudgmentForm} in place of the state.
+     */
     VALUE,
     /** The machine code of a phrase, put in front of the code that is to follow it. */
     CODE;

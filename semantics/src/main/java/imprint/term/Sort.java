@@ -1,6 +1,9 @@
 package imprint.term;
 
-/** A syntactic category. Sorts nest: a number is both an arithmetic expression and a value. */
+/**
+ * The standard sorts, which IMP and its dialects share. They nest: a number is both an arithmetic expression and a
+ * value. A {@link Category} is any sort, standard or declared.
+ */
 public enum Sort {
     NUMBER("a number"),
     TRUTH("a truth value"),
@@ -20,7 +23,9 @@ public enum Sort {
     CODE("machine code"),
     OPERANDS("a machine stack"),
     CONFIGURATION("a configuration"),
-    ANY("anything", EXPRESSION, COMMAND, STATE, INSTRUCTION, CODE, OPERANDS, CONFIGURATION);
+    ANY("anything", EXPRESSION, COMMAND, STATE, INSTRUCTION, CODE, OPERANDS, CONFIGURATION),
+    /** Every sort that a language declares for itself. Its {@link Category} says which. */
+    DECLARED("a term of a declared sort");
 
     private final String description;
     private final int members;
@@ -56,7 +61,7 @@ public enum Sort {
             case ARITHMETIC -> "a";
             case BOOLEAN -> "b";
             case LIST -> "l";
-            case EXPRESSION, CONFIGURATION, ANY -> "e";
+            case EXPRESSION, CONFIGURATION, ANY, DECLARED -> "e";
             case DECLARATION -> "d";
             case COMMAND -> "c";
             case STATE -> "s";

@@ -3,15 +3,20 @@ package imprint.term;
 import io.vavr.collection.List;
 
 /**
- * An immutable tree: a phrase of a program, a value, a state, or a pattern over these.
+ * An immutable tree: a phrase of a program, a value, a state, a map, a list, or a pattern over these.
  *
  * <p>A term with a {@link Metavariable} or a {@link Call} in it is a pattern. Source positions take no part in equality.
  */
-public sealed interface Term permits Node, Name, Value, State, Metavariable, Call {
+public sealed interface Term permits Node, Name, Value, State, MapTerm, ListTerm, Metavariable, Call {
     /** Returns the narrowest sort that this term belongs to. */
     Sort sort();
 
-    /** Returns the immediate subterms. Values and states are leaves. */
+    /** Returns the narrowest category that this term belongs to. For a pattern, ask the language's signature. */
+    default Category category() {
+        return Category.of(sort());
+    }
+
+    /** Returns the immediate subterms. Values, states, maps and lists are leaves. */
     default List<Term> children() {
         return List.empty();
     }

@@ -1,6 +1,7 @@
 package imprint.term;
 
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -63,6 +64,22 @@ public final class Terms {
             }
         }
         return found.reverse();
+    }
+
+    /** Returns whether a term only holds parts of a judgment together. */
+    public static boolean isTuple(Term term) {
+        return term instanceof Node node && node.construct().isTuple();
+    }
+
+    /** Returns whether a term pairs a subject with a state, as the result of a standard step does. */
+    public static boolean isConfiguration(Term term) {
+        return term instanceof Node node && node.construct().isConfiguration();
+    }
+
+    /** Returns a pattern with some of its metavariables replaced, all at once. */
+    public static Term substitute(Term pattern, Map<Metavariable, Term> replacements) {
+        return replace(
+                pattern, part -> part instanceof Metavariable variable ? replacements.getOrElse(variable, part) : part);
     }
 
     /** Returns where a term was written or, if a rule built it, where its first written part was. */

@@ -16,10 +16,19 @@ public final class UndefinedException extends RuntimeException {
     /** Returns the error of finding a term where another kind of thing is needed. */
     public static UndefinedException wrongType(Term found, String needed) {
         return new UndefinedException(
-                ErrorKind.TYPE, brief(found) + " is " + found.sort().description() + ", but " + needed + " is needed");
+                ErrorKind.TYPE,
+                brief(found) + " is " + found.category().description() + ", but " + needed + " is needed");
     }
 
     static String brief(Term term) {
+        if (term instanceof Node node) {
+            return node.construct().arity() == 0
+                    ? node.construct().name()
+                    : "a phrase with '" + node.construct().name() + "'";
+        }
+        if (term.category().isDeclared()) {
+            return "this";
+        }
         boolean large = term instanceof Aggregate all
                 && (all.size() > ELEMENTS_SHOWN || all.elements().exists(Aggregate.class::isInstance));
         return large ? "a value of " + Aggregates.count(((Aggregate) term).size()) : term.toString();

@@ -62,6 +62,37 @@ public final class DialectConstructs {
     public static final Construct ASSIGN_PLACE =
             closed("assign-index", COMMAND, "#0[#1:path] = #2;", NAME, LIST, EXPRESSION);
 
+    static final List<Construct> ALL = List.of(
+            ASSIGN_ANY,
+            CONS,
+            DECLARE_INT,
+            DECLARE_BOOL,
+            DECLARE_ARRAY,
+            INDEX,
+            ASSIGN_INDEX,
+            DECLARE_LIST,
+            DECLARE_SET,
+            DECLARE_EMPTY_SET,
+            DECLARE_STACK,
+            ASSIGN_INT,
+            ASSIGN_BOOL,
+            COPY_LIST,
+            COPY,
+            REFILL_LIST,
+            REFILL,
+            SET_ADD,
+            STACK_PUSH,
+            STACK_POP,
+            LENGTH,
+            IS_EMPTY,
+            FOR_UP,
+            FOR_DOWN,
+            EQUIVALENT,
+            EVALUATE,
+            NEW_ARRAY,
+            PLACE,
+            ASSIGN_PLACE);
+
     private DialectConstructs() {}
 
     /** Returns the list of these expressions, which is an array if all are values. */

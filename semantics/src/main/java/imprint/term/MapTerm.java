@@ -1,0 +1,89 @@
+package imprint.term;
+
+import io.vavr.collection.SortedMap;
+import io.vavr.collection.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** A persistent finite map of a declared category, such as an environment or a store, in the order of its keys. */
+public final class MapTerm implements Term {
+    private final Category category;
+    private final TreeMap<Term, Term> entries;
+    private final int hash;
+
+    // The checker repeats each update and compares the outcomes, which can differ only at the updated key.
+    private final @Nullable TreeMap<Term, Term> before;
+    private final @Nullable Term updated;
+
+    private MapTerm(
+            Category category,
+            TreeMap<Term, Term> entries,
+            int hash,
+            @Nullable TreeMap<Term, Term> before,
+            @Nullable Term updated) {
+        this.category = category;
+        this.entries = entries;
+        this.hash = hash;
+        this.before = before;
+        this.updated = updated;
+    }
+
+    /** Returns the map of a category that has no entries. */
+    public static MapTerm empty(Category category) {
+        if (category.kind() != Category.Kind.MAPS) {
+            throw new IllegalArgumentException(category.description() + " is no map");
+        }
+        return new MapTerm(category, TreeMap.empty(TermOrder.INSTANCE), 0, null, null);
+    }
+
+    /** Returns the map that differs from this one only in the entry for a key. Neither term may be a pattern. */
+    public MapTerm with(Term key, Term value) {
+        int without = hash - entries.get(key).map(old -> hashOf(key, old)).getOrElse(0);
+        return new MapTerm(category, entries.put(key, value), without + hashOf(key, value), entries, key);
+    }
+
+    private static int hashOf(Term key, Term value) {
+        return Hashes.mix(key.hashCode() * 31 + Hashes.mix(value.hashCode()));
+    }
+
+    /** Returns its entries. */
+    public SortedMap<Term, Term> entries() {
+        return entries;
+    }
+
+    Term lookup(Term key) {
+        return entries.get(key)
+                .getOrElseThrow(() ->
+                        new UndefinedException(ErrorKind.UNBOUND, UndefinedException.brief(key) + " has no value"));
+    }
+
+    @Override
+    public Sort sort() {
+        return Sort.DECLARED;
+    }
+
+    @Override
+    public Category category() {
+        return category;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // The very same map is a short cut; equal ones are compared in full.
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof MapTerm that) || category != that.category || hash != that.hash) {
+            return false;
+        }
+        return updated != null && before == that.before && updated.equals(that.updated)
+                ? entries.get(updated).equals(that.entries.get(updated))
+                : entries.equals(that.entries);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    @Override
+    public String toString() {
+        return entries.iterator().map(entry -> entry._1() + " ↦ " + entry._2()).mkString("[", ", ", "]");
+    }
+}
