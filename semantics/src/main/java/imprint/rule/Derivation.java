@@ -89,11 +89,11 @@ public final class Derivation {
 
     /** Returns the node at the end of the last premises with this arrow: in a step, the rule that does the work. */
     public Derivation top() {
-        Relation relation = conclusion().relation();
+        Judgment own = conclusion();
         Derivation top = this;
         for (Option<Derivation> next = Option.some(this);
                 next.isDefined();
-                next = top.premises().findLast(premise -> premise.conclusion().relation() == relation)) {
+                next = top.premises().findLast(premise -> premise.conclusion().hasFormOf(own))) {
             top = next.get();
         }
         return top;

@@ -20,8 +20,8 @@ public final class Orders {
         return switch (primitive) {
             case LESS -> LESS;
             case AT_MOST -> LESS | EQUAL;
-            case EQUAL, EQUAL_NUMBERS -> EQUAL;
-            case UNEQUAL -> LESS | GREATER;
+            case EQUAL, EQUAL_NUMBERS, IDENTICAL -> EQUAL;
+            case UNEQUAL, DISTINCT -> LESS | GREATER;
             case AT_LEAST -> EQUAL | GREATER;
             case GREATER -> GREATER;
             default -> ANY;

@@ -8,6 +8,7 @@ import imprint.rule.RuleException;
 import imprint.term.Bool;
 import imprint.term.Call;
 import imprint.term.Metavariable;
+import imprint.term.Node;
 import imprint.term.Primitive;
 import imprint.term.Term;
 import imprint.term.Terms;
@@ -78,16 +79,22 @@ public final class Schedule {
     }
 
     private Clause.Match asMatch(Condition condition) {
+        if (condition.formula() instanceof Call call && call.operation() == Primitive.NOT_MEMBER) {
+            // As the same test with the other answer, it is seen to exclude a rule that asks for membership.
+            return new Clause.Match(condition, Bool.FALSE, new Call(Primitive.MEMBER, call.children()));
+        }
         if (condition.formula() instanceof Call call && call.operation() == Primitive.NOT) {
             return new Clause.Match(condition, Bool.FALSE, call.children().head());
         }
-        if (condition.formula() instanceof Call call && call.operation() == Primitive.EQUAL) {
+        if (condition.formula() instanceof Call call
+                && (call.operation() == Primitive.EQUAL || call.operation() == Primitive.IDENTICAL)) {
             Term left = call.children().head();
             Term right = call.children().last();
-            if (isPattern(left)) {
+            // A constant phrase is a pattern too, so that P(n) = halt is seen to exclude P(n) = goto m.
+            if (isPattern(left) || (!isPattern(right) && isConstantPhrase(left))) {
                 return new Clause.Match(condition, left, right);
             }
-            if (isPattern(right)) {
+            if (isPattern(right) || isConstantPhrase(right)) {
                 return new Clause.Match(condition, right, left);
             }
         }
@@ -100,6 +107,13 @@ public final class Schedule {
                 || (!hasCall(side) && !unknown.isEmpty() && !unknown.exists(this::comesFromPremise));
     }
 
+    private static boolean isConstantPhrase(Term side) {
+        return side instanceof Node
+                && side.category().isDeclared()
+                && !hasCall(side)
+                && Terms.metavariables(side).isEmpty();
+    }
+
     private boolean comesFromPremise(Metavariable variable) {
         return rule.premises()
                 .find(premise -> premise.parts().flatMap(Terms::metavariables).contains(variable))
@@ -108,7 +122,7 @@ public final class Schedule {
 
     private void add(Hypothesis hypothesis, Clause clause, Term pattern) {
         for (Term part : Terms.preorder(pattern)) {
-            if (part instanceof Call) {
+            if (computes(part)) {
                 require(hypothesis, part, "this result is computed from ", ", which is not yet known");
             }
         }
@@ -132,7 +146,12 @@ public final class Schedule {
     }
 
     private static boolean hasCall(Term pattern) {
-        return Terms.contains(pattern, Call.class::isInstance);
+        return Terms.contains(pattern, Schedule::computes);
+    }
+
+    /** A list's first item and its others can be told from the list, so that call is matched like a construct. */
+    public static boolean computes(Term part) {
+        return part instanceof Call && !Primitive.PREPEND.heads(part);
     }
 
     private static boolean isCheck(Condition condition) {
