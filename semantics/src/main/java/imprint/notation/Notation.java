@@ -5,6 +5,7 @@ import imprint.term.Form;
 import imprint.term.Operator;
 import imprint.term.Sort;
 import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import java.util.EnumMap;
 
@@ -159,6 +160,16 @@ public final class Notation {
             return form(Item.ARITHMETIC_STEP);
         }
         return form(Sort.BOOLEAN.includes(subject) ? Item.BOOLEAN_STEP : Item.SMALL_STEP);
+    }
+
+    /** Returns the operators that it writes in a way of its own. */
+    public List<Operator> respelt() {
+        return operators.keySet().toList();
+    }
+
+    /** Returns the items that it writes in a way of its own. */
+    public List<Item> respeltItems() {
+        return items.keySet().toList();
     }
 
     /** Returns the book's habits in drawing derivations. */

@@ -3,8 +3,10 @@ package imprint.notation;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
 import imprint.term.Constructs;
+import imprint.term.JudgmentForm;
 import imprint.term.Limit;
 import imprint.term.LimitException;
+import imprint.term.Metavariable;
 import imprint.term.Sort;
 import imprint.term.Term;
 import io.vavr.collection.List;
@@ -23,8 +25,10 @@ public final class Printer {
     private final Notation notation;
     private final boolean ascii;
     private final int mostTokens;
+    private final boolean quotesNames;
 
-    private Printer(Notation notation, boolean ascii, int mostTokens) {
+    private Printer(Notation notation, boolean ascii, int mostTokens, boolean quotesNames) {
+        this.quotesNames = quotesNames;
         this.notation = notation;
         this.ascii = ascii;
         this.mostTokens = mostTokens;
@@ -32,17 +36,22 @@ public final class Printer {
 
     /** Returns a printer that writes Unicode and leaves nothing out. */
     public static Printer of(Notation notation) {
-        return new Printer(notation, false, Integer.MAX_VALUE);
+        return new Printer(notation, false, Integer.MAX_VALUE, false);
     }
 
     /** Returns a printer whose text has ASCII symbols only, or Unicode ones. */
     public Printer ascii(boolean asciiOnly) {
-        return new Printer(notation, asciiOnly, mostTokens);
+        return new Printer(notation, asciiOnly, mostTokens, quotesNames);
     }
 
     /** Returns a printer that stops after so many tokens, with an ellipsis. Its work is bounded likewise. */
     public Printer truncatedAt(int tokens) {
-        return new Printer(notation, ascii, tokens);
+        return new Printer(notation, ascii, tokens, quotesNames);
+    }
+
+    /** Returns a printer for the parts of rules, in which a fixed name stands in quotes. */
+    public Printer forRules() {
+        return new Printer(notation, ascii, mostTokens, true);
     }
 
     /**
@@ -57,18 +66,20 @@ public final class Printer {
     /** Returns a whole program as text. It differs from a phrase only in that a lone {@code x = 1} would assign. */
     public String printProgram(Term program) {
         return Constructs.is(program, Constructs.EQ)
-                ? new Printer(notation.with(Constructs.EQ, "#0 == #1"), ascii, mostTokens).print(program)
+                ? new Printer(notation.with(Constructs.EQ, "#0 == #1"), ascii, mostTokens, quotesNames).print(program)
                 : print(program);
     }
 
     /** Returns a judgment as text. */
     public String print(Judgment judgment) {
-        return textOf(new Spelling(notation).of(judgment));
+        return textOf(new Spelling(notation, quotesNames).of(judgment));
     }
 
-    /** Returns a configuration as text. */
+    /** Returns a configuration as text. For a declared judgment that is no step, it is the judgment with blank outputs. */
     public String print(Configuration configuration) {
-        return print(configuration.toTerm());
+        boolean isTerm =
+                configuration.form().isEmpty() || configuration.relation().isStep();
+        return isTerm ? print(configuration.toTerm()) : print(configuration.to(Metavariable.BLANK));
     }
 
     /**
@@ -82,12 +93,14 @@ public final class Printer {
 
     /** Returns a judgment as tokens. */
     public List<Token> tokens(Judgment judgment) {
-        return flatten(new Spelling(notation).of(judgment));
+        return flatten(new Spelling(notation, quotesNames).of(judgment));
     }
 
     /** Returns the arrow of a step, without the spaces around it. */
     public List<Token> arrow(Judgment step) {
-        return notation.step(step.relation(), step.subject().sort())
+        return step.form()
+                .map(JudgmentForm::form)
+                .getOrElse(() -> notation.step(step.relation(), step.subject().sort()))
                 .literals()
                 .map(literal -> Spelling.token(literal, Token.Kind.FUNCTION));
     }
@@ -131,7 +144,7 @@ public final class Printer {
     }
 
     private void forEachToken(Iterable<Object> parts, Consumer<Token> consumer) {
-        Spelling spelling = new Spelling(notation);
+        Spelling spelling = new Spelling(notation, quotesNames);
         int count = 0;
         Deque<Iterator<Object>> open = new ArrayDeque<>();
         open.push(parts.iterator());

@@ -11,12 +11,16 @@ import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Form;
 import imprint.term.Int;
+import imprint.term.JudgmentForm;
+import imprint.term.ListTerm;
+import imprint.term.MapTerm;
 import imprint.term.Metavariable;
 import imprint.term.Name;
 import imprint.term.Node;
 import imprint.term.Operator;
 import imprint.term.Primitive;
 import imprint.term.Real;
+import imprint.term.Results;
 import imprint.term.SemanticFunction;
 import imprint.term.SetValue;
 import imprint.term.Sort;
@@ -40,7 +44,10 @@ final class Spelling {
     private static final Form NEXT_INDEX = Form.closed("][");
     private static final Form QUOTES = Form.closed("\"#0\"");
 
+    private static final Form MAPS_TO = Form.closed("#0 ↦ #1");
+
     private final Notation notation;
+    private final boolean quotesNames;
 
     /** A term that is still to be spelt, in a place for a sort that needs at least a precedence. */
     record Pending(Term term, Sort place, int precedence) {}
@@ -48,13 +55,18 @@ final class Spelling {
     /** Parts that are made only when the printer reaches them, since it may stop early. */
     record Lazy(Iterator<Object> parts) {}
 
-    Spelling(Notation notation) {
+    Spelling(Notation notation, boolean quotesNames) {
+        this.quotesNames = quotesNames;
         this.notation = notation;
     }
 
     List<Object> of(Judgment judgment) {
         Pending result = new Pending(judgment.result(), judgment.relation().isStep() ? Sort.ANY : Sort.VALUE, 0);
         Term subject = judgment.subject();
+        for (JudgmentForm form :
+                judgment.form().filter(any -> !judgment.relation().isFunction())) {
+            return declared(form, subject, judgment.state(), judgment.result());
+        }
         return switch (judgment.relation()) {
             case BIG -> fill(notation.form(Item.BIG_STEP), whole(subject), whole(judgment.state()), result);
             case SMALL, MACHINE ->
@@ -64,11 +76,23 @@ final class Spelling {
                         result);
             // A side condition that a person wrote as a line of a proof claims that its formula is true.
             case VALUE ->
-                subject instanceof Call
+                subject instanceof Call && judgment.form().isEmpty()
                         ? chainOfEquations(subject).getOrElse(List.of(whole(subject)))
                         : equation(SemanticFunction.VALUE.of(subject, judgment.state()), judgment.result());
             case CODE -> equation(SemanticFunction.CODE.of(subject, judgment.state()), judgment.result());
         };
+    }
+
+    private static List<Object> declared(JudgmentForm form, Term subject, Term inputs, Term result) {
+        List<Term> arguments = form.unpack(subject, inputs, result);
+        return form.form()
+                .pieces()
+                .map(piece -> piece instanceof Form.Hole hole
+                        ? new Pending(
+                                arguments.get(hole.index()),
+                                Sort.ANY,
+                                form.form().precedenceOf(hole, Sort.DECLARED, Sort.DECLARED))
+                        : token((Form.Literal) piece, Kind.FUNCTION));
     }
 
     /** Spells {@code a = b ∧ b = c} as it was written: {@code a = b = c}. */
@@ -95,7 +119,8 @@ final class Spelling {
     }
 
     private List<Object> equation(Term call, Term result) {
-        return List.of(whole(Primitive.EQUAL.of(call, result)));
+        return List.of(
+                whole((((Call) call).function().isDefined() ? Primitive.IDENTICAL : Primitive.EQUAL).of(call, result)));
     }
 
     List<Object> of(Pending pending) {
@@ -108,7 +133,26 @@ final class Spelling {
             return isClosedChain(node) ? chain(node) : compound(node.construct(), node);
         }
         if (term instanceof Call call) {
-            return compound(call.operation(), call);
+            return call.function()
+                    .map(form -> declared(
+                            form, call.children().head(), call.children().last(), Metavariable.BLANK))
+                    .orElse(() -> writtenOut(call))
+                    .getOrElse(() -> compound(call.operation(), call));
+        }
+        if (term instanceof ListTerm list) {
+            return fill(ARRAY, joined(list.items().iterator().map(Spelling::whole), COMMA));
+        }
+        if (term instanceof MapTerm map) {
+            return fill(ARRAY, joined(map.entries().iterator().map(entry -> entry(entry._1(), entry._2())), COMMA));
+        }
+        if (term instanceof Results results) {
+            return List.of(joined(
+                    results.byName()
+                            .iterator()
+                            .map(result -> lazy(fill(EQUALS)
+                                    .prepend(new Token(Kind.FUNCTION, result._1()))
+                                    .append(whole(result._2())))),
+                    COMMA));
         }
         if (term instanceof State state) {
             return state(state);
@@ -123,9 +167,34 @@ final class Spelling {
             return truth(truth, Sort.VALUE.includes(pending.place()));
         }
         if (term instanceof Name name) {
-            return variable(name.text(), false);
+            return variable(name.text(), quotesNames);
         }
         return List.of(new Token(term instanceof Metavariable ? Kind.METAVARIABLE : Kind.NUMBER, term.toString()));
+    }
+
+    /** Spells a pattern such as {@code n :: []} as the list {@code [n]}, and updates of the empty map as a map. */
+    private static Option<List<Object>> writtenOut(Call call) {
+        boolean isList = call.operation() == Primitive.PREPEND;
+        List<Object> items = List.empty();
+        Term rest = call;
+        for (;
+                (isList ? Primitive.PREPEND : Primitive.MAP_UPDATE).heads(rest);
+                rest = isList ? rest.children().last() : rest.children().head()) {
+            List<Term> parts = rest.children();
+            items = isList ? items.append(whole(parts.head())) : items.prepend(entry(parts.get(1), parts.last()));
+        }
+        if (isList && rest instanceof ListTerm end) {
+            return Option.some(fill(
+                    ARRAY,
+                    joined(items.appendAll(end.items().map(Spelling::whole)).iterator(), COMMA)));
+        }
+        boolean isMap =
+                !isList && rest instanceof MapTerm start && start.entries().isEmpty();
+        return isMap ? Option.some(fill(ARRAY, joined(items.iterator(), COMMA))) : Option.none();
+    }
+
+    private static Object entry(Term key, Term value) {
+        return lazy(fill(MAPS_TO, whole(key), whole(value)));
     }
 
     private int precedence(Term term) {
@@ -135,7 +204,12 @@ final class Spelling {
                     : form(node.construct(), node).precedence();
         }
         if (term instanceof Call call) {
-            return notation.form(call.operation()).precedence();
+            return writtenOut(call).isDefined()
+                    ? Form.ATOM
+                    : call.function()
+                            .map(JudgmentForm::form)
+                            .getOrElse(() -> notation.form(call.operation()))
+                            .precedence();
         }
         boolean negative = (term instanceof Int n && n.signum() < 0) || (term instanceof Real r && r.value() < 0);
         return negative ? Form.SIGN : Form.ATOM;
@@ -173,6 +247,23 @@ final class Spelling {
         int needed = form.precedenceOf(hole, operator.sort(), declared);
         boolean afterSign =
                 form.pieces().head() instanceof Form.Literal && form.holes().size() == 1 && needed > 0;
+        if (operator instanceof Construct && argument instanceof Node inner && inner.sort() == Sort.DECLARED) {
+            // Two operators of one precedence that group differently cannot follow each other.
+            Form own = form(inner.construct(), inner);
+            needed += needed > 0
+                            && own.precedence() == needed
+                            && needed == form.precedence()
+                            && own.grouping() != form.grouping()
+                    ? 1
+                    : 0;
+        }
+        if (operator.sort() == Sort.DECLARED
+                && argument instanceof Int number
+                && form.pieces().init().lastOption().contains(new Form.Literal("-"))
+                && number.signum() >= 0) {
+            needed = Form.ATOM + 1; // -(3) is not the number -3.
+        }
+
         if (afterSign && Sort.EXPRESSION.includes(operator.sort())) {
             // ¬(x = 1) is clearer than ¬x = 1, and -(3) is not the number -3.
             needed = argument instanceof Value && operator == Constructs.NEG ? Form.ATOM + 1 : Form.APPLICATION;

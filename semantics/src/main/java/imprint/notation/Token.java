@@ -79,6 +79,9 @@ public record Token(Kind kind, String text) {
             case "↦" -> "|->";
             case "←" -> "<-";
             case "▷" -> "|>";
+            case "⊢" -> "|-";
+            case "∈" -> "in";
+            case "∉" -> "not in";
             case "𝒜" -> "A";
             case "ℬ" -> "B";
             case "𝒞" -> "C";
