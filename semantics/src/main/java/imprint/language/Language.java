@@ -2,149 +2,260 @@ package imprint.language;
 
 import imprint.notation.Notation;
 import imprint.notation.Printer;
+import imprint.rule.Condition;
+import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.rule.RuleException;
 import imprint.rule.internal.Schedule;
 import imprint.term.Call;
+import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Constructs;
+import imprint.term.Metavariable;
 import imprint.term.Node;
 import imprint.term.Primitive;
 import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.Terms;
-import imprint.term.Value;
 import imprint.term.internal.MachineConstructs;
+import imprint.term.internal.StandardConstructs;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** A language: its constructs, its rules in every semantics, and its notation. Each change gives a new language. */
+/** A language: its signature, its rules in every semantics, and its notation. Each change gives a new language. */
 public final class Language {
-    private final String name;
-    private final String title;
-    private final Values values;
-    private final Unset unset;
+    private final Parts parts;
     private final List<Construct> constructs;
-    private final List<Rule> rules;
-    private final Notation notation;
-    private final boolean skipSteps;
 
-    Language(
-            String name,
-            String title,
-            Values values,
-            Unset unset,
-            List<Construct> constructs,
-            List<Rule> rules,
-            Notation notation) {
-        this.name = name;
-        this.title = title;
-        this.values = values;
-        this.unset = unset;
-        this.constructs = constructs;
-        this.rules = rules;
-        this.notation = notation;
-        this.skipSteps = rules.exists(rule -> rule.relation() == Relation.SMALL
-                && Constructs.is(rule.conclusion().subject(), Constructs.SKIP));
+    // Every step asks whether its configuration is final.
+    private final Term[] finalSubjects;
+
+    /** What a language consists of. It is changed only on its way into a new language. */
+    static final class Parts {
+        String name = "";
+        String title = "";
+        Option<String> base = Option.none();
+        ProgramReader reader = ProgramReader.DECLARED;
+        Values values = Values.INTEGERS;
+        Unset unset = Unset.STUCK;
+        Signature signature = Signature.INITIAL;
+        List<Rule> rules = List.empty();
+        List<Start> starts = List.empty();
+        List<Ending> endings = List.empty();
+        Map<Metavariable, Term> given = LinkedHashMap.empty();
+        Notation notation = Notation.STANDARD;
+
+        private Parts copy() {
+            Parts copy = new Parts();
+            copy.name = name;
+            copy.title = title;
+            copy.base = base;
+            copy.reader = reader;
+            copy.values = values;
+            copy.unset = unset;
+            copy.signature = signature;
+            copy.rules = rules;
+            copy.starts = starts;
+            copy.endings = endings;
+            copy.given = given;
+            copy.notation = notation;
+            return copy;
+        }
     }
 
-    /** Returns a language whose constructs are those that its rules speak of. */
-    static Language of(String name, String title, Values values, Notation notation, List<Rule> rules) {
-        List<Construct> constructs = rules.map(rule -> rule.conclusion().subject())
-                .filter(Node.class::isInstance)
-                .map(subject -> ((Node) subject).construct())
-                .removeAll(MachineConstructs.CONTROL)
-                .distinct();
-        return new Language(name, title, values, Unset.STUCK, constructs, rules, notation);
+    Language(Parts parts) {
+        this.parts = parts;
+        this.constructs = parts.signature.constructs().filter(construct -> !StandardConstructs.isOfMachine(construct));
+        this.finalSubjects = parts.endings
+                .filter(ending -> ending.conditions().isEmpty())
+                .map(Ending::subject)
+                .toJavaArray(Term[]::new);
     }
 
-    /** Returns the name that {@code --lang} takes. A language made from another keeps its name and its reader. */
+    /** Returns a language that has {@link Signature#INITIAL} and no rules. */
+    public static Language empty(String name) {
+        return new Language(new Parts()).named(name);
+    }
+
+    /** Returns its name. A language made from another keeps that one's name until it is {@link #named} anew. */
     public String name() {
-        return name;
+        return parts.name;
     }
 
     /** Returns a heading for the rule sheet. */
     public String title() {
-        return title;
+        return parts.title;
+    }
+
+    /** Returns the name of the built-in language that it is or that it is made from, if any. */
+    public Option<String> base() {
+        return parts.base;
+    }
+
+    /** Returns what reads its programs. */
+    public ProgramReader reader() {
+        return parts.reader;
     }
 
     /** Returns what its variables hold. */
     public Values values() {
-        return values;
+        return parts.values;
     }
 
     /** Returns what reading a variable without a value does. */
     public Unset unset() {
-        return unset;
+        return parts.unset;
     }
 
-    /** Returns the constructs of its commands and expressions. */
+    /** Returns its sorts, constructs and forms of judgment. */
+    public Signature signature() {
+        return parts.signature;
+    }
+
+    /** Returns the constructs of its phrases, which are all but those of the stack machine. */
     public List<Construct> constructs() {
         return constructs;
     }
 
     /** Returns all its rules and equations, in the order of the rule sheet. */
     public List<Rule> rules() {
-        return rules;
+        return parts.rules;
     }
 
     /** Returns the rules of one relation, in the order of the rule sheet. */
     public List<Rule> rules(Relation relation) {
-        return rules.filter(rule -> rule.relation() == relation);
+        return parts.rules.filter(rule -> rule.relation() == relation);
+    }
+
+    /** Returns the rules of one relation that conclude a standard judgment. */
+    public List<Rule> standardRules(Relation relation) {
+        return parts.rules.filter(
+                rule -> rule.relation() == relation && rule.conclusion().form().isEmpty());
+    }
+
+    /** Returns the judgments that runs ask for. Where there is none for a semantics, they ask for the standard one. */
+    public List<Start> starts() {
+        return parts.starts;
+    }
+
+    /** Returns the first start of a semantics that takes a program. */
+    public Option<Start> startFor(Semantics semantics, Term program) {
+        return parts.starts.find(
+                start -> start.semantics() == semantics && parts.signature.has(start.programs(), program));
+    }
+
+    /** Returns what {@link #startingWith} has put in place of {@link Start#STATE} or {@link Start#INPUT}. */
+    public Option<Term> given(Metavariable hole) {
+        return parts.given.get(hole);
+    }
+
+    /** Returns the configurations in which its steps end properly. */
+    public List<Ending> endings() {
+        return parts.endings;
     }
 
     /** Returns how it is written. */
     public Notation notation() {
-        return notation;
+        return parts.notation;
     }
 
     /** Returns a printer for its notation. */
     public Printer printer() {
-        return Printer.of(notation);
+        return Printer.of(parts.notation);
     }
 
-    /** Returns the semantics that it has rules for. */
+    /** Returns the semantics that it can run programs in. */
     public List<Semantics> semantics() {
         return List.of(Semantics.values())
-                .filter(semantics -> !rules(semantics.relation()).isEmpty());
+                .filter(semantics -> parts.starts.exists(start -> start.semantics() == semantics)
+                        || !standardRules(semantics.relation()).isEmpty());
     }
 
-    /** Returns whether a phrase has nothing left to do: a value, used-up machine code, or a skip that takes no step. */
+    /** Returns whether a subject looks like an {@link Ending} that has no conditions, as a value or used-up machine code does. */
     public boolean isFinal(Term subject) {
-        if (!(subject instanceof Node node)) {
-            return subject instanceof Value;
+        for (Term pattern : finalSubjects) {
+            if (looksLike(pattern, subject)) {
+                return true;
+            }
         }
-        if (node.construct() == MachineConstructs.CONTROL) {
-            return Constructs.is(node.child(0), MachineConstructs.NO_CODE);
+        return false;
+    }
+
+    private boolean looksLike(Term pattern, Term term) {
+        if (pattern instanceof Node node) {
+            boolean alike = node.construct().heads(term);
+            for (int i = 0; alike && i < node.construct().arity(); i++) {
+                alike = looksLike(node.child(i), ((Node) term).child(i));
+            }
+            return alike;
         }
-        return node.construct() == Constructs.SKIP && !skipSteps;
+        if (!(pattern instanceof Metavariable variable)) {
+            return pattern.equals(term);
+        }
+        return variable.sort() == Sort.DECLARED || term.sort() == Sort.DECLARED
+                ? parts.signature.has(parts.signature.categoryOf(variable), term)
+                : variable.sort().includes(term.sort());
     }
 
     /** Returns the relation that runs a program, which is {@link Relation#VALUE} where expressions have no rules. */
     public Relation relationFor(Semantics semantics, Term program) {
         boolean byFunction = semantics != Semantics.MACHINE
                 && isExpression(program)
-                && !rules(semantics.relation())
+                && startFor(semantics, program).isEmpty()
+                && !standardRules(semantics.relation())
                         .exists(rule -> isExpression(rule.conclusion().subject()));
         return byFunction ? Relation.VALUE : semantics.relation();
     }
 
-    /** Returns the language in which reading a variable without a value does as given. */
-    public Language withUnset(Unset other) {
-        return other == unset
-                ? this
-                : new Language(
-                        name, title, values, other, constructs, rules.map(rule -> reading(other, rule)), notation);
+    /** Returns the language under another name, which is also its title. */
+    public Language named(String other) {
+        return changed(next -> next.name = other).withTitle(other);
     }
 
-    /** Returns the language with one more kind of command or expression. */
+    /** Returns the language with another heading for its rule sheet. */
+    public Language withTitle(String other) {
+        return changed(next -> next.title = other);
+    }
+
+    /** Returns the language with another reader of its programs. */
+    public Language withReader(ProgramReader other) {
+        return changed(next -> next.reader = other);
+    }
+
+    /** Returns the language whose variables hold other values. */
+    public Language withValues(Values other) {
+        return withUnset(Unset.STUCK).changed(next -> next.values = other).withUnset(parts.unset);
+    }
+
+    /** Returns the language in which reading a variable without a value does as given. */
+    public Language withUnset(Unset other) {
+        return other == parts.unset
+                ? this
+                : changed(next -> {
+                    next.unset = other;
+                    next.rules = parts.rules.map(rule -> rule.map(pattern -> reading(other, pattern)));
+                    next.starts = parts.starts.map(start -> reading(other, start));
+                    next.endings = parts.endings.map(ending -> reading(other, ending));
+                });
+    }
+
+    /** Returns the language with another signature, which is to have all that its rules speak of. */
+    public Language withSignature(Signature other) {
+        return changed(next -> next.signature = other);
+    }
+
+    /** Returns the language with one more construct. */
     public Language withConstruct(Construct construct) {
-        return new Language(name, title, values, unset, constructs.append(construct), rules, notation);
+        return withSignature(parts.signature.withConstruct(construct));
     }
 
     /**
-     * Returns the language with one more rule, which replaces any of the same name in the same relation.
+     * Returns the language with one more rule, which replaces any of the same name in the same relation and form.
      *
      * @throws RuleException if the rule cannot be run
      */
@@ -153,34 +264,133 @@ public final class Language {
             throw new RuleException(rule.premises().head(), "an equation may have side conditions, but no premises");
         }
         Schedule.requireRunnable(rule);
-        int old = rules.indexWhere(other -> other.name().equals(rule.name()) && other.relation() == rule.relation());
-        Rule added = reading(unset, rule);
-        return withRules(old < 0 ? rules.append(added) : rules.update(old, added));
+        int old = parts.rules.indexWhere(
+                other -> other.name().equals(rule.name()) && other.conclusion().hasFormOf(rule.conclusion()));
+        Rule added = rule.map(pattern -> reading(parts.unset, pattern));
+        return withSignature(rule.premises().append(rule.conclusion()).foldLeft(parts.signature, Templates::covering))
+                .withRules(old < 0 ? parts.rules.append(added) : parts.rules.update(old, added));
     }
 
     /** Returns the language without the rules that pass a test. */
     public Language withoutRules(Predicate<Rule> unwanted) {
-        return withRules(rules.filter(unwanted.negate()));
+        return withRules(parts.rules.filter(unwanted.negate()));
+    }
+
+    /** Returns the language in which the rules that pass a test have another name, and keep their places. */
+    public Language withRulesRenamed(Predicate<Rule> chosen, String name) {
+        return withRules(parts.rules.map(rule -> chosen.test(rule) ? rule.named(name) : rule));
+    }
+
+    /**
+     * Returns the language with one more start.
+     *
+     * @throws RuleException if its inputs or its results hold a metavariable that nothing determines
+     */
+    public Language withStart(Start start) {
+        Judgment judgment = start.judgment();
+        List<Metavariable> holes = start.holes().keySet().toList();
+        requireDetermined(judgment, judgment.start().toTerm(), holes);
+        List<Metavariable> outputs = Terms.metavariables(judgment.result());
+        start.results().values().forEach(result -> requireDetermined(judgment, result, outputs.appendAll(holes)));
+        if (Terms.contains(judgment.result(), Schedule::computes)) {
+            throw new RuleException(judgment, "what the judgment gives is matched, so it cannot compute");
+        }
+        return changed(next -> next.starts = parts.starts.append(reading(parts.unset, start)));
+    }
+
+    private static void requireDetermined(Judgment where, Term pattern, List<Metavariable> known) {
+        for (Metavariable unknown :
+                Terms.metavariables(pattern).removeAll(known).headOption()) {
+            throw new RuleException(where, "nothing determines " + unknown);
+        }
+    }
+
+    /**
+     * Returns the language with one more kind of final configuration.
+     *
+     * @throws RuleException if its conditions or its results hold a metavariable that nothing determines
+     */
+    public Language withEnding(Ending ending) {
+        ending.results()
+                .values()
+                .toList()
+                .prepend(ending.pattern())
+                .forEach(result -> Schedule.requireRunnable(ending.asEquation(result)));
+        if (ending.isStandard()
+                && !(ending.conditions().isEmpty()
+                        && ending.pattern().children().last() instanceof Metavariable)) {
+            throw new RuleException(
+                    ending.asEquation(ending.pattern()).conclusion(),
+                    "whether a built-in step ends here must depend on the phrase alone");
+        }
+        return changed(next -> next.endings = parts.endings.append(reading(parts.unset, ending)));
+    }
+
+    /** Returns the language whose runs have a term in place of {@link Start#STATE} or {@link Start#INPUT}. */
+    public Language startingWith(Metavariable hole, Term term) {
+        return changed(next -> next.given = parts.given.put(hole, term));
     }
 
     /** Returns the language written in another notation. */
     public Language withNotation(Notation other) {
-        return new Language(name, title, values, unset, constructs, rules, other);
+        return changed(next -> next.notation = other);
     }
 
+    /** Skip is final exactly when no rule steps from it, so adding or removing such a rule changes the endings. */
     private Language withRules(List<Rule> others) {
-        return new Language(name, title, values, unset, constructs, others, notation);
+        boolean skipSteps = stepsFromSkip(others);
+        Term skip = Constructs.SKIP.of();
+        Term configuration =
+                Constructs.CONFIGURATION.of(skip, parts.signature.metavariable(Category.of(Sort.STATE), ""));
+        return changed(next -> {
+            next.rules = others;
+            if (skipSteps != stepsFromSkip(parts.rules)) {
+                next.endings = parts.endings
+                        .filter(ending ->
+                                !ending.isStandard() || !ending.subject().equals(skip))
+                        .appendAll(Option.when(
+                                !skipSteps, new Ending(configuration, List.empty(), LinkedHashMap.empty())));
+            }
+        });
     }
 
-    private Rule reading(Unset how, Rule rule) {
-        Primitive orZero = values == Values.MIXED_DOUBLES ? Primitive.LOOKUP_OR_REAL_ZERO : Primitive.LOOKUP_OR_ZERO;
+    private static boolean stepsFromSkip(List<Rule> rules) {
+        return rules.exists(rule -> rule.relation() == Relation.SMALL
+                && rule.conclusion().form().isEmpty()
+                && Constructs.SKIP.heads(rule.conclusion().subject()));
+    }
+
+    private Language changed(Consumer<Parts> change) {
+        Parts next = parts.copy();
+        change.accept(next);
+        return new Language(next);
+    }
+
+    private Start reading(Unset how, Start start) {
+        return new Start(
+                start.judgment().map(part -> reading(how, part)),
+                start.holes(),
+                start.results().mapValues(result -> reading(how, result)));
+    }
+
+    private Ending reading(Unset how, Ending ending) {
+        return new Ending(
+                ending.pattern(),
+                ending.conditions().map(condition -> new Condition(reading(how, condition.formula()))),
+                ending.results().mapValues(result -> reading(how, result)));
+    }
+
+    /** Returns a pattern whose lookups treat a variable without a value as given. */
+    private Term reading(Unset how, Term pattern) {
+        Primitive orZero =
+                parts.values == Values.MIXED_DOUBLES ? Primitive.LOOKUP_OR_REAL_ZERO : Primitive.LOOKUP_OR_ZERO;
         Primitive wanted = how == Unset.ZERO ? orZero : Primitive.LOOKUP;
         Primitive replaced = how == Unset.ZERO ? Primitive.LOOKUP : orZero;
-        return rule.map(pattern -> Terms.replace(
+        return Terms.replace(
                 pattern,
-                part -> part instanceof Call call && call.operation() == replaced
-                        ? new Call(wanted, call.children())
-                        : part));
+                part -> replaced.heads(part)
+                        ? new Call(wanted, part.children().map(argument -> reading(how, argument)))
+                        : part);
     }
 
     private static boolean isExpression(Term term) {
@@ -189,6 +399,35 @@ public final class Language {
 
     @Override
     public String toString() {
-        return name;
+        return parts.name;
     }
+
+    // TEMP
+    static Language of(String name, String title, Values values, Notation notation, List<Rule> rules) {
+        Parts parts = new Parts();
+        parts.name = name;
+        parts.title = title;
+        parts.base = Option.some(name);
+        parts.values = values;
+        parts.notation = notation;
+        parts.reader = List.of(ProgramReader.values())
+                .find(reader -> reader.name().equalsIgnoreCase(name))
+                .getOrElse(ProgramReader.TEXTBOOK);
+        parts.signature = rules.map(rule -> rule.conclusion().subject())
+                .filter(Node.class::isInstance)
+                .map(subject -> ((Node) subject).construct())
+                .removeAll(MachineConstructs.CONTROL)
+                .distinct()
+                .foldLeft(Signature.INITIAL, Signature::withConstruct);
+        Term state = new Metavariable("s", Sort.STATE);
+        parts.endings = List.of(
+                        Constructs.SKIP.of(),
+                        new Metavariable("v", Sort.VALUE),
+                        MachineConstructs.CONTROL.of(
+                                MachineConstructs.NO_CODE.of(), new Metavariable("z", Sort.OPERANDS)))
+                .map(subject ->
+                        new Ending(Constructs.CONFIGURATION.of(subject, state), List.empty(), LinkedHashMap.empty()));
+        return new Language(parts).withRules(rules);
+    }
+    // END
 }

@@ -44,13 +44,16 @@ public final class BuiltInCompiler {
     }
 
     private static Language builtIn(Language language) {
-        return Languages.named(language.name());
+        return language.base().map(Languages::named).getOrElse(language);
     }
 
     private static Option<String> firstChange(Language language) {
         Language base = builtIn(language);
-        if (base.rules(Relation.CODE).isEmpty()) {
+        if (language.base().isEmpty() || base.rules(Relation.CODE).isEmpty()) {
             return Option.none();
+        }
+        if (!language.starts().isEmpty()) {
+            return Option.some("this language runs programs by judgments of its own");
         }
         List<Rule> before = aboutOldConstructs(base, base);
         List<Rule> now = aboutOldConstructs(language, base);
@@ -63,7 +66,7 @@ public final class BuiltInCompiler {
     private static List<Rule> aboutOldConstructs(Language language, Language base) {
         return language.withUnset(Unset.STUCK)
                 .rules()
-                .filter(rule -> !includes(rule))
+                .filter(rule -> !includes(rule) && rule.conclusion().form().isEmpty())
                 .filter(rule -> !(rule.conclusion().subject() instanceof Node node)
                         || base.constructs().contains(node.construct()));
     }

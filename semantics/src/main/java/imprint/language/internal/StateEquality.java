@@ -3,14 +3,16 @@ package imprint.language.internal;
 import imprint.language.Language;
 import imprint.language.Unset;
 import imprint.rule.Configuration;
-import imprint.term.Call;
+import imprint.term.Bool;
 import imprint.term.Node;
 import imprint.term.Primitive;
+import imprint.term.Results;
 import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.Value;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,11 @@ public record StateEquality(@Nullable Value zero) {
     }
 
     private static boolean testsDeclaration(Term pattern) {
-        return Terms.contains(pattern, part -> part instanceof Call call && call.operation() == Primitive.UNDECLARED);
+        return Terms.contains(
+                pattern,
+                part -> Primitive.UNDECLARED.heads(part)
+                        || ((Primitive.MEMBER.heads(part) || Primitive.NOT_MEMBER.heads(part))
+                                && part.children().last().sort() == Sort.STATE));
     }
 
     /** Returns whether two terms are equal, but for the zeros that their states spell out. */
@@ -40,14 +46,17 @@ public record StateEquality(@Nullable Value zero) {
 
     public boolean same(Configuration one, Configuration other) {
         return one.relation() == other.relation()
-                && one.subject().equals(other.subject())
+                && same(one.subject(), other.subject())
                 && same(one.state(), other.state());
     }
 
-    /** Returns a state or a configuration without its zeros, and any other term as it is. */
+    /** Returns a state, or a configuration, tuple or results with states in them, without its zeros; any other term as it is. */
     public Term canonical(Term term) {
         if (zero == null || !holdsState(term)) {
             return term;
+        }
+        if (term instanceof Results results) {
+            return new Results(results.byName().mapValues(this::canonical));
         }
         return term instanceof State state
                 ? state.bindings().filterValues(zero::equals).keySet().foldLeft(state, State::without)
@@ -55,7 +64,20 @@ public record StateEquality(@Nullable Value zero) {
     }
 
     private static boolean holdsState(Term term) {
-        return term instanceof State || (term instanceof Node node && node.sort() == Sort.CONFIGURATION);
+        return term instanceof State
+                || term instanceof Results
+                || (term instanceof Node node
+                        && (node.construct().argumentSorts().contains(Sort.STATE)
+                                || (node.construct().isTuple()
+                                        && node.children().exists(StateEquality::holdsState))));
+    }
+
+    /** Applies a primitive; comparing two states is left to this equality. */
+    public Term apply(Primitive primitive, List<Term> arguments) {
+        if ((primitive == Primitive.EQUAL || primitive == Primitive.UNEQUAL) && arguments.head() instanceof State) {
+            return Bool.of(same(arguments.head(), arguments.last()) == (primitive == Primitive.EQUAL));
+        }
+        return primitive.apply(arguments);
     }
 
     /** Returns a variable's value, which in a total state it always has. */

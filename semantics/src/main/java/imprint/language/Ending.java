@@ -1,0 +1,35 @@
+package imprint.language;
+
+import imprint.rule.Condition;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.rule.Rule;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+
+/**
+ * Configurations in which steps end properly. Any other configuration without a step is stuck.
+ *
+ * @param pattern what the configurations look like
+ * @param conditions what must hold besides
+ * @param results what the run gives, by name; if there are none, it gives its state and any value
+ */
+public record Ending(Term pattern, List<Condition> conditions, Map<String, Term> results) {
+    /** Returns whether it is about the configurations of a standard step, which pair a phrase with a state. */
+    public boolean isStandard() {
+        return Terms.isConfiguration(pattern);
+    }
+
+    /** Returns it as an equation from a configuration to one of its results, whose side conditions are scheduled as any are. */
+    public Rule asEquation(Term result) {
+        return new Rule(
+                "final", List.empty(), conditions, new Judgment(Relation.VALUE, pattern, State.EMPTY, result), false);
+    }
+
+    Term subject() {
+        return isStandard() ? pattern.children().head() : pattern;
+    }
+}
