@@ -3,9 +3,10 @@ package imprint.check;
 import imprint.check.Mistake.Kind;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
+import imprint.rule.internal.Bindings;
 import imprint.rule.internal.Clause;
-import imprint.term.Call;
-import imprint.term.Constructs;
+import imprint.rule.internal.Schedule;
+import imprint.term.Node;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.UndefinedException;
@@ -56,7 +57,7 @@ final class Attempt {
     private void findPremise(int index, Judgment pattern) {
         Judgment wanted = pattern.map(this::expected);
         List<Premise> free =
-                written.removeAll(used).filter(premise -> premise.judgment().relation() == wanted.relation());
+                written.removeAll(used).filter(premise -> premise.judgment().hasFormOf(wanted));
         Option<Premise> inPlace = index < written.size() ? free.find(written.get(index)::equals) : Option.none();
         List<Premise> preferred = free.prependAll(inPlace);
         Option<Premise> found = preferred
@@ -83,16 +84,18 @@ final class Attempt {
         }
     }
 
-    /** A sequence that is split at another semicolon is the usual cause of a premise about the wrong command. */
+    /** A chain such as a sequence that is split at another place is the usual cause of a premise about the wrong phrase. */
     private String groupingHint(Judgment wanted, Judgment given) {
-        boolean isSplitElsewhere = Constructs.is(rule.conclusion().subject(), Constructs.SEQ)
-                && Constructs.is(wanted.subject(), Constructs.SEQ) != Constructs.is(given.subject(), Constructs.SEQ);
+        boolean isSplitElsewhere = rule.conclusion().subject() instanceof Node phrase
+                && phrase.construct().isSequence()
+                && phrase.construct().heads(wanted.subject())
+                        != phrase.construct().heads(given.subject());
         return isSplitElsewhere ? " (to split the sequence there, put parentheses into the conclusion)" : "";
     }
 
     /** What depends on a missing premise cannot be computed, and is given the benefit of the doubt. */
     private boolean fits(Term pattern, Term term) {
-        return (Terms.contains(pattern, Call.class::isInstance) && !bindings.knows(pattern))
+        return Terms.contains(pattern, part -> Schedule.computes(part) && !bindings.knows(part))
                 || bindings.match(pattern, term);
     }
 

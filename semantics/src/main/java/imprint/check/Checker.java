@@ -4,6 +4,7 @@ import imprint.language.Language;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
+import imprint.rule.internal.Bindings;
 import imprint.rule.internal.Clause;
 import imprint.term.Term;
 import imprint.term.UndefinedException;
@@ -101,14 +102,14 @@ public final class Checker {
         }
         Judgment wanted = premise.judgment();
         Judgment given = premises.get(premise.index());
-        return wanted.relation() == given.relation()
+        return wanted.hasFormOf(given)
                 && bindings.denotes(wanted.subject(), given.subject())
                 && bindings.denotes(wanted.state(), given.state())
                 && bindings.match(wanted.result(), given.result());
     }
 
     static boolean startsAlike(Bindings bindings, Judgment pattern, Judgment judgment) {
-        return pattern.relation() == judgment.relation()
+        return pattern.hasFormOf(judgment)
                 && bindings.match(pattern.subject(), judgment.subject())
                 && bindings.match(pattern.state(), judgment.state());
     }

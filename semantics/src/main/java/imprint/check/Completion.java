@@ -33,7 +33,7 @@ record Completion(Checker checker, Reading reading) {
     private static Derivation node(Proof.Line line, List<Derivation> above, Findings findings) {
         Judgment written = line.judgment().get();
         return findings.ruleOf(line)
-                .filter(rule -> rule.relation() == written.relation())
+                .filter(rule -> rule.conclusion().hasFormOf(written))
                 .map(rule -> Derivation.of(
                         rule,
                         written.subject(),

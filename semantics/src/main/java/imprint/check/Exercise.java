@@ -5,8 +5,9 @@ import imprint.language.Semantics;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
+import imprint.term.MapTerm;
 import imprint.term.Metavariable;
-import imprint.term.Sort;
+import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.internal.Trees;
@@ -22,6 +23,7 @@ import java.util.Deque;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** Makes a derivation with parts left out, for a student to fill in. The answer key is the run that it came from. */
 public final class Exercise {
@@ -86,8 +88,12 @@ public final class Exercise {
 
     private static boolean mayBeBlank(Proof.Line line, Blank kind) {
         return switch (kind) {
-            case RULES, RESULTS -> true;
-            case STATES -> line.number() > 1;
+            case RULES -> true;
+            case RESULTS -> Terms.contains(blankLike(line.judgment().get().result()), Metavariable.BLANK::equals);
+            case STATES ->
+                line.number() > 1
+                        && !withStatesBlank(line.judgment().get())
+                                .equals(line.judgment().get());
             case SUBTREES -> line.number() > 1 && isSmall(line);
         };
     }
@@ -106,19 +112,38 @@ public final class Exercise {
             return new Proof.Line(line.number(), Option.none(), Option.none(), List.empty());
         }
         Judgment whole = line.judgment().get();
-        Judgment shown = new Judgment(
-                whole.relation(),
-                whole.subject(),
-                isBlank.test(Blank.STATES) ? Metavariable.BLANK : whole.state(),
-                isBlank.test(Blank.RESULTS) ? blankLike(whole.result()) : whole.result());
+        Judgment shown = (isBlank.test(Blank.STATES) ? withStatesBlank(whole) : whole)
+                .start()
+                .to(isBlank.test(Blank.RESULTS) ? blankLike(whole.result()) : whole.result());
         return new Proof.Line(
                 line.number(), Option.some(shown), isBlank.test(Blank.RULES) ? Option.some("?") : line.rule(), above);
     }
 
+    /** In a declared judgment, every state and map among the inputs counts as its state. */
+    private static Judgment withStatesBlank(Judgment whole) {
+        UnaryOperator<Term> blank = part -> isStore(part) ? Metavariable.BLANK : part;
+        UnaryOperator<Term> inside =
+                part -> Terms.withChildren(part, part.children().map(blank));
+        return new Judgment(
+                whole.relation(),
+                isConfiguration(whole.subject()) ? inside.apply(whole.subject()) : whole.subject(),
+                inside.apply(blank.apply(whole.state())),
+                whole.result());
+    }
+
+    private static boolean isStore(Term term) {
+        return term instanceof State || term instanceof MapTerm;
+    }
+
+    private static boolean isConfiguration(Term term) {
+        return term.children().exists(Exercise::isStore);
+    }
+
     /** A blank configuration keeps its brackets: ⟨?, ?⟩. */
     private static Term blankLike(Term term) {
-        boolean isFrame = term.sort() == Sort.CONFIGURATION || term.sort() == Sort.ANY;
-        return isFrame ? Terms.withChildren(term, term.children().map(Exercise::blankLike)) : Metavariable.BLANK;
+        return Terms.isTuple(term)
+                ? Terms.withChildren(term, term.children().map(Exercise::blankLike))
+                : Metavariable.BLANK;
     }
 
     /** A configuration ends one step and starts the next, so what is blank in one place is to be blank in both. */
@@ -131,25 +156,27 @@ public final class Exercise {
                         .map(before ->
                                 withBlanksOf(before.result(), step.start().toTerm()))
                         .getOrElse(step.start().toTerm());
-                Term result = step.result().sort() != Sort.CONFIGURATION
-                        ? step.result()
-                        : stepAt.apply(i + 1)
-                                .map(after -> withBlanksOf(after.start().toTerm(), step.result()))
-                                .getOrElse(step.result());
-                return new Judgment(
-                        step.relation(),
-                        start.children().head(),
-                        start.children().last(),
-                        result);
+                Term result =
+                        !Terms.isConfiguration(step.result()) && step.form().isEmpty()
+                                ? step.result()
+                                : stepAt.apply(i + 1)
+                                        .map(after -> withBlanksOf(after.start().toTerm(), step.result()))
+                                        .getOrElse(step.result());
+                return step.start().withTerm(start).to(result);
             });
             return new Proof.Line(steps.get(i).number(), shown, steps.get(i).rule(), List.empty());
         });
     }
 
     private static Term withBlanksOf(Term twin, Term configuration) {
+        if (!Terms.isConfiguration(configuration)) {
+            return Terms.contains(twin, Metavariable.BLANK::equals) && !configuration.equals(Metavariable.BLANK)
+                    ? twin
+                    : configuration;
+        }
         List<Term> parts = configuration.children();
         // The step of an expression in Software Foundations gives the phrase alone.
-        List<Term> theirs = twin.sort() == Sort.CONFIGURATION ? twin.children() : List.of(twin, parts.last());
+        List<Term> theirs = Terms.isConfiguration(twin) ? twin.children() : List.of(twin, parts.last());
         return Terms.withChildren(
                 configuration,
                 theirs.zipWith(parts, (other, own) -> Terms.contains(other, Metavariable.BLANK::equals) ? other : own));

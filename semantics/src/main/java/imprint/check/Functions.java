@@ -6,17 +6,19 @@ import imprint.language.internal.StateEquality;
 import imprint.rule.Configuration;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
+import imprint.rule.internal.Bindings;
 import imprint.rule.internal.Clause;
-import imprint.term.Bool;
+import imprint.rule.internal.Interpretation;
 import imprint.term.Call;
 import imprint.term.ErrorKind;
 import imprint.term.Limit;
 import imprint.term.LimitException;
+import imprint.term.Metavariable;
 import imprint.term.Operation;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
-import imprint.term.State;
 import imprint.term.Term;
+import imprint.term.Terms;
 import imprint.term.UndefinedException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -27,7 +29,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Computes a language's semantic functions from their equations, for side conditions such as ℬ⟦b⟧s = tt. */
-final class Functions {
+final class Functions implements Interpretation {
     private static final int MOST_NESTED = 50;
     private static final int MOST_POSTPONED = 100_000;
 
@@ -60,31 +62,35 @@ final class Functions {
 
     /** Computes the calls of a term without metavariables. The phrases in it may be of any depth. */
     Term evaluate(Term term) {
-        return term instanceof Call call
-                ? compute(call.operation(), call.children().map(this::evaluate))
-                : term;
+        return Terms.replace(
+                term,
+                part -> part instanceof Call call
+                        ? compute(call.operation(), call.children().map(this::evaluate))
+                        : part);
     }
 
-    Term compute(Operation operation, List<Term> arguments) {
+    @Override
+    public boolean admits(Metavariable variable, Term term) {
+        return rules.signature().has(rules.signature().categoryOf(variable), term);
+    }
+
+    @Override
+    public boolean same(Term one, Term other) {
+        return states.same(one, other);
+    }
+
+    @Override
+    public Term compute(Operation operation, List<Term> arguments) {
         Term value = valueOf(operation, arguments);
         onCompute.accept(new Computation(operation, arguments, value));
         return value;
     }
 
     private Term valueOf(Operation operation, List<Term> arguments) {
-        Term first = arguments.head();
-        if ((operation == Primitive.EQUAL || operation == Primitive.UNEQUAL) && first instanceof State) {
-            return Bool.of(states.same(first, arguments.last()) == (operation == Primitive.EQUAL));
-        }
-        if (operation instanceof Primitive primitive) {
-            int count = arguments.size();
-            return primitive.apply(
-                    first,
-                    count > 1 ? arguments.get(1) : first,
-                    count > 2 ? arguments.get(2) : first,
-                    arguments.last());
-        }
-        return apply(new Configuration(Relation.defining((SemanticFunction) operation), first, arguments.last()));
+        return operation instanceof Primitive primitive
+                ? states.apply(primitive, arguments)
+                : apply(new Configuration(
+                        Relation.defining((SemanticFunction) operation), arguments.head(), arguments.last()));
     }
 
     Term apply(Configuration call) {

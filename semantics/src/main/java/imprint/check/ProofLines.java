@@ -41,7 +41,9 @@ final class ProofLines {
     static Option<Call> firstFunctionIn(Term formula) {
         Term first = formula;
         while (first instanceof Call call
-                && (call.operation() == Primitive.AND || call.operation() == Primitive.EQUAL)) {
+                && (call.operation() == Primitive.AND
+                        || call.operation() == Primitive.EQUAL
+                        || call.operation() == Primitive.IDENTICAL)) {
             first = call.children().head();
         }
         return first instanceof Call call && call.operation() == SemanticFunction.VALUE

@@ -7,7 +7,7 @@ import imprint.term.Call;
 import imprint.term.Operation;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
-import imprint.term.Sort;
+import imprint.term.State;
 import imprint.term.Term;
 import io.vavr.collection.List;
 
@@ -61,8 +61,13 @@ record Relevance(List<Computation> computations, Functions functions) {
         boolean denies = (call.operation() == Primitive.NOT
                         || (call.operation() == Primitive.UNEQUAL && parts.exists(Bool.class::isInstance)))
                 && parts.exists(Call.class::isInstance);
-        return parts.forAll(this::isWorking)
-                && (denies || call.sort() == Sort.STATE || isComputed(call) || isSameComparison(call));
+        return parts.forAll(this::isWorking) && (denies || isData(call) || isComputed(call) || isSameComparison(call));
+    }
+
+    /** Updating a state or a map, or joining lists, is only a way to write one. */
+    private static boolean isData(Call call) {
+        return call.operation() instanceof Primitive
+                && (call.sort() == State.EMPTY.sort() || call.operation().sort() == Primitive.APPEND.sort());
     }
 
     private boolean isComputed(Call call) {

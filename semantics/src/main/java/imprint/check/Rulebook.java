@@ -1,12 +1,12 @@
 package imprint.check;
 
 import imprint.language.Language;
+import imprint.language.Signature;
 import imprint.language.internal.StateEquality;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.rule.internal.Clause;
 import imprint.rule.internal.Schedule;
-import imprint.term.Constructs;
 import imprint.term.Node;
 import imprint.term.Term;
 import io.vavr.collection.List;
@@ -26,6 +26,10 @@ final class Rulebook {
         this.states = StateEquality.of(language);
     }
 
+    Signature signature() {
+        return language.signature();
+    }
+
     StateEquality states() {
         return states;
     }
@@ -41,15 +45,15 @@ final class Rulebook {
 
     /** Returns the rules whose conclusion is about this kind of phrase. The engine's index is not used, on purpose. */
     List<Rule> about(Relation relation, Term subject) {
-        Object head = subject instanceof Node node ? node.construct() : subject.sort();
+        Object head = subject instanceof Node node ? node.construct() : subject.category();
         return byHead.computeIfAbsent(relation, unused -> new HashMap<>())
                 .computeIfAbsent(
                         head,
                         unused -> language.rules(relation).filter(rule -> {
                             Term pattern = rule.conclusion().subject();
                             return pattern instanceof Node node
-                                    ? Constructs.is(subject, node.construct())
-                                    : pattern.sort().includes(subject.sort());
+                                    ? node.construct().heads(subject)
+                                    : signature().has(signature().categoryOf(pattern), subject);
                         }));
     }
 }

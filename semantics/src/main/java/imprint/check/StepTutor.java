@@ -2,13 +2,10 @@ package imprint.check;
 
 import imprint.check.Mistake.Kind;
 import imprint.engine.Engine;
-import imprint.language.Semantics;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
-import imprint.rule.Relation;
 import imprint.rule.Rule;
-import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
 import io.vavr.collection.List;
@@ -118,7 +115,7 @@ final class StepTutor {
         if (end.toList().appendAll(endOf(findings.corrected(before))).exists(reached -> reading.same(reached, start))) {
             return;
         }
-        if (start.relation() != before.judgment().get().relation()) {
+        if (!line.judgment().get().hasFormOf(before.judgment().get())) {
             String message = "this line and line " + before.number()
                     + " have different kinds of arrow, so they are not steps of one sequence";
             findings.add(new Mistake(line.number(), Kind.BROKEN_SEQUENCE, message));
@@ -160,12 +157,5 @@ final class StepTutor {
             frontier = taken.flatMap(Judgment::next).filter(next -> Terms.size(next.subject()) <= mostNodes);
         }
         return Option.none();
-    }
-
-    /** Returns the subject of the first judgment about a program, which on the machine is its code and an empty stack. */
-    Term subjectFor(Relation relation, Term program) {
-        return relation == Relation.MACHINE
-                ? engine.start(Semantics.MACHINE, program, State.EMPTY).subject()
-                : program;
     }
 }

@@ -5,6 +5,7 @@ import imprint.engine.Engine;
 import imprint.language.Language;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
+import imprint.rule.internal.Bindings;
 import imprint.term.State;
 import imprint.term.Term;
 import io.vavr.collection.List;
@@ -32,6 +33,7 @@ public final class Tutor {
     private final ConditionTutor conditions;
     private final StepTutor steps;
     private final Completion completion;
+    private final QuestionTutor question;
 
     private Tutor(Language language, boolean ascii, long limit) {
         this.language = language;
@@ -42,7 +44,9 @@ public final class Tutor {
         this.reading = new Reading(language, ascii);
         Checker checker = Checker.of(language);
         this.conditions = new ConditionTutor(language, reading, functions, checker);
-        this.steps = new StepTutor(Engine.of(language).limitedTo(limit), reading, conditions);
+        Engine engine = Engine.of(language).limitedTo(limit);
+        this.steps = new StepTutor(engine, reading, conditions);
+        this.question = new QuestionTutor(engine, reading, functions);
         this.completion = new Completion(checker, reading);
     }
 
@@ -72,7 +76,7 @@ public final class Tutor {
         for (Proof.Line first : proof.roots()
                 .find(root -> !ProofLines.isFormula(root))
                 .orElse(proof.roots().headOption())) {
-            first.judgment().forEach(judgment -> markQuestion(first.number(), judgment, program, state, findings));
+            first.judgment().forEach(judgment -> question.mark(first.number(), judgment, program, state, findings));
         }
         var unused = complete(proof, findings);
         return findings.marking();
@@ -191,22 +195,5 @@ public final class Tutor {
                             .judge(rules.clauses(rule), judgment.result()))
                     : Option.none();
         });
-    }
-
-    private void markQuestion(int line, Judgment first, Option<Term> program, Option<State> state, Findings findings) {
-        if (ProofLines.hasBlank(first.start().toTerm())) {
-            return;
-        }
-        for (Term asked : program.map(phrase -> steps.subjectFor(first.relation(), phrase))
-                .filter(phrase -> !phrase.equals(first.subject()))) {
-            String message = "the question is about " + reading.quote(asked) + "; this proof is about "
-                    + reading.quote(first.subject());
-            findings.add(new Mistake(line, Kind.OTHER_QUESTION, message));
-        }
-        for (State asked : state.filter(given -> !reading.same(given, first.state()))) {
-            String message = "the question starts in " + reading.quote(asked) + "; this proof starts in "
-                    + reading.quote(first.state());
-            findings.add(new Mistake(line, Kind.OTHER_QUESTION, message));
-        }
     }
 }

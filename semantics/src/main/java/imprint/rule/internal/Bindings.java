@@ -1,42 +1,52 @@
-package imprint.check;
+package imprint.rule.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import imprint.rule.internal.Clause;
 import imprint.term.Call;
-import imprint.term.Constructs;
+import imprint.term.ListTerm;
 import imprint.term.Metavariable;
 import imprint.term.Node;
+import imprint.term.Primitive;
 import imprint.term.Term;
 import imprint.term.Terms;
+import imprint.term.UndefinedException;
 import java.util.ArrayList;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the metavariables of one rule stand for in one instance of it. */
-final class Bindings {
-    private final Functions functions;
+public final class Bindings {
+    private final Interpretation language;
 
     private final ArrayList<Term> pairs = new ArrayList<>(16);
 
-    Bindings(Functions functions) {
-        this.functions = functions;
+    public Bindings(Interpretation language) {
+        this.language = language;
     }
 
-    /** Returns whether a term is an instance of a pattern, and binds the pattern's new metavariables. */
-    boolean match(Term pattern, Term term) {
+    /** Returns whether a term is an instance of a pattern, and binds the pattern's new metavariables. A blank matches anything. */
+    public boolean match(Term pattern, Term term) {
         if (pattern instanceof Metavariable variable && valueOf(variable) == null) {
-            if (!variable.sort().includes(term.sort())) {
+            if (variable.equals(Metavariable.BLANK)) {
+                return true;
+            }
+            if (!language.admits(variable, term)) {
                 return false;
             }
             pairs.add(variable);
             pairs.add(term);
             return true;
         }
+        if (Primitive.PREPEND.heads(pattern)) {
+            return term instanceof ListTerm list
+                    && !list.items().isEmpty()
+                    && match(pattern.children().last(), list.tail())
+                    && match(pattern.children().head(), list.items().head());
+        }
         if (!(pattern instanceof Node node)) {
             return denotes(pattern, term);
         }
-        boolean matches = Constructs.is(term, node.construct());
+        boolean matches = node.construct().heads(term);
         for (int i = 0; matches && i < node.construct().arity(); i++) {
             matches = match(node.child(i), ((Node) term).child(i));
         }
@@ -44,17 +54,17 @@ final class Bindings {
     }
 
     /** Returns whether a pattern whose metavariables are all bound stands for a term. */
-    boolean denotes(Term pattern, Term term) {
-        return functions.states().same(evaluate(pattern), term);
+    public boolean denotes(Term pattern, Term term) {
+        return language.same(evaluate(pattern), term);
     }
 
     /** Returns whether a side condition holds; throws {@link UndefinedException} if it has no value. */
-    boolean satisfy(Clause.Match condition) {
+    public boolean satisfy(Clause.Match condition) {
         return match(condition.pattern(), evaluate(condition.expression()));
     }
 
     /** Returns the term that a pattern denotes, with its calls computed. */
-    Term evaluate(Term pattern) {
+    public Term evaluate(Term pattern) {
         if (pattern instanceof Metavariable variable) {
             return requireNonNull(valueOf(variable));
         }
@@ -66,12 +76,12 @@ final class Bindings {
             return node.construct().of(parts);
         }
         return pattern instanceof Call call
-                ? functions.compute(call.operation(), call.children().map(this::evaluate))
+                ? language.compute(call.operation(), call.children().map(this::evaluate))
                 : pattern;
     }
 
     /** Returns a pattern with what is known filled in and nothing computed, to show to a person. */
-    Term substitute(Term pattern) {
+    public Term substitute(Term pattern) {
         return Terms.replace(
                 pattern,
                 part -> part instanceof Metavariable variable
@@ -80,7 +90,7 @@ final class Bindings {
     }
 
     /** Returns whether all of a pattern's metavariables are bound. */
-    boolean knows(Term pattern) {
+    public boolean knows(Term pattern) {
         return Terms.metavariables(pattern).forAll(variable -> valueOf(variable) != null);
     }
 

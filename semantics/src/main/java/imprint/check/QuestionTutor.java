@@ -1,0 +1,98 @@
+package imprint.check;
+
+import imprint.engine.Engine;
+import imprint.language.Language;
+import imprint.language.Semantics;
+import imprint.language.Start;
+import imprint.language.internal.Starts;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.rule.internal.Bindings;
+import imprint.rule.internal.Schedule;
+import imprint.term.Metavariable;
+import imprint.term.Results;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.UndefinedException;
+import io.vavr.Tuple;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+
+/** Marks whether a proof is about the program, and starts in the state, that it was asked to. */
+record QuestionTutor(Engine engine, Reading reading, Functions functions) {
+    void mark(int line, Judgment first, Option<Term> program, Option<State> state, Findings findings) {
+        if (ProofLines.hasBlank(first.start().toTerm())) {
+            return;
+        }
+        List<String> objections =
+                first.form().isEmpty() ? toStandard(first, program, state) : toDeclared(first, program, state);
+        objections.forEach(message -> findings.add(new Mistake(line, Mistake.Kind.OTHER_QUESTION, message)));
+    }
+
+    private List<String> toStandard(Judgment first, Option<Term> program, Option<State> state) {
+        // On the machine, the subject is the program's code and an empty stack.
+        Option<String> toProgram = program.map(phrase -> first.relation() == Relation.MACHINE
+                        ? engine.start(Semantics.MACHINE, phrase, State.EMPTY).subject()
+                        : phrase)
+                .filter(asked -> !asked.equals(first.subject()))
+                .map(asked -> "the question is about " + reading.quote(asked) + "; this proof is about "
+                        + reading.quote(first.subject()));
+        Option<String> toState = state.filter(asked -> !reading.same(asked, first.state()))
+                .map(asked -> "the question starts in " + reading.quote(asked) + "; this proof starts in "
+                        + reading.quote(first.state()));
+        return toProgram.toList().appendAll(toState);
+    }
+
+    private List<String> toDeclared(Judgment first, Option<Term> program, Option<State> state) {
+        Language language = engine.language();
+        boolean hasState = state.isDefined() || language.given(Start.STATE).isDefined();
+        if (program.isEmpty() && !hasState) {
+            return List.empty();
+        }
+        List<Judgment> questions = language.starts()
+                .filter(start -> program.forAll(phrase -> language.signature().has(start.programs(), phrase)))
+                .map(start -> {
+                    Map<Metavariable, Term> given = Starts.fill(
+                                    language,
+                                    start,
+                                    program.getOrElse(Metavariable.BLANK),
+                                    state.getOrElse(State.EMPTY))
+                            .map((hole, term) -> Tuple.of(
+                                    hole,
+                                    hole.equals(Start.PROGRAM)
+                                                    || (hole.equals(Start.STATE)
+                                                            ? hasState
+                                                            : language.given(hole)
+                                                                    .isDefined())
+                                            ? term
+                                            : Metavariable.BLANK));
+                    return start.judgment().map(part -> computed(Terms.substitute(part, given)));
+                });
+        if (questions.exists(asked -> Checker.startsAlike(new Bindings(functions), asked, first))) {
+            return List.empty();
+        }
+        return List.of(questions
+                .find(first::hasFormOf)
+                .orElse(questions.headOption())
+                .map(asked -> "the question is about " + reading.quote(asked.start()) + "; this proof is about "
+                        + reading.quote(first.start()))
+                .getOrElse("this language has no start line for such a program"));
+    }
+
+    /** Computes what can be; a call on something that is not given may be anything. */
+    private Term computed(Term pattern) {
+        return Terms.replace(pattern, part -> {
+            if (!Schedule.computes(part) || !Terms.metavariables(part).isEmpty()) {
+                return Schedule.computes(part) ? Metavariable.BLANK : part;
+            }
+            try {
+                return functions.evaluate(part);
+            } catch (UndefinedException undefined) {
+                return new Results(LinkedHashMap.empty()); // No proof can hold this, so none is about the question.
+            }
+        });
+    }
+}
