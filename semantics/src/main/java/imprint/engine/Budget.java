@@ -4,6 +4,7 @@ import imprint.term.Aggregate;
 import imprint.term.Int;
 import imprint.term.Limit;
 import imprint.term.LimitException;
+import imprint.term.ListTerm;
 import imprint.term.Primitive;
 import imprint.term.SetValue;
 import imprint.term.Term;
@@ -58,6 +59,8 @@ final class Budget {
             case PRODUCT, QUOTIENT, REMAINDER -> quadratic(Math.max(words(first), words(result)));
             case ZEROS -> elements(result) / 2;
             case EQUAL, UNEQUAL, ARE_INTEGERS -> elements(first) / 2;
+            case MEMBER, NOT_MEMBER -> items(second) / 2;
+            case APPEND -> Math.min(items(first), items(second)) / 2;
             case SET_OF -> first instanceof SetValue ? 0 : APPLICATIONS_PER_SET_ELEMENT * elements(first);
             case REFILL ->
                 first instanceof SetValue && second instanceof SetValue
@@ -104,6 +107,10 @@ final class Budget {
 
     private static long elements(Term term) {
         return term instanceof Aggregate all ? all.size() : 0;
+    }
+
+    private static long items(Term term) {
+        return term instanceof ListTerm list ? list.items().size() : 0;
     }
 
     private static long words(Term term) {

@@ -2,7 +2,7 @@ package imprint.engine;
 
 import imprint.engine.Operand.Child;
 import imprint.language.internal.StateEquality;
-import imprint.term.Constructs;
+import imprint.rule.Relation;
 import imprint.term.Node;
 import imprint.term.Term;
 import io.vavr.collection.List;
@@ -32,8 +32,10 @@ enum Congruence {
         }
         if (!(next instanceof Decision.Conclude done
                         && premise.subject() instanceof Child hole
-                        && sample instanceof Node phrase)
-                || !premise.relation().isStep()
+                        && sample instanceof Node phrase
+                        && done.compiled().result() instanceof Operand.Pair result)
+                || premise.relation() != Relation.SMALL
+                || !result.construct().isConfiguration()
                 || !hole.parent().equals(Operand.SUBJECT)
                 || !premise.state().equals(Operand.STATE)) {
             return NONE;
@@ -44,7 +46,7 @@ enum Congruence {
         }
         Operand step = new Operand.Slot(premise.slot());
         Operand nextState = new Child(step, 1);
-        Requirement isConfiguration = new Requirement.HasConstruct(step, Constructs.CONFIGURATION);
+        Requirement isConfiguration = new Requirement.HasConstruct(step, result.construct());
         Requirement keepsState = new Requirement.Same(nextState, Operand.STATE, states);
         List<Requirement> needed = done.compiled().requirements();
         boolean asksNothingElse = needed.removeAll(List.of(premise, isConfiguration, keepsState))
@@ -54,7 +56,7 @@ enum Congruence {
         Operand state = needed.contains(keepsState) ? Operand.STATE : nextState;
         boolean rebuilds = done.compiled()
                 .result()
-                .equals(new Operand.Pair(Constructs.CONFIGURATION, Operand.built(phrase.construct(), parts), state));
+                .equals(new Operand.Pair(result.construct(), Operand.built(phrase.construct(), parts), state));
         return !asksNothingElse || !rebuilds || phrase.construct().isLink()
                 ? NONE
                 : needed.contains(keepsState) ? SAME_STATE : ANY_STATE;
@@ -72,6 +74,9 @@ enum Congruence {
     private static boolean isFresh(Operand operand, Child hole) {
         if (operand instanceof Child part) {
             return !part.equals(hole) && (part.parent().equals(Operand.SUBJECT) || isFresh(part.parent(), hole));
+        }
+        if (operand instanceof Operand.First || operand instanceof Operand.Rest) {
+            return false;
         }
         if (operand instanceof Operand.Pair pair) {
             return isFresh(pair.first(), hole) && isFresh(pair.second(), hole);

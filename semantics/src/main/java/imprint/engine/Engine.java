@@ -2,16 +2,19 @@ package imprint.engine;
 
 import imprint.language.Language;
 import imprint.language.Semantics;
+import imprint.language.Start;
+import imprint.language.internal.StackMachine;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
+import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.term.Limit;
 import imprint.term.LimitException;
-import imprint.term.Sort;
+import imprint.term.Metavariable;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
-import imprint.term.internal.MachineConstructs;
+import imprint.term.UndefinedException;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -77,21 +80,20 @@ public final class Engine {
      */
     public Run run(Semantics semantics, Term program, State state) {
         return running(
-                semantics, program, state, start -> forgetting(semantics, start).run());
+                semantics, program, state, question -> forgetting(question).run());
     }
 
     /** A run that kept nothing, and what a second run can learn from it. */
     private record Trial(Run run, boolean firstRulesRunAway) {}
 
-    private Trial forgetting(Semantics semantics, Configuration start) {
-        Execution fast = execution(semantics, start, Solver.Mode.SPECIALISE, unused -> {});
+    private Trial forgetting(Question question) {
+        Execution fast = execution(question, Solver.Mode.SPECIALISE, unused -> {});
         Run run = fast.run(false);
         plans.forgetSpecialised();
         // Specialised rules have lost sight of the judgments inside them, so the plain ones say which is stuck.
         return new Trial(
                 run.outcome() instanceof Outcome.Stuck && fast.hasSpecialised()
-                        ? execution(semantics, start, Solver.Mode.FORGET, unused -> {})
-                                .run(false)
+                        ? execution(question, Solver.Mode.FORGET, unused -> {}).run(false)
                         : run,
                 fast.firstRulesRunAway());
     }
@@ -107,22 +109,33 @@ public final class Engine {
      * @throws NotCompilableException if the machine is asked for and cannot express the program
      */
     public Run trace(Semantics semantics, Term program, State state) {
-        return running(semantics, program, state, start -> {
-            if (limit == NO_LIMIT && semantics == Semantics.BIG) {
-                return keeping(semantics, start, false, false);
-            }
-            // A first run that keeps nothing finds a runaway before its derivations can fill the memory.
-            Trial trial = forgetting(semantics, start);
-            Outcome outcome = trial.run().outcome();
-            return outcome instanceof Outcome.Limited
-                    ? trial.run().with(outcome, firstSteps(trial.run()))
-                    : keeping(semantics, start, outcome instanceof Outcome.Diverges, trial.firstRulesRunAway());
-        });
+        return running(semantics, program, state, this::traced);
     }
 
-    private Run keeping(Semantics semantics, Configuration start, boolean loops, boolean firstRulesRunAway) {
+    /**
+     * Builds a derivation of any judgment, even of one step. A {@link Metavariable#BLANK} in its result stands for anything.
+     * If the first rules that apply give another result, it searches fairly, so that no endless branch hides the one asked for.
+     * The run's semantics is {@link Semantics#BIG}, since it has one tree.
+     */
+    public Run derive(Judgment goal) {
+        return traced(Question.of(goal));
+    }
+
+    private Run traced(Question question) {
+        if (limit == NO_LIMIT && question.semantics() == Semantics.BIG) {
+            return keeping(question, false, false);
+        }
+        // A first run that keeps nothing finds a runaway before its derivations can fill the memory.
+        Trial trial = forgetting(question);
+        Outcome outcome = trial.run().outcome();
+        return outcome instanceof Outcome.Limited
+                ? trial.run().with(outcome, firstSteps(trial.run()))
+                : keeping(question, outcome instanceof Outcome.Diverges, trial.firstRulesRunAway());
+    }
+
+    private Run keeping(Question question, boolean loops, boolean firstRulesRunAway) {
         ArrayList<Derivation> kept = new ArrayList<>();
-        Run run = execution(semantics, start, Solver.Mode.KEEP, kept::add)
+        Run run = execution(question, Solver.Mode.KEEP, kept::add)
                 .knowing(firstRulesRunAway)
                 .run(loops);
         return run.with(run.outcome(), Vector.ofAll(kept));
@@ -136,7 +149,7 @@ public final class Engine {
         long mostNodes =
                 SYNTAX_NODES_SHOWN_WHEN_CUT_OFF + 16L * Terms.size(run.start().subject());
         return limitedTo(Math.min(limit, 1 + run.applications() / run.steps() * 4 * STEPS_KEPT_WHEN_CUT_OFF))
-                .keeping(run.semantics(), run.start(), false, false)
+                .keeping(Question.of(run.semantics(), run.start()), false, false)
                 .derivations()
                 .take(STEPS_KEPT_WHEN_CUT_OFF)
                 .takeWhile(step -> Terms.size(step.conclusion().result()) <= mostNodes);
@@ -148,26 +161,41 @@ public final class Engine {
                 semantics,
                 program,
                 state,
-                start -> execution(semantics, start, Solver.Mode.KEEP, consumer).run(false));
+                question -> execution(question, Solver.Mode.KEEP, consumer).run(false));
     }
 
     /** Finds every result of a program, for rules of which several may apply at once. */
     public Exploration explore(Semantics semantics, Term program, State state) {
         Run single = trace(semantics, program, state);
-        if (!isDeterministic() && !single.start().relation().isFunction()) {
-            Exploration all = new Explorer(plans, new Budget(limit, progress), single).explore();
-            return new Exploration(
-                    all.endings().map(run -> withValue(program, run)),
-                    all.transitions(),
-                    all.stuck(),
-                    all.loops(),
-                    withValue(program, all.summary()));
+        if (isDeterministic() || hasNotStarted(single)) {
+            return onlyWay(single);
         }
+        Exploration all = explore(question(semantics, program, state), single);
+        return new Exploration(
+                all.endings().map(run -> withValue(program, run)),
+                all.transitions(),
+                all.stuck(),
+                all.loops(),
+                withValue(program, all.summary()));
+    }
+
+    /** Finds a derivation for each result that a goal of {@link #derive(Judgment)} admits. */
+    public Exploration explore(Judgment goal) {
+        return explore(Question.of(goal), derive(goal));
+    }
+
+    private Exploration explore(Question question, Run single) {
+        return isDeterministic() || question.start().relation().isFunction()
+                ? onlyWay(single)
+                : new Explorer(plans, new Budget(limit, progress), question, single).explore();
+    }
+
+    private static Exploration onlyWay(Run single) {
         Outcome outcome = single.outcome();
-        boolean inSteps = single.start().relation().isStep();
+
         return new Exploration(
                 outcome instanceof Outcome.Final ? List.of(single) : List.empty(),
-                inSteps ? single.derivations() : Vector.empty(),
+                single.isSequence() ? single.derivations() : Vector.empty(),
                 outcome instanceof Outcome.Stuck ? 1 : 0,
                 outcome instanceof Outcome.Diverges,
                 single);
@@ -200,7 +228,7 @@ public final class Engine {
      * @throws LimitException if the code would be too long
      */
     public Term compile(Term program) {
-        if (program.sort() == Sort.CODE) {
+        if (StackMachine.isCode(program)) {
             return program;
         }
         if (language().rules(Relation.CODE).isEmpty()) {
@@ -209,7 +237,7 @@ public final class Engine {
         Solver solver = new Solver(plans, new Budget(COMPILER_LIMIT, progress), Solver.Mode.FORGET);
         Term code;
         try {
-            code = solver.solve(Relation.CODE, program, MachineConstructs.NO_CODE.of());
+            code = solver.solve(Relation.CODE, program, StackMachine.NO_CODE);
         } catch (LimitException reached) {
             throw new LimitException(Limit.OUTPUT, "the program's machine code is too long, and no option allows more");
         }
@@ -227,36 +255,55 @@ public final class Engine {
      *
      * @throws NotCompilableException if the machine is asked for and cannot express the program
      * @throws LimitException if the code would be too long
+     * @throws UndefinedException if the language computes its first configuration, and that has no value
      */
     public Configuration start(Semantics semantics, Term program, State state) {
-        Term subject = semantics == Semantics.MACHINE
-                ? MachineConstructs.CONTROL.of(compile(program), MachineConstructs.NO_OPERANDS.of())
-                : program;
-        return new Configuration(language().relationFor(semantics, program), subject, state);
+        return question(semantics, program, state).start();
     }
 
-    private Run running(Semantics semantics, Term program, State state, Function<Configuration, Run> from) {
-        Configuration start;
-        try {
-            start = start(semantics, program, state);
-        } catch (LimitException reached) {
-            Outcome outcome = new Outcome.Limited(reached.limit(), reached.getMessage(), state);
-            Configuration uncompiled = new Configuration(Relation.MACHINE, program, state);
-            return new Run(semantics, uncompiled, outcome, 0, 0, Vector.empty(), Option.none(), Option.none());
+    private Question question(Semantics semantics, Term program, State state) {
+        for (Start start : language().startFor(semantics, program)) {
+            return Question.of(start, program, state, new Patterns(plans, new Budget(limit, progress)));
         }
-        return withValue(program, from.apply(start));
+        Term subject = semantics == Semantics.MACHINE ? StackMachine.loaded(compile(program)) : program;
+        return Question.of(semantics, new Configuration(language().relationFor(semantics, program), subject, state));
+    }
+
+    private Run running(Semantics semantics, Term program, State state, Function<Question, Run> answer) {
+        Configuration unprepared = new Configuration(semantics.relation(), program, state);
+        Question question;
+        try {
+            question = question(semantics, program, state);
+        } catch (LimitException reached) {
+            return notStarted(semantics, unprepared, new Outcome.Limited(reached.limit(), reached.getMessage(), state));
+        } catch (UndefinedException undefined) {
+            String reason = "the first configuration has no value: " + undefined.getMessage();
+            return notStarted(
+                    semantics,
+                    unprepared,
+                    new Outcome.Stuck(undefined.kind(), reason, unprepared, Terms.span(program)));
+        }
+        return withValue(program, answer.apply(question));
+    }
+
+    private static Run notStarted(Semantics semantics, Configuration start, Outcome outcome) {
+        return new Run(semantics, start, outcome, 0, 0, Vector.empty(), Option.none(), Option.none());
+    }
+
+    private static boolean hasNotStarted(Run run) {
+        return run.applications() == 0 && !(run.outcome() instanceof Outcome.Final);
     }
 
     /** The machine leaves the value of a lone expression on its stack. */
     private static Run withValue(Term program, Run run) {
         return run.semantics() == Semantics.MACHINE
                         && run.outcome() instanceof Outcome.Final end
-                        && Sort.EXPRESSION.includes(program.sort())
+                        && StackMachine.leavesValue(program)
                 ? run.with(new Outcome.Final(end.state(), end.stack().headOption(), end.stack()), run.derivations())
                 : run;
     }
 
-    private Execution execution(Semantics semantics, Configuration start, Solver.Mode mode, Consumer<Derivation> sink) {
-        return new Execution(plans, new Budget(limit, progress), semantics, start, mode, sink);
+    private Execution execution(Question question, Solver.Mode mode, Consumer<Derivation> sink) {
+        return new Execution(plans, new Budget(limit, progress), question, mode, sink);
     }
 }

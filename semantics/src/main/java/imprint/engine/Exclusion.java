@@ -6,12 +6,18 @@ import imprint.engine.Requirement.Guard;
 import imprint.engine.Requirement.HasConstruct;
 import imprint.engine.Requirement.HasSort;
 import imprint.engine.Requirement.Same;
+import imprint.language.Signature;
+import imprint.rule.Rule;
 import imprint.rule.internal.Orders;
 import imprint.term.Bool;
-import imprint.term.Constructs;
+import imprint.term.Call;
+import imprint.term.Category;
+import imprint.term.Construct;
+import imprint.term.ListTerm;
 import imprint.term.Metavariable;
 import imprint.term.Node;
 import imprint.term.Primitive;
+import imprint.term.State;
 import imprint.term.Term;
 import io.vavr.control.Option;
 
@@ -25,10 +31,13 @@ record Exclusion(Plans plans, Slots slots) {
         if (!(one instanceof Guard guard)) {
             return false;
         }
-        if (other instanceof Derive derive && derive.subject().equals(guard.operand())) {
-            return !plans.language()
-                    .rules(derive.relation())
-                    .exists(rule -> mayPass(rule.conclusion().subject(), guard));
+        if (other instanceof Derive derive) {
+            return (holds(derive.subject(), guard.operand()) || holds(derive.state(), guard.operand()))
+                    && !plans.language()
+                            .rules(derive.relation())
+                            .map(Rule::conclusion)
+                            .exists(conclusion -> mayFit(conclusion.subject(), derive.subject(), guard)
+                                    && mayFit(conclusion.state(), derive.state(), guard));
         }
         if (other instanceof Guard second && second.operand().equals(guard.operand())) {
             return shapeOf(second).exists(shape -> !mayPass(shape, guard));
@@ -36,33 +45,90 @@ record Exclusion(Plans plans, Slots slots) {
         return one instanceof Same first && other instanceof Same second && ordersDiffer(first, second);
     }
 
-    /** Returns a pattern for the terms that pass a guard. */
-    private static Option<Term> shapeOf(Guard guard) {
+    /** Returns whether an operand is another, or is built from it. */
+    private static boolean holds(Operand whole, Operand part) {
+        return whole.equals(part)
+                || Operand.asBuilt(whole).exists(built -> built._2().exists(inner -> holds(inner, part)));
+    }
+
+    /** Returns whether a pattern may match an operand, given that a guard on it or on one of its parts holds. */
+    private boolean mayFit(Term pattern, Operand operand, Guard guard) {
+        if (operand.equals(guard.operand())) {
+            return mayPass(pattern, guard);
+        }
+        return Operand.asBuilt(operand)
+                .forAll(built -> pattern instanceof Node node
+                        ? node.construct().equals(built._1())
+                                && node.children().corresponds(built._2(), (part, inner) -> mayFit(part, inner, guard))
+                        : plans.signature()
+                                .includes(
+                                        plans.signature().categoryOf(pattern),
+                                        built._1().category()));
+    }
+
+    /** What is known of the terms that match a pattern or pass a guard. */
+    private sealed interface Shape {
+        record OfSort(Category category) implements Shape {}
+
+        record OfConstruct(Construct construct) implements Shape {}
+
+        record Exactly(Term leaf) implements Shape {}
+
+        record WithItems() implements Shape {}
+    }
+
+    private Option<Shape> shapeOf(Guard guard) {
         if (guard instanceof HasConstruct test) {
-            return Option.some(Plans.sampleOf(test.construct()));
+            return Option.some(new Shape.OfConstruct(test.construct()));
         }
         if (guard instanceof HasSort test) {
-            return Option.some(new Metavariable("?", test.sort()));
+            return Option.some(new Shape.OfSort(test.category()));
         }
-        return ((Same) guard).expected() instanceof Operand.Constant constant
-                ? Option.some(constant.term())
+        if (!(guard instanceof Same same)) {
+            return Option.some(new Shape.WithItems());
+        }
+        return same.expected() instanceof Operand.Constant constant
+                ? Option.some(shapeOf(constant.term()))
                 : Option.none();
     }
 
-    private static boolean mayPass(Term pattern, Guard guard) {
-        return shapeOf(guard).forAll(shape -> mayMeet(pattern, shape) && mayMeet(shape, pattern));
+    private Shape shapeOf(Term pattern) {
+        if (pattern instanceof Node node) {
+            return new Shape.OfConstruct(node.construct());
+        }
+        if (pattern instanceof Call) {
+            return new Shape.WithItems();
+        }
+        // States that differ only in their zeros may be the same.
+        return pattern instanceof Metavariable || pattern instanceof State
+                ? new Shape.OfSort(plans.signature().categoryOf(pattern))
+                : new Shape.Exactly(pattern);
     }
 
-    private static boolean mayMeet(Term one, Term other) {
-        if (one instanceof Metavariable) {
-            return other instanceof Metavariable
-                    ? one.sort().overlaps(other.sort())
-                    : one.sort().includes(other.sort());
+    private boolean mayPass(Term pattern, Guard guard) {
+        return mayPass(shapeOf(pattern), guard);
+    }
+
+    private boolean mayPass(Shape known, Guard guard) {
+        return shapeOf(guard).forAll(shape -> mayMeet(known, shape) && mayMeet(shape, known));
+    }
+
+    private boolean mayMeet(Shape one, Shape other) {
+        Signature signature = plans.signature();
+        if (one instanceof Shape.OfSort wanted) {
+            if (other instanceof Shape.OfConstruct phrase) {
+                return signature.includes(wanted.category(), phrase.construct().category());
+            }
+            return other instanceof Shape.Exactly exact
+                    ? signature.has(wanted.category(), exact.leaf())
+                    : !(other instanceof Shape.OfSort sort) || signature.overlaps(wanted.category(), sort.category());
         }
-        if (one instanceof Node node && other instanceof Node) {
-            return Constructs.is(other, node.construct());
+        if (one instanceof Shape.Exactly exact && other instanceof Shape.WithItems) {
+            return exact.leaf() instanceof ListTerm list && !list.items().isEmpty();
         }
-        return other instanceof Metavariable || one.equals(other);
+        return other instanceof Shape.OfSort
+                || (one instanceof Shape.WithItems && other instanceof Shape.Exactly)
+                || one.equals(other);
     }
 
     /** Recognises pairs such as {@code n ≤ m} and {@code m < n}. */

@@ -3,19 +3,16 @@ package imprint.engine;
 import static java.util.Objects.requireNonNull;
 
 import imprint.language.Language;
-import imprint.language.Semantics;
+import imprint.notation.Printer;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
-import imprint.rule.Relation;
 import imprint.rule.Rule;
-import imprint.term.Constructs;
+import imprint.term.ErrorKind;
 import imprint.term.LimitException;
 import imprint.term.Node;
-import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
-import imprint.term.Value;
-import imprint.term.internal.MachineConstructs;
+import imprint.term.Terms;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -27,30 +24,30 @@ import org.jspecify.annotations.Nullable;
 final class Execution {
     private static final long APPLICATIONS_FOR_A_CHOICE = 100_000;
 
+    private static final int TOKENS_QUOTED = 120;
+
     private final Plans plans;
     private final Budget budget;
-    private final Semantics semantics;
+    private final Question question;
+    private final Patterns patterns;
     private final Configuration start;
     private final Solver.Mode mode;
     private final Solver solver;
     private final Consumer<Derivation> sink;
     private Option<Derivation> attempt = Option.none();
     private @Nullable Outcome failure;
-    private @Nullable State latest;
+    private @Nullable Term latestSubject;
+    private @Nullable Term latestState;
     private long stepsFromTheRoot;
     private boolean firstRulesRunAway;
+    private boolean hasOtherResult;
 
-    Execution(
-            Plans plans,
-            Budget budget,
-            Semantics semantics,
-            Configuration start,
-            Solver.Mode mode,
-            Consumer<Derivation> sink) {
+    Execution(Plans plans, Budget budget, Question question, Solver.Mode mode, Consumer<Derivation> sink) {
         this.plans = plans;
         this.budget = budget;
-        this.semantics = semantics;
-        this.start = start;
+        this.question = question;
+        this.patterns = new Patterns(plans, budget.renewed());
+        this.start = question.start();
         this.mode = mode;
         this.solver = new Solver(plans, budget, mode);
         this.sink = sink;
@@ -60,14 +57,24 @@ final class Execution {
     Run run(boolean knownToLoop) {
         Outcome outcome;
         try {
-            outcome = start.relation().isStep() ? takeSteps(knownToLoop) : takeBigStep();
+            outcome = question.isSequence() ? takeSteps(knownToLoop) : takeBigStep();
         } catch (LimitException reached) {
             outcome = new Outcome.Limited(
                     reached.limit(),
                     reached.getMessage(),
-                    latest == null || solver.stepsInPlace() > 0 ? solver.latestState() : latest);
+                    latestSubject == null || latestState == null || solver.stepsInPlace() > 0
+                            ? solver.latestState()
+                            : new Configuration(start.relation(), latestSubject, latestState).knownState());
         }
-        return new Run(semantics, start, outcome, steps(), budget.applications, Vector.empty(), attempt, firstChoice());
+        return new Run(
+                question.semantics(),
+                start,
+                outcome,
+                steps(),
+                budget.applications,
+                Vector.empty(),
+                attempt,
+                firstChoice());
     }
 
     /** Returns whether following the first rule that applies reached a limit, so that only a search found the result. */
@@ -91,9 +98,17 @@ final class Execution {
 
     private Outcome takeBigStep() {
         Term result = solve(start.subject(), start.state());
-        return result == null ? requireNonNull(failure) : ending(result, start.state());
+        return result == null ? failure() : question.answer(result, patterns).get();
     }
 
+    private Outcome failure() {
+        Outcome outcome = requireNonNull(failure);
+        return outcome instanceof Outcome.Stuck stuck && !solver.hasSpecialised() && !hasOtherResult
+                ? new Diagnosis(patterns).explained(stuck)
+                : outcome;
+    }
+
+    /** A declared step is taken whenever a rule applies, so its endings may be as general as their author likes. */
     private Outcome takeSteps(boolean knownToLoop) {
         Language language = plans.language();
         CycleWatch watch = new CycleWatch();
@@ -101,8 +116,10 @@ final class Execution {
         Term subject = start.subject();
         Term state = start.state();
         long wakesAt = 0;
-        while (!language.isFinal(subject)) {
-            latest = (State) state;
+        boolean isDeclared = start.form().isDefined();
+        while (isDeclared || !language.isFinal(subject)) {
+            latestSubject = subject;
+            latestState = state;
             if (steps() >= wakesAt) {
                 Configuration here = new Configuration(start.relation(), subject, state);
                 if (knownToLoop ? !seen.add(here) : watch.recognises(subject, state)) {
@@ -116,30 +133,24 @@ final class Execution {
             solver.allowStepsInPlace(wakesAt - steps() - 1);
             Term result = solve(subject, state);
             if (result == null) {
-                return requireNonNull(failure);
+                Option<Outcome.Final> ending = isDeclared
+                        ? patterns.ending(new Configuration(start.relation(), subject, state))
+                        : Option.none();
+                attempt = attempt.filter(unused -> ending.isEmpty());
+                return ending.isDefined() ? ending.get() : failure();
             }
             stepsFromTheRoot++;
-            if (result instanceof Node next && next.sort() == Sort.CONFIGURATION) {
+            if (result instanceof Node next && next.construct().isConfiguration()) {
                 subject = next.child(0);
                 state = next.child(1);
-            } else if (result instanceof State) {
-                return ending(result, state);
+            } else if (result instanceof State && !isDeclared) {
+                return Patterns.standardEnding(result, state);
             } else {
                 subject = result;
             }
         }
-        return ending(subject, state);
-    }
-
-    /** Returns the outcome of reaching a state, a value, skip or the end of the code. */
-    static Outcome.Final ending(Term reached, Term state) {
-        List<Value> stack = Constructs.is(reached, MachineConstructs.CONTROL)
-                ? MachineConstructs.items(((Node) reached).child(1)).map(Value.class::cast)
-                : List.empty();
-        return new Outcome.Final(
-                reached instanceof State last ? last : (State) state,
-                reached instanceof Value value ? Option.some(value) : Option.none(),
-                stack);
+        Configuration last = new Configuration(start.relation(), subject, state);
+        return patterns.ending(last).getOrElse(() -> Patterns.standardEnding(last.subject(), last.state()));
     }
 
     /** Follows the first rule that applies and, only where that leads nowhere and others might, searches. */
@@ -152,14 +163,18 @@ final class Execution {
             result = solver.solve(start.relation(), subject, state);
         } catch (LimitException reached) {
             Budget fresh = budget.renewed();
-            result =
-                    start.relation() != Relation.BIG || plans.areDeterministic() ? null : search(subject, state, fresh);
+            result = start.relation().isFunction() || question.isSequence() || plans.areDeterministic()
+                    ? null
+                    : search(subject, state, fresh);
             if (result == null) {
                 throw reached;
             }
             firstRulesRunAway = true;
             budget.applications = fresh.applications;
             return result;
+        }
+        if (result != null && !isWanted(result)) {
+            return wantedInsteadOf(result);
         }
         if (result != null) {
             if (mode == Solver.Mode.KEEP) {
@@ -177,8 +192,28 @@ final class Execution {
         return result;
     }
 
+    private boolean isWanted(Term result) {
+        return question.isSequence() || question.answer(result, patterns).isDefined();
+    }
+
+    private @Nullable Term wantedInsteadOf(Term other) {
+        boolean isOnlyResult = start.relation().isFunction() || plans.areDeterministic();
+        Term result = isOnlyResult ? null : search(start.subject(), start.state(), budget);
+        if (result == null) {
+            Printer printer = plans.language().printer().truncatedAt(TOKENS_QUOTED);
+            String reason = "the rules give " + printer.print(start.to(other))
+                    + (isOnlyResult ? "" : ", and perhaps other results") + ", but not "
+                    + printer.print(start.to(question.wanted()));
+            failure = new Outcome.Stuck(ErrorKind.NO_RULE, reason, start, Terms.span(start.subject()));
+            hasOtherResult = true;
+        }
+        return result;
+    }
+
     private @Nullable Term search(Term subject, Term state, Budget allowed) {
-        List<Derivation> found = new Search(plans, allowed, new Configuration(start.relation(), subject, state)).run(1);
+        List<Derivation> found = new Search(plans, allowed, new Configuration(start.relation(), subject, state))
+                .wanting(this::isWanted)
+                .run(1);
         if (mode == Solver.Mode.KEEP) {
             found.forEach(sink);
         }

@@ -4,6 +4,7 @@ import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.term.LimitException;
 import imprint.term.State;
+import imprint.term.Value;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -19,6 +20,8 @@ final class Explorer {
 
     private final Plans plans;
     private final Budget budget;
+    private final Question question;
+    private final Patterns patterns;
     private final Run single;
     private final ArrayList<Run> endings = new ArrayList<>();
     private final ArrayList<Derivation> transitions = new ArrayList<>();
@@ -30,7 +33,9 @@ final class Explorer {
     private boolean treeLoops;
 
     /** Explores from where a single run started; that run explains the outcome if there is no result at all. */
-    Explorer(Plans plans, Budget budget, Run single) {
+    Explorer(Plans plans, Budget budget, Question question, Run single) {
+        this.question = question;
+        this.patterns = new Patterns(plans, budget);
         this.plans = plans;
         this.budget = budget;
         this.single = single;
@@ -39,7 +44,7 @@ final class Explorer {
     Exploration explore() {
         Option<Outcome> cutOff = Option.none();
         try {
-            if (single.start().relation().isStep()) {
+            if (question.isSequence()) {
                 exploreSteps();
             } else {
                 exploreTrees();
@@ -65,11 +70,9 @@ final class Explorer {
             treeLoops = failures.loops();
         } finally {
             for (Derivation tree : search.found()) {
-                Outcome.Final result = Execution.ending(
-                        tree.conclusion().result(), single.start().state());
-                if (isNew(result)) {
-                    endings.add(run(result, Vector.of(tree)));
-                }
+                question.answer(tree.conclusion().result(), patterns)
+                        .filter(this::isNew)
+                        .forEach(result -> endings.add(run(result, Vector.of(tree))));
             }
         }
     }
@@ -81,17 +84,18 @@ final class Explorer {
         while (!frontier.isEmpty()) {
             budget.requireRoom(reachedBy.size(), APPLICATIONS_PER_CONFIGURATION);
             Configuration here = frontier.remove();
-            if (plans.language().isFinal(here.subject())) {
-                end(Execution.ending(here.subject(), here.state()), here, Option.none());
-                continue;
+            boolean isOver = here.form().isEmpty() && plans.language().isFinal(here.subject());
+            List<Derivation> steps = isOver ? List.empty() : new Search(plans, budget, here).run(Integer.MAX_VALUE);
+            if (steps.isEmpty()) {
+                Option<Outcome.Final> ending = patterns.ending(here);
+                ending.forEach(result -> end(result, here, Option.none()));
+                stuck += ending.isEmpty() ? 1 : 0;
             }
-            List<Derivation> steps = new Search(plans, budget, here).run(Integer.MAX_VALUE);
-            stuck += steps.isEmpty() ? 1 : 0;
             for (Derivation step : steps) {
                 transitions.add(step);
                 Option<Configuration> next = step.conclusion().next();
                 if (next.isEmpty()) {
-                    end(Execution.ending(step.conclusion().result(), here.state()), here, Option.some(step));
+                    end(Patterns.standardEnding(step.conclusion().result(), here.state()), here, Option.some(step));
                 } else if (reachedBy.putIfAbsent(next.get(), Option.some(step)) == null) {
                     frontier.add(next.get());
                 }
@@ -112,8 +116,10 @@ final class Explorer {
     }
 
     private boolean isNew(Outcome.Final result) {
-        return results.add(
-                new Outcome.Final((State) plans.states().canonical(result.state()), result.value(), result.stack()));
+        return results.add(new Outcome.Final(
+                (State) plans.states().canonical(result.state()),
+                result.value().map(value -> (Value) plans.states().canonical(value)),
+                result.stack()));
     }
 
     private Option<Derivation> stepTo(Configuration configuration) {
@@ -121,7 +127,7 @@ final class Explorer {
     }
 
     private Run run(Outcome outcome, Vector<Derivation> derivations) {
-        long steps = !single.start().relation().isStep()
+        long steps = !question.isSequence()
                 ? 0
                 : outcome instanceof Outcome.Limited ? transitions.size() : derivations.size();
         return new Run(

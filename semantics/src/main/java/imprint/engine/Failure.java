@@ -1,10 +1,11 @@
 package imprint.engine;
 
-import imprint.notation.Printer;
+import imprint.language.Language;
+import imprint.language.internal.StackMachine;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
+import imprint.term.Category;
 import imprint.term.ErrorKind;
-import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.UndefinedException;
@@ -26,24 +27,25 @@ record Failure(Outcome outcome, Option<Derivation> attempt) {
     }
 
     /** Explains why no rule applies from the questions that were answered no. */
-    static UndefinedException refusal(Frame frame, List<Requirement.Guard> refused, Printer printer) {
+    static UndefinedException refusal(Frame frame, List<Requirement.Guard> refused, Language language) {
         for (Requirement.Guard guard : refused) {
             Term found = Operand.value(guard.operand(), frame.slots);
-            if (found.sort() == Sort.OPERANDS) {
-                return new UndefinedException(
-                        ErrorKind.UNDERFLOW, "the stack holds too few values for this instruction");
+            for (UndefinedException underflow : StackMachine.underflow(found)) {
+                return underflow;
             }
-            Sort needed = guard instanceof Requirement.HasSort test
-                    ? test.sort()
+            Category needed = guard instanceof Requirement.HasSort test
+                    ? test.category()
                     : guard instanceof Requirement.Same test
-                            ? Operand.value(test.expected(), frame.slots).sort()
-                            : Sort.ANY;
-            if (found instanceof Value && Sort.VALUE.includes(needed) && !needed.includes(found.sort())) {
+                            ? Operand.value(test.expected(), frame.slots).category()
+                            : found.category();
+            if (found instanceof Value
+                    && needed.isOfValues()
+                    && !language.signature().has(needed, found)) {
                 return UndefinedException.wrongType(found, needed.description());
             }
         }
         return new UndefinedException(
                 ErrorKind.NO_RULE,
-                "no rule applies to " + printer.truncatedAt(40).print(frame.slots[0]));
+                "no rule applies to " + language.printer().truncatedAt(40).print(frame.slots[0]));
     }
 }

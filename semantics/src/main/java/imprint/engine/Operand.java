@@ -2,10 +2,14 @@ package imprint.engine;
 
 import imprint.language.internal.StateEquality;
 import imprint.term.Construct;
+import imprint.term.ListTerm;
 import imprint.term.Node;
 import imprint.term.Span;
 import imprint.term.Term;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** A term that a prepared rule can fetch or build without any chance of failing. */
 sealed interface Operand {
@@ -24,11 +28,27 @@ sealed interface Operand {
 
     record Built(Construct construct, List<Operand> parts) implements Operand {}
 
+    /** The first item of a list that is known to have one. */
+    record First(Operand list) implements Operand {}
+
+    /** A list without that item. */
+    record Rest(Operand list) implements Operand {}
+
     /** A state in the form in which states are compared. */
     record Canonical(Operand state, StateEquality states) implements Operand {}
 
     static Operand built(Construct construct, List<Operand> parts) {
         return parts.size() == 2 ? new Pair(construct, parts.head(), parts.last()) : new Built(construct, parts);
+    }
+
+    /** Returns the construct that an operand is built with, and its parts; none if it is not built. */
+    static Option<Tuple2<Construct, List<Operand>>> asBuilt(Operand operand) {
+        if (operand instanceof Pair pair) {
+            // A link between values gives an array, which has no construct.
+            return Option.when(
+                    !pair.construct().isLink(), Tuple.of(pair.construct(), List.of(pair.first(), pair.second())));
+        }
+        return operand instanceof Built built ? Option.some(Tuple.of(built.construct(), built.parts())) : Option.none();
     }
 
     static Term value(Operand operand, Term[] slots) {
@@ -56,11 +76,17 @@ sealed interface Operand {
         if (operand instanceof Pair pair) {
             return pair.construct().pair(span, value(pair.first(), slots), value(pair.second(), slots));
         }
+        if (operand instanceof First first) {
+            return ((ListTerm) value(first.list(), slots)).items().head();
+        }
+        if (operand instanceof Rest rest) {
+            return ((ListTerm) value(rest.list(), slots)).tail();
+        }
         Built built = (Built) operand;
         Term[] parts = new Term[built.construct().arity()];
-        List<Operand> rest = built.parts();
-        for (int i = 0; i < parts.length; i++, rest = rest.tail()) {
-            parts[i] = value(rest.head(), slots);
+        List<Operand> remaining = built.parts();
+        for (int i = 0; i < parts.length; i++, remaining = remaining.tail()) {
+            parts[i] = value(remaining.head(), slots);
         }
         return built.construct().at(span, parts);
     }

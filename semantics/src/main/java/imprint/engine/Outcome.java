@@ -3,10 +3,14 @@ package imprint.engine;
 import imprint.rule.Configuration;
 import imprint.term.ErrorKind;
 import imprint.term.Limit;
+import imprint.term.Results;
 import imprint.term.Span;
 import imprint.term.State;
+import imprint.term.Term;
 import imprint.term.Value;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 
 /** How a run ended. */
@@ -25,10 +29,31 @@ public sealed interface Outcome {
      * The program ended.
      *
      * @param state the final state
-     * @param value the value, if the program is a lone expression
+     * @param value the value, if the program is a lone expression; the {@link Results}, if the language names others
      * @param stack what is left on the machine's stack, top first
      */
-    record Final(State state, Option<Value> value, List<Value> stack) implements Outcome {}
+    record Final(State state, Option<Value> value, List<Value> stack) implements Outcome {
+        /** Returns the outcome that has these results. A state, alone or with a value, needs no {@link Results}. */
+        public static Final of(Map<String, Term> results) {
+            Option<Term> state = results.get(Results.STATE).filter(State.class::isInstance);
+            Option<Value> value =
+                    results.get(Results.VALUE).filter(Value.class::isInstance).map(Value.class::cast);
+            boolean isPlain = state.isDefined() && results.size() == (value.isDefined() ? 2 : 1);
+            return new Final(
+                    (State) state.getOrElse(State.EMPTY),
+                    isPlain ? value : Option.some(new Results(results)),
+                    List.empty());
+        }
+
+        /** Returns what the run gave, by name: the language's own results, or else the state and any value. */
+        public Map<String, Term> results() {
+            if (value.getOrNull() instanceof Results named) {
+                return named.byName();
+            }
+            Map<String, Term> alone = LinkedHashMap.of(Results.STATE, state);
+            return value.map(known -> alone.put(Results.VALUE, known)).getOrElse(alone);
+        }
+    }
 
     /**
      * No rule applies.
@@ -41,7 +66,7 @@ public sealed interface Outcome {
     record Stuck(ErrorKind kind, String reason, Configuration at, Option<Span> span) implements Outcome {
         @Override
         public State state() {
-            return at.state() instanceof State state ? state : State.EMPTY;
+            return at.knownState();
         }
     }
 
@@ -53,7 +78,7 @@ public sealed interface Outcome {
     record Diverges(Configuration repeated) implements Outcome {
         @Override
         public State state() {
-            return (State) repeated.state();
+            return repeated.knownState();
         }
     }
 

@@ -1,23 +1,24 @@
 package imprint.engine;
 
 import imprint.language.Language;
+import imprint.language.Signature;
+import imprint.language.internal.StackMachine;
 import imprint.language.internal.StateEquality;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.term.ArrayValue;
 import imprint.term.Bool;
+import imprint.term.Category;
 import imprint.term.Construct;
-import imprint.term.Constructs;
 import imprint.term.Int;
 import imprint.term.Metavariable;
 import imprint.term.Name;
 import imprint.term.Node;
 import imprint.term.SetValue;
-import imprint.term.Sort;
 import imprint.term.StackValue;
+import imprint.term.State;
 import imprint.term.Term;
-import imprint.term.internal.MachineConstructs;
 import io.vavr.collection.List;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** A language's rules, indexed by relation and head construct, and prepared when first needed. */
 @SuppressWarnings("EnumOrdinal") // Ordinals only index tables in memory.
 final class Plans {
-    private static final int LEAF_HEADS = Sort.values().length;
+
     private static final int RELATIONS = Relation.values().length;
     private static final int MOST_SPECIALISED = 20_000;
     private static final List<Term> LEAVES =
@@ -44,6 +45,10 @@ final class Plans {
         this.states = StateEquality.of(language);
     }
 
+    Signature signature() {
+        return language.signature();
+    }
+
     StateEquality states() {
         return states;
     }
@@ -55,8 +60,8 @@ final class Plans {
     /** Returns the plan for every subject with this one's head. */
     Plan general(Relation relation, Term subject) {
         int head = subject instanceof Node node
-                ? LEAF_HEADS + node.construct().index()
-                : subject.sort().ordinal();
+                ? 2 * node.construct().index()
+                : 2 * subject.category().index() + 1;
         int index = head * RELATIONS + relation.ordinal();
         Plan plan = index < general.length ? general[index] : null;
         return plan != null ? plan : prepare(index, relation, subject);
@@ -89,47 +94,67 @@ final class Plans {
                         && sharesHead(rule.conclusion().subject(), subject));
     }
 
-    private static boolean sharesHead(Term pattern, Term subject) {
+    private boolean sharesHead(Term pattern, Term subject) {
         return pattern instanceof Node node
-                ? Constructs.is(subject, node.construct())
-                : pattern.sort().includes(subject.sort());
+                ? node.construct().heads(subject)
+                : signature().has(signature().categoryOf(pattern), subject);
     }
 
-    /** Returns a sort that every derivation of a premise is sure to end in, which spares the test. */
-    Sort resultSort(Judgment premise) {
-        return sortOfAll(possibleResults(premise), premise.result().sort());
+    /** Returns the sort of a judgment's second part, as far as it is known before the judgment's form is. */
+    Category stateCategory(Relation relation) {
+        if (signature()
+                .judgments()
+                .exists(known -> known.template().relation() == relation
+                        && known.template().form().isDefined())) {
+            return Category.ANY;
+        }
+        return (relation == Relation.CODE ? StackMachine.NO_CODE : State.EMPTY).category();
+    }
+
+    /** Returns a sort that every derivation of a standard premise is sure to end in, which spares the test. */
+    Category resultSort(Judgment premise) {
+        return sortOfAll(possibleResults(premise), premise.result());
     }
 
     /** Returns a sort that the phrase is sure to have in any configuration that a premise steps to. */
-    Sort nextPhraseSort(Judgment premise) {
+    Category nextPhraseSort(Judgment premise) {
         List<Term> phrases = possibleResults(premise)
-                .filter(result -> result.sort().overlaps(Sort.CONFIGURATION))
+                .filter(result -> signature()
+                        .overlaps(
+                                signature().categoryOf(result), premise.result().category()))
                 .map(result -> result instanceof Node next ? next.child(0) : Metavariable.BLANK);
-        return sortOfAll(phrases, premise.result().children().head().sort());
+        return sortOfAll(phrases, premise.result().children().head());
     }
 
-    private static Sort sortOfAll(List<Term> patterns, Sort wanted) {
-        return patterns.forAll(pattern -> wanted.includes(pattern.sort())) ? wanted : Sort.ANY;
+    private Category sortOfAll(List<Term> patterns, Term wanted) {
+        Category category = signature().categoryOf(wanted);
+        return patterns.forAll(pattern -> signature().has(category, pattern)) ? category : Category.ANY;
     }
 
     /** Returns the result of each rule that might conclude a premise. */
     private List<Term> possibleResults(Judgment premise) {
-        Sort asked = premise.subject().sort();
-        return language.rules(premise.relation())
+        Category asked = signature().categoryOf(premise.subject());
+        return language.standardRules(premise.relation())
                 .map(Rule::conclusion)
                 .filter(conclusion -> conclusion.subject() instanceof Node phrase
-                        ? asked.includes(phrase.sort())
-                        : asked.overlaps(conclusion.subject().sort()))
+                        ? signature().has(asked, phrase)
+                        : signature().overlaps(asked, signature().categoryOf(conclusion.subject())))
                 .map(Judgment::result);
     }
 
     /** Returns whether it is certain that no two rules ever apply at once. */
     boolean areDeterministic() {
         if (deterministic == null) {
+            List<Construct> concluded = language.rules()
+                    .map(rule -> rule.conclusion().subject())
+                    .filter(Node.class::isInstance)
+                    .map(subject -> ((Node) subject).construct());
             List<Term> heads = language.constructs()
-                    .append(MachineConstructs.CONTROL)
+                    .appendAll(concluded)
+                    .distinct()
                     .map(Plans::sampleOf)
-                    .appendAll(LEAVES);
+                    .appendAll(LEAVES)
+                    .appendAll(signature().constants(Category.ANY));
             deterministic = !List.of(Relation.BIG, Relation.SMALL, Relation.MACHINE)
                     .exists(relation ->
                             heads.exists(head -> general(relation, head).contested()));
@@ -137,10 +162,8 @@ final class Plans {
         return deterministic;
     }
 
-    static Term sampleOf(Construct construct) {
-        return construct.of(construct
-                .argumentSorts()
-                .<Term>map(sort -> new Metavariable("?", sort))
-                .toJavaArray(Term[]::new));
+    private static Term sampleOf(Construct construct) {
+        return construct.of(
+                List.<Term>fill(construct.arity(), Metavariable.BLANK).toJavaArray(Term[]::new));
     }
 }

@@ -1,21 +1,27 @@
 package imprint.engine;
 
 import imprint.engine.Operand.Constant;
+import imprint.language.Signature;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.rule.internal.Clause;
 import imprint.rule.internal.Schedule;
+import imprint.term.Bool;
 import imprint.term.Call;
-import imprint.term.Constructs;
+import imprint.term.Category;
+import imprint.term.Construct;
+import imprint.term.JudgmentForm;
 import imprint.term.Metavariable;
 import imprint.term.Name;
 import imprint.term.Node;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
-import imprint.term.Sort;
+import imprint.term.State;
 import imprint.term.Term;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.HashMap;
 
 /**
@@ -71,8 +77,14 @@ final class Preparation {
     }
 
     private void require(Requirement requirement) {
+        if (impossible) {
+            return; // A constant may not be of the sort that this requirement takes for granted.
+        }
         if (requirement instanceof Requirement.Guard guard && isDecided(guard)) {
             impossible |= !Requirement.Guard.holds(guard, new Term[0]);
+        } else if (requirement instanceof Requirement.HasConstruct test
+                && Operand.asBuilt(test.operand()).isDefined()) {
+            impossible |= !Operand.asBuilt(test.operand()).get()._1().equals(test.construct());
         } else if (!requirements.contains(requirement)) {
             requirements = requirements.prepend(requirement);
         }
@@ -83,12 +95,13 @@ final class Preparation {
                 && (!(guard instanceof Requirement.Same same) || same.expected() instanceof Constant);
     }
 
-    private Operand derive(Relation relation, Operand subject, Operand state) {
+    private Operand derive(Relation relation, Option<JudgmentForm> form, Operand subject, Operand state) {
         if (specialising && !impossible && unfolded < MOST_UNFOLDED && subject instanceof Constant known) {
-            List<Rule> rules = plans.rulesFor(relation, known.term());
+            List<Rule> rules = plans.rulesFor(relation, known.term())
+                    .filter(rule -> rule.conclusion().form().equals(form));
             boolean mayFork = rules.size() == 2
                     && forks < MOST_FORKS
-                    && Sort.BOOLEAN.includes(known.term().sort())
+                    && rules.forAll(rule -> givesTruthValue(rule.conclusion()))
                     && !plans.general(relation, known.term()).contested();
             if (rules.size() == 1 || mayFork) {
                 unfolded++;
@@ -101,6 +114,11 @@ final class Preparation {
         }
         require(derive);
         return new Operand.Slot(derive.slot());
+    }
+
+    private boolean givesTruthValue(Judgment conclusion) {
+        Category result = plans.signature().categoryOf(conclusion.result());
+        return result.isOfValues() && plans.signature().has(result, Bool.TRUE);
     }
 
     /** One use of a rule, with the operand that each of its patterns has been matched against. */
@@ -120,52 +138,86 @@ final class Preparation {
                 match(
                         rule.conclusion().subject(),
                         subject,
-                        rule.conclusion().subject().sort());
+                        categoryOf(rule.conclusion().subject()));
             }
-            match(rule.conclusion().state(), state, rule.relation() == Relation.CODE ? Sort.CODE : Sort.STATE);
+            match(rule.conclusion().state(), state, plans.stateCategory(rule.relation()));
             for (Clause clause : Schedule.of(rule)) {
                 if (clause instanceof Clause.Premise premise) {
                     satisfy(premise.judgment());
                 } else if (clause instanceof Clause.Match condition) {
-                    match(condition.pattern(), build(condition.expression()), Sort.ANY);
+                    match(condition.pattern(), build(condition.expression()), Category.ANY);
                 }
             }
             return build(rule.conclusion().result());
         }
 
         private void satisfy(Judgment premise) {
-            Operand result = derive(premise.relation(), build(premise.subject()), build(premise.state()));
+            Operand result =
+                    derive(premise.relation(), premise.form(), build(premise.subject()), build(premise.state()));
             if (result instanceof Operand.Slot slot) {
                 premises = premises.prepend(slot.index());
             }
-            Sort known = plans.resultSort(premise);
-            if (premise.result() instanceof Node next && next.sort() == Sort.CONFIGURATION) {
+            for (JudgmentForm form : premise.form()) {
+                matchOutputs(form, premise.result(), result);
+                return;
+            }
+            Category known = plans.resultSort(premise);
+            if (premise.result() instanceof Node next && next.construct().isConfiguration()) {
                 // A relation has one kind of configuration, so knowing the sort is knowing the construct.
-                if (known != Sort.CONFIGURATION) {
+                if (!known.equals(next.category())) {
                     require(new Requirement.HasConstruct(result, next.construct()));
                 }
                 match(next.child(0), child(result, next, 0), plans.nextPhraseSort(premise));
-                match(next.child(1), child(result, next, 1), Sort.STATE);
+                match(next.child(1), child(result, next, 1), State.EMPTY.category());
             } else {
                 match(premise.result(), result, known);
             }
         }
 
-        private void match(Term pattern, Operand operand, Sort known) {
+        /** Whatever rule concludes a declared judgment, its outputs have the sorts of their places. */
+        private void matchOutputs(JudgmentForm form, Term pattern, Operand result) {
+            List<JudgmentForm.Place> outputs = form.places().filter(JudgmentForm.Place::isOutput);
+            if (outputs.size() == 1) {
+                match(pattern, result, outputs.head().category());
+            } else {
+                matchParts((Node) pattern, result);
+            }
+        }
+
+        private void match(Term pattern, Operand operand, Category known) {
             if (pattern instanceof Metavariable variable && !matched.containsKey(variable)) {
-                Sort computed = slots.source(operand).getOrNull() instanceof Requirement.Apply apply
-                        ? apply.primitive().sort()
-                        : Sort.ANY;
-                if (!variable.sort().includes(known) && !variable.sort().includes(computed)) {
-                    require(new Requirement.HasSort(operand, variable.sort()));
-                }
+                requireSort(operand, categoryOf(variable), known);
                 matched.put(variable, operand);
             } else if (pattern instanceof Node node) {
                 require(new Requirement.HasConstruct(operand, node.construct()));
                 matchParts(node, operand);
+            } else if (Primitive.PREPEND.heads(pattern)) {
+                Category lists = categoryOf(pattern);
+                requireSort(operand, lists, known);
+                require(new Requirement.HasItems(operand));
+                match(
+                        pattern.children().head(),
+                        new Operand.First(operand),
+                        lists.parts().head());
+                match(pattern.children().last(), new Operand.Rest(operand), lists);
+                matched.putIfAbsent(pattern, operand);
             } else {
                 require(new Requirement.Same(operand, build(pattern), plans.states()));
             }
+        }
+
+        private void requireSort(Operand operand, Category wanted, Category known) {
+            Signature signature = plans.signature();
+            Category computed = slots.source(operand).getOrNull() instanceof Requirement.Apply apply
+                    ? Category.of(apply.primitive().sort())
+                    : Category.ANY;
+            if (!signature.includes(wanted, known) && !signature.includes(wanted, computed)) {
+                require(new Requirement.HasSort(operand, wanted, signature.members(wanted)));
+            }
+        }
+
+        private Category categoryOf(Term pattern) {
+            return plans.signature().categoryOf(pattern);
         }
 
         private void matchParts(Node node, Operand operand) {
@@ -173,13 +225,18 @@ final class Preparation {
                 match(
                         node.child(i),
                         child(operand, node, i),
-                        node.construct().argumentSorts().get(i));
+                        node.construct().argumentCategories().get(i));
             }
             matched.putIfAbsent(node, operand);
         }
 
         private Operand child(Operand parent, Node pattern, int index) {
-            return parent instanceof Constant known && Constructs.is(known.term(), pattern.construct())
+            for (Tuple2<Construct, List<Operand>> built : Operand.asBuilt(parent)) {
+                if (built._1().equals(pattern.construct())) {
+                    return built._2().get(index);
+                }
+            }
+            return parent instanceof Constant known && pattern.construct().heads(known.term())
                     ? new Constant(((Node) known.term()).child(index))
                     : new Operand.Child(parent, index);
         }
@@ -192,7 +249,7 @@ final class Preparation {
             List<Operand> parts = pattern.children().map(this::build);
             if (pattern instanceof Call call && call.operation() instanceof Primitive primitive) {
                 boolean comparesStates = (primitive == Primitive.EQUAL || primitive == Primitive.UNEQUAL)
-                        && call.children().exists(side -> side.sort() == Sort.STATE);
+                        && call.children().exists(side -> side.sort() == State.EMPTY.sort());
                 Requirement.Apply apply = slots.apply(
                         primitive,
                         comparesStates ? parts.map(side -> new Operand.Canonical(side, plans.states())) : parts);
@@ -200,7 +257,11 @@ final class Preparation {
                 return new Operand.Slot(apply.slot());
             }
             if (pattern instanceof Call call) {
-                return derive(Relation.defining((SemanticFunction) call.operation()), parts.head(), parts.last());
+                return derive(
+                        Relation.defining((SemanticFunction) call.operation()),
+                        call.function(),
+                        parts.head(),
+                        parts.last());
             }
             if (!(pattern instanceof Node node)) {
                 // A place in a rule is no place in the program.
@@ -215,7 +276,8 @@ final class Preparation {
 
         /** Such a phrase is built anew each time, so that it takes the place in the source of the one that it came from. */
         private boolean mayGetStuck(Node phrase) {
-            return (Sort.COMMAND.includes(phrase.sort()) || Sort.EXPRESSION.includes(phrase.sort()))
+            return !phrase.construct().isTuple()
+                    && plans.language().constructs().contains(phrase.construct())
                     && !plans.language().isFinal(phrase);
         }
     }

@@ -4,15 +4,16 @@ import imprint.language.internal.StateEquality;
 import imprint.rule.Relation;
 import imprint.term.ArrayValue;
 import imprint.term.Bool;
+import imprint.term.Category;
 import imprint.term.Construct;
-import imprint.term.Constructs;
 import imprint.term.Int;
+import imprint.term.ListTerm;
 import imprint.term.Node;
 import imprint.term.Primitive;
 import imprint.term.SetValue;
-import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
+import java.util.BitSet;
 
 /** One thing that must hold for a prepared rule to apply. Rules that need the same thing have equal requirements. */
 sealed interface Requirement {
@@ -24,14 +25,21 @@ sealed interface Requirement {
             if (guard instanceof HasSort test) {
                 Term term = Operand.value(test.operand(), slots);
                 // Naming the usual classes spares a call through the interface.
-                return test.sort()
-                        .includes(
+                return test.members()
+                        .get(
                                 term instanceof Int
-                                        ? Sort.NUMBER
-                                        : term instanceof Node node ? node.sort() : term.sort());
+                                        ? HasSort.OF_NUMBERS
+                                        : term instanceof Node node
+                                                ? node.category().index()
+                                                : term.category().index());
             }
             if (guard instanceof HasConstruct test) {
-                return Constructs.is(Operand.value(test.operand(), slots), test.construct());
+                return test.construct().heads(Operand.value(test.operand(), slots));
+            }
+            if (guard instanceof HasItems) {
+                return !((ListTerm) Operand.value(guard.operand(), slots))
+                        .items()
+                        .isEmpty();
             }
             Same test = (Same) guard;
             return test.holdsOf(Operand.value(test.operand(), slots), Operand.value(test.expected(), slots));
@@ -40,7 +48,13 @@ sealed interface Requirement {
 
     record HasConstruct(Operand operand, Construct construct) implements Guard {}
 
-    record HasSort(Operand operand, Sort sort) implements Guard {}
+    /** The members are those of the category, as the signature gives them. */
+    record HasSort(Operand operand, Category category, BitSet members) implements Guard {
+        private static final int OF_NUMBERS = Int.of(0).category().index();
+    }
+
+    /** The operand, which is known to be a list, is not empty. */
+    record HasItems(Operand operand) implements Guard {}
 
     record Same(Operand operand, Operand expected, StateEquality states) implements Guard {
         @SuppressWarnings("ReferenceEquality") // Nearly always it is the very same state or truth value.
@@ -62,7 +76,8 @@ sealed interface Requirement {
                     ? number.excessBits() > 0 || isLarge(first)
                     : !(result instanceof State || result instanceof Bool)
                             || first instanceof ArrayValue
-                            || first instanceof SetValue) {
+                            || first instanceof SetValue
+                            || second instanceof ListTerm) {
                 budget.charge(primitive, first, second, result);
             }
             return result;

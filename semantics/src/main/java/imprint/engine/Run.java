@@ -34,6 +34,11 @@ public record Run(
         return new Run(semantics, start, other, steps, applications, kept, attempt, choice);
     }
 
+    /** Returns whether its derivations are the steps of a sequence, and not one tree. */
+    public boolean isSequence() {
+        return semantics != Semantics.BIG && start.relation().isStep();
+    }
+
     /** Returns the big-step tree, or else the attempt at one. */
     public Option<Derivation> tree() {
         return semantics == Semantics.BIG ? derivations.headOption().orElse(attempt) : Option.none();

@@ -12,6 +12,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +32,8 @@ final class Search {
     private @Nullable Solver functions;
     private long conclusions;
     private boolean tellsRulesApart;
+    private Predicate<Term> isWanted = result -> true;
+    private final ArrayList<Derivation> found = new ArrayList<>();
 
     private static final class Goal {
         final java.util.LinkedHashMap<Object, Derivation> answers = new java.util.LinkedHashMap<>();
@@ -86,16 +89,22 @@ final class Search {
         return this;
     }
 
+    /** Makes it report only the results that pass a test. The others may still be premises. */
+    Search wanting(Predicate<Term> test) {
+        isWanted = test;
+        return this;
+    }
+
     /** Works until so many results are found or there are no more, and returns a derivation of each. */
     List<Derivation> run(int enough) {
-        while (!agenda.isEmpty() && root.answers.size() < enough) {
+        while (!agenda.isEmpty() && found.size() < enough) {
             advance(agenda.remove());
         }
         return found();
     }
 
     List<Derivation> found() {
-        return List.ofAll(root.answers.values());
+        return List.ofAll(found);
     }
 
     /** Removes each goal whose premises have all been removed; any that is left lies on a cycle or leads to one. */
@@ -206,6 +215,9 @@ final class Search {
                 : result;
         if (goal.answers.putIfAbsent(key, answer) == null) {
             goal.waiting.forEach(waiting -> agenda.add(waiting.after(answer)));
+            if (goal == root && isWanted.test(result)) {
+                found.add(answer);
+            }
         }
     }
 }

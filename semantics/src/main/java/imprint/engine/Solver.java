@@ -6,7 +6,6 @@ import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
-import imprint.term.Constructs;
 import imprint.term.Node;
 import imprint.term.State;
 import imprint.term.Term;
@@ -82,7 +81,8 @@ final class Solver {
                         at instanceof Decision.Conclude done ? conclude(frame, done) : fail(frame, (Decision.Fail) at);
                 if (stepsInPlace < mostStepsInPlace && result instanceof Node next && isPassedOn(frame, next)) {
                     Plan plan = plans.general(frame.relation, next.child(0));
-                    if (!(plan.start() instanceof Decision.Fail)) {
+                    if (!(plan.start() instanceof Decision.Fail)
+                            && (frame != root || !plans.language().isFinal(next.child(0)))) {
                         at = stepAgain(frame, next, plan);
                         continue;
                     }
@@ -113,7 +113,8 @@ final class Solver {
     }
 
     private static boolean isPassedOn(Frame frame, Node result) {
-        return result.construct() == Constructs.CONFIGURATION
+        return frame.relation == Relation.SMALL
+                && result.construct().isConfiguration()
                 && (frame.passedOn == Congruence.ANY_STATE
                         || (frame.passedOn == Congruence.SAME_STATE && result.child(1) == frame.slots[1]));
     }
@@ -220,8 +221,7 @@ final class Solver {
                 && (frame == root
                         || !frame.relation.isStep()
                         || !plans.language().isFinal(frame.slots[0]))) {
-            UndefinedException reason =
-                    Failure.refusal(frame, fail.refused(), plans.language().printer());
+            UndefinedException reason = Failure.refusal(frame, fail.refused(), plans.language());
             frame.failure = Failure.undefined(frame, reason, attempt(frame, fail.rule(), Option.none()));
         }
         return null;
@@ -292,7 +292,7 @@ final class Solver {
 
     /** Returns the state of a recent judgment, to say how far a run got. */
     State latestState() {
-        return top.slots[1] instanceof State state ? state : State.EMPTY;
+        return top.slots[1] == null ? State.EMPTY : top.goal().knownState();
     }
 
     /** Returns the first few judgments to which a second rule might have applied. */

@@ -1,0 +1,88 @@
+package imprint.engine;
+
+import imprint.language.Ending;
+import imprint.language.internal.StackMachine;
+import imprint.rule.Configuration;
+import imprint.rule.Relation;
+import imprint.rule.internal.Bindings;
+import imprint.rule.internal.Clause;
+import imprint.rule.internal.Interpretation;
+import imprint.rule.internal.Schedule;
+import imprint.term.Metavariable;
+import imprint.term.Operation;
+import imprint.term.Primitive;
+import imprint.term.Results;
+import imprint.term.SemanticFunction;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.UndefinedException;
+import imprint.term.Value;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** Matches and computes the patterns that stand outside rules: those of a start, an ending or a goal. */
+record Patterns(Plans plans, Budget budget) implements Interpretation {
+    @Override
+    public boolean admits(Metavariable variable, Term term) {
+        return plans.signature().has(plans.signature().categoryOf(variable), term);
+    }
+
+    @Override
+    public boolean same(Term one, Term other) {
+        return plans.states().same(one, other);
+    }
+
+    @Override
+    public Term compute(Operation operation, List<Term> arguments) {
+        if (operation instanceof Primitive primitive) {
+            return plans.states().apply(primitive, arguments);
+        }
+        Solver solver = new Solver(plans, budget, Solver.Mode.FORGET);
+        Term value = solver.solve(Relation.defining((SemanticFunction) operation), arguments.head(), arguments.last());
+        if (value == null) {
+            Outcome.Stuck stuck = (Outcome.Stuck) solver.failure().outcome();
+            throw new UndefinedException(stuck.kind(), stuck.reason());
+        }
+        return value;
+    }
+
+    /** Returns the outcome of a configuration that takes no step, unless it is stuck. */
+    Option<Outcome.Final> ending(Configuration last) {
+        for (Ending ending : plans.language()
+                .endings()
+                .filter(any -> any.isStandard() == last.form().isEmpty())) {
+            Bindings bindings = new Bindings(this);
+            Term pattern = ending.isStandard() ? ending.pattern().children().head() : ending.pattern();
+            try {
+                if (bindings.match(pattern, last.subject())
+                        && (!ending.isStandard()
+                                || bindings.match(ending.pattern().children().last(), last.state()))
+                        && Schedule.of(ending.asEquation(pattern))
+                                .forAll(clause -> bindings.satisfy((Clause.Match) clause))) {
+                    return Option.some(
+                            ending.results().isEmpty()
+                                    ? unnamed(last)
+                                    : Outcome.Final.of(ending.results().mapValues(bindings::evaluate)));
+                }
+            } catch (UndefinedException undefined) {
+                continue; // As with a rule, this ending does not apply.
+            }
+        }
+        return Option.none();
+    }
+
+    private static Outcome.Final unnamed(Configuration last) {
+        return last.form().isEmpty()
+                ? standardEnding(last.subject(), last.state())
+                : Outcome.Final.of(LinkedHashMap.of(Results.VALUE, last.subject()));
+    }
+
+    /** Returns the outcome of a standard judgment that reaches a state, a value, skip or the end of the code. */
+    static Outcome.Final standardEnding(Term reached, Term state) {
+        return new Outcome.Final(
+                reached instanceof State last ? last : (State) state,
+                reached instanceof Value value ? Option.some(value) : Option.none(),
+                StackMachine.stackOf(reached));
+    }
+}
