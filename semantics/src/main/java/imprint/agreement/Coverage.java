@@ -63,6 +63,7 @@ final class Coverage {
     private static boolean mayChangeState(Rule rule) {
         Judgment conclusion = rule.conclusion();
         return rule.relation() == Relation.BIG
+                && conclusion.form().isEmpty()
                 && conclusion.result().sort() == Sort.STATE
                 && !conclusion.result().equals(conclusion.state());
     }

@@ -5,17 +5,20 @@ import imprint.check.Checker;
 import imprint.engine.Engine;
 import imprint.engine.Exploration;
 import imprint.engine.NotCompilableException;
+import imprint.engine.Outcome;
 import imprint.engine.Run;
+import imprint.language.Ending;
+import imprint.language.Language;
 import imprint.language.Semantics;
+import imprint.language.Start;
 import imprint.language.internal.BuiltInCompiler;
 import imprint.language.internal.StateEquality;
+import imprint.term.Results;
 import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
-import imprint.term.Value;
-import io.vavr.Tuple;
-import io.vavr.Tuple2;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.util.function.Function;
@@ -54,7 +57,7 @@ public final class CrossCheck {
         Verification verification = new Verification(engine, checker, coverage, states, sample);
         List<Exploration> sides = List.empty();
         Option<String> leftOut = machineMissing;
-        for (Semantics next : semantics) {
+        for (Semantics next : semantics.filter(by -> takes(by, sample.program()))) {
             try {
                 sides = sides.append(verification.of(fastRun.apply(next)));
             } catch (NotCompilableException refusal) {
@@ -69,6 +72,14 @@ public final class CrossCheck {
                 leftOut);
     }
 
+    /** A semantics with starts of its own may have none for this sort of program. */
+    private boolean takes(Semantics by, Term program) {
+        Language language = engine.language();
+        return language.startFor(by, program).isDefined()
+                || (!program.category().isDeclared()
+                        && !language.standardRules(by.relation()).isEmpty());
+    }
+
     private Verdict verdict(List<Exploration> sides, Term program) {
         List<Exploration> complete = sides.filter(side -> !Verification.isLimited(side.summary()));
         if (complete.exists(side -> sides.exists(other -> contradicts(side, other)))) {
@@ -76,14 +87,18 @@ public final class CrossCheck {
         }
         // Machine code has one semantics by nature. Any other program needs a second one to agree with.
         int needed = program.sort() == Sort.CODE ? 1 : 2;
-        return complete.size() == sides.size() && sides.size() >= needed ? Verdict.AGREE : Verdict.UNDECIDED;
+        return complete.size() == sides.size()
+                        && sides.size() >= needed
+                        && sides.forAll(side -> sides.forAll(other -> areComparable(side, other)))
+                ? Verdict.AGREE
+                : Verdict.UNDECIDED;
     }
 
     /** A result counts against a complete side that lacks it, even if the other side was cut off after finding it. */
     @SuppressWarnings("ReferenceEquality") // A side is not compared with itself.
     private boolean contradicts(Exploration complete, Exploration other) {
         return complete != other
-                && (!resultsOf(complete).containsAll(resultsOf(other))
+                && (!resultsOf(complete, other).containsAll(resultsOf(other, complete))
                         || (!Verification.isLimited(other.summary()) && loopsWhereStuck(complete, other)));
     }
 
@@ -94,10 +109,39 @@ public final class CrossCheck {
                 && (looping.endings().isEmpty() || (looping.stuck() == 0 && stuck.stuck() > 0));
     }
 
-    /** The machine's stack is not compared: PFL leaves the value of an expression statement there. */
-    private Set<Tuple2<Term, Option<Value>>> resultsOf(Exploration side) {
+    /**
+     * Returns a side's results, each without what the other side never names. The machine's stack is not among them: PFL
+     * leaves the value of an expression statement there.
+     */
+    private Set<Map<String, Term>> resultsOf(Exploration side, Exploration other) {
+        Set<String> shared = namesOf(other);
         return side.results()
-                .map(end -> Tuple.of(states.canonical(end.state()), end.value()))
+                .map(end -> end.results().filterKeys(shared::contains).mapValues(states::canonical))
                 .toSet();
+    }
+
+    /** Returns the names that a side's results have, and those that its semantics gives to results that it did not reach. */
+    private Set<String> namesOf(Exploration side) {
+        Language language = engine.language();
+        Run run = side.summary();
+        boolean isDeclared = run.start().form().isDefined();
+        List<Map<String, Term>> declared = run.isSequence()
+                ? language.endings()
+                        .filter(ending -> ending.isStandard() != isDeclared)
+                        .map(Ending::results)
+                : language.starts()
+                        .filter(start ->
+                                start.judgment().form().equals(run.start().form()))
+                        .map(Start::results);
+        return declared.appendAll(side.results().map(Outcome.Final::results))
+                .flatMap(Map::keySet)
+                .appendAll(isDeclared ? List.empty() : List.of(Results.STATE, Results.VALUE))
+                .toSet();
+    }
+
+    /** Two sides that name no result alike have not been compared. */
+    private boolean areComparable(Exploration one, Exploration other) {
+        return one.results()
+                .forAll(end -> end.results().isEmpty() || end.results().keySet().exists(namesOf(other)::contains));
     }
 }

@@ -3,9 +3,18 @@ package imprint.agreement;
 import imprint.engine.Engine;
 import imprint.engine.Outcome;
 import imprint.language.Language;
+import imprint.language.ProgramReader;
 import imprint.language.Semantics;
+import imprint.language.Start;
 import imprint.term.Constructs;
+import imprint.term.Int;
+import imprint.term.Name;
+import imprint.term.State;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.Random;
+import java.util.function.Supplier;
 
 /**
  * Makes random programs that are worth running: most end, with loops that really go round, and some get stuck or loop.
@@ -15,25 +24,47 @@ import java.util.Random;
 public final class Generator {
     private static final long TRIAL_LIMIT = 1500;
     private static final int REDRAWS = 2;
+    private static final int REDRAWS_IF_STUCK = 20;
+    private static final int STUCK_PERCENT = 20;
+    private static final int MOST_SYNTAX_NODES = 24;
 
     private final Language language;
     private final Engine trial;
+    private final boolean isLikeImp;
 
     private Generator(Language language) {
         this.language = language;
+        this.isLikeImp = isLikeImp(language);
         this.trial = Engine.of(language).limitedTo(TRIAL_LIMIT);
     }
 
     /**
      * Returns a generator of a language's programs.
      *
-     * @throws IllegalArgumentException for {@code am}, whose code comes from compiling other languages
+     * @throws IllegalArgumentException for {@code am}, whose code comes from compiling other languages, and for
+     *     a language that has no programs
      */
     public static Generator of(Language language) {
-        if (!language.constructs().contains(Constructs.SEQ)) {
+        if (language.reader() == ProgramReader.AM) {
             throw new IllegalArgumentException("machine code is not generated; compile generated pfl programs instead");
         }
+        RandomPhrase phrases = new RandomPhrase(
+                language.signature(), new Random(0), () -> Name.of("x"), (category, size) -> Option.none());
+        if (!isLikeImp(language)
+                && !language.starts().headOption().exists(start -> phrases.hasTerms(start.programs()))) {
+            throw new IllegalArgumentException(language.name()
+                    + " has no programs to generate: it needs a start line, and phrases that are not internal");
+        }
         return new Generator(language);
+    }
+
+    /** Returns whether its programs are commands, with all that the generator which is tuned to IMP relies on. */
+    private static boolean isLikeImp(Language language) {
+        return language.constructs()
+                        .containsAll(List.of(
+                                Constructs.SEQ, Constructs.WHILE, Constructs.ADD, Constructs.LE, Constructs.AND))
+                && language.starts()
+                        .forAll(start -> language.signature().includes(start.programs(), Constructs.SEQ.category()));
     }
 
     /** Returns the program and state that belong to a seed. */
@@ -41,15 +72,40 @@ public final class Generator {
         // Neighbouring seeds start java.util.Random off alike, so the seed is scrambled first.
         long scrambled = (seed ^ (seed >>> 31)) * 0x9E3779B97F4A7C15L;
         Random random = new Random(scrambled ^ (scrambled >>> 29));
-        Sample sample = new RandomProgram(language, random).sample();
+        Sample sample = draw(random);
         // A program that runs away can show neither agreement nor disagreement, so few are let through.
         for (int i = 0; i < REDRAWS && runsAway(sample); i++) {
-            sample = new RandomProgram(language, random).sample();
+            sample = draw(random);
+        }
+        // Declared syntax says nothing of types or scopes, so most of its phrases may be stuck.
+        int redraws = isLikeImp || random.nextInt(100) < STUCK_PERCENT ? 0 : REDRAWS_IF_STUCK;
+        for (int i = 0; i < redraws && !(outcomeOf(sample) instanceof Outcome.Final); i++) {
+            sample = draw(random);
         }
         return sample;
     }
 
+    private Sample draw(Random random) {
+        if (isLikeImp) {
+            return new RandomProgram(language, random).sample();
+        }
+        String letters = Variables.NUMBERS + (language.values().areMixed() ? Variables.TRUTHS.substring(0, 1) : "");
+        Supplier<Term> names =
+                () -> Name.of(String.valueOf(letters.charAt(random.nextInt(1 + random.nextInt(letters.length())))));
+        RandomPhrase phrases = new RandomPhrase(language.signature(), random, names, (category, size) -> Option.none());
+        Term program = phrases.of(language.starts().head().programs(), 1 + random.nextInt(MOST_SYNTAX_NODES));
+        boolean takesState = language.starts().exists(start -> start.holes().containsKey(Start.STATE));
+        return new Sample(
+                program,
+                takesState ? Variables.initial(language, () -> Int.of(random.nextInt(4)), random) : State.EMPTY);
+    }
+
     private boolean runsAway(Sample sample) {
-        return trial.run(Semantics.BIG, sample.program(), sample.state()).outcome() instanceof Outcome.Limited;
+        return outcomeOf(sample) instanceof Outcome.Limited;
+    }
+
+    private Outcome outcomeOf(Sample sample) {
+        return trial.run(language.semantics().headOption().getOrElse(Semantics.BIG), sample.program(), sample.state())
+                .outcome();
     }
 }

@@ -13,9 +13,9 @@ import static imprint.term.internal.DialectConstructs.NEW_ARRAY;
 import static imprint.term.internal.DialectConstructs.PLACE;
 
 import imprint.language.Language;
-import imprint.language.Languages;
 import imprint.language.Values;
 import imprint.term.Bool;
+import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Name;
@@ -25,12 +25,15 @@ import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Value;
 import imprint.term.internal.DialectConstructs;
+import imprint.term.internal.StandardConstructs;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.Random;
 
 /** Generates one random program. It draws on the language's constructs by their sorts, so new ones are used too. */
 final class RandomProgram {
     private static final int MOST_ROUNDS = 4;
+    private static final int MOST_DECLARED_NODES = 8;
     private static final int CARELESS_PERCENT = 15;
     private static final int SLIP_PERCENT = 10;
     private static final int UNDEFINED_PERCENT = 5;
@@ -38,7 +41,7 @@ final class RandomProgram {
     private final Language language;
     private final Random random;
     private final Construct assign;
-    private final List<Construct> builtIn;
+    private final List<Construct> constructs;
     /** Whether this program may use variables that are unset or of the wrong type. */
     private final boolean careless;
 
@@ -48,17 +51,28 @@ final class RandomProgram {
     RandomProgram(Language language, Random random) {
         this.language = language;
         this.random = random;
-        this.builtIn = Languages.named(language.name()).constructs();
+        List<Construct> external = language.constructs().filter(construct -> !construct.isInternal());
+        this.constructs = external.exists(construct -> construct.argumentSorts().contains(Sort.DECLARED))
+                ? withTerms(external)
+                : external;
         this.assign = List.of(ASSIGN_ANY, ASSIGN_INT)
                 .find(language.constructs()::contains)
                 .getOrElse(Constructs.ASSIGN);
         this.careless = chance(CARELESS_PERCENT);
     }
 
+    /** Leaves out the constructs that have a part which only rules can make. */
+    private List<Construct> withTerms(List<Construct> all) {
+        RandomPhrase phrases =
+                new RandomPhrase(language.signature(), random, () -> Name.of("x"), (part, size) -> Option.none());
+        return all.filter(construct -> construct.argumentCategories().forAll(phrases::hasTerms));
+    }
+
     Sample sample() {
         State state = Variables.initial(language, this::number, random);
-        Term program =
-                chance(4) ? phrase(chance(50) ? Sort.ARITHMETIC : Sort.BOOLEAN, 3) : commands(1 + random.nextInt(4), 2);
+        Term program = chance(4) && language.starts().isEmpty()
+                ? phrase(chance(50) ? Sort.ARITHMETIC : Sort.BOOLEAN, 3)
+                : commands(1 + random.nextInt(4), 2);
         return new Sample(Shrinker.regrouped(language, program), state);
     }
 
@@ -77,8 +91,8 @@ final class RandomProgram {
         if (chance(35)) {
             return assignment();
         }
-        List<Construct> choices = language.constructs()
-                .filter(construct -> Sort.COMMAND.includes(construct.sort()) && construct != Constructs.SEQ)
+        List<Construct> choices = constructs
+                .filter(construct -> isOf(Sort.COMMAND, construct) && construct != Constructs.SEQ)
                 .filter(construct -> depth > 0 || !construct.argumentSorts().contains(Sort.COMMAND))
                 .filter(construct -> loopDepth == 0 || careless || !declares(construct));
         Construct construct = pick(choices);
@@ -111,7 +125,7 @@ final class RandomProgram {
      * be a loop too, and may go on while a condition holds or until it does. Each of its commands moves the counter on.
      */
     private Term countedLoop(int depth) {
-        Construct loop = pick(language.constructs().filter(RandomProgram::mayBeLoop));
+        Construct loop = pick(constructs.filter(RandomProgram::mayBeLoop));
         Term counter = Name.of(Variables.COUNTERS.substring(loopDepth, loopDepth + 1));
         List<Sort> sorts = loop.argumentSorts();
         List<Term> bounds = sorts.map(sort -> isCondition(sort) ? literal(random.nextInt(MOST_ROUNDS)) : counter);
@@ -137,6 +151,7 @@ final class RandomProgram {
         return construct.sort() == Sort.COMMAND
                 && construct != Constructs.IF
                 && !declares(construct)
+                && !sorts.contains(Sort.DECLARED)
                 && sorts.contains(Sort.COMMAND)
                 && sorts.exists(RandomProgram::isCondition);
     }
@@ -172,6 +187,8 @@ final class RandomProgram {
                                 ? freshName()
                                 : name(nested ? "m" : Variables.lettersFor(construct));
                     case COMMAND -> commands(1 + random.nextInt(2), depth - 1);
+                    case DECLARED, STATE ->
+                        declared(construct.argumentCategories().get(index), depth);
                     case DECLARATION -> DECLARE_INT.of(freshName(), number());
                     case LIST ->
                         construct == PLACE || construct == ASSIGN_PLACE
@@ -189,9 +206,24 @@ final class RandomProgram {
                 .toJavaArray(Term[]::new));
     }
 
+    private boolean isOf(Sort sort, Construct construct) {
+        return language.signature().includes(Category.of(sort), construct.category());
+    }
+
+    /** Returns a term of a sort that a rule file declares; the commands and expressions in it are made here again. */
+    private Term declared(Category category, int depth) {
+        RandomPhrase phrases = new RandomPhrase(
+                language.signature(), random, () -> name(Variables.NUMBERS), (part, size) -> switch (part.sort()) {
+                    case COMMAND -> Option.some(depth > 0 ? command(depth - 1) : assignment());
+                    case ARITHMETIC, BOOLEAN -> Option.some(phrase(part.sort(), depth - 1));
+                    default -> Option.none();
+                });
+        return phrases.of(category, 1 + random.nextInt(MOST_DECLARED_NODES));
+    }
+
     private Term operand(Construct construct, Sort sort, int index, int depth) {
         // Whether a new construct evaluates an operand at all shows only if that operand has no value.
-        if (!builtIn.contains(construct)
+        if (!StandardConstructs.includes(construct)
                 && (sort == Sort.ARITHMETIC || sort == Sort.BOOLEAN)
                 && chance(UNDEFINED_PERCENT)) {
             Term undefined = language.constructs().contains(Constructs.DIV)
@@ -208,8 +240,9 @@ final class RandomProgram {
             return phrase(chance(70) ? Sort.ARITHMETIC : Sort.BOOLEAN, sort == Sort.VALUE ? 0 : depth);
         }
         boolean isTest = Sort.BOOLEAN.includes(sort);
-        List<Construct> choices = language.constructs()
-                .filter(construct -> construct.sort() == sort || (construct == PLACE && sort == Sort.ARITHMETIC));
+        List<Construct> choices = constructs.filter(construct -> construct.sort() == sort
+                || (construct.sort() == Sort.DECLARED && isOf(sort, construct))
+                || (construct == PLACE && sort == Sort.ARITHMETIC));
         if (!choices.isEmpty() && (isTest ? depth >= 0 && chance(80) : depth > 0 && chance(55))) {
             return instance(pick(choices), depth);
         }

@@ -4,11 +4,16 @@ import imprint.engine.Engine;
 import imprint.engine.Outcome;
 import imprint.language.Language;
 import imprint.language.Semantics;
+import imprint.language.Signature;
+import imprint.language.Start;
 import imprint.language.Values;
 import imprint.term.ArrayValue;
 import imprint.term.Bool;
+import imprint.term.Category;
 import imprint.term.Constructs;
 import imprint.term.Int;
+import imprint.term.ListTerm;
+import imprint.term.MapTerm;
 import imprint.term.Name;
 import imprint.term.Node;
 import imprint.term.Real;
@@ -21,6 +26,7 @@ import imprint.term.internal.DialectConstructs;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.function.Predicate;
@@ -30,10 +36,12 @@ public final class Shrinker {
     private static final long LIMIT = 5000;
 
     private final Language language;
+    private final Signature signature;
     private final Engine engine;
 
     private Shrinker(Language language) {
         this.language = language;
+        this.signature = language.signature().forPrograms();
         this.engine = Engine.of(language).limitedTo(LIMIT);
     }
 
@@ -57,7 +65,9 @@ public final class Shrinker {
     public List<Sample> smaller(Sample sample) {
         Term program = sample.program();
         State state = sample.state();
-        List<Term> programs = variants(program, Sort.ANY)
+        List<Term> programs = variants(
+                        program,
+                        language.starts().headOption().map(Start::programs).getOrElse(Category.ANY))
                 .appendAll(withVariablesMerged(program))
                 .appendAll(withLoopsCut(program));
         List<State> states = state.bindings()
@@ -83,10 +93,22 @@ public final class Shrinker {
                 .map(value -> 1000 + magnitude(value))
                 .sum()
                 .longValue();
-        for (Term part : Terms.preorder(sample.program())) {
+        for (Term part : partsOf(sample.program())) {
             weight += 1_000_000 + (part instanceof Value value ? magnitude(value) : part instanceof Name ? 20_000 : 0);
         }
         return weight + 2000L * variablesOf(sample.program()).size();
+    }
+
+    /** Returns a term and everything in it, inside its lists and maps too. */
+    private static List<Term> partsOf(Term term) {
+        return List.ofAll(Terms.preorder(term))
+                .flatMap(part -> contentsOf(part).flatMap(Shrinker::partsOf).prepend(part));
+    }
+
+    private static List<Term> contentsOf(Term term) {
+        return term instanceof ListTerm list
+                ? list.items().toList()
+                : term instanceof MapTerm map ? map.entries().values().toList() : List.empty();
     }
 
     private static long magnitude(Value value) {
@@ -125,7 +147,10 @@ public final class Shrinker {
 
     /** Returns the rest of a sequence in the state that its first command leaves. */
     private Option<Sample> advanced(Sample sample) {
-        if (!(sample.program() instanceof Node node && node.construct() == Constructs.SEQ)) {
+        if (!(sample.program() instanceof Node node
+                && node.construct().isSequence()
+                && signature.has(
+                        language.starts().headOption().map(Start::programs).getOrElse(Category.ANY), node.child(0)))) {
             return Option.none();
         }
         Outcome first = engine.run(Semantics.BIG, node.child(0), sample.state()).outcome();
@@ -133,15 +158,15 @@ public final class Shrinker {
     }
 
     /** Returns the terms that differ from this one in one place. It recurses, since generated programs are short. */
-    private List<Term> variants(Term term, Sort place) {
-        List<Term> inside = List.empty();
+    private List<Term> variants(Term term, Category place) {
+        List<Term> inside = withContentsChanged(term);
         if (term instanceof Node node) {
             List<Term> children = node.children();
             for (int i = 0; i < children.size(); i++) {
                 int index = i;
                 inside = inside.appendAll(variants(
                                 children.get(i),
-                                node.construct().argumentSorts().get(i))
+                                node.construct().argumentCategories().get(i))
                         .map(variant -> Terms.withChildren(node, children.update(index, variant))));
             }
         }
@@ -149,27 +174,61 @@ public final class Shrinker {
                 .tail()
                 .appendAll(leaves())
                 .appendAll(term instanceof Value value ? simpler(value) : List.empty());
-        return place == Sort.NAME
+        return place.sort() == Sort.NAME
                 ? List.empty()
                 : own.filter(candidate -> fits(candidate, place, term))
                         .distinct()
                         .appendAll(inside);
     }
 
-    private boolean fits(Term candidate, Sort place, Term original) {
+    /** Returns a list or a map with one item left out, or changed in one place. */
+    private List<Term> withContentsChanged(Term term) {
+        if (term instanceof ListTerm list) {
+            Vector<Term> items = list.items();
+            return List.range(0, items.size())
+                    .flatMap(i -> variants(items.get(i), list.category().parts().head())
+                            .map(item -> items.update(i, item))
+                            .prepend(items.removeAt(i)))
+                    .map(changed -> ListTerm.of(list.category(), changed));
+        }
+        if (!(term instanceof MapTerm map)) {
+            return List.empty();
+        }
+        return map.entries()
+                .toList()
+                .flatMap(entry -> variants(entry._2(), map.category().parts().last())
+                        .<Term>map(value -> map.with(entry._1(), value))
+                        .prepend(map.entries()
+                                .remove(entry._1())
+                                .foldLeft(
+                                        MapTerm.empty(map.category()),
+                                        (kept, other) -> kept.with(other._1(), other._2()))));
+    }
+
+    private boolean fits(Term candidate, Category place, Term original) {
         if (candidate.equals(ArrayValue.EMPTY)
                 || (Sort.LIST.includes(candidate.sort()) && !Sort.LIST.includes(original.sort()))) {
             return false;
         }
         // An array expression is no list of items, and only the latter can stand where a list does.
-        return place.includes(candidate.sort())
-                && !(place == Sort.LIST && Constructs.is(candidate, DialectConstructs.NEW_ARRAY));
+        return signature.has(place, candidate)
+                && !(place.sort() == Sort.LIST && Constructs.is(candidate, DialectConstructs.NEW_ARRAY));
     }
 
     private List<Term> leaves() {
         Values values = language.values();
         return List.of(
-                Constructs.SKIP.of(), values.number(0), values.number(1), values.number(2), Bool.TRUE, Bool.FALSE);
+                        Constructs.SKIP.of(),
+                        values.number(0),
+                        values.number(1),
+                        values.number(2),
+                        Bool.TRUE,
+                        Bool.FALSE)
+                .filter(leaf ->
+                        !(leaf instanceof Node phrase) || signature.constructs().contains(phrase.construct()))
+                .appendAll(signature
+                        .constants(Category.ANY)
+                        .filter(constant -> constant.category().isDeclared()));
     }
 
     private List<Value> simpler(Value value) {

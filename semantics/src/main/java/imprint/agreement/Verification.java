@@ -5,16 +5,15 @@ import imprint.engine.Engine;
 import imprint.engine.Exploration;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
+import imprint.language.internal.StackMachine;
 import imprint.language.internal.StateEquality;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.term.Metavariable;
-import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
-import imprint.term.internal.MachineConstructs;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -84,10 +83,20 @@ final class Verification {
         Term reached = last[0].next()
                 .map(Configuration::state)
                 .getOrElse(last[0].result() instanceof State ? last[0].result() : last[0].state());
-        if (run.outcome() instanceof Outcome.Final end && !end.state().equals(reached)) {
+        if (run.outcome() instanceof Outcome.Final end && !isRead(end, fast, last[0], reached)) {
             refuse(run);
         }
         return run;
+    }
+
+    /** Returns whether an outcome's state is that of the last derivation. A language that names its results may compute them. */
+    private boolean isRead(Outcome.Final end, Run run, Judgment last, Term reached) {
+        boolean isNamed = last.form().isDefined()
+                || engine.language().startFor(run.semantics(), sample.program()).isDefined()
+                || engine.language()
+                        .endings()
+                        .exists(ending -> !ending.results().isEmpty());
+        return isNamed || end.state().equals(reached);
     }
 
     /** The two runs watch for cycles at different times, so they may name different configurations of one cycle. */
@@ -114,7 +123,9 @@ final class Verification {
         if (fast.outcome() instanceof Outcome.Final end) {
             return all.results()
                     .exists(other -> states.same(other.state(), end.state())
-                            && other.value().equals(end.value()));
+                            && other.value()
+                                    .map(states::canonical)
+                                    .equals(end.value().map(states::canonical)));
         }
         if (!fast.start().relation().isStep()) {
             return isLimited(fast) || all.endings().isEmpty();
@@ -132,11 +143,11 @@ final class Verification {
     }
 
     private void verifyCode(Configuration start) {
-        if (start.relation() == Relation.MACHINE && sample.program().sort() != Sort.CODE) {
+        if (start.relation() == Relation.MACHINE && !StackMachine.isCode(sample.program())) {
             Judgment code = new Judgment(
                     Relation.CODE,
                     sample.program(),
-                    MachineConstructs.NO_CODE.of(),
+                    StackMachine.NO_CODE,
                     start.subject().children().head());
             fault = fault.orElse(() -> Option.when(!checker.holds(code), code));
         }

@@ -1,0 +1,156 @@
+package imprint.agreement;
+
+import imprint.language.Signature;
+import imprint.term.Bool;
+import imprint.term.Category;
+import imprint.term.Construct;
+import imprint.term.Int;
+import imprint.term.ListTerm;
+import imprint.term.MapTerm;
+import imprint.term.Sort;
+import imprint.term.State;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.HashMap;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+
+/** Generates a random term of any sort from a language's declared syntax. */
+final class RandomPhrase {
+    private static final int MOST_ITEMS = 4;
+
+    private final Signature signature;
+    private final Random random;
+    private final Supplier<Term> names;
+    private final BiFunction<Category, Integer, Option<Term>> tuned;
+    private final HashMap<Category, Integer> leastSizes = new HashMap<>();
+
+    /** Takes what makes names, and what makes a term of a given sort and depth where a tuned generator knows better. */
+    RandomPhrase(
+            Signature signature,
+            Random random,
+            Supplier<Term> names,
+            BiFunction<Category, Integer, Option<Term>> tuned) {
+        this.signature = signature.forPrograms();
+        this.random = random;
+        this.names = names;
+        this.tuned = tuned;
+        findLeastSizes();
+    }
+
+    /** Finds the size of each sort's smallest term. A sort that is left out has no term that a program can hold. */
+    private void findLeastSizes() {
+        List<Category> categories = signature
+                .categories()
+                .appendAll(signature.constructs().flatMap(Construct::argumentCategories))
+                .distinct();
+        categories.filter(category -> !leaves(category).isEmpty()).forEach(category -> leastSizes.put(category, 1));
+        for (boolean changed = true; changed; ) {
+            changed = false;
+            for (Category category : categories) {
+                for (int size : constructsOf(category).map(this::leastSize).min()) {
+                    changed |= size < leastSizes.getOrDefault(category, Integer.MAX_VALUE);
+                    leastSizes.merge(category, size, Math::min);
+                }
+            }
+        }
+    }
+
+    private List<Construct> constructsOf(Category category) {
+        return signature
+                .constructsOf(category)
+                .filter(construct -> construct.argumentCategories().forAll(this::hasTerms));
+    }
+
+    private int leastSize(Construct construct) {
+        return 1 + construct.argumentCategories().map(leastSizes::get).sum().intValue();
+    }
+
+    boolean hasTerms(Category category) {
+        return leastSizes.containsKey(category);
+    }
+
+    /** Returns the sorts of the terms without a construct that a sort includes. */
+    private List<Category> leaves(Category category) {
+        return List.of(Sort.NUMBER, Sort.TRUTH, Sort.NAME, Sort.STATE)
+                .map(Category::of)
+                .appendAll(signature.categories().filter(other -> !other.parts().isEmpty()))
+                .filter(leaf -> signature.includes(category, leaf));
+    }
+
+    /** Returns a term of a sort with about so many syntax nodes, or its smallest if that has more. */
+    Term of(Category category, int size) {
+        for (Term known : tuned.apply(category, size)) {
+            return known;
+        }
+        List<Category> leaves = leaves(category);
+        int room = Math.max(size, leastSizes.getOrDefault(category, 1));
+        List<Construct> fitting = constructsOf(category).filter(construct -> leastSize(construct) <= room);
+        // Only a construct with parts that can grow uses the room up.
+        List<Construct> growing = fitting.filter(
+                construct -> construct.argumentCategories().exists(part -> signature.overlaps(part, category)));
+        if (!growing.isEmpty() && random.nextInt(room) > 1) {
+            return instance(pick(growing), room);
+        }
+        int choice = random.nextInt(fitting.size() + 2 * leaves.size());
+        return choice < fitting.size() ? instance(fitting.get(choice), room) : leaf(pick(leaves), room);
+    }
+
+    private Term instance(Construct construct, int size) {
+        int[] shares = new int[construct.arity()];
+        List<Integer> growing = List.range(0, shares.length)
+                .filter(i -> canGrow(construct.argumentCategories().get(i)));
+        for (int spare = size - leastSize(construct); spare > 0 && !growing.isEmpty(); spare--) {
+            int index = pick(growing);
+            // Parts of another sort, such as the expression in a command, stay small.
+            shares[index] += signature.overlaps(construct.argumentCategories().get(index), construct.category())
+                            || shares[index] < 2
+                    ? 1
+                    : 0;
+        }
+        return construct.of(construct
+                .argumentCategories()
+                .zipWithIndex((part, i) -> of(part, leastSizes.getOrDefault(part, 1) + shares[i]))
+                .toJavaArray(Term[]::new));
+    }
+
+    private boolean canGrow(Category category) {
+        return !constructsOf(category).isEmpty() || leaves(category).exists(Category::isDeclared);
+    }
+
+    private Term leaf(Category category, int size) {
+        int count = category.parts().forAll(this::hasTerms) && size > 1
+                ? 1 + random.nextInt(Math.min(size, MOST_ITEMS))
+                : 0;
+        int each = (size - 1) / Math.max(1, count);
+        return switch (category.kind()) {
+            case LISTS ->
+                ListTerm.of(category, List.fill(count, () -> of(category.parts().head(), each)));
+            case MAPS ->
+                List.range(0, count)
+                        .foldLeft(
+                                MapTerm.empty(category),
+                                (map, i) -> map.with(
+                                        key(category.parts().head(), i),
+                                        of(category.parts().last(), each)));
+            default ->
+                switch (category.sort()) {
+                    case NAME -> names.get();
+                    case TRUTH -> Bool.of(random.nextBoolean());
+                    case NUMBER -> Int.of(random.nextInt(10) == 0 ? random.nextInt(12) - 4 : random.nextInt(4));
+                    default -> State.EMPTY;
+                };
+        };
+    }
+
+    /** Numbered entries count from 0, as the lines of a program do. */
+    private Term key(Category keys, int index) {
+        return signature.has(keys, Int.of(index)) ? Int.of(index) : of(keys, 1);
+    }
+
+    private <T> T pick(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+}
