@@ -3,7 +3,10 @@ package imprint.parser.internal.scanning;
 import imprint.parser.Source;
 import imprint.term.Name;
 import imprint.term.Span;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** The lines of an outline or a rule file that have something on them, with comments turned into spaces. */
 public final class Lines {
@@ -93,5 +96,26 @@ public final class Lines {
 
     public SyntaxError error(Line line, String reason) {
         return new SyntaxError(source, line.span(), reason);
+    }
+
+    /** Returns the parts of a line between spaces. A quotation is one part, spaces and all. */
+    public List<Line> words(Line line) {
+        List<Line> words = List.empty();
+        for (int at = line.start(); at < line.end(); at++) {
+            int start = at;
+            while (at < line.end() && !Character.isWhitespace(text.charAt(at))) {
+                at = afterQuotation(text, at, line.end()) + 1;
+            }
+            words = at > start ? words.prepend(line.from(start).upTo(at)) : words;
+        }
+        return words.reverse();
+    }
+
+    /** Returns the part of a line before the last occurrence of a word, and the part after it if it occurs. */
+    public Tuple2<Line, Option<Line>> splitAt(Line line, String word) {
+        return words(line)
+                .findLast(part -> textOf(part).equals(word))
+                .map(part -> Tuple.of(line.upTo(part.start()), Option.some(line.from(part.end()))))
+                .getOrElse(Tuple.of(line, Option.none()));
     }
 }

@@ -26,6 +26,27 @@ public final class Spellings {
         return List.of(token, Token.asciiOf(token)).distinct();
     }
 
+    /** Returns a token of a declared form in Unicode and in ASCII. */
+    public static List<String> declared(String token) {
+        return exact(token).append(inUnicode(token)).distinct();
+    }
+
+    /** Returns the symbol that an ASCII arrow or turnstile stands for; any other token stays as it is. */
+    public static String inUnicode(String token) {
+        return switch (token) {
+            case "->" -> "→";
+            case "-->" -> "⟶";
+            case "=>" -> "⇒";
+            case "==>" -> "⟹";
+            case "|->" -> "↦";
+            case "|-" -> "⊢";
+            case "<=" -> "≤";
+            case ">=" -> "≥";
+            case "!=" -> "≠";
+            default -> token;
+        };
+    }
+
     /** Returns every spelling that courses use for a token; a keyword may be in lower case, upper case or capitalised. */
     public static List<String> loose(String token) {
         String lower = token.toLowerCase(Locale.ROOT);
@@ -56,5 +77,19 @@ public final class Spellings {
             case "⟩", ">" -> List.of("⟩", ">");
             default -> exact(token);
         };
+    }
+
+    /** Returns {@code s0} for {@code s₀} and for {@code s_0}. */
+    public static String withPlainDigits(String word) {
+        StringBuilder plain = new StringBuilder(word);
+        for (int i = 0; i < plain.length(); i++) {
+            if (plain.charAt(i) >= '₀' && plain.charAt(i) <= '₉') {
+                plain.setCharAt(i, (char) ('0' + plain.charAt(i) - '₀'));
+            }
+        }
+        int underscore = plain.lastIndexOf("_");
+        boolean isSubscript =
+                underscore > 0 && underscore + 1 < plain.length() && Character.isDigit(plain.charAt(underscore + 1));
+        return (isSubscript ? plain.deleteCharAt(underscore) : plain).toString();
     }
 }

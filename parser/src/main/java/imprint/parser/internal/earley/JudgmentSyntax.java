@@ -1,0 +1,164 @@
+package imprint.parser.internal.earley;
+
+import static imprint.parser.internal.earley.Alternative.hole;
+import static imprint.parser.internal.earley.Alternative.literal;
+
+import imprint.language.Language;
+import imprint.language.Signature;
+import imprint.notation.Notation;
+import imprint.notation.Notation.Item;
+import imprint.notation.Printer;
+import imprint.notation.Token;
+import imprint.parser.internal.scanning.Spellings;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.term.Category;
+import imprint.term.Construct;
+import imprint.term.Form;
+import imprint.term.JudgmentForm;
+import imprint.term.Metavariable;
+import imprint.term.Span;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** The ways to write a language's judgments. The parser builds terms, so a judgment is carried in one until it is read. */
+record JudgmentSyntax(Language language, Signature signature, Notation notation, TextKind kind) {
+    static final Category JUDGMENTS = Category.phrases("", "a judgment");
+    static final Category EQUATIONS = Category.phrases("", "an equation");
+
+    /** Steps that begin with their arrow; their subject is blank. */
+    static final Category CONTINUATIONS = Category.phrases("", "a step");
+
+    /** The configurations of standard steps. */
+    static final Category CONFIGURATIONS = Category.phrases("", "a configuration");
+
+    private static final List<Relation> RELATIONS = List.of(Relation.values());
+    private static final List<Construct> CARRIERS = RELATIONS.map(relation -> Construct.declareInternal(
+            relation.name(), JUDGMENTS, Form.closed("#0, #1, #2"), List.fill(3, Category.ANY)));
+
+    static Option<Judgment> carriedBy(Term term) {
+        int index = CARRIERS.indexWhere(carrier -> carrier.heads(term));
+        List<Term> parts = term.children();
+        return Option.when(
+                index >= 0, () -> new Judgment(RELATIONS.get(index), parts.head(), parts.get(1), parts.last()));
+    }
+
+    private static Term carrying(Judgment judgment) {
+        return CARRIERS.get(RELATIONS.indexOf(judgment.relation()))
+                .of(judgment.subject(), judgment.state(), judgment.result());
+    }
+
+    List<Alternative> all() {
+        return signature
+                .judgments()
+                .map(Signature.Declaration::template)
+                .flatMap(template -> template.relation().isFunction()
+                        ? List.of(equation(template))
+                        : template.form().map(this::declared).getOrElse(() -> standard(template)));
+    }
+
+    private Alternative equation(Judgment template) {
+        Alternative call = FormulaSyntax.call(language, notation, template);
+        List<Alternative.Symbol> symbols = call.symbols().append(literal("=")).append(hole(call.category()));
+        return Alternative.closed(EQUATIONS, symbols, parts -> {
+            List<Term> inputs =
+                    call.meaning().apply(new Span(0, 0), parts.init()).children();
+            return carrying(new Judgment(template.relation(), inputs.head(), inputs.last(), parts.last()));
+        });
+    }
+
+    private List<Alternative> declared(JudgmentForm declared) {
+        List<Form.Piece> pieces = declared.form().pieces();
+        List<Alternative> whole = List.of(inPart(JUDGMENTS, declared, pieces));
+        if (kind == TextKind.RULE) {
+            return whole;
+        }
+        Predicate<Form.Piece> isOutput = piece -> piece instanceof Form.Hole hole
+                && declared.places().get(hole.index()).isOutput();
+        if (declared.mode() == JudgmentForm.Mode.STEP
+                && pieces.head() instanceof Form.Hole
+                && !isOutput.test(pieces.head())) {
+            return whole.append(inPart(CONTINUATIONS, declared, pieces.tail()));
+        }
+        // One ? may stand for all the outputs with their brackets.
+        int arrowEnd = pieces.takeUntil(isOutput).lastIndexOf(new Form.Literal(" "));
+        List<Form.Piece> outputs = pieces.drop(arrowEnd).filter(Form.Hole.class::isInstance);
+        return arrowEnd > 0 && outputs.size() > 1 && outputs.forAll(isOutput)
+                ? whole.append(inPart(JUDGMENTS, declared, pieces.take(arrowEnd).append(new Form.Literal("?"))))
+                : whole;
+    }
+
+    /** Returns the alternative for some of a form's pieces; the places that they leave out are blank. */
+    private static Alternative inPart(Category category, JudgmentForm declared, List<Form.Piece> pieces) {
+        Form form = new Form(pieces, Form.ATOM, Form.Grouping.NONE);
+        List<Integer> written = form.holes().map(Form.Hole::index).sorted();
+        return Alternative.of(
+                category,
+                form,
+                declared.places().map(place -> hole(place.category())),
+                Spellings::declared,
+                (span, parts) -> carrying(Judgment.of(
+                        declared,
+                        List.range(0, declared.places().size())
+                                .map(i -> written.contains(i) ? parts.get(written.indexOf(i)) : Metavariable.BLANK)
+                                .toJavaArray(Term[]::new))));
+    }
+
+    /** A standard judgment is read as its template is printed, or with any arrow that is usual for it. */
+    private List<Alternative> standard(Judgment template) {
+        ArrayList<Metavariable> places = new ArrayList<>();
+        Judgment numbered = template.map(part -> Terms.replace(part, leaf -> {
+            if (leaf instanceof Metavariable) {
+                places.add(new Metavariable(Integer.toString(places.size()), leaf.sort()));
+                return places.get(places.size() - 1);
+            }
+            return leaf;
+        }));
+        List<Metavariable> all = List.ofAll(places);
+        Function<Map<Metavariable, Term>, Term> judgment =
+                terms -> carrying(numbered.map(part -> Terms.substitute(part, terms)));
+        Printer printer = Printer.of(notation);
+        Notation inAscii = List.of(Item.SMALL_STEP, Item.ARITHMETIC_STEP, Item.BOOLEAN_STEP)
+                .foldLeft(notation, (other, arrow) -> other.with(arrow, "#0 --> #1"));
+        List<Alternative> judgments = List.of(
+                printed(JUDGMENTS, printer.tokens(numbered), all, Spellings::declared, judgment)
+                        .costing(Cost.SECOND_CHOICE),
+                printed(JUDGMENTS, printer.tokens(numbered), all, Spellings::ofJudgment, judgment)
+                        .costing(3 * Cost.SECOND_CHOICE),
+                printed(JUDGMENTS, Printer.of(inAscii).tokens(numbered), all, Spellings::declared, judgment)
+                        .costing(2 * Cost.SECOND_CHOICE));
+        Term start = numbered.start().toTerm();
+        return template.relation().isStep()
+                ? judgments.append(printed(
+                        CONFIGURATIONS,
+                        printer.tokens(start),
+                        all,
+                        Spellings::ofJudgment,
+                        terms -> Terms.substitute(start, terms)))
+                : judgments;
+    }
+
+    private Alternative printed(
+            Category category,
+            List<Token> tokens,
+            List<Metavariable> places,
+            Function<String, List<String>> spellings,
+            Function<Map<Metavariable, Term>, Term> meaning) {
+        Function<Token, Metavariable> place = token -> places.get(Integer.parseInt(token.text()));
+        List<Metavariable> written =
+                tokens.filter(token -> token.kind() == Token.Kind.METAVARIABLE).map(place);
+        List<Alternative.Symbol> symbols = tokens.removeAll(Token.SPACE)
+                .map(token -> token.kind() == Token.Kind.METAVARIABLE
+                        ? hole(PhraseSyntax.widened(language, place.apply(token).category()))
+                        : new Alternative.Literal(spellings.apply(token.text())));
+        return Alternative.closed(
+                category, symbols, parts -> meaning.apply(LinkedHashMap.ofEntries(written.zip(parts))));
+    }
+}

@@ -1,0 +1,45 @@
+package imprint.parser.internal.earley;
+
+import imprint.language.Signature;
+import imprint.term.Category;
+import imprint.term.Construct;
+import imprint.term.Form;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.HashMap;
+
+/** Tells which holes at the two ends of a phrase are operands: those that could take in an operator beside the phrase. */
+public final class Operands {
+    private final Signature signature;
+    private final HashMap<Category, List<Category>> atEnds = new HashMap<>();
+
+    public Operands(Signature signature) {
+        this.signature = signature;
+    }
+
+    /** Returns whether a phrase of a sort can begin or end what stands in a hole. */
+    public boolean isOperand(Category hole, Category phrase) {
+        return atEnds.computeIfAbsent(hole, this::sortsAtEnds).exists(inner -> signature.includes(inner, phrase));
+    }
+
+    private List<Category> sortsAtEnds(Category hole) {
+        List<Category> found = List.empty();
+        for (List<Category> pending = List.of(hole); !pending.isEmpty(); ) {
+            Category next = pending.head();
+            pending = pending.tail();
+            if (!found.contains(next)) {
+                found = found.prepend(next);
+                pending = pending.prependAll(signature.constructsOf(next).flatMap(Operands::sortsAtEndsOf));
+            }
+        }
+        return found;
+    }
+
+    private static List<Category> sortsAtEndsOf(Construct construct) {
+        List<Form.Piece> pieces = construct.form().pieces();
+        return List.of(pieces.head(), pieces.last())
+                .flatMap(piece -> piece instanceof Form.Hole end
+                        ? Option.some(construct.argumentCategories().get(end.index()))
+                        : Option.none());
+    }
+}

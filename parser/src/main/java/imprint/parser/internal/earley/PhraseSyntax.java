@@ -1,0 +1,213 @@
+package imprint.parser.internal.earley;
+
+import static imprint.parser.internal.earley.Alternative.closed;
+import static imprint.parser.internal.earley.Alternative.hole;
+import static imprint.parser.internal.earley.Alternative.literal;
+
+import imprint.language.Language;
+import imprint.language.ProgramReader;
+import imprint.language.Signature;
+import imprint.notation.Notation;
+import imprint.notation.Notation.Item;
+import imprint.parser.internal.scanning.Spellings;
+import imprint.term.Bool;
+import imprint.term.Call;
+import imprint.term.Category;
+import imprint.term.Construct;
+import imprint.term.Form;
+import imprint.term.ListTerm;
+import imprint.term.MapTerm;
+import imprint.term.Metavariable;
+import imprint.term.Node;
+import imprint.term.Primitive;
+import imprint.term.Sort;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.internal.MachineConstructs;
+import imprint.term.internal.StandardConstructs;
+import io.vavr.Tuple;
+import io.vavr.collection.List;
+import java.util.function.Function;
+
+/** The ways to write what is not computed: a language's phrases, truth values, states, maps and lists. */
+record PhraseSyntax(Language language, Signature signature, Notation notation, TextKind kind) {
+    private static final Alternative.Literal COMMA = literal(",");
+    private static final Alternative.Literal OPEN = literal("[");
+    private static final Alternative.Literal CLOSE = literal("]");
+
+    List<Alternative> all() {
+        return signature
+                .constructs()
+                .map(this::construct)
+                .appendAll(truthValues())
+                .appendAll(blocks())
+                .appendAll(states())
+                .appendAll(machineLists())
+                .appendAll(signature.categories().flatMap(category -> switch (category.kind()) {
+                    case MAPS -> maps(category);
+                    case LISTS -> lists(category, category.parts().head(), items -> list(category, items));
+                    default -> List.<Alternative>empty();
+                }));
+    }
+
+    private Alternative construct(Construct construct) {
+        boolean isForgiving = language.reader() == ProgramReader.TEXTBOOK
+                && StandardConstructs.includes(construct)
+                && !StandardConstructs.isOfMachine(construct);
+        Alternative alternative = Alternative.of(
+                construct.category(),
+                notation.form(construct),
+                construct.argumentCategories().map(part -> hole(widened(language, part))),
+                isForgiving ? Spellings::loose : Spellings::declared,
+                (span, parts) -> construct.at(span, parts.toJavaArray(Term[]::new)));
+        // A minus sign on a number is part of the number.
+        alternative = alternative.symbols().head().equals(literal("-")) && construct.arity() == 1
+                ? alternative.costing(2 * Cost.SECOND_CHOICE)
+                : alternative;
+        return construct.isLink() && construct.sort() == Sort.LIST
+                ? alternative.as(Alternative.Kind.VALUE_LIST)
+                : alternative;
+    }
+
+    /** Where types are found at run time, an operand of either kind may step to any value. */
+    static Category widened(Language language, Category category) {
+        boolean isOperand = category.sort() == Sort.ARITHMETIC || category.sort() == Sort.BOOLEAN;
+        return isOperand && language.values().areMixed() ? Category.of(Sort.EXPRESSION) : category;
+    }
+
+    private List<Alternative> truthValues() {
+        return List.of(truth(Bool.TRUE, Item.TRUE, Item.TRUE_VALUE), truth(Bool.FALSE, Item.FALSE, Item.FALSE_VALUE));
+    }
+
+    private Alternative truth(Bool truth, Item asPhrase, Item asValue) {
+        List<String> spellings = List.of(asPhrase, asValue)
+                .map(item -> notation.form(item).literals().head().text())
+                .prepend(truth.toString())
+                .distinct();
+        return closed(truth.category(), List.of(new Alternative.Literal(spellings)), none -> truth)
+                .costing(Cost.SECOND_CHOICE);
+    }
+
+    /** Parentheses group in every sort; a built-in language may have other brackets for commands. */
+    private List<Alternative> blocks() {
+        Category commands = Category.of(Sort.COMMAND);
+        return List.of(notation.form(Item.BLOCK), Form.closed("{#0}"))
+                .filter(unused -> language.reader() != ProgramReader.DECLARED)
+                .map(form -> Alternative.of(
+                        commands, form, List.of(hole(commands)), Spellings::exact, (span, parts) -> parts.head()));
+    }
+
+    private List<Alternative> states() {
+        Category states = State.EMPTY.category();
+        Category values = Category.of(kind == TextKind.RULE || language.values().areMixed() ? Sort.VALUE : Sort.NUMBER);
+        List<Alternative.Symbol> entry = List.of(hole(Category.of(Sort.NAME)), mapsTo(), hole(values));
+        List<Alternative> standard = bindings(State.EMPTY, OPEN, entry, COMMA, CLOSE, true)
+                .append(closed(states, List.of(OPEN, CLOSE), none -> State.EMPTY));
+        List<Form.Literal> brackets = notation.form(Item.STATE).literals();
+        if (!notation.respeltItems().contains(Item.STATE) || brackets.size() != 2) {
+            return standard;
+        }
+        Function<Form.Literal, Alternative.Literal> spelt =
+                piece -> new Alternative.Literal(Spellings.exact(piece.text()));
+        List<Alternative.Symbol> own = entry.update(
+                1, spelt.apply(notation.form(Item.BINDING).literals().head()));
+        return standard.appendAll(bindings(
+                        State.EMPTY,
+                        spelt.apply(brackets.head()),
+                        own,
+                        spelt.apply(
+                                notation.form(Item.BINDING_SEPARATOR).literals().head()),
+                        spelt.apply(brackets.last()),
+                        false))
+                .append(Alternative.of(
+                        states,
+                        notation.form(Item.EMPTY_STATE),
+                        List.empty(),
+                        Spellings::exact,
+                        (span, none) -> State.EMPTY));
+    }
+
+    private Alternative.Literal mapsTo() {
+        return kind == TextKind.INSTANCE ? literal("↦", "|->", "=") : literal("↦", "|->");
+    }
+
+    private List<Alternative> maps(Category category) {
+        Term empty = MapTerm.empty(category);
+        List<Alternative.Symbol> entry = List.of(
+                hole(category.parts().head()), mapsTo(), hole(category.parts().last()));
+        return bindings(empty, OPEN, entry, COMMA, CLOSE, true)
+                .append(closed(category, List.of(OPEN, CLOSE), none -> empty));
+    }
+
+    /** Returns {@code [k ↦ v, …]}, and perhaps {@code M[k ↦ v, …]}. Entries are added from the left, so that no phrase nests. */
+    private List<Alternative> bindings(
+            Term empty,
+            Alternative.Literal open,
+            List<Alternative.Symbol> entry,
+            Alternative.Literal separator,
+            Alternative.Literal close,
+            boolean withUpdates) {
+        Category category = empty.category();
+        Category unclosed = Category.phrases("", category.description());
+        Primitive update = empty instanceof State ? Primitive.UPDATE : Primitive.MAP_UPDATE;
+        List<Alternative> written = List.of(
+                closed(unclosed, entry.prepend(open), parts -> applied(update, parts.prepend(empty))),
+                closed(unclosed, entry.prepend(separator).prepend(hole(unclosed)), parts -> applied(update, parts)),
+                closed(category, List.of(hole(unclosed), close), List::head));
+        return withUpdates && kind != TextKind.PROGRAM
+                ? written.append(
+                        closed(unclosed, entry.prepend(open).prepend(hole(category)), parts -> applied(update, parts)))
+                : written;
+    }
+
+    /** Returns {@code []} and {@code [a, …]}. Until the bracket closes, the items are held in a chain with the last one first. */
+    private static List<Alternative> lists(Category category, Category items, Function<List<Term>, Term> collect) {
+        Category unclosed = Category.phrases("", category.description());
+        Construct link = Construct.declareInternal("items", unclosed, Form.closed("#1, #0"), List.of(items, unclosed));
+        Term none = Construct.declareInternal("no-items", unclosed, Form.closed("…"), List.empty())
+                .of();
+        Function<List<Term>, Term> inOrder = parts -> {
+            List<Term> all = List.empty();
+            for (Term rest = parts.head(); link.heads(rest); rest = ((Node) rest).child(1)) {
+                all = all.prepend(((Node) rest).child(0));
+            }
+            return collect.apply(all);
+        };
+        return List.of(
+                closed(category, List.of(OPEN, CLOSE), collect),
+                closed(unclosed, List.of(OPEN, hole(items)), parts -> link.of(parts.head(), none)),
+                closed(
+                        unclosed,
+                        List.of(hole(unclosed), COMMA, hole(items)),
+                        parts -> link.of(parts.last(), parts.head())),
+                closed(category, List.of(hole(unclosed), CLOSE), inOrder));
+    }
+
+    private static Term list(Category category, List<Term> items) {
+        return items.exists(PhraseSyntax::isPattern)
+                ? items.foldRight((Term) ListTerm.empty(category), (item, rest) -> Primitive.PREPEND.of(item, rest))
+                : ListTerm.of(category, items);
+    }
+
+    private List<Alternative> machineLists() {
+        return List.of(
+                        Tuple.of(MachineConstructs.THEN, MachineConstructs.NO_CODE),
+                        Tuple.of(MachineConstructs.ON, MachineConstructs.NO_OPERANDS))
+                .filter(chain -> signature.constructs().contains(chain._1()))
+                .flatMap(chain -> lists(
+                        chain._1().category(),
+                        chain._1().argumentCategories().head(),
+                        items -> items.foldRight(
+                                chain._2().of(), (item, rest) -> chain._1().of(item, rest))));
+    }
+
+    /** Returns the map or the list that a primitive makes, or its call if that has to wait for a pattern. */
+    static Term applied(Primitive primitive, List<Term> arguments) {
+        return arguments.exists(PhraseSyntax::isPattern) ? new Call(primitive, arguments) : primitive.apply(arguments);
+    }
+
+    private static boolean isPattern(Term term) {
+        return Terms.contains(term, part -> part instanceof Metavariable || part instanceof Call);
+    }
+}
