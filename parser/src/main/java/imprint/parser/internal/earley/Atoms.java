@@ -1,0 +1,202 @@
+package imprint.parser.internal.earley;
+
+import imprint.language.Language;
+import imprint.language.Signature;
+import imprint.language.Start;
+import imprint.language.Values;
+import imprint.parser.internal.scanning.Lines;
+import imprint.parser.internal.scanning.Spellings;
+import imprint.term.Category;
+import imprint.term.Construct;
+import imprint.term.Form;
+import imprint.term.Int;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import imprint.term.Metavariable;
+import imprint.term.Name;
+import imprint.term.Real;
+import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.Term;
+import imprint.term.internal.StandardConstructs;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+
+/** Reads the terms that are one token: numbers, names, metavariables, and whatever a proof has given a name to. */
+final class Atoms {
+    private static final int MOST_DIGITS = 80_000;
+    private static final List<Metavariable> HOLES_OF_A_START = List.of(Start.PROGRAM, Start.STATE, Start.INPUT);
+
+    private final ContextFreeGrammar grammar;
+    private final HashSet<String> keywords = new HashSet<>();
+    private final HashSet<String> reserved = new HashSet<>();
+    private final HashMap<Category, Boolean> holdsOperators = new HashMap<>();
+
+    /** Every reading of each name that a proof defines. */
+    final HashMap<String, List<Term>> definitions = new HashMap<>();
+
+    /** The sort of the hole that each occurrence of {@code program}, {@code state} or {@code input} was read in. */
+    final IdentityHashMap<Term, Category> holes = new IdentityHashMap<>();
+
+    /** Whether those three words stand for the user's, as they do in a start line. */
+    boolean readsStart;
+
+    record Atom(Term term, int end, long cost) {}
+
+    Atoms(ContextFreeGrammar grammar) {
+        this.grammar = grammar;
+        grammar.spellings()
+                .filter(spelling -> Name.isStart(spelling.codePointAt(0)))
+                .forEach(keywords::add);
+        // The words of a sort that can hold no name, such as a type, may also be names.
+        Signature signature = grammar.language.signature();
+        for (Construct construct : signature.constructs().filter(any -> !StandardConstructs.isOfMachine(any))) {
+            if (mayHoldName(signature, construct.category(), new HashSet<>())) {
+                grammar.language
+                        .notation()
+                        .form(construct)
+                        .literals()
+                        .filter(Form.Literal::isWord)
+                        .forEach(word -> reserved.add(word.text()));
+            }
+        }
+    }
+
+    private static boolean mayHoldName(Signature signature, Category category, HashSet<Category> visited) {
+        return signature.includes(category, Category.of(Sort.NAME))
+                || (visited.add(category)
+                        && signature
+                                .constructsOf(category)
+                                .flatMap(Construct::argumentCategories)
+                                .exists(part -> mayHoldName(signature, part, visited)));
+    }
+
+    boolean isKeyword(String word) {
+        return keywords.contains(word) || reserved.contains(word);
+    }
+
+    boolean isReserved(String word) {
+        return reserved.contains(word);
+    }
+
+    Iterable<String> reservedWords() {
+        return List.ofAll(reserved).sorted();
+    }
+
+    List<Atom> at(String text, int start, int end) {
+        if (start >= end) {
+            return List.empty();
+        }
+        char first = text.charAt(start);
+        if (first == '?') {
+            return grammar.kind == TextKind.INSTANCE
+                    ? List.of(new Atom(Metavariable.BLANK, start + 1, 0))
+                    : List.empty();
+        }
+        int closing = Lines.afterQuotation(text, start, end);
+        if (closing > start) {
+            return List.of(new Atom(
+                    Name.at(new Span(start, closing + 1), text.substring(start + 1, closing)), closing + 1, 0));
+        }
+        int wordEnd = Math.min(end, Name.endOfWord(text, start));
+        return wordEnd > start
+                ? word(text.substring(start, wordEnd), new Span(start, wordEnd))
+                : number(text, start, end).toList();
+    }
+
+    private List<Atom> word(String word, Span span) {
+        String plain = Spellings.withPlainDigits(word);
+        if (grammar.kind == TextKind.RULE) {
+            return metavariable(grammar.language, plain)
+                    .toList()
+                    .appendAll(HOLES_OF_A_START.filter(
+                            hole -> readsStart && hole.name().equals(word)))
+                    .map(variable -> new Atom(variable, span.end(), 0));
+        }
+        List<Atom> defined =
+                definitions.getOrDefault(plain, List.empty()).map(meaning -> new Atom(meaning, span.end(), 0));
+        long cost = keywords.contains(word) || !defined.isEmpty() ? Cost.KEYWORD_AS_NAME : 0;
+        // λx is two tokens where λ is a keyword.
+        boolean isName = !reserved.contains(word) && !(word.startsWith("λ") && reserved.contains("λ"));
+        return isName ? defined.append(new Atom(Name.at(span, word), span.end(), cost)) : defined;
+    }
+
+    /** Returns the metavariable that a word is, if its letters are those of a sort. */
+    static Option<Metavariable> metavariable(Language language, String word) {
+        return language.signature()
+                .letters()
+                .get(new Metavariable(word, Sort.ANY).letter())
+                .map(category -> new Metavariable(
+                        word, PhraseSyntax.widened(language, category).sort()));
+    }
+
+    private Option<Atom> number(String text, int start, int end) {
+        Values values = grammar.language.values();
+        boolean isNegative = text.charAt(start) == '-' && values != Values.NATURALS;
+        int from = isNegative ? start + 1 : start;
+        int to = endOfDigits(text, from, end);
+        if (to == from) {
+            return Option.none();
+        }
+        if (values == Values.MIXED_DOUBLES && text.startsWith(".", to) && endOfDigits(text, to + 1, end) > to + 1) {
+            to = endOfDigits(text, to + 1, end);
+        }
+        if (to - from > MOST_DIGITS) {
+            throw new LimitException(Limit.INTEGER_SIZE, "a number has more than 78,913 digits");
+        }
+        String digits = text.substring(start, to);
+        Term number =
+                values == Values.MIXED_DOUBLES ? new Real(Double.parseDouble(digits)) : Int.of(new BigInteger(digits));
+        // With its sign it counts as two tokens, so that f -1 is a subtraction, but the sign alone is never a phrase's
+        // operator.
+        return Option.some(new Atom(number, to, isNegative ? Cost.TOKEN + Cost.SECOND_CHOICE : 0));
+    }
+
+    private static int endOfDigits(String text, int from, int end) {
+        int to = from;
+        while (to < end && text.charAt(to) >= '0' && text.charAt(to) <= '9') {
+            to++;
+        }
+        return to;
+    }
+
+    /** Returns an atom as it stands in a hole; none if it may not. */
+    Option<Atom> in(Alternative.Hole hole, Atom atom) {
+        Term term = atom.term();
+        if (!ContextFreeGrammar.isSort(hole.category())) {
+            return Option.none();
+        }
+        if (term instanceof Metavariable variable && term.sort() == Sort.ANY) {
+            Term occurrence = variable.equals(Metavariable.BLANK) ? term : new Metavariable(variable.name(), Sort.ANY);
+            holes.put(occurrence, hole.category());
+            return Option.some(new Atom(occurrence, atom.end(), atom.cost()));
+        }
+        if (grammar.signature.has(hole.category(), term)) {
+            return Option.some(atom);
+        }
+        Category own = grammar.signature.categoryOf(term);
+        return Option.when(
+                hole.isOperand()
+                        && term instanceof Metavariable
+                        && grammar.signature.overlaps(hole.category(), own)
+                        && !holdsOperators(own),
+                () -> new Atom(term, atom.end(), Cost.WIDER_SORT));
+    }
+
+    /** A value may turn out to be a number, so v1 + v2 computes. An expression is never taken for one. */
+    private boolean holdsOperators(Category category) {
+        return holdsOperators.computeIfAbsent(
+                category,
+                unused -> grammar.signature.includes(category, Category.of(Sort.NAME))
+                        || grammar.signature
+                                .constructsOf(category)
+                                .exists(construct -> construct.form().pieces().head() instanceof Form.Hole first
+                                        && grammar.signature.includes(
+                                                construct.argumentCategories().get(first.index()),
+                                                Category.of(Sort.NUMBER))));
+    }
+}
