@@ -100,7 +100,10 @@ public final class LanguageChoice {
         try {
             return parser.readProgram(source);
         } catch (SyntaxError error) {
-            List<String> others = READERS.remove(parser.language().name());
+            if (parser.language().base().isEmpty()) {
+                throw error;
+            }
+            List<String> others = READERS.remove(parser.language().base().get());
             List<Integer> progress = others.map(name -> progress(source, name));
             int best = progress.max().get();
             boolean readsOn = best > source.text().length()

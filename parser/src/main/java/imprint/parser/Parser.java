@@ -4,7 +4,11 @@ import imprint.check.Checker;
 import imprint.check.Proof;
 import imprint.language.Language;
 import imprint.language.Languages;
+import imprint.language.ProgramReader;
+import imprint.language.Start;
 import imprint.language.Values;
+import imprint.parser.internal.earley.DeclaredReader;
+import imprint.parser.internal.earley.TextKind;
 import imprint.parser.internal.program.Family;
 import imprint.parser.internal.program.ForeignWords;
 import imprint.parser.internal.program.Formulas;
@@ -14,20 +18,28 @@ import imprint.parser.internal.program.PrattParser;
 import imprint.parser.internal.program.ProgramErrors;
 import imprint.parser.internal.program.Scope;
 import imprint.parser.internal.program.TextbookCommands;
+import imprint.parser.internal.proof.LineReader;
 import imprint.parser.internal.proof.Outline;
+import imprint.parser.internal.scanning.Complaints;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Scanner;
 import imprint.parser.internal.scanning.StackGuard;
 import imprint.parser.internal.scanning.SyntaxError;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
 import imprint.term.Aggregate;
 import imprint.term.ArrayValue;
+import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Int;
 import imprint.term.LimitException;
+import imprint.term.Metavariable;
+import imprint.term.Node;
 import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.State;
 import imprint.term.Term;
+import imprint.term.Terms;
 import imprint.term.Value;
 import imprint.term.internal.MachineConstructs;
 import io.vavr.Tuple2;
@@ -80,8 +92,72 @@ public final class Parser {
     }
 
     Program readProgram(Source source) {
+        return StackGuard.withinStack(() -> {
+            Language language = grammar.language;
+            if (language.reader() == ProgramReader.DECLARED
+                    || language.starts()
+                            .exists(start ->
+                                    !Sort.COMMAND.includes(start.programs().sort())
+                                            && !Sort.EXPRESSION.includes(
+                                                    start.programs().sort()))) {
+                return byDeclaredSyntax(source);
+            }
+            try {
+                return forgivingly(source);
+            } catch (SyntaxError error) {
+                return insteadOf(error, source);
+            }
+        });
+    }
+
+    /** The forgiving readers know the standard sorts only, so a program with other phrases in it is read as it is declared. */
+    private Program insteadOf(SyntaxError error, Source source) {
+        if (grammar.language
+                        .constructs()
+                        .filter(construct -> !construct.category().isDeclared())
+                        .forAll(Grammar::canRead)
+                && grammar.language
+                        .signature()
+                        .subsorts()
+                        .forAll(subsort -> subsort.wider().isDeclared())) {
+            throw error;
+        }
+        try {
+            return byDeclaredSyntax(source);
+        } catch (SyntaxError exact) {
+            throw exact.progress() >= error.progress() ? exact : error;
+        }
+    }
+
+    private Program byDeclaredSyntax(Source source) {
+        Language language = grammar.language;
+        boolean hasStandardRuns = List.of(Relation.BIG, Relation.SMALL)
+                .exists(relation -> !language.standardRules(relation).isEmpty());
+        List<Category> sorts = language.starts()
+                .map(Start::programs)
+                .appendAll(List.of(Sort.COMMAND, Sort.EXPRESSION)
+                        .filter(unused -> hasStandardRuns)
+                        .map(Category::of))
+                .distinct();
+        if (sorts.isEmpty()) {
+            throw new SyntaxError(
+                    source,
+                    new Span(0, 0),
+                    language.name()
+                            + " has no start line, so it runs no programs; add one, or ask for a judgment with derive --goal");
+        }
+        DeclaredReader reader =
+                new DeclaredReader(language, language.notation(), TextKind.PROGRAM, source, source.text());
+        return new Program(
+                language,
+                reader.term(new Span(0, source.text().length()), sorts).getOrElseThrow(reader::error),
+                List.empty(),
+                List.empty());
+    }
+
+    private Program forgivingly(Source source) {
         PrattParser parser = parser(source, source.text(), new Scope.OfProgram(), grammar.family == Family.TEXTBOOK);
-        return StackGuard.withinStack(() -> grammar.family == Family.AM ? machineCode(parser) : phrase(source, parser));
+        return grammar.family == Family.AM ? machineCode(parser) : phrase(source, parser);
     }
 
     private Program phrase(Source source, PrattParser parser) {
@@ -97,6 +173,7 @@ public final class Parser {
         if (term == null) {
             throw ProgramErrors.of(parser);
         }
+        requireNothingInternal(source, term);
         List<Warning> warnings = List.ofAll(parser.warnings)
                 .appendAll(parser.expressions.reachWarnings())
                 .appendAll(Misreadings.inProgram(source, grammar, term))
@@ -106,6 +183,19 @@ public final class Parser {
                 term,
                 isEmpty ? List.of(new Warning(new Span(0, 0), "the program is empty, so it does nothing")) : warnings,
                 parser.commands instanceof TextbookCommands textbook ? textbook.shortBodies() : List.empty());
+    }
+
+    private void requireNothingInternal(Source source, Term program) {
+        for (Term part : grammar.language.constructs().exists(Construct::isInternal)
+                ? Terms.preorder(program)
+                : List.<Term>empty()) {
+            if (part instanceof Node node && node.construct().isInternal()) {
+                throw new SyntaxError(
+                        source,
+                        Terms.span(node).getOrElse(new Span(0, 0)),
+                        "'" + node.construct().name() + "' is internal: rules make it, and a program cannot hold it");
+            }
+        }
     }
 
     private Program machineCode(PrattParser parser) {
@@ -182,8 +272,41 @@ public final class Parser {
 
     Proof readProof(Source source) {
         Lines lines = new Lines(source);
-        return StackGuard.withinStack(() ->
-                new Outline(parser(source, lines.text, new Scope.OfOutline(new HashMap<>()), false), lines).read());
+        return StackGuard.withinStack(() -> new Outline(
+                        parser(source, lines.text, new Scope.OfOutline(new HashMap<>(), false), false), lines)
+                .read());
+    }
+
+    /**
+     * Reads a judgment to be derived. A {@code ?} may stand for anything that it gives.
+     *
+     * @throws SyntaxException if the text is no such judgment of the language
+     */
+    public Judgment goal(Source source) {
+        PrattParser parser = parser(source, source.text(), new Scope.OfOutline(new HashMap<>(), true), false);
+        return SyntaxException.translating(() -> StackGuard.withinStack(() ->
+                new LineReader(parser, source).goal(new Span(0, source.text().length()))));
+    }
+
+    /**
+     * Reads a term of any sort by the declared syntax. The brackets of a map or a list may be left out.
+     *
+     * @throws SyntaxException if the text is no term of that sort
+     */
+    public Term term(Source source, Category category) {
+        boolean lacksBrackets =
+                !category.parts().isEmpty() && !source.text().strip().startsWith("[");
+        Source whole = lacksBrackets ? Source.of(source.name(), "[" + source.text() + "]") : source;
+        Span all = new Span(0, whole.text().length());
+        return SyntaxException.translating(() -> StackGuard.withinStack(() -> {
+            DeclaredReader reader = new DeclaredReader(
+                    grammar.language, grammar.language.notation(), TextKind.INSTANCE, whole, whole.text());
+            Term term = reader.term(all, category).getOrElseThrow(reader::error);
+            if (Terms.contains(term, Metavariable.BLANK::equals)) {
+                throw new SyntaxError(whole, all, "a ? cannot stand here");
+            }
+            return Formulas.value(Checker.of(grammar.language), term, all, new Complaints(whole, whole.text()));
+        }));
     }
 
     private PrattParser parser(Source source, String text, Scope scope, boolean courseComments) {

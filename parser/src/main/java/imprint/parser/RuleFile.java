@@ -1,15 +1,18 @@
 package imprint.parser;
 
 import imprint.language.Language;
+import imprint.parser.internal.rulefile.LanguageFileReader;
 import imprint.parser.internal.rulefile.RuleFileReader;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.StackGuard;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Function;
 
 /**
  * A language that a rule file describes.
  *
- * @param language the language that the file extends, with the file's constructs, rules and notation
+ * @param language the language that the file defines, or the one that it extends with all that it adds
  * @param warnings what to tell the file's author
  */
 public record RuleFile(Language language, List<Warning> warnings) {
@@ -19,7 +22,21 @@ public record RuleFile(Language language, List<Warning> warnings) {
      * @throws SyntaxException with the line and the reason, if the file cannot be read or a rule cannot be run
      */
     public static RuleFile read(Source source) {
-        return SyntaxException.translating(
-                () -> StackGuard.withinStack(() -> new RuleFileReader(new Lines(source)).read()));
+        return read(source, path -> Option.none());
+    }
+
+    /**
+     * Reads a rule file that may import others.
+     *
+     * @param files finds a file by its path from this one's folder, with slashes between the folders
+     * @throws SyntaxException as {@link #read(Source)} does; its source may be an imported file
+     */
+    public static RuleFile read(Source source, Function<String, Option<Source>> files) {
+        return SyntaxException.translating(() -> StackGuard.withinStack(() -> {
+            Lines lines = new Lines(source);
+            return LanguageFileReader.takes(lines)
+                    ? new LanguageFileReader(lines, files).read()
+                    : new RuleFileReader(lines).read();
+        }));
     }
 }

@@ -14,7 +14,7 @@ public enum Family {
 
     public static Family of(Language language) {
         for (Family family : values()) {
-            if (family.name().equalsIgnoreCase(language.name())) {
+            if (family.name().equals(language.reader().name())) {
                 return family;
             }
         }

@@ -2,6 +2,7 @@ package imprint.parser.internal.program;
 
 import imprint.check.Checker;
 import imprint.parser.internal.scanning.Complaints;
+import imprint.rule.internal.Schedule;
 import imprint.term.Call;
 import imprint.term.Metavariable;
 import imprint.term.Span;
@@ -13,15 +14,27 @@ import imprint.term.UndefinedException;
 public final class Formulas {
     private Formulas() {}
 
-    /** Returns the value of a formula, which is blank if any part of it is. */
-    public static Term value(Checker checker, Term formula, Span span, Complaints complaints) {
-        if (!(formula instanceof Call)) {
-            return formula;
-        }
+    /** Returns a term with its formulas computed; one with a blank in it is blank. A list may have blanks among its items. */
+    public static Term value(Checker checker, Term term, Span span, Complaints complaints) {
         try {
-            return Terms.contains(formula, Metavariable.BLANK::equals) ? Metavariable.BLANK : checker.evaluate(formula);
+            return Terms.replace(
+                    term,
+                    part -> !(part instanceof Call) || (hasBlank(part) && !Schedule.computes(part))
+                            ? part
+                            : hasBlank(part) ? Metavariable.BLANK : checker.evaluate(part));
         } catch (UndefinedException undefined) {
             throw complaints.error(span, "this has no value: " + undefined.getMessage());
         }
+    }
+
+    /** Refuses a blank inside a formula, since the rest of that formula would not be held against the result. */
+    public static void requireWholeBlanks(Term term, Span span, Complaints complaints) {
+        if (Terms.contains(term, part -> Schedule.computes(part) && hasBlank(part))) {
+            throw complaints.error(span, "a ? may stand for a whole state, map or number, but not for a part of one");
+        }
+    }
+
+    private static boolean hasBlank(Term term) {
+        return Terms.contains(term, Metavariable.BLANK::equals);
     }
 }

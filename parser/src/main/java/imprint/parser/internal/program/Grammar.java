@@ -10,6 +10,7 @@ import imprint.rule.Relation;
 import imprint.term.Bool;
 import imprint.term.Construct;
 import imprint.term.Constructs;
+import imprint.term.Form;
 import imprint.term.Name;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
@@ -38,7 +39,10 @@ public final class Grammar {
         this.family = Family.of(language);
         this.hasAggregates = family == Family.IMPURE || family == Family.KLIMP || family == Family.IMPTERPRETER;
         List<Production> all = language.constructs()
-                .filter(construct -> construct != Constructs.SEQ && !construct.isLink() && !isReadByHand(construct))
+                .filter(construct -> canRead(construct)
+                        && construct != Constructs.SEQ
+                        && !construct.isLink()
+                        && !isReadByHand(construct))
                 .map(construct -> Production.of(
                         construct, language.notation().form(construct), token -> spellings(construct, token)))
                 .appendAll(truthValues(this::spellings))
@@ -51,6 +55,12 @@ public final class Grammar {
         (family == Family.TEXTBOOK ? byHand.appendAll(List.of("begin", "end")) : byHand)
                 .flatMap(this::spellings)
                 .forEach(reserved::add);
+        language.constructs()
+                .filter(construct ->
+                        !canRead(construct) && !construct.category().isDeclared())
+                .flatMap(construct -> construct.form().literals())
+                .filter(Form.Literal::isWord)
+                .forEach(word -> reserved.add(word.text()));
         for (Production.Step step : all.flatMap(Production::steps)) {
             if (step instanceof Production.Word word
                     && !family.unreservedWords().contains(word.token())) {
@@ -59,6 +69,15 @@ public final class Grammar {
                         .forEach(reserved::add);
             }
         }
+    }
+
+    /** Returns whether a construct is of standard sorts throughout, and has a word or a symbol to be known by. */
+    public static boolean canRead(Construct construct) {
+        return !construct.form().literals().isEmpty()
+                && construct
+                        .argumentSorts()
+                        .prepend(construct.sort())
+                        .forAll(sort -> Sort.COMMAND.includes(sort) || Sort.EXPRESSION.includes(sort));
     }
 
     private boolean isReadByHand(Construct construct) {
@@ -114,14 +133,15 @@ public final class Grammar {
                     ? Spellings.exact(token)
                     : Spellings.loose(token);
             List<Production> primitives = List.of(Primitive.values())
-                    .filter(primitive ->
-                            primitive != Primitive.LOOKUP_OR_ZERO && primitive != Primitive.LOOKUP_OR_REAL_ZERO)
+                    .filter(primitive -> !primitive.isForDeclaredSorts()
+                            && primitive != Primitive.LOOKUP_OR_ZERO
+                            && primitive != Primitive.LOOKUP_OR_REAL_ZERO)
                     .flatMap(primitive -> List.of(notation.form(primitive), primitive.form())
                             .distinct()
                             .map(form -> Production.of(inThisLanguage(primitive), form, spellings)));
             List<Production> functions = List.of(
                             notation.form(SemanticFunction.VALUE), notation.form(Notation.Item.BOOLEAN_VALUE))
-                    .filter(unused -> !language.rules(Relation.VALUE).isEmpty())
+                    .filter(unused -> !language.standardRules(Relation.VALUE).isEmpty())
                     .map(form -> Production.of(SemanticFunction.VALUE, form, Spellings::exact));
             mathematics = ProductionTable.of(primitives.appendAll(functions).appendAll(truthValues(Spellings::loose)));
         }

@@ -1,6 +1,7 @@
 package imprint.parser.internal.program;
 
 import imprint.language.Language;
+import imprint.parser.internal.scanning.Spellings;
 import imprint.term.Metavariable;
 import imprint.term.Sort;
 import imprint.term.Term;
@@ -22,11 +23,11 @@ public sealed interface Scope {
         }
     }
 
-    /** In an outline a word may have been given a meaning by {@code let}. */
-    record OfOutline(HashMap<String, Term> names) implements Scope {
+    /** In an outline a word may have been given a meaning by {@code let}. A goal is read like one of its lines. */
+    record OfOutline(HashMap<String, Term> names, boolean isGoal) implements Scope {
         @Override
         public @Nullable Term lookup(String word) {
-            return names.get(withPlainDigits(word));
+            return names.get(Spellings.withPlainDigits(word));
         }
     }
 
@@ -34,7 +35,7 @@ public sealed interface Scope {
     record OfRule(Language language) implements Scope {
         @Override
         public @Nullable Metavariable lookup(String word) {
-            String name = withPlainDigits(word);
+            String name = Spellings.withPlainDigits(word);
             int letters = name.length();
             while (letters > 0 && "0123456789'".indexOf(name.charAt(letters - 1)) >= 0) {
                 letters--;
@@ -62,19 +63,5 @@ public sealed interface Scope {
                             .getOrNull();
             };
         }
-    }
-
-    /** Returns {@code s0} for {@code s₀} and for {@code s_0}. */
-    static String withPlainDigits(String word) {
-        StringBuilder plain = new StringBuilder(word);
-        for (int i = 0; i < plain.length(); i++) {
-            if (plain.charAt(i) >= '₀' && plain.charAt(i) <= '₉') {
-                plain.setCharAt(i, (char) ('0' + plain.charAt(i) - '₀'));
-            }
-        }
-        int underscore = plain.lastIndexOf("_");
-        boolean isSubscript =
-                underscore > 0 && underscore + 1 < plain.length() && Character.isDigit(plain.charAt(underscore + 1));
-        return (isSubscript ? plain.deleteCharAt(underscore) : plain).toString();
     }
 }

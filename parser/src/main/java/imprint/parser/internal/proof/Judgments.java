@@ -8,6 +8,7 @@ import imprint.notation.Notation.Item;
 import imprint.parser.internal.program.Family;
 import imprint.parser.internal.program.Formulas;
 import imprint.parser.internal.program.PrattParser;
+import imprint.parser.internal.program.Scope;
 import imprint.parser.internal.scanning.Alternatives;
 import imprint.parser.internal.scanning.Splitter;
 import imprint.parser.internal.scanning.SyntaxError;
@@ -48,7 +49,7 @@ public final class Judgments {
         this.checker = Checker.of(parser.grammar.language);
         this.hasBareSteps = parser.grammar
                 .language
-                .rules(Relation.SMALL)
+                .standardRules(Relation.SMALL)
                 .exists(rule ->
                         Sort.EXPRESSION.includes(rule.conclusion().result().sort()));
         this.notations = former.prepend(parser.grammar.language.notation());
@@ -212,6 +213,9 @@ public final class Judgments {
 
     /** An outline's formulas are computed now; a rule's, each time that it is used. */
     Term value(Term formula, Span span) {
+        if (parser.scope instanceof Scope.OfOutline outline && outline.isGoal()) {
+            Formulas.requireWholeBlanks(formula, span, parser.scanner.complaints);
+        }
         return parser.isRule() ? formula : Formulas.value(checker, formula, span, parser.scanner.complaints);
     }
 

@@ -2,19 +2,19 @@ package imprint.parser.internal.proof;
 
 import imprint.check.Proof;
 import imprint.parser.internal.program.PrattParser;
-import imprint.parser.internal.program.Scope;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Lines.Line;
+import imprint.parser.internal.scanning.Spellings;
 import imprint.parser.internal.scanning.SyntaxError;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
 import imprint.rule.internal.RuleNames;
+import imprint.term.Category;
 import imprint.term.Limit;
 import imprint.term.LimitException;
 import imprint.term.Name;
 import imprint.term.Sort;
 import imprint.term.Span;
-import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
 import io.vavr.Tuple2;
@@ -22,6 +22,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 
 /** Reads an outline: one judgment a line, with its premises indented under it. */
 public final class Outline {
@@ -30,8 +31,8 @@ public final class Outline {
 
     private final PrattParser parser;
     private final Lines lines;
-    private final Judgments judgments;
-    private final ConditionReader conditions;
+    private final LineReader judgments;
+    private final HashSet<String> names = new HashSet<>();
     private final Deque<Open> path = new ArrayDeque<>();
     private List<Proof.Line> roots = List.empty();
     private List<String> expressionNames = List.empty();
@@ -56,8 +57,7 @@ public final class Outline {
     public Outline(PrattParser parser, Lines lines) {
         this.parser = parser;
         this.lines = lines;
-        this.judgments = new Judgments(parser, List.empty());
-        this.conditions = new ConditionReader(parser, judgments);
+        this.judgments = new LineReader(parser, lines.source);
     }
 
     public Proof read() {
@@ -80,31 +80,30 @@ public final class Outline {
     }
 
     private void define(Line definition) {
-        parser.scanner.complaints.clear();
-        String name = Scope.withPlainDigits(lines.firstWord(definition));
+        judgments.clear();
+        String name = Spellings.withPlainDigits(lines.firstWord(definition));
         Span body = new Span(lines.afterFirstWord(definition).start() + 1, definition.end());
-        Term meaning = judgments
-                .computed(body, Sort.STATE)
-                .orElse(() -> judgments.phrase(body, Sort.ANY))
-                .orElse(() -> judgments.read(body, parser.machine::code))
-                .getOrElseThrow(() -> parser.scanner.complaints.error(parser.grammar.keywords()));
-        if (parser.grammar.isReserved(name)) {
+        Term meaning = judgments.define(name, body).head();
+        if (judgments.isReserved(name)) {
             throw lines.error(definition, "'" + name + "' is a keyword, so it cannot name anything else");
         }
         if (meaning instanceof Name other) {
             throw lines.error(definition, "'" + other + "' names nothing yet; define it on an earlier line");
         }
-        expressionNames = Sort.EXPRESSION.includes(meaning.sort()) ? expressionNames.prepend(name) : expressionNames;
+        expressionNames = Sort.EXPRESSION.includes(meaning.sort())
+                        || parser.grammar.language.signature().includes(meaning.category(), Category.of(Sort.NAME))
+                ? expressionNames.prepend(name)
+                : expressionNames;
         if (Terms.size(meaning) > NODES_ALLOWED + lines.text.length()) {
             throw tooLarge();
         }
-        if (((Scope.OfOutline) parser.scope).names().put(name, meaning) != null) {
+        if (!names.add(name)) {
             throw lines.error(definition, "'" + name + "' is named twice");
         }
     }
 
     private void add(Line line) {
-        parser.scanner.complaints.clear();
+        judgments.clear();
         int by = lastBy(line);
         Open read = Option.when(by > 0, by)
                 .flatMap(at -> cited(line.upTo(at), line.from(at + "by".length())))
@@ -137,12 +136,9 @@ public final class Outline {
      * expression.
      */
     private void requireOneMeaningEach(Line line, Judgment judgment) {
-        if (judgment.state() instanceof State state) {
-            for (String name : expressionNames.filter(state.bindings()::containsKey)) {
-                throw lines.error(
-                        line,
-                        "'" + name + "' is a variable here, but it also names an expression; give that another name");
-            }
+        for (String name : expressionNames.filter(judgment.start().knownState().bindings()::containsKey)) {
+            throw lines.error(
+                    line, "'" + name + "' is a variable here, but it also names an expression; give that another name");
         }
     }
 
@@ -184,9 +180,8 @@ public final class Outline {
     }
 
     private List<Proof.Line> sideConditions(Line text) {
-        return conditions
+        return judgments
                 .conditions(text.span())
-                .getOrElseThrow(() -> conditions.error(text.span()))
                 .map(condition -> new Proof.Line(text.number(), Option.some(condition), Option.none(), List.empty()));
     }
 
@@ -226,8 +221,7 @@ public final class Outline {
                 .orElse(() -> judgments
                         .configuration(span)
                         .map(start -> new Open(line, Option.some(start.to(Proof.NO_STEP)), rule)))
-                .orElse(() ->
-                        conditions.condition(span).map(condition -> new Open(line, Option.some(condition), rule)));
+                .orElse(() -> judgments.condition(span).map(condition -> new Open(line, Option.some(condition), rule)));
     }
 
     /**

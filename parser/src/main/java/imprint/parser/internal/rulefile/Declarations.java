@@ -1,13 +1,14 @@
 package imprint.parser.internal.rulefile;
 
 import imprint.language.Language;
+import imprint.language.ProgramReader;
 import imprint.notation.Notation;
 import imprint.notation.Notation.Item;
 import imprint.parser.Warning;
-import imprint.parser.internal.program.Family;
 import imprint.parser.internal.program.Scope;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Lines.Line;
+import imprint.parser.internal.scanning.Spellings;
 import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Form;
@@ -43,7 +44,7 @@ final class Declarations {
         if (sort == null
                 || !PHRASE_SORTS.contains(sort)
                 || !rest.startsWith("::=")
-                || Family.of(language) == Family.AM) {
+                || language.reader() == ProgramReader.AM) {
             throw lines.error(
                     line, "expected c, a or b, then ::= and the new phrase, as in: syntax c ::= repeat c until b");
         }
@@ -160,7 +161,7 @@ final class Declarations {
         }
     }
 
-    private static int usualPrecedence(Sort sort, List<Sort> parts, boolean opensLeft, boolean opensRight) {
+    static int usualPrecedence(Sort sort, List<Sort> parts, boolean opensLeft, boolean opensRight) {
         if (sort == Sort.COMMAND) {
             return opensLeft ? COMMAND_OPERATOR : Form.CONTROL;
         }
@@ -223,7 +224,7 @@ final class Declarations {
     }
 
     private static @Nullable Sort sortOf(String word) {
-        String plain = Scope.withPlainDigits(word);
+        String plain = Spellings.withPlainDigits(word);
         return plain.isEmpty() || !plain.substring(1).chars().allMatch(next -> Character.isDigit(next) || next == '\'')
                 ? null
                 : Scope.OfRule.sortOf(plain.substring(0, 1));

@@ -7,11 +7,11 @@ import imprint.language.Unset;
 import imprint.language.internal.BuiltInCompiler;
 import imprint.parser.RuleFile;
 import imprint.parser.Warning;
-import imprint.parser.internal.program.Family;
 import imprint.parser.internal.program.Grammar;
 import imprint.parser.internal.program.Misreadings;
 import imprint.parser.internal.program.PrattParser;
 import imprint.parser.internal.program.Scope;
+import imprint.parser.internal.proof.Judgments;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Lines.Line;
 import imprint.parser.internal.scanning.Scanner;
@@ -20,8 +20,6 @@ import imprint.parser.internal.scanning.Typos;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
-import imprint.rule.RuleException;
-import imprint.rule.internal.RuleNames;
 import imprint.term.Bool;
 import imprint.term.Construct;
 import imprint.term.Constructs;
@@ -35,14 +33,14 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
 
-/** Reads the directives of a rule file: first those that say how things are written, then the rules. */
+/** Reads a rule file in format 1: first those that say how things are written, then the rules. */
 public final class RuleFileReader {
     private static final List<String> DIRECTIVES = List.of("extends", "unset", "syntax", "notation", "remove", "rule");
 
     private final Lines lines;
     private final Declarations declarations;
     private List<Tuple2<Construct, Line>> declared = List.empty();
-    private List<RuleReader.Written> written = List.empty();
+    private final RuleList ruleList = new RuleList();
     private List<Warning> warnings = List.empty();
 
     public RuleFileReader(Lines lines) {
@@ -58,28 +56,33 @@ public final class RuleFileReader {
         }
         PrattParser parser = new PrattParser(
                 new Grammar(language), new Scanner(lines.source, lines.text, false), new Scope.OfRule(language), false);
-        RuleReader rules = new RuleReader(parser, lines, base.notation());
+        RuleReader rules = new RuleReader(
+                lines, new HypothesisReader.Forgiving(parser, new Judgments(parser, List.of(base.notation()))));
         for (List<Line> rest = lines.all.tail(); !rest.isEmpty(); rest = rest.tail()) {
             Line line = rest.head();
             if (lines.firstWord(line).equals("rule")) {
                 List<Line> body = rest.tail().takeUntil(this::isDirective);
-                language = add(language, rules.read(line, body), line);
+                language = ruleList.add(
+                        language, rules.read(line, body), lines, line, warning -> warnings = warnings.append(warning));
                 rest = rest.drop(body.size());
             } else if (lines.firstWord(line).equals("remove")) {
-                language = remove(language, lines.afterFirstWord(line));
+                language = RuleList.remove(language, lines, lines.afterFirstWord(line));
             } else if (!isDirective(line)) {
                 String hint = Typos.nearest(lines.firstWord(line), DIRECTIVES)
                         .map(word -> "; did you mean '" + word + "'?")
-                        .getOrElse("");
+                        .getOrElse(
+                                Directives.WORDS.contains(lines.firstWord(line))
+                                        ? "; a file with this line must begin with a name, as in: language mine"
+                                        : "");
                 throw lines.error(
                         line, "expected a line that begins with syntax, rule, remove, notation or unset" + hint);
             }
         }
         Language result = BuiltInCompiler.keptIfStillRight(language);
-        written.reverse().forEach(rule -> requireDerivablePremises(result, rule));
+        ruleList.written().forEach(rule -> requireDerivablePremises(result, rule));
         List<Warning> all = warnings.appendAll(parser.warnings)
                 .appendAll(declarations.warnings())
-                .appendAll(written.flatMap(rule -> stepsToBareStates(result, rule)))
+                .appendAll(ruleList.written().flatMap(rule -> stepsToBareStates(result, rule)))
                 .appendAll(Misreadings.inRuleFile(lines.source))
                 .appendAll(declared.flatMap(entry -> SyntaxClashes.of(entry._1(), parser.grammar)
                         .map(clash -> new Warning(entry._2().span(), clash))))
@@ -95,9 +98,14 @@ public final class RuleFileReader {
         if (lines.all.isEmpty() || !lines.firstWord(lines.all.head()).equals("extends")) {
             Span span = lines.all.headOption().map(Line::span).getOrElse(new Span(0, 0));
             throw new SyntaxError(
-                    lines.source, span, "a rule file begins with the language that it extends, as in: extends imp");
+                    lines.source,
+                    span,
+                    "a rule file begins with the language that it extends, as in: extends imp; or with a name for a new one, as in: language mine");
         }
-        Line name = lines.afterFirstWord(lines.all.head());
+        return builtIn(lines, lines.afterFirstWord(lines.all.head()));
+    }
+
+    static Language builtIn(Lines lines, Line name) {
         if (!Languages.names().contains(lines.textOf(name))) {
             throw lines.error(
                     name,
@@ -111,10 +119,7 @@ public final class RuleFileReader {
         return switch (lines.firstWord(line)) {
             case "extends" -> throw lines.error(line, "a rule file extends one language only");
             case "notation" -> language.withNotation(declarations.notation(language, rest));
-            case "unset" ->
-                language.withUnset(List.of(Unset.values())
-                        .find(unset -> unset.name().equalsIgnoreCase(lines.textOf(rest)))
-                        .getOrElseThrow(() -> lines.error(line, "expected unset zero or unset stuck")));
+            case "unset" -> language.withUnset(Headers.choice(Unset.values(), lines, line));
             case "syntax" ->
                 declarations.constructs(language, rest).foldLeft(language, (extended, construct) -> {
                     declared = declared.append(Tuple.of(construct, line));
@@ -122,40 +127,6 @@ public final class RuleFileReader {
                 });
             default -> language;
         };
-    }
-
-    private Language add(Language language, RuleReader.Written next, Line heading) {
-        Rule rule = next.rule();
-        if (written.map(RuleReader.Written::rule)
-                .exists(other -> other.name().equals(rule.name()) && other.relation() == rule.relation())) {
-            throw lines.error(
-                    heading, "this file has a rule " + rule.name() + " already; give each rule a name of its own");
-        }
-        // A rule replaces a built-in one whose name differs only in case. If the names also differ in punctuation, both
-        // rules stay.
-        Tuple2<List<Rule>, List<Rule>> replacedAndKept = language.rules(rule.relation())
-                .filter(old -> RuleNames.areAlike(old.name(), rule.name())
-                        && !old.name().equals(rule.name()))
-                .partition(old -> old.name().equalsIgnoreCase(rule.name())
-                        && !written.exists(own -> own.rule().name().equals(old.name())));
-        for (Rule kept : replacedAndKept._2()) {
-            warnings = warnings.append(new Warning(
-                    heading.span(),
-                    "this rule stands beside " + kept.name()
-                            + ", and a proof that cites either must spell it exactly; to replace " + kept.name()
-                            + ", use that very name"));
-        }
-        written = written.prepend(next);
-        try {
-            return language.withoutRules(replacedAndKept._1()::contains).withRule(rule);
-        } catch (RuleException fault) {
-            Line line = next.lines().getOrElse(fault.where(), heading);
-            // Reading renames states to the book's letter; show the letter that the author wrote.
-            String reason = lines.textOf(line).contains("σ")
-                    ? fault.getMessage()
-                    : fault.getMessage().replace('σ', 's');
-            throw lines.error(line, "in rule " + rule.name() + ", " + reason);
-        }
     }
 
     /** In a book that evaluates expressions by a function, a premise about an expression could never be derived. */
@@ -194,22 +165,6 @@ public final class RuleFileReader {
                         line -> new Warning(
                                 line.span(),
                                 "this is loaded as a small step, but a step in this language leads to a configuration and not to a bare state; if a big step is meant, use its arrow"));
-    }
-
-    private Language remove(Language language, Line name) {
-        String wanted = lines.textOf(name);
-        if (wanted.equals("*")) {
-            boolean isMachine = Family.of(language) == Family.AM;
-            return language.withoutRules(rule -> isMachine || !BuiltInCompiler.includes(rule));
-        }
-        List<Rule> meant = RuleNames.meantBy(wanted, language.rules());
-        if (meant.isEmpty()) {
-            String hint = Typos.nearest(wanted, language.rules().map(Rule::name))
-                    .map(word -> "; did you mean " + word + "?")
-                    .getOrElse("");
-            throw lines.error(name, "there is no rule of this name to remove" + hint);
-        }
-        return language.withoutRules(meant::contains);
     }
 
     private static Option<Warning> warning(Language language, Construct construct, Line line) {

@@ -1,20 +1,14 @@
 package imprint.parser.internal.rulefile;
 
-import imprint.notation.Notation;
-import imprint.parser.internal.program.PrattParser;
-import imprint.parser.internal.proof.Judgments;
 import imprint.parser.internal.scanning.Alternatives;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Lines.Line;
+import imprint.parser.internal.scanning.Scanner;
 import imprint.parser.internal.scanning.Splitter;
 import imprint.rule.Condition;
 import imprint.rule.Hypothesis;
 import imprint.rule.Judgment;
-import imprint.rule.Relation;
 import imprint.rule.Rule;
-import imprint.term.Call;
-import imprint.term.Primitive;
-import imprint.term.SemanticFunction;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
@@ -24,21 +18,19 @@ import io.vavr.control.Option;
 
 /** Reads one rule of a rule file: premises, a line of dashes, a conclusion, and side conditions after {@code if}. */
 final class RuleReader {
-    private static final String ADDITION = "(addition)";
+    static final String ADDITION = "(addition)";
 
-    private final PrattParser parser;
     private final Lines lines;
-    private final Judgments judgments;
+    private final HypothesisReader judgments;
     private final Splitter splitter;
 
     /** A rule, and the line that each of its parts is on. */
     record Written(Rule rule, Map<Hypothesis, Line> lines) {}
 
-    RuleReader(PrattParser parser, Lines lines, Notation extended) {
-        this.parser = parser;
+    RuleReader(Lines lines, HypothesisReader judgments) {
         this.lines = lines;
-        this.judgments = new Judgments(parser, List.of(extended));
-        this.splitter = new Splitter(parser.scanner);
+        this.judgments = judgments;
+        this.splitter = new Splitter(new Scanner(lines.source, lines.text, false));
     }
 
     Written read(Line heading, List<Line> body) {
@@ -89,7 +81,7 @@ final class RuleReader {
 
     /** Reads a judgment with any side conditions after it, or side conditions alone. */
     private List<Tuple2<Hypothesis, Line>> hypotheses(Line line, boolean isConclusion) {
-        parser.scanner.complaints.clear();
+        judgments.clear();
         List<Integer> ifs = splitter.outsideBrackets(line.start(), line.end(), "i")
                 .filter(at -> at > line.start()
                         && Character.isWhitespace(lines.text.charAt(at - 1))
@@ -101,30 +93,15 @@ final class RuleReader {
                         at -> judgment(line.upTo(at), isConclusion)
                                 .flatMap(judgment -> conditions(line.from(at)).map(rest -> rest.prepend(judgment)))))
                 .orElse(() -> isConclusion ? Option.none() : conditions(line));
-        return read.getOrElseThrow(() -> isCondition(line)
-                        ? parser.scanner.complaints.error(List.empty())
-                        : judgments.error(line.span()))
+        return read.getOrElseThrow(() -> judgments.error(line.span(), isCondition(line)))
                 .map(hypothesis -> Tuple.of(hypothesis, line));
     }
 
-    /** Reads a judgment or, as a conclusion, an equation such as {@code 𝒜⟦-a⟧s = -𝒜⟦a⟧s}. */
+    /** Reads a judgment or, as a conclusion, an equation. */
     private Option<Judgment> judgment(Line line, boolean isConclusion) {
         return judgments
                 .judgment(line.span())
-                .orElse(() -> !isConclusion
-                        ? Option.none()
-                        : judgments
-                                .formula(line.span())
-                                .flatMap(formula -> formula instanceof Call equation
-                                                && equation.operation() == Primitive.EQUAL
-                                                && equation.children().head() instanceof Call call
-                                                && call.operation() == SemanticFunction.VALUE
-                                        ? Option.some(new Judgment(
-                                                Relation.VALUE,
-                                                call.children().head(),
-                                                call.children().last(),
-                                                equation.children().last()))
-                                        : Option.none()));
+                .orElse(() -> isConclusion ? judgments.equation(line.span()) : Option.none());
     }
 
     private Option<List<Hypothesis>> conditions(Line line) {

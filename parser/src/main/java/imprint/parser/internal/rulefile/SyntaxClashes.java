@@ -29,7 +29,7 @@ final class SyntaxClashes {
     private final Printer printer;
 
     private SyntaxClashes(Construct construct, Grammar with) {
-        Language base = Languages.named(with.language.name());
+        Language base = Languages.named(with.language.base().get());
         this.construct = construct;
         this.with = with;
         this.without = new Grammar(with.language

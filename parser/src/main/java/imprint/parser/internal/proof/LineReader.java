@@ -1,0 +1,210 @@
+package imprint.parser.internal.proof;
+
+import imprint.check.Checker;
+import imprint.language.Language;
+import imprint.language.ProgramReader;
+import imprint.language.Signature;
+import imprint.parser.Source;
+import imprint.parser.internal.earley.DeclaredReader;
+import imprint.parser.internal.earley.TextKind;
+import imprint.parser.internal.program.Grammar;
+import imprint.parser.internal.program.PrattParser;
+import imprint.parser.internal.program.Scope;
+import imprint.parser.internal.scanning.SyntaxError;
+import imprint.rule.Configuration;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.term.Bool;
+import imprint.term.Call;
+import imprint.term.Category;
+import imprint.term.Metavariable;
+import imprint.term.Name;
+import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.internal.MachineConstructs;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** Reads what a line of a proof or a goal states: by the language's declared syntax, by its forgiving reader, or by both. */
+public final class LineReader {
+    private final PrattParser parser;
+    private final Language language;
+    private final Source source;
+    private final Judgments judgments;
+    private final ConditionReader conditions;
+    private final Checker checker;
+    private final Option<DeclaredReader> declared;
+    private final boolean forgives;
+    private final boolean isGoal;
+
+    public LineReader(PrattParser parser, Source source) {
+        this.parser = parser;
+        this.language = parser.grammar.language;
+        this.source = source;
+        this.judgments = new Judgments(parser, List.empty());
+        this.conditions = new ConditionReader(parser, judgments);
+        this.checker = Checker.of(language);
+        this.forgives = language.reader() != ProgramReader.DECLARED;
+        this.isGoal = ((Scope.OfOutline) parser.scope).isGoal();
+        boolean declaresMore = !language.signature().forms().isEmpty()
+                || !language.signature().subsorts().isEmpty()
+                || !language.constructs().forAll(Grammar::canRead);
+        this.declared = Option.when(
+                        !forgives || declaresMore,
+                        () -> new DeclaredReader(
+                                language, language.notation(), TextKind.INSTANCE, source, parser.scanner.text))
+                .map(reader -> isGoal ? reader : reader.forProof());
+    }
+
+    /** Reads a judgment in which only what it gives may be blank. */
+    public Judgment goal(Span span) {
+        Judgment goal = judgment(span)
+                .orElse(() -> declared.getOrElse(() -> new DeclaredReader(
+                                language, language.notation(), TextKind.INSTANCE, source, parser.scanner.text))
+                        .equation(span)
+                        .map(equation -> computed(equation, span)))
+                .getOrElseThrow(() -> error(span));
+        if (Terms.contains(goal.start().toTerm(), Metavariable.BLANK::equals)) {
+            throw new SyntaxError(
+                    source, span, "a ? may stand only for what the judgment gives, and not for one of its inputs");
+        }
+        return goal;
+    }
+
+    void clear() {
+        parser.scanner.complaints.clear();
+        declared.forEach(DeclaredReader::clear);
+    }
+
+    /** The forgiving reader comes first, since it knows how each book groups its own phrases. */
+    private <T> Option<T> either(Supplier<Option<T>> forgiving, Function<DeclaredReader, Option<T>> exact) {
+        return (forgives ? forgiving.get() : Option.<T>none()).orElse(() -> declared.flatMap(exact));
+    }
+
+    /** A judgment that the language declares comes before a standard one that is written alike. */
+    Option<Judgment> judgment(Span span) {
+        Option<Judgment> exact = language.signature().forms().isEmpty()
+                ? Option.none()
+                : declared.flatMap(reader -> reader.judgment(span));
+        return exact.filter(judgment -> judgment.form().isDefined())
+                .map(judgment -> computed(judgment, span))
+                .orElse(() -> either(
+                        () -> judgments.judgment(span),
+                        reader -> exact.orElse(() -> reader.judgment(span)).map(judgment -> computed(judgment, span))));
+    }
+
+    /** Reads a step that begins with its arrow, since it starts where the one before it ended. */
+    Option<Judgment> continuation(Span span, Configuration start) {
+        return start.form().isEmpty()
+                ? judgments.continuation(span, start)
+                : declared.flatMap(reader -> reader.continuation(span))
+                        .filter(step -> step.form().equals(start.form()))
+                        .map(step -> start.to(computed(step.result(), span)));
+    }
+
+    Option<Configuration> configuration(Span span) {
+        return either(
+                () -> judgments.configuration(span),
+                reader -> reader.quietly(() -> reader.configuration(span))
+                        .map(term -> computed(term, span))
+                        .flatMap(this::asConfiguration));
+    }
+
+    private Option<Configuration> asConfiguration(Term term) {
+        if (Terms.isConfiguration(term)) {
+            return Option.some(new Configuration(
+                    MachineConstructs.MACHINE.heads(term) ? Relation.MACHINE : Relation.SMALL,
+                    term.children().head(),
+                    term.children().last()));
+        }
+        return language.signature()
+                .judgments()
+                .map(Signature.Declaration::template)
+                .find(step -> step.form().isDefined()
+                        && step.relation().isStep()
+                        && language.signature().has(language.signature().categoryOf(step.subject()), term))
+                .map(step -> step.start().withTerm(term));
+    }
+
+    Option<Judgment> condition(Span span) {
+        return either(
+                () -> conditions.condition(span),
+                reader -> reader.quietly(() -> reader.term(span, Category.of(Sort.TRUTH)))
+                        .flatMap(LineReader::asJudgment));
+    }
+
+    /** Reads side conditions with commas between them. */
+    List<Judgment> conditions(Span span) {
+        declared.forEach(DeclaredReader::clear);
+        return either(
+                        () -> conditions.conditions(span),
+                        reader -> reader.formulas(span)
+                                .map(formulas -> formulas.map(formula -> asJudgment(formula)
+                                        .getOrElseThrow(() -> new SyntaxError(
+                                                source, span, "expected a side condition, such as an equation")))))
+                .getOrElseThrow(
+                        () -> forgives ? conditions.error(span) : declared.get().error());
+    }
+
+    /** A formula stands for the judgment that it is true. */
+    private static Option<Judgment> asJudgment(Term formula) {
+        return Option.when(formula instanceof Call, new Judgment(Relation.VALUE, formula, State.EMPTY, Bool.TRUE));
+    }
+
+    /** Lets a name stand for a term, and returns every reading of that. The text {@code []} has one in each sort of maps and lists. */
+    List<Term> define(String name, Span body) {
+        Option<Term> forgiven = !forgives
+                ? Option.none()
+                : judgments
+                        .computed(body, Sort.STATE)
+                        .orElse(() -> judgments.phrase(body, Sort.ANY))
+                        .orElse(() -> judgments.read(body, parser.machine::code));
+        List<Term> readings = forgiven.toList()
+                .appendAll(declared.toList()
+                        .flatMap(reader -> reader.sorts()
+                                .flatMap(sort -> reader.term(body, sort))
+                                .map(term -> computed(term, body))))
+                .distinct();
+        if (readings.isEmpty()) {
+            throw forgives
+                    ? parser.scanner.complaints.error(parser.grammar.keywords())
+                    : declared.get().error();
+        }
+        // A word that names nothing is a variable in the one reader, and may be a defined name in the other.
+        List<Term> meanings = readings.forAll(Name.class::isInstance)
+                ? readings
+                : readings.filter(reading -> !(reading instanceof Name));
+        forgiven.filter(meanings::contains)
+                .forEach(meaning -> ((Scope.OfOutline) parser.scope).names().put(name, meaning));
+        declared.forEach(reader -> reader.define(name, meanings));
+        return meanings;
+    }
+
+    boolean isReserved(String word) {
+        return (forgives && parser.grammar.isReserved(word)) || declared.exists(reader -> reader.isReserved(word));
+    }
+
+    private Judgment computed(Judgment judgment, Span span) {
+        return judgment.map(part -> computed(part, span));
+    }
+
+    private Term computed(Term term, Span span) {
+        return judgments.value(term, span);
+    }
+
+    /** Returns the error for a line that is no judgment. */
+    SyntaxError error(Span span) {
+        if (declared.isEmpty()) {
+            return judgments.error(span);
+        }
+        SyntaxError exact = declared.get().error();
+        return Option.when(forgives, () -> judgments.error(span))
+                .filter(other -> other.progress() > exact.progress())
+                .getOrElse(exact);
+    }
+}

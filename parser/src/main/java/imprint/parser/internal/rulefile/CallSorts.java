@@ -1,0 +1,147 @@
+package imprint.parser.internal.rulefile;
+
+import imprint.language.Language;
+import imprint.language.Signature;
+import imprint.rule.Condition;
+import imprint.rule.Judgment;
+import imprint.rule.Rule;
+import imprint.term.Call;
+import imprint.term.Category;
+import imprint.term.Construct;
+import imprint.term.JudgmentForm;
+import imprint.term.Metavariable;
+import imprint.term.Node;
+import imprint.term.Primitive;
+import imprint.term.Sort;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.BiFunction;
+
+/**
+ * Looks at the calls in a rule whose values may be of a wider sort than their place, as {@code E(x)} is where a number belongs.
+ * The engine takes a declared phrase or judgment to be well sorted, so each such call becomes a side condition that tests it.
+ */
+final class CallSorts {
+    private static final Category TRUTH = Category.of(Sort.TRUTH);
+
+    private final Language language;
+    private final Signature signature;
+    private final Rule rule;
+    private List<Condition> tests = List.empty();
+
+    CallSorts(Language language, Rule rule) {
+        this.language = language;
+        this.signature = language.signature();
+        this.rule = rule;
+    }
+
+    /** Returns whether the rule stores a truth value in a state, or expects to read one. */
+    boolean treatsStatesAsMixed() {
+        boolean[] found = {false};
+        var unused = inPlaces((term, wanted) -> {
+            List<Term> parts = term.children();
+            boolean compares = (Primitive.EQUAL.heads(term) || Primitive.IDENTICAL.heads(term))
+                    && parts.exists(CallSorts::isLookup)
+                    && parts.exists(this::mayBeTruth);
+            found[0] |= compares
+                    || (Primitive.UPDATE.heads(term) && mayBeTruth(parts.last()))
+                    || (isLookup(term) && !wanted.equals(Category.ANY) && signature.includes(wanted, TRUTH));
+            return term;
+        });
+        return found[0];
+    }
+
+    private boolean mayBeTruth(Term term) {
+        return !isLookup(term) && signature.overlaps(signature.categoryOf(term), TRUTH);
+    }
+
+    private static boolean isLookup(Term term) {
+        return Primitive.LOOKUP.heads(term) || Primitive.LOOKUP_OR_ZERO.heads(term);
+    }
+
+    /** Returns the rule with each such call replaced by a new metavariable, and an equation that determines it. */
+    Rule tested() {
+        Rule changed = inPlaces((term, wanted) -> {
+            Category own = isLookup(term) && !language.values().areMixed()
+                    ? Category.of(Sort.NUMBER)
+                    : signature.categoryOf(term);
+            if (!(term instanceof Call) || signature.includes(wanted, own)) {
+                return term;
+            }
+            Metavariable value = fresh(wanted);
+            tests = tests.append(new Condition(
+                    (wanted.isDeclared() || own.isDeclared() ? Primitive.IDENTICAL : Primitive.EQUAL).of(value, term)));
+            return value;
+        });
+        return new Rule(
+                changed.name(),
+                changed.premises(),
+                changed.conditions().appendAll(tests),
+                changed.conclusion(),
+                changed.isAddition());
+    }
+
+    private Metavariable fresh(Category category) {
+        List<String> taken = rule.patterns()
+                .appendAll(tests.map(Condition::formula))
+                .flatMap(Terms::metavariables)
+                .map(Metavariable::name);
+        String primes = "";
+        while (taken.contains(signature.metavariable(category, primes).name())) {
+            primes += "'";
+        }
+        return signature.metavariable(category, primes);
+    }
+
+    /** Applies a change to every part of the rule, innermost first, telling it the sort that the part must have. */
+    private Rule inPlaces(BiFunction<Term, Category, Term> change) {
+        return new Rule(
+                rule.name(),
+                rule.premises().map(premise -> inPlaces(premise, change)),
+                rule.conditions().map(condition -> new Condition(inPlaces(condition.formula(), Category.ANY, change))),
+                inPlaces(rule.conclusion(), change),
+                rule.isAddition());
+    }
+
+    private Judgment inPlaces(Judgment judgment, BiFunction<Term, Category, Term> change) {
+        return judgment.form()
+                .map(form -> Judgment.of(
+                        form,
+                        form.unpack(judgment.subject(), judgment.state(), judgment.result())
+                                .zipWith(form.places(), (term, place) -> inPlaces(term, place.category(), change))
+                                .toJavaArray(Term[]::new)))
+                .getOrElse(() -> judgment.map(part -> inPlaces(part, Category.ANY, change)));
+    }
+
+    private Term inPlaces(Term term, Category wanted, BiFunction<Term, Category, Term> change) {
+        List<Category> places = placesIn(term).padTo(term.children().size(), Category.ANY);
+        return change.apply(
+                Terms.withChildren(
+                        term, term.children().zipWith(places, (part, place) -> inPlaces(part, place, change))),
+                wanted);
+    }
+
+    /** Returns the sorts that a term's parts must have; none for a standard construct or a primitive, which test their own. */
+    private List<Category> placesIn(Term term) {
+        if (term instanceof Node node) {
+            Construct construct = node.construct();
+            return construct.category().isDeclared()
+                            || JudgmentForm.namedBy(node).isDefined()
+                            || construct.argumentCategories().exists(Category::isDeclared)
+                    ? construct.argumentCategories()
+                    : List.empty();
+        }
+        for (JudgmentForm function : term instanceof Call call ? call.function() : Option.<JudgmentForm>none()) {
+            return List.of(signature.categoryOf(function.pack(function.places().map(JudgmentForm.Place::letter))
+                    .head()));
+        }
+        Category collection = signature.categoryOf(term);
+        return Primitive.MAP_UPDATE.heads(term)
+                ? collection.parts().prepend(collection)
+                : Primitive.PREPEND.heads(term)
+                        ? collection.parts().append(collection)
+                        : Primitive.APPEND.heads(term) ? List.of(collection, collection) : List.empty();
+    }
+}

@@ -1,0 +1,46 @@
+package imprint.parser.internal.rulefile;
+
+import imprint.parser.Warning;
+import imprint.parser.internal.scanning.Lines;
+import imprint.parser.internal.scanning.Lines.Line;
+import imprint.parser.internal.scanning.SyntaxError;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/**
+ * A line of a rule file in format 2 that begins with one of its words, with the lines that belong to it.
+ *
+ * @param origin the line of the main file that imports it; none if it stands there itself
+ * @param isBundled whether it comes from one of Imprint's own fragments
+ */
+record Directive(Lines lines, Line heading, List<Line> body, Option<Line> origin, boolean isBundled) {
+    String word() {
+        return lines.firstWord(heading);
+    }
+
+    /** Returns the heading without its first word. */
+    Line rest() {
+        return lines.afterFirstWord(heading);
+    }
+
+    String text(Line line) {
+        return lines.textOf(line);
+    }
+
+    SyntaxError error(Line line, String reason) {
+        return lines.error(text(line).isEmpty() ? heading : line, reason);
+    }
+
+    /** Returns a warning as one about the main file, whose lines are the only ones that it can point to. */
+    Warning inMainFile(Warning warning) {
+        return origin.map(line -> new Warning(
+                        line.span(),
+                        "in " + lines.source.name() + ", line "
+                                + lines.source.line(warning.span().start()) + ": " + warning.message()))
+                .getOrElse(warning);
+    }
+
+    Warning warning(Line line, String message) {
+        return inMainFile(new Warning(line.span(), message));
+    }
+}

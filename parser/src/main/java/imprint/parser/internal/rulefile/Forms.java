@@ -1,0 +1,132 @@
+package imprint.parser.internal.rulefile;
+
+import imprint.notation.Notation;
+import imprint.notation.internal.NotationPart;
+import imprint.parser.internal.scanning.Spellings;
+import imprint.term.Form;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Turns the text of a {@code syntax}, {@code judgment}, {@code function} or {@code notation} line into pieces. */
+final class Forms {
+    private static final Form.Literal SPACE = new Form.Literal(" ");
+
+    private Forms() {}
+
+    /** Pieces, and the word that was written in each hole. */
+    record Written(List<Form.Piece> pieces, List<String> holes) {
+        List<Form.Literal> literals() {
+            return new Form(pieces, Form.ATOM, Form.Grouping.NONE).literals();
+        }
+    }
+
+    static String unquoted(String text) {
+        return text.length() > 1 && text.startsWith("\"") && text.endsWith("\"")
+                ? text.substring(1, text.length() - 1)
+                : text;
+    }
+
+    /** Reads words with a space between them. What stands in quotes is never a hole. With layouts, a hole may be followed by one, as in {@code c:body}. */
+    static Written read(List<String> words, Predicate<String> isHole, boolean withLayouts) {
+        List<Form.Piece> pieces = List.empty();
+        List<String> holes = List.empty();
+        for (String word : words) {
+            pieces = pieces.isEmpty() ? pieces : pieces.append(SPACE);
+            List<String> stretches = List.of(word.split("\"", -1));
+            for (int i = 0; i < stretches.size(); i++) {
+                boolean isQuoted = i % 2 == 1 && i + 1 < stretches.size();
+                for (List<String> rest = tokens(stretches.get(i)); !rest.isEmpty(); rest = rest.tail()) {
+                    if (isQuoted || !isHole.test(rest.head())) {
+                        pieces = pieces.append(new Form.Literal(rest.head()));
+                        continue;
+                    }
+                    String suffix = rest.tail().take(2).mkString();
+                    Option<Form.Layout> layout = List.of(Form.Layout.values())
+                            .find(named -> withLayouts && suffix.equalsIgnoreCase(":" + named));
+                    pieces = pieces.append(new Form.Hole(holes.size(), layout.getOrElse(Form.Layout.PLAIN)));
+                    holes = holes.append(rest.head());
+                    rest = rest.drop(layout.isDefined() ? 2 : 0);
+                }
+            }
+        }
+        return new Written(pieces, holes);
+    }
+
+    /** λ is a letter, but in λx it is a symbol. */
+    private static List<String> tokens(String text) {
+        return Form.literalsOf(text)
+                .map(piece -> ((Form.Literal) piece).text())
+                .flatMap(token -> token.startsWith("λ") && token.length() > 1
+                        ? List.of("λ", token.substring(1))
+                        : List.of(token));
+    }
+
+    /** Returns pieces in which {@code <} and {@code >} are angle brackets wherever they enclose something. */
+    static List<Form.Piece> withAngleBrackets(List<Form.Piece> pieces) {
+        List<Form.Piece> changed = pieces;
+        List<Integer> open = List.empty();
+        for (int i = 0; i < pieces.size(); i++) {
+            boolean opens = pieces.get(i).equals(new Form.Literal("<"))
+                    && (i == 0 || !(pieces.get(i - 1) instanceof Form.Hole))
+                    && (i == 0 || (i + 1 < pieces.size() && !pieces.get(i + 1).equals(SPACE)));
+            if (opens) {
+                open = open.prepend(i);
+            } else if (pieces.get(i).equals(new Form.Literal(">")) && !open.isEmpty()) {
+                changed = changed.update(open.head(), new Form.Literal("⟨")).update(i, new Form.Literal("⟩"));
+                open = open.tail();
+            }
+        }
+        return changed;
+    }
+
+    /** Returns pieces whose arrows and turnstiles are those of a printed page. */
+    static List<Form.Piece> inUnicode(List<Form.Piece> pieces) {
+        return withAngleBrackets(pieces)
+                .map(piece -> piece instanceof Form.Literal literal
+                        ? new Form.Literal(Spellings.inUnicode(literal.text()))
+                        : piece);
+    }
+
+    /** Carries out a {@code notation} line. */
+    static Notation notation(Notation notation, Directive line) {
+        List<String> words = line.lines().words(line.rest()).map(line::text);
+        NotationPart part = NotationPart.ALL
+                .find(known -> words.headOption().contains(known.name()))
+                .getOrElseThrow(() -> line.error(
+                        line.rest(),
+                        "expected one of "
+                                + NotationPart.ALL.map(NotationPart::name).mkString(", ")
+                                + ", and then how it is written"));
+        // Format 1 has the letters c, s and r for the parts of a judgment.
+        Function<String, Integer> indexOf =
+                word -> part.holes().contains(word) || !part.holes().take(2).equals(List.of("phrase", "state"))
+                        ? part.holes().indexOf(word)
+                        : List.of("c", "s", "r").take(part.holes().size()).indexOf(word.replace("σ", "s"));
+        Written written = read(words.tail(), word -> indexOf.apply(word) >= 0, true);
+        if (written.pieces().isEmpty()
+                || !written.holes()
+                        .map(indexOf)
+                        .sorted()
+                        .equals(List.range(0, part.holes().size()))) {
+            throw line.error(
+                    line.rest(),
+                    "expected how it is written"
+                            + (part.holes().isEmpty()
+                                    ? ""
+                                    : ", with each of these words once: "
+                                            + part.holes().mkString(", ")));
+        }
+        List<Form.Piece> pieces = written.pieces()
+                .map(piece -> piece instanceof Form.Hole hole
+                        ? new Form.Hole(indexOf.apply(written.holes().get(hole.index())), hole.layout())
+                        : piece);
+        if (part.isArrow()) {
+            pieces = pieces.prependAll(List.of(new Form.Hole(0, Form.Layout.PLAIN), SPACE))
+                    .appendAll(List.of(SPACE, new Form.Hole(1, Form.Layout.PLAIN)));
+        }
+        return part.set(
+                notation, List.of("big", "configuration").contains(part.name()) ? withAngleBrackets(pieces) : pieces);
+    }
+}

@@ -1,0 +1,150 @@
+package imprint.parser.internal.rulefile;
+
+import imprint.language.Signature;
+import imprint.parser.internal.scanning.Lines;
+import imprint.parser.internal.scanning.Lines.Line;
+import imprint.parser.internal.scanning.Spellings;
+import imprint.term.Category;
+import imprint.term.Construct;
+import imprint.term.Form;
+import imprint.term.Metavariable;
+import imprint.term.Name;
+import imprint.term.Sort;
+import imprint.term.internal.StandardConstructs;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/**
+ * One of the phrases on a {@code syntax} line, as it is written.
+ *
+ * @param parts the sort of each hole
+ * @param standard the construct of the forgiving readers that it is, if it says so
+ */
+record SyntaxAlternative(
+        Directive line,
+        Line place,
+        Category category,
+        List<Form.Piece> pieces,
+        List<Category> parts,
+        Option<Precedence> precedence,
+        boolean isInternal,
+        Option<Construct> standard) {
+    static List<SyntaxAlternative> read(Signature signature, Directive line) {
+        Lines lines = line.lines();
+        String letter = lines.firstWord(line.rest());
+        Line rest = lines.afterFirstWord(line.rest());
+        if (letter.isEmpty() || !line.text(rest).startsWith("::=")) {
+            throw line.error(line.rest(), "expected a sort, then ::= and its phrases, as in: syntax e ::= n | e + e");
+        }
+        Line name = line.rest().upTo(line.rest().start() + letter.length());
+        Category category = sortOf(signature, letter).getOrElseThrow(() -> SortDeclarations.unknown(line, name));
+        if (category.kind() != Category.Kind.PHRASES && !isStandardPhrase(category)) {
+            throw line.error(
+                    name,
+                    letter + " stands for " + category.description()
+                            + ", which has no syntax of its own; declare a sort that includes it");
+        }
+        List<Line> words =
+                line.body().prepend(rest.from(rest.start() + "::=".length())).flatMap(lines::words);
+        List<SyntaxAlternative> all = List.empty();
+        for (List<Line> remaining = words.dropWhile(
+                        word -> line.text(word).equals("|") && !line.body().isEmpty());
+                ;
+                remaining = remaining.tail()) {
+            Tuple2<List<Line>, List<Line>> split =
+                    remaining.span(word -> !line.text(word).equals("|"));
+            if (split._1().isEmpty()) {
+                throw line.error(
+                        line.heading(),
+                        "a phrase is missing here; note that # and // begin comments, and that a bar in a phrase is written \"|\"");
+            }
+            all = all.append(of(
+                    signature,
+                    line,
+                    category,
+                    split._1().head().upTo(split._1().last().end())));
+            remaining = split._2();
+            if (remaining.isEmpty()) {
+                return all;
+            }
+        }
+    }
+
+    private static boolean isStandardPhrase(Category category) {
+        return !category.isDeclared()
+                && !category.isOfValues()
+                && category.sort() != Sort.NAME
+                && category.sort() != Sort.STATE;
+    }
+
+    static Option<Category> sortOf(Signature signature, String word) {
+        return Name.endOfWord(word, 0) < word.length()
+                ? Option.none()
+                : signature.letters().get(new Metavariable(Spellings.withPlainDigits(word), Sort.ANY).letter());
+    }
+
+    private static SyntaxAlternative of(Signature signature, Directive line, Category category, Line place) {
+        Lines lines = line.lines();
+        List<Line> words = lines.words(place);
+        Option<Construct> standard = Option.when(
+                        !category.isDeclared()
+                                && words.size() > 2
+                                && line.text(words.init().last()).equals("is"),
+                        line.text(words.last()))
+                .flatMap(StandardConstructs::withKey);
+        words = words.dropRight(standard.isDefined() ? 2 : 0);
+        List<Line> options =
+                words.tail().dropUntil(word -> List.of("precedence", "internal").contains(line.text(word)));
+        List<Line> asked = options.filter(word -> !line.text(word).equals("internal"));
+        if (asked.headOption().exists(word -> !line.text(word).equals("precedence"))) {
+            throw line.error(asked.head(), "expected nothing more after 'internal', or else a precedence");
+        }
+        Forms.Written written = Forms.read(
+                words.dropRight(options.size()).map(line::text),
+                word -> sortOf(signature, word).isDefined(),
+                standard.isDefined());
+        List<Category> parts =
+                written.holes().map(word -> sortOf(signature, word).get());
+        if (written.pieces().isEmpty() || standard.exists(construct -> construct.arity() != parts.size())) {
+            throw line.error(
+                    place,
+                    standard.map(construct -> "this construct has " + construct.arity() + " parts")
+                            .getOrElse("a phrase is missing here"));
+        }
+        return new SyntaxAlternative(
+                line,
+                place,
+                category,
+                category.isDeclared() ? Forms.withAngleBrackets(written.pieces()) : written.pieces(),
+                parts,
+                asked.headOption()
+                        .map(first -> Precedence.read(
+                                line, first.from(first.end()).upTo(asked.last().end()))),
+                asked.size() < options.size(),
+                standard);
+    }
+
+    boolean isSubsort() {
+        return pieces.size() == 1 && parts.size() == 1 && standard.isEmpty();
+    }
+
+    Form closed() {
+        return new Form(pieces, Form.ATOM, Form.Grouping.NONE);
+    }
+
+    Construct declared(Form form) {
+        String name = form.literals()
+                .find(Form.Literal::isWord)
+                .orElse(form.literals().headOption())
+                .map(Form.Literal::text)
+                .getOrElse("juxtaposition");
+        return isInternal
+                ? Construct.declareInternal(name, category, form, parts)
+                : Construct.declare(name, category, form, parts);
+    }
+
+    SyntaxAlternative with(Option<Precedence> other) {
+        return new SyntaxAlternative(line, place, category, pieces, parts, other, isInternal, standard);
+    }
+}

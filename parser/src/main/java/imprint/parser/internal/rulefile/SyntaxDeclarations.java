@@ -1,0 +1,241 @@
+package imprint.parser.internal.rulefile;
+
+import imprint.language.Language;
+import imprint.language.ProgramReader;
+import imprint.language.Signature;
+import imprint.parser.Warning;
+import imprint.parser.internal.earley.Operands;
+import imprint.term.Category;
+import imprint.term.Construct;
+import imprint.term.Form;
+import imprint.term.Metavariable;
+import imprint.term.Sort;
+import io.vavr.collection.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Reads the {@code syntax} lines of a rule file, and gives each phrase its precedence. */
+final class SyntaxDeclarations {
+    /** Below every precedence that a file can ask for. */
+    private static final int REACHES_AS_FAR_AS_IT_CAN = 0;
+
+    private static final int COMMAND_OPERATOR = 20;
+    private static final int EXPRESSION_OPERATOR = 75;
+
+    private final List<List<SyntaxAlternative>> byLine;
+
+    /** Has all the phrases, though not yet their precedences. */
+    private final Signature draft;
+
+    private final Operands operands;
+    private final Consumer<Warning> warnings;
+
+    SyntaxDeclarations(Signature signature, List<Directive> lines, Consumer<Warning> warnings) {
+        this.byLine = lines.map(line -> SyntaxAlternative.read(signature, line));
+        this.draft = byLine.flatMap(line -> line)
+                .foldLeft(
+                        signature,
+                        (known, next) -> next.isSubsort()
+                                ? withSubsort(known, next)
+                                : known.withConstruct(next.standard().getOrElse(() -> next.declared(next.closed()))));
+        this.operands = new Operands(draft);
+        this.warnings = warnings;
+    }
+
+    private static Signature withSubsort(Signature signature, SyntaxAlternative lone) {
+        return signature.withSubsort(
+                new Signature.Subsort(lone.category(), lone.parts().head(), lone.isInternal()));
+    }
+
+    Language addTo(Language language) {
+        List<SyntaxAlternative> all = byLine.flatMap(this::withSharedPrecedence);
+        Language extended = language;
+        for (SyntaxAlternative next : all) {
+            if (next.isSubsort()) {
+                extended = extended.withSignature(withSubsort(extended.signature(), next));
+            } else if (next.standard().isDefined()) {
+                extended = withStandard(extended, next, next.standard().get());
+            } else {
+                requireNew(extended, next);
+                warnOfLoneLetter(next);
+                extended = extended.withConstruct(next.declared(form(next, all, language.reader())));
+            }
+        }
+        return extended;
+    }
+
+    /** In {@code e + e | e - e precedence 60 left}, the precedence is for both. */
+    private List<SyntaxAlternative> withSharedPrecedence(List<SyntaxAlternative> line) {
+        return line.zipWithIndex((own, i) -> own.precedence().isDefined()
+                ? own
+                : own.with(line.drop(i)
+                        .find(later -> later.precedence().isDefined())
+                        .filter(later -> opensLeft(later) == opensLeft(own) && opensRight(later) == opensRight(own))
+                        .flatMap(SyntaxAlternative::precedence)));
+    }
+
+    private static Language withStandard(Language language, SyntaxAlternative written, Construct construct) {
+        Form usual = written.closed().isEnclosed()
+                ? written.closed()
+                : new Form(
+                        written.pieces(),
+                        construct.form().precedence(),
+                        construct.form().grouping());
+        Form form = written.precedence().map(asked -> asked.on(usual)).getOrElse(usual);
+        Language known =
+                language.signature().constructs().contains(construct) ? language : language.withConstruct(construct);
+        return form.equals(known.notation().form(construct))
+                ? known
+                : known.withNotation(known.notation().with(construct, form));
+    }
+
+    private void requireNew(Language language, SyntaxAlternative next) {
+        for (Construct old : language.signature().constructs()) {
+            Form form = language.notation().form(old);
+            if (form.literals().equals(next.closed().literals())
+                    && shapeOf(form).equals(shapeOf(next.closed()))
+                    && old.argumentCategories().equals(next.parts())
+                    && (draft.includes(old.category(), next.category())
+                            || draft.includes(next.category(), old.category()))) {
+                String where = old.category().equals(next.category())
+                        ? "twice as " + old.category().description()
+                        : "as " + old.category().description() + " and as "
+                                + next.category().description();
+                throw next.line()
+                        .error(
+                                next.place(),
+                                "this phrase could be read in two ways, since it is declared " + where
+                                        + "; declare it once, in the narrower sort");
+            }
+        }
+    }
+
+    private static List<Boolean> shapeOf(Form form) {
+        return form.pieces().removeAll(new Form.Literal(" ")).map(Form.Hole.class::isInstance);
+    }
+
+    /** A letter that stands alone and is no sort is most likely a sort that its author forgot to declare. */
+    private void warnOfLoneLetter(SyntaxAlternative next) {
+        List<Form.Piece> pieces = next.pieces();
+        for (int i = 0; i < pieces.size(); i++) {
+            boolean isApplied = i + 1 < pieces.size() && pieces.get(i + 1).equals(new Form.Literal("("));
+            if (pieces.get(i) instanceof Form.Literal word
+                    && isLetter(word.text())
+                    && !isApplied
+                    && !next.line().text(next.place()).contains("\"" + word.text() + "\"")) {
+                warnings.accept(
+                        next.line()
+                                .warning(
+                                        next.place(),
+                                        "there is no sort " + word.text()
+                                                + ", so this is a keyword; declare the sort or, if a keyword is meant, write it in quotes"));
+            }
+        }
+    }
+
+    static boolean isLetter(String word) {
+        String letter = new Metavariable(word, Sort.ANY).letter();
+        return letter.length() == 1
+                && Character.isLetter(letter.charAt(0))
+                && !List.of("λ", "ε", "μ").contains(letter);
+    }
+
+    private boolean opensLeft(SyntaxAlternative phrase) {
+        return isOperand(phrase, phrase.pieces().head());
+    }
+
+    private boolean opensRight(SyntaxAlternative phrase) {
+        return isOperand(phrase, phrase.pieces().last());
+    }
+
+    private boolean isOperand(SyntaxAlternative phrase, Form.Piece end) {
+        if (phrase.isSubsort() || !(end instanceof Form.Hole hole)) {
+            return false;
+        }
+        Category part = phrase.parts().get(hole.index());
+        // The forgiving readers take arithmetic and conditions by one table of precedences.
+        return operands.isOperand(part, phrase.category())
+                || (isStandardExpression(part) && isStandardExpression(phrase.category()));
+    }
+
+    private static boolean isStandardExpression(Category category) {
+        return Sort.EXPRESSION.includes(category.sort()) && category.sort() != Sort.NAME;
+    }
+
+    private Form form(SyntaxAlternative phrase, List<SyntaxAlternative> all, ProgramReader reader) {
+        boolean opensLeft = opensLeft(phrase);
+        boolean opensRight = opensRight(phrase);
+        if (!opensLeft && !opensRight) {
+            return phrase.closed();
+        }
+        boolean groupsLeft = opensLeft && (!opensRight || !(isCommandLike(phrase.category()) || isSequence(phrase)));
+        int precedence = phrase.category().isDeclared() ? usual(phrase, all) : usualInStandardSort(phrase);
+        Form usual = new Form(phrase.pieces(), precedence, groupsLeft ? Form.Grouping.LEFT : Form.Grouping.RIGHT);
+        if (reader != ProgramReader.DECLARED
+                && phrase.category().sort() == Sort.COMMAND
+                && phrase.precedence().exists(asked -> asked.level() <= Form.SEQUENCE)) {
+            throw phrase.line()
+                    .error(
+                            phrase.place(),
+                            "a command must bind more tightly than ; does, so give it a precedence from 11 to 99");
+        }
+        if (phrase.precedence().isEmpty()
+                && phrase.category().isDeclared()
+                && opensLeft
+                && opensRight
+                && precedence == EXPRESSION_OPERATOR) {
+            warnings.accept(phrase.line()
+                    .warning(
+                            phrase.place(),
+                            "this operator has no precedence, so it binds as with 'precedence " + precedence
+                                    + " left'; say what is meant"));
+        }
+        return phrase.precedence().map(asked -> asked.on(usual)).getOrElse(usual);
+    }
+
+    private int usualInStandardSort(SyntaxAlternative phrase) {
+        Sort sort = phrase.category().sort();
+        if (!opensLeft(phrase)
+                && sort != Sort.COMMAND
+                && phrase.closed().pieces().head() instanceof Form.Literal first
+                && first.isWord()) {
+            return sort == Sort.ARITHMETIC ? Form.COMPARISON + 5 : Form.SEQUENCE + 1;
+        }
+        return Declarations.usualPrecedence(
+                sort, phrase.parts().map(Category::sort), opensLeft(phrase), opensRight(phrase));
+    }
+
+    private int usual(SyntaxAlternative phrase, List<SyntaxAlternative> all) {
+        if (opensLeft(phrase)) {
+            if (!opensRight(phrase) || phrase.closed().literals().isEmpty()) {
+                return opensRight(phrase) ? Form.APPLICATION : Form.POSTFIX;
+            }
+            return isSequence(phrase)
+                    ? Form.SEQUENCE
+                    : isCommandLike(phrase.category()) ? COMMAND_OPERATOR : EXPRESSION_OPERATOR;
+        }
+        List<SyntaxAlternative> infix = all.filter(
+                other -> draft.overlaps(other.category(), phrase.category()) && opensLeft(other) && opensRight(other));
+        Function<SyntaxAlternative, Integer> above = other -> Math.min(
+                Form.ATOM - 1, 1 + other.precedence().map(Precedence::level).getOrElse(() -> usual(other, all)));
+        if (isCommandLike(phrase.category())) {
+            return infix.map(above).append(Form.CONTROL).max().get(); // The last part is one command.
+        }
+        if (phrase.pieces().head() instanceof Form.Literal sign) {
+            return !sign.isWord() && phrase.parts().size() == 1 ? Form.SIGN : REACHES_AS_FAR_AS_IT_CAN;
+        }
+        return infix.find(SyntaxDeclarations::isSequence)
+                .map(above)
+                .getOrElse(REACHES_AS_FAR_AS_IT_CAN); // As x := e does, it ends at a semicolon.
+    }
+
+    private static boolean isSequence(SyntaxAlternative phrase) {
+        return phrase.closed().literals().equals(List.of(new Form.Literal(";")));
+    }
+
+    /** Commands have a semicolon between them, and are neither numbers nor names. */
+    private boolean isCommandLike(Category category) {
+        return draft.constructsOf(category).exists(Construct::isSequence)
+                && !List.of(Sort.NUMBER, Sort.NAME).exists(leaf -> draft.includes(category, Category.of(leaf)));
+    }
+}
