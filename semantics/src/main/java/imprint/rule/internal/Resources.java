@@ -1,4 +1,4 @@
-package imprint.language.internal;
+package imprint.rule.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
