@@ -84,6 +84,16 @@ public final class Category {
         return Sort.VALUE.includes(sort);
     }
 
+    /** Returns whether it is a standard sort of expressions or of values. */
+    public boolean isOfExpressions() {
+        return Sort.EXPRESSION.includes(sort);
+    }
+
+    /** Returns whether it is a standard sort of commands. */
+    public boolean isOfCommands() {
+        return Sort.COMMAND.includes(sort);
+    }
+
     /** Returns the letter or word that its metavariables begin with. */
     public String letter() {
         return letter;

@@ -1,6 +1,7 @@
 package imprint.term;
 
 import io.vavr.collection.List;
+import java.util.BitSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +19,24 @@ public final class Construct implements Operator {
     private final List<Category> argumentCategories;
     private final boolean isInternal;
 
+    /** The construct that it is a special case of, or else itself. */
+    private final Construct general;
+
+    private final List<Construct> specialCases;
+    private final List<BitSet> partMembers;
+    private final boolean hasCases;
+
     /** The form of judgment whose other inputs it holds, if it is such a tuple. */
     final @Nullable JudgmentForm judgmentForm;
+
+    /**
+     * Says that a phrase is of a narrower sort if its parts are, as a pair of values is a value.
+     *
+     * @param category the narrower sort
+     * @param parts the sorts that its parts must have
+     * @param members for each of those, the indices of the categories that it includes
+     */
+    public record SpecialCase(Category category, List<Category> parts, List<BitSet> members) {}
 
     /**
      * Declares a construct of standard sorts.
@@ -40,6 +57,19 @@ public final class Construct implements Operator {
             List<Category> argumentCategories,
             boolean isInternal,
             @Nullable JudgmentForm judgmentForm) {
+        this(name, category, form, argumentCategories, isInternal, judgmentForm, List.empty(), null, List.empty());
+    }
+
+    private Construct(
+            String name,
+            Category category,
+            Form form,
+            List<Category> argumentCategories,
+            boolean isInternal,
+            @Nullable JudgmentForm judgmentForm,
+            List<SpecialCase> cases,
+            @Nullable Construct general,
+            List<BitSet> partMembers) {
         this.name = name;
         this.sort = category.sort();
         this.category = category;
@@ -49,6 +79,41 @@ public final class Construct implements Operator {
         this.arity = argumentCategories.size();
         this.isInternal = isInternal;
         this.judgmentForm = judgmentForm;
+        this.general = general == null ? this : general;
+        this.partMembers = partMembers;
+        this.hasCases = general != null || !cases.isEmpty();
+        this.specialCases = cases.isEmpty()
+                ? List.empty()
+                : cases.map(special -> new Construct(
+                        name,
+                        special.category(),
+                        form,
+                        special.parts(),
+                        isInternal,
+                        null,
+                        List.empty(),
+                        this,
+                        special.members()));
+    }
+
+    /** Returns a new construct like this one, whose phrases are built as the first of some special cases that fits their parts. */
+    public Construct withSpecialCases(List<SpecialCase> cases) {
+        return new Construct(name, category, form, argumentCategories, isInternal, null, cases, null, List.empty());
+    }
+
+    /** Returns a construct for each of its special cases. A signature is to have them too. */
+    public List<Construct> specialCases() {
+        return specialCases;
+    }
+
+    /** Returns a phrase of this very construct whose parts are blank. */
+    public Term blank() {
+        return new Node(this, null, List.<Term>fill(arity, Metavariable.BLANK).toJavaArray(Term[]::new));
+    }
+
+    /** Returns the construct that it is a special case of, or else this one. */
+    public Construct general() {
+        return general;
     }
 
     /** Declares a construct of any categories, with one hole in its form for each part. */
@@ -102,9 +167,9 @@ public final class Construct implements Operator {
         return sort == Sort.CONFIGURATION;
     }
 
-    /** Returns whether a term is a phrase of this construct. */
+    /** Returns whether a term is a phrase of this construct. A special case counts as its general one. */
     public boolean heads(Term term) {
-        return term instanceof Node node && node.construct() == this;
+        return term instanceof Node node && node.construct().general == general;
     }
 
     /** Returns what messages and rule names call it. */
@@ -156,7 +221,9 @@ public final class Construct implements Operator {
     /** Builds a phrase that was written at a place in the source. */
     public Term at(@Nullable Span span, Term... arguments) {
         requireArity(arguments.length);
-        return arity == 2 ? pair(span, arguments[0], arguments[1]) : new Node(this, span, arguments);
+        return arity == 2
+                ? pair(span, arguments[0], arguments[1])
+                : new Node(hasCases ? general.caseFor(arguments) : this, span, arguments);
     }
 
     /** Builds a phrase of two parts without an array in between. A list of values is itself a value. */
@@ -165,7 +232,17 @@ public final class Construct implements Operator {
         if (sort == Sort.LIST && first instanceof Value head && second instanceof ArrayValue tail) {
             return tail.prepend(head);
         }
-        return new Node(this, span, first, second);
+        return new Node(hasCases ? general.caseFor(first, second) : this, span, first, second);
+    }
+
+    private Construct caseFor(Term... parts) {
+        return specialCases
+                .find(special -> special.partMembers.corresponds(
+                        List.of(parts),
+                        (members, part) -> !(part instanceof Call)
+                                && !(part instanceof Metavariable)
+                                && members.get(part.category().index())))
+                .getOrElse(this);
     }
 
     private void requireArity(int given) {

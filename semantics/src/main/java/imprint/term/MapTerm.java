@@ -51,9 +51,11 @@ public final class MapTerm implements Term {
     }
 
     Term lookup(Term key) {
-        return entries.get(key)
-                .getOrElseThrow(() ->
-                        new UndefinedException(ErrorKind.UNBOUND, UndefinedException.brief(key) + " has no value"));
+        return entries.get(key).getOrElseThrow(() -> new UndefinedException(ErrorKind.UNBOUND, whyMissing(key)));
+    }
+
+    private static String whyMissing(Term key) {
+        return key instanceof Name ? key + " has no value" : "there is no entry for " + UndefinedException.brief(key);
     }
 
     @Override
@@ -69,12 +71,16 @@ public final class MapTerm implements Term {
     @Override
     @SuppressWarnings("ReferenceEquality") // The very same map is a short cut; equal ones are compared in full.
     public boolean equals(@Nullable Object other) {
+        if (this == other) {
+            return true;
+        }
         if (!(other instanceof MapTerm that) || category != that.category || hash != that.hash) {
             return false;
         }
-        return updated != null && before == that.before && updated.equals(that.updated)
-                ? entries.get(updated).equals(that.entries.get(updated))
-                : entries.equals(that.entries);
+        if (updated != null && before == that.before && updated.equals(that.updated)) {
+            return entries.get(updated).equals(that.entries.get(updated));
+        }
+        return entries.equals(that.entries);
     }
 
     @Override
