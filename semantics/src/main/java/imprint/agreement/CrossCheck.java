@@ -57,7 +57,7 @@ public final class CrossCheck {
         Verification verification = new Verification(engine, checker, coverage, states, sample);
         List<Exploration> sides = List.empty();
         Option<String> leftOut = machineMissing;
-        for (Semantics next : semantics.filter(by -> takes(by, sample.program()))) {
+        for (Semantics next : semantics.filter(by -> engine.language().runs(by, sample.program()))) {
             try {
                 sides = sides.append(verification.of(fastRun.apply(next)));
             } catch (NotCompilableException refusal) {
@@ -70,14 +70,6 @@ public final class CrossCheck {
                 sides.toLinkedMap(side -> side.summary().semantics(), Exploration::results),
                 verification.fault(),
                 leftOut);
-    }
-
-    /** A semantics with starts of its own may have none for this sort of program. */
-    private boolean takes(Semantics by, Term program) {
-        Language language = engine.language();
-        return language.startFor(by, program).isDefined()
-                || (!program.category().isDeclared()
-                        && !language.standardRules(by.relation()).isEmpty());
     }
 
     private Verdict verdict(List<Exploration> sides, Term program) {
@@ -141,7 +133,8 @@ public final class CrossCheck {
 
     /** Two sides that name no result alike have not been compared. */
     private boolean areComparable(Exploration one, Exploration other) {
+        Set<String> theirs = namesOf(other);
         return one.results()
-                .forAll(end -> end.results().isEmpty() || end.results().keySet().exists(namesOf(other)::contains));
+                .forAll(end -> end.results().isEmpty() || end.results().keySet().exists(theirs::contains));
     }
 }

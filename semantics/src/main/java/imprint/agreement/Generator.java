@@ -6,10 +6,10 @@ import imprint.language.Language;
 import imprint.language.ProgramReader;
 import imprint.language.Semantics;
 import imprint.language.Start;
+import imprint.language.internal.Starts;
 import imprint.term.Constructs;
 import imprint.term.Int;
 import imprint.term.Name;
-import imprint.term.State;
 import imprint.term.Term;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -26,7 +26,7 @@ public final class Generator {
     private static final int REDRAWS = 2;
     private static final int REDRAWS_IF_STUCK = 20;
     private static final int STUCK_PERCENT = 20;
-    private static final int MOST_SYNTAX_NODES = 24;
+    private static final int MOST_SYNTAX_NODES = 40;
 
     private final Language language;
     private final Engine trial;
@@ -87,17 +87,18 @@ public final class Generator {
 
     private Sample draw(Random random) {
         if (isLikeImp) {
-            return new RandomProgram(language, random).sample();
+            Sample sample = new RandomProgram(language, random).sample();
+            return language.holeOf(Start.STATE).isEmpty()
+                    ? sample
+                    : new Sample(sample.program(), Starts.usable(language, sample.state()));
         }
         String letters = Variables.NUMBERS + (language.values().areMixed() ? Variables.TRUTHS.substring(0, 1) : "");
         Supplier<Term> names =
                 () -> Name.of(String.valueOf(letters.charAt(random.nextInt(1 + random.nextInt(letters.length())))));
         RandomPhrase phrases = new RandomPhrase(language.signature(), random, names, (category, size) -> Option.none());
         Term program = phrases.of(language.starts().head().programs(), 1 + random.nextInt(MOST_SYNTAX_NODES));
-        boolean takesState = language.starts().exists(start -> start.holes().containsKey(Start.STATE));
         return new Sample(
-                program,
-                takesState ? Variables.initial(language, () -> Int.of(random.nextInt(4)), random) : State.EMPTY);
+                program, Starts.usable(language, Variables.initial(language, () -> Int.of(random.nextInt(4)), random)));
     }
 
     private boolean runsAway(Sample sample) {

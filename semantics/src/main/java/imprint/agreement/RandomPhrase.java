@@ -20,12 +20,14 @@ import java.util.function.Supplier;
 /** Generates a random term of any sort from a language's declared syntax. */
 final class RandomPhrase {
     private static final int MOST_ITEMS = 4;
+    private static final int WEIGHT_OF_A_LEAF = 5;
 
     private final Signature signature;
     private final Random random;
     private final Supplier<Term> names;
     private final BiFunction<Category, Integer, Option<Term>> tuned;
     private final HashMap<Category, Integer> leastSizes = new HashMap<>();
+    private final HashMap<Construct, Integer> weights = new HashMap<>();
 
     /** Takes what makes names, and what makes a term of a given sort and depth where a tuned generator knows better. */
     RandomPhrase(
@@ -87,15 +89,26 @@ final class RandomPhrase {
         }
         List<Category> leaves = leaves(category);
         int room = Math.max(size, leastSizes.getOrDefault(category, 1));
-        List<Construct> fitting = constructsOf(category).filter(construct -> leastSize(construct) <= room);
+        List<Construct> fitting = constructsOf(category)
+                .filter(construct -> leastSize(construct) <= room)
+                .flatMap(construct -> List.fill(weightOf(construct), construct));
         // Only a construct with parts that can grow uses the room up.
         List<Construct> growing = fitting.filter(
                 construct -> construct.argumentCategories().exists(part -> signature.overlaps(part, category)));
         if (!growing.isEmpty() && random.nextInt(room) > 1) {
             return instance(pick(growing), room);
         }
-        int choice = random.nextInt(fitting.size() + 2 * leaves.size());
+        int choice = random.nextInt(fitting.size() + WEIGHT_OF_A_LEAF * leaves.size());
         return choice < fitting.size() ? instance(fitting.get(choice), room) : leaf(pick(leaves), room);
+    }
+
+    /** Each program favours other constructs, so that some have much of the few that must meet. One with parts does more. */
+    private int weightOf(Construct construct) {
+        return weights.computeIfAbsent(
+                construct,
+                unused -> construct.arity() == 0
+                        ? 1
+                        : (construct.isSequence() ? 3 : 1) + random.nextInt(3) * random.nextInt(3));
     }
 
     private Term instance(Construct construct, int size) {

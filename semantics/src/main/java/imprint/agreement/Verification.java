@@ -5,6 +5,7 @@ import imprint.engine.Engine;
 import imprint.engine.Exploration;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
+import imprint.language.Language;
 import imprint.language.internal.StackMachine;
 import imprint.language.internal.StateEquality;
 import imprint.rule.Configuration;
@@ -17,9 +18,12 @@ import imprint.term.Term;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
+import java.util.ArrayList;
 
 /** Runs one program in each semantics, and has the checker verify what the engine says of it. */
 final class Verification {
+    private static final int MOST_TREES_FOR_COVERAGE = 100;
+
     private final Engine engine;
     private final Checker checker;
     private final Option<Coverage> coverage;
@@ -72,31 +76,36 @@ final class Verification {
     }
 
     private Run traced(Run fast) {
-        Judgment[] last = {fast.start().to(fast.start().toTerm())};
+        ArrayList<Judgment> last = new ArrayList<>(1);
         Run run = engine.forEachDerivation(fast.semantics(), sample.program(), sample.state(), tree -> {
             verify(tree);
-            if (!last[0].next().contains(tree.conclusion().start())) {
+            Option<Configuration> expected =
+                    last.isEmpty() ? Option.some(fast.start()) : last.remove(0).next();
+            if (!expected.contains(tree.conclusion().start())) {
                 fault = fault.orElse(Option.some(tree.conclusion()));
             }
-            last[0] = tree.conclusion();
+            last.add(tree.conclusion());
         });
-        Term reached = last[0].next()
-                .map(Configuration::state)
-                .getOrElse(last[0].result() instanceof State ? last[0].result() : last[0].state());
-        if (run.outcome() instanceof Outcome.Final end && !isRead(end, fast, last[0], reached)) {
+        if (run.outcome() instanceof Outcome.Final end
+                && !namesResults(run)
+                && !end.state().equals(last.isEmpty() ? run.start().state() : stateAfter(last.get(0)))) {
             refuse(run);
         }
         return run;
     }
 
-    /** Returns whether an outcome's state is that of the last derivation. A language that names its results may compute them. */
-    private boolean isRead(Outcome.Final end, Run run, Judgment last, Term reached) {
-        boolean isNamed = last.form().isDefined()
-                || engine.language().startFor(run.semantics(), sample.program()).isDefined()
-                || engine.language()
-                        .endings()
-                        .exists(ending -> !ending.results().isEmpty());
-        return isNamed || end.state().equals(reached);
+    private static Term stateAfter(Judgment last) {
+        return last.next()
+                .map(Configuration::state)
+                .getOrElse(last.result() instanceof State ? last.result() : last.state());
+    }
+
+    /** Results that a language names may be computed from the last judgment, so they need not stand in it. */
+    private boolean namesResults(Run run) {
+        Language language = engine.language();
+        return language.startFor(run.semantics(), sample.program()).isDefined()
+                || (run.isSequence()
+                        && language.endings().exists(ending -> !ending.results().isEmpty()));
     }
 
     /** The two runs watch for cycles at different times, so they may name different configurations of one cycle. */
@@ -115,7 +124,13 @@ final class Verification {
             }
         }
         coverage.forEach(Coverage::beginRun); // Only the ways to a result count.
-        found.endings().flatMap(Run::derivations).forEach(this::verify);
+        List<Derivation> ways = found.endings().flatMap(Run::derivations);
+        fault = fault.orElse(() -> checker.firstFaultAmong(ways).map(Derivation::conclusion));
+        if (fault.isEmpty()) {
+            coverage.forEach(kept -> ways.filter(tree -> tree.conclusion().relation() == Relation.BIG)
+                    .take(MOST_TREES_FOR_COVERAGE)
+                    .forEach(kept::noteEffects));
+        }
         return found;
     }
 

@@ -10,6 +10,7 @@ import imprint.term.Term;
 import imprint.term.UndefinedException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.IdentityHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -42,14 +43,33 @@ public final class Checker {
     /** Returns the first node, in preorder, that is not an instance of its rule; none if the derivation is right. */
     public Option<Derivation> firstFault(Derivation derivation) {
         for (Derivation node : derivation.preorder()) {
-            Rule rule = node.rule().getOrNull();
-            if (rule == null
-                    || !isInstance(rule, node.conclusion(), node.premises().map(Derivation::conclusion))) {
+            if (!follows(node)) {
                 return Option.some(node);
             }
-            onUse.accept(rule);
         }
         return Option.none();
+    }
+
+    /** Does what {@link #firstFault} does for several derivations, and looks only once at a part that they share. */
+    public Option<Derivation> firstFaultAmong(Iterable<Derivation> derivations) {
+        IdentityHashMap<Derivation, Boolean> seen = new IdentityHashMap<>();
+        for (List<Derivation> pending = List.ofAll(derivations); !pending.isEmpty(); ) {
+            Derivation node = pending.head();
+            boolean isNew = seen.put(node, true) == null;
+            if (isNew && !follows(node)) {
+                return Option.some(node);
+            }
+            pending = isNew ? pending.tail().prependAll(node.premises()) : pending.tail();
+        }
+        return Option.none();
+    }
+
+    private boolean follows(Derivation node) {
+        Option<Rule> rule = node.rule()
+                .filter(cited ->
+                        isInstance(cited, node.conclusion(), node.premises().map(Derivation::conclusion)));
+        rule.forEach(onUse);
+        return rule.isDefined();
     }
 
     /** Returns whether a judgment of a function, such as the compiler, follows from its equations. */

@@ -2,7 +2,6 @@ package imprint.check;
 
 import imprint.rule.Judgment;
 import imprint.term.Metavariable;
-import imprint.term.Sort;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -13,7 +12,7 @@ import io.vavr.control.Option;
  */
 public record Proof(List<Line> roots) {
     /** The result of a line that is a lone configuration, which says that there is no step to take. */
-    public static final Metavariable NO_STEP = new Metavariable("", Sort.ANY);
+    public static final Metavariable NO_STEP = new Metavariable("", Metavariable.BLANK.sort());
 
     /** Returns whether it is a sequence of steps and not one big-step tree. */
     public boolean isSequence() {

@@ -52,6 +52,9 @@ record QuestionTutor(Engine engine, Reading reading, Functions functions) {
         if (program.isEmpty() && !hasState) {
             return List.empty();
         }
+        if (!language.starts().exists(start -> first.hasFormOf(start.judgment()))) {
+            return toOtherJudgment(first, program, state);
+        }
         List<Judgment> questions = language.starts()
                 .filter(start -> program.forAll(phrase -> language.signature().has(start.programs(), phrase)))
                 .map(start -> {
@@ -80,6 +83,18 @@ record QuestionTutor(Engine engine, Reading reading, Functions functions) {
                 .map(asked -> "the question is about " + reading.quote(asked.start()) + "; this proof is about "
                         + reading.quote(first.start()))
                 .getOrElse("this language has no start line for such a program"));
+    }
+
+    /** A judgment that no run asks for, such as a typing, is about the program if that is its subject. */
+    private List<String> toOtherJudgment(Judgment first, Option<Term> program, Option<State> state) {
+        Option<Term> given = engine.language().given(Start.STATE).orElse(state);
+        Option<String> toProgram = program.filter(asked -> !asked.equals(first.subject()))
+                .map(asked -> "the question is about " + reading.quote(asked) + "; this proof is about "
+                        + reading.quote(first.subject()));
+        Option<String> toState = given.filter(asked -> !asked.equals(State.EMPTY)
+                        && !first.state().children().exists(input -> reading.same(asked, input)))
+                .map(asked -> "the question starts in " + reading.quote(asked) + "; this proof does not");
+        return toProgram.toList().appendAll(toState);
     }
 
     /** Computes what can be; a call on something that is not given may be anything. */

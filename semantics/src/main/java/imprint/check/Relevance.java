@@ -4,6 +4,9 @@ import imprint.rule.Judgment;
 import imprint.rule.internal.Orders;
 import imprint.term.Bool;
 import imprint.term.Call;
+import imprint.term.ListTerm;
+import imprint.term.MapTerm;
+import imprint.term.Name;
 import imprint.term.Operation;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
@@ -72,10 +75,31 @@ record Relevance(List<Computation> computations, Functions functions) {
 
     private boolean isComputed(Call call) {
         List<Term> arguments = call.children().map(functions::evaluate);
-        return computations.exists(known -> subtracting(known.operation()) == subtracting(call.operation())
-                && (areSame(known.arguments(), arguments)
-                        || (COMMUTATIVE.contains(call.operation())
-                                && areSame(known.arguments(), arguments.reverse()))));
+        return computations.exists(known -> isSameLookup(
+                        known,
+                        call.operation() == Primitive.NOT_MEMBER ? Primitive.MEMBER : call.operation(),
+                        arguments))
+                || computations.exists(known -> subtracting(known.operation()) == subtracting(call.operation())
+                        && (areSame(known.arguments(), arguments)
+                                || (COMMUTATIVE.contains(call.operation())
+                                        && areSame(known.arguments(), arguments.reverse()))));
+    }
+
+    /** A state and a map are written alike, so a lookup in one that has the same entries is the same lookup. */
+    private static boolean isSameLookup(Computation known, Operation operation, List<Term> arguments) {
+        return (known.operation() == Primitive.MAP_LOOKUP || known.operation() == Primitive.MEMBER)
+                && operation.form().equals(known.operation().form())
+                && known.arguments()
+                        .corresponds(arguments, (one, other) -> contentsOf(one).equals(contentsOf(other)));
+    }
+
+    private static List<Term> contentsOf(Term term) {
+        if (term instanceof State state) {
+            return state.bindings().toList().flatMap(binding -> List.<Term>of(Name.of(binding._1()), binding._2()));
+        }
+        return term instanceof MapTerm map
+                ? map.entries().toList().flatMap(entry -> List.of(entry._1(), entry._2()))
+                : term instanceof ListTerm list ? list.items().toList() : List.of(term);
     }
 
     /** Both kinds of subtraction are written with a minus sign. */

@@ -1,8 +1,10 @@
 package imprint.engine;
 
+import imprint.language.Language;
 import imprint.notation.Printer;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
+import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.rule.internal.Bindings;
 import imprint.rule.internal.Clause;
@@ -11,37 +13,76 @@ import imprint.term.Bool;
 import imprint.term.Call;
 import imprint.term.ErrorKind;
 import imprint.term.LimitException;
+import imprint.term.Metavariable;
+import imprint.term.Node;
+import imprint.term.Results;
+import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.UndefinedException;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /** Says, for each rule whose conclusion fits a stuck judgment, which of its premises or side conditions fails. */
 record Diagnosis(Patterns patterns) {
-    private static final int MOST_RULES = 4;
+    private static final int MOST_RULES = 6;
     private static final int TOKENS_QUOTED = 60;
 
-    /** Returns the outcome with that added to its reason. A standard judgment's own errors, such as division by 0, say enough. */
+    /** Returns the outcome with that as its reason. A standard judgment's own errors, such as division by 0, say enough. */
     Outcome.Stuck explained(Outcome.Stuck stuck) {
         Configuration at = stuck.at();
         if (at.form().isEmpty() && stuck.kind() != ErrorKind.NO_RULE) {
             return stuck;
         }
+        Language language = patterns.plans().language();
+        Printer printer = language.printer().truncatedAt(TOKENS_QUOTED);
+        List<Rule> rules = patterns.plans().rulesFor(at.relation(), at.subject());
         List<String> failures;
         try {
-            failures = patterns.plans()
-                    .rulesFor(at.relation(), at.subject())
-                    .iterator()
-                    .flatMap(rule -> failure(rule, at))
-                    .take(MOST_RULES)
-                    .toList();
+            failures = rules.flatMap(rule -> failure(rule, at))
+                    .orElse(() -> rules.flatMap(rule -> misfit(rule, at, printer)))
+                    .appendAll(whyNotFinal(at));
         } catch (LimitException reached) {
             return stuck;
         }
-        return failures.isEmpty()
+        boolean showsAllInputs = at.form().isDefined()
+                && !at.state().children().isEmpty()
+                && printer.tokens(at.to(Metavariable.BLANK)).size() < TOKENS_QUOTED;
+        String refusal =
+                showsAllInputs ? "no rule applies to " + printer.print(at) : Failure.noRuleFor(at.subject(), language);
+        String listed =
+                failures.take(MOST_RULES).mkString(": ", "; ", failures.size() > MOST_RULES ? "; and so on" : "");
+        return failures.isEmpty() && at.form().isEmpty()
                 ? stuck
-                : new Outcome.Stuck(stuck.kind(), stuck.reason() + ": " + failures.mkString("; "), at, stuck.span());
+                : new Outcome.Stuck(stuck.kind(), refusal + (failures.isEmpty() ? "" : listed), at, stuck.span());
+    }
+
+    /** Says what a rule for this very phrase wants of the other inputs, such as an input that is not empty. */
+    private Option<String> misfit(Rule rule, Configuration at, Printer printer) {
+        Judgment conclusion = rule.conclusion();
+        boolean isStep = at.relation().isStep()
+                && conclusion.subject() instanceof Node
+                && !at.subject().children().isEmpty();
+        Term phrase = isStep ? conclusion.subject().children().head() : conclusion.subject();
+        return Option.when(
+                at.form().isDefined()
+                        && conclusion.form().equals(at.form())
+                        && phrase instanceof Node
+                        && new Bindings(patterns)
+                                .match(phrase, isStep ? at.subject().children().head() : at.subject()),
+                () -> rule.name() + " applies only to " + printer.forRules().print(conclusion.start()));
+    }
+
+    private List<String> whyNotFinal(Configuration at) {
+        Configuration asCall = new Configuration(Relation.VALUE, at.subject(), State.EMPTY);
+        return patterns.plans()
+                .language()
+                .endings()
+                .filter(ending -> at.relation().isStep() && !ending.isStandard())
+                .flatMap(ending -> failure(ending.asEquation(new Results(LinkedHashMap.empty())), asCall));
     }
 
     private Option<String> failure(Rule rule, Configuration at) {
@@ -60,14 +101,14 @@ record Diagnosis(Patterns patterns) {
             }
         }
         return undefinedIn(rule.conclusion().result(), bindings)
-                .map(call -> rule.name() + " needs " + printer.print(call) + ", which has no value");
+                .map(call -> rule.name() + " needs " + printer.forRules().print(call._1()) + ", but " + call._2());
     }
 
     private Option<String> failure(Clause.Match condition, Bindings bindings, Printer printer) {
         Term formula = condition.condition().formula();
-        String stated = "the condition " + printer.print(formula);
-        for (Term call : undefinedIn(condition.expression(), bindings)) {
-            return Option.some(stated + ", but " + printer.print(call) + " has no value");
+        String stated = "the condition " + printer.forRules().print(formula);
+        for (Tuple2<Term, String> call : undefinedIn(condition.expression(), bindings)) {
+            return Option.some(stated + ", but " + call._2());
         }
         Term value = bindings.evaluate(condition.expression());
         String instance = condition.pattern() instanceof Bool
@@ -83,8 +124,9 @@ record Diagnosis(Patterns patterns) {
     }
 
     private Option<String> failure(Judgment premise, Bindings bindings, Printer printer) {
-        for (Term call : premise.parts().filter(bindings::knows).flatMap(part -> undefinedIn(part, bindings))) {
-            return Option.some(printer.print(call) + ", which has no value");
+        for (Tuple2<Term, String> call :
+                premise.parts().filter(bindings::knows).flatMap(part -> undefinedIn(part, bindings))) {
+            return Option.some(printer.forRules().print(call._1()) + ", but " + call._2());
         }
         Configuration start = new Configuration(
                 premise.relation(), bindings.evaluate(premise.subject()), bindings.evaluate(premise.state()));
@@ -102,16 +144,18 @@ record Diagnosis(Patterns patterns) {
         }
     }
 
-    /** Returns the innermost call in a pattern that has no value, with its arguments filled in. */
-    private static Option<Term> undefinedIn(Term pattern, Bindings bindings) {
-        for (Term inner : pattern.children().flatMap(part -> undefinedIn(part, bindings))) {
-            return Option.some(inner);
-        }
-        try {
-            var unused = bindings.evaluate(pattern);
-            return Option.none();
-        } catch (UndefinedException undefined) {
-            return Option.some(withArgumentsComputed(pattern, bindings));
-        }
+    /** Returns the innermost call in a pattern that has no value, and why it has none. */
+    private static Option<Tuple2<Term, String>> undefinedIn(Term pattern, Bindings bindings) {
+        return pattern.children()
+                .flatMap(part -> undefinedIn(part, bindings))
+                .headOption()
+                .orElse(() -> {
+                    try {
+                        var unused = bindings.evaluate(pattern);
+                        return Option.none();
+                    } catch (UndefinedException undefined) {
+                        return Option.some(Tuple.of(pattern, undefined.getMessage()));
+                    }
+                });
     }
 }

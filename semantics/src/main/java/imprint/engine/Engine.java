@@ -83,6 +83,11 @@ public final class Engine {
                 semantics, program, state, question -> forgetting(question).run());
     }
 
+    /** Does what {@link #derive(Judgment)} does, and keeps no derivation. */
+    public Run run(Judgment goal) {
+        return forgetting(Question.of(goal)).run();
+    }
+
     /** A run that kept nothing, and what a second run can learn from it. */
     private record Trial(Run run, boolean firstRulesRunAway) {}
 

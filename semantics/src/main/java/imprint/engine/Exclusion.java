@@ -79,7 +79,7 @@ record Exclusion(Plans plans, Slots slots) {
 
     private Option<Shape> shapeOf(Guard guard) {
         if (guard instanceof HasConstruct test) {
-            return Option.some(new Shape.OfConstruct(test.construct()));
+            return Option.some(new Shape.OfConstruct(test.construct().general()));
         }
         if (guard instanceof HasSort test) {
             return Option.some(new Shape.OfSort(test.category()));
@@ -94,7 +94,7 @@ record Exclusion(Plans plans, Slots slots) {
 
     private Shape shapeOf(Term pattern) {
         if (pattern instanceof Node node) {
-            return new Shape.OfConstruct(node.construct());
+            return new Shape.OfConstruct(node.construct().general());
         }
         if (pattern instanceof Call) {
             return new Shape.WithItems();
@@ -117,7 +117,10 @@ record Exclusion(Plans plans, Slots slots) {
         Signature signature = plans.signature();
         if (one instanceof Shape.OfSort wanted) {
             if (other instanceof Shape.OfConstruct phrase) {
-                return signature.includes(wanted.category(), phrase.construct().category());
+                return phrase.construct()
+                        .specialCases()
+                        .prepend(phrase.construct())
+                        .exists(construct -> signature.includes(wanted.category(), construct.category()));
             }
             return other instanceof Shape.Exactly exact
                     ? signature.has(wanted.category(), exact.leaf())

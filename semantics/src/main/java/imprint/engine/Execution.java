@@ -40,7 +40,8 @@ final class Execution {
     private @Nullable Term latestState;
     private long stepsFromTheRoot;
     private boolean firstRulesRunAway;
-    private boolean hasOtherResult;
+    /** The results that were found, if none of them is the one that is asked for. */
+    private List<Term> otherResults = List.empty();
 
     Execution(Plans plans, Budget budget, Question question, Solver.Mode mode, Consumer<Derivation> sink) {
         this.plans = plans;
@@ -103,7 +104,7 @@ final class Execution {
 
     private Outcome failure() {
         Outcome outcome = requireNonNull(failure);
-        return outcome instanceof Outcome.Stuck stuck && !solver.hasSpecialised() && !hasOtherResult
+        return outcome instanceof Outcome.Stuck stuck && !solver.hasSpecialised() && otherResults.isEmpty()
                 ? new Diagnosis(patterns).explained(stuck)
                 : outcome;
     }
@@ -166,6 +167,10 @@ final class Execution {
             result = start.relation().isFunction() || question.isSequence() || plans.areDeterministic()
                     ? null
                     : search(subject, state, fresh);
+            if (result == null && !otherResults.isEmpty()) {
+                failure = notAmongResults(); // The search came to an end, so these are all.
+                return null;
+            }
             if (result == null) {
                 throw reached;
             }
@@ -186,8 +191,8 @@ final class Execution {
                 !start.relation().isFunction() && (solver.leftAlternatives() || !plans.areDeterministic());
         result = mayHaveOtherWays ? search(subject, state, budget) : null;
         if (result == null) {
-            failure = solver.failure().outcome();
-            attempt = solver.failure().attempt();
+            failure = otherResults.isEmpty() ? solver.failure().outcome() : notAmongResults();
+            attempt = solver.failure().attempt().filter(unused -> otherResults.isEmpty());
         }
         return result;
     }
@@ -197,23 +202,30 @@ final class Execution {
     }
 
     private @Nullable Term wantedInsteadOf(Term other) {
-        boolean isOnlyResult = start.relation().isFunction() || plans.areDeterministic();
-        Term result = isOnlyResult ? null : search(start.subject(), start.state(), budget);
+        otherResults = List.of(other);
+        Term result = start.relation().isFunction() || plans.areDeterministic()
+                ? null
+                : search(start.subject(), start.state(), budget);
         if (result == null) {
-            Printer printer = plans.language().printer().truncatedAt(TOKENS_QUOTED);
-            String reason = "the rules give " + printer.print(start.to(other))
-                    + (isOnlyResult ? "" : ", and perhaps other results") + ", but not "
-                    + printer.print(start.to(question.wanted()));
-            failure = new Outcome.Stuck(ErrorKind.NO_RULE, reason, start, Terms.span(start.subject()));
-            hasOtherResult = true;
+            failure = notAmongResults();
         }
         return result;
     }
 
+    private Outcome notAmongResults() {
+        Printer printer = plans.language().printer().truncatedAt(TOKENS_QUOTED);
+        int more = otherResults.size() - 1;
+        String reason = "the rules give " + printer.print(start.to(otherResults.head()))
+                + (more == 0 ? "" : more == 1 ? " and one other result" : " and " + more + " other results")
+                + ", but not " + printer.print(start.to(question.wanted()));
+        return new Outcome.Stuck(ErrorKind.NO_RULE, reason, start, Terms.span(start.subject()));
+    }
+
     private @Nullable Term search(Term subject, Term state, Budget allowed) {
-        List<Derivation> found = new Search(plans, allowed, new Configuration(start.relation(), subject, state))
-                .wanting(this::isWanted)
-                .run(1);
+        Search search =
+                new Search(plans, allowed, new Configuration(start.relation(), subject, state)).wanting(this::isWanted);
+        List<Derivation> found = search.run(1);
+        otherResults = found.isEmpty() ? search.results() : List.empty();
         if (mode == Solver.Mode.KEEP) {
             found.forEach(sink);
         }

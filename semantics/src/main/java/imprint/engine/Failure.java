@@ -44,8 +44,10 @@ record Failure(Outcome outcome, Option<Derivation> attempt) {
                 return UndefinedException.wrongType(found, needed.description());
             }
         }
-        return new UndefinedException(
-                ErrorKind.NO_RULE,
-                "no rule applies to " + language.printer().truncatedAt(40).print(frame.slots[0]));
+        return new UndefinedException(ErrorKind.NO_RULE, noRuleFor(frame.slots[0], language));
+    }
+
+    static String noRuleFor(Term subject, Language language) {
+        return "no rule applies to " + language.printer().truncatedAt(40).print(subject);
     }
 }

@@ -43,12 +43,14 @@ sealed interface Operand {
 
     /** Returns the construct that an operand is built with, and its parts; none if it is not built. */
     static Option<Tuple2<Construct, List<Operand>>> asBuilt(Operand operand) {
-        if (operand instanceof Pair pair) {
-            // A link between values gives an array, which has no construct.
-            return Option.when(
-                    !pair.construct().isLink(), Tuple.of(pair.construct(), List.of(pair.first(), pair.second())));
-        }
-        return operand instanceof Built built ? Option.some(Tuple.of(built.construct(), built.parts())) : Option.none();
+        Option<Tuple2<Construct, List<Operand>>> built = operand instanceof Pair pair
+                ? Option.some(Tuple.of(pair.construct(), List.of(pair.first(), pair.second())))
+                : operand instanceof Built other
+                        ? Option.some(Tuple.of(other.construct(), other.parts()))
+                        : Option.none();
+        // What a link or a construct with special cases gives depends on its parts.
+        return built.filter(known ->
+                !known._1().isLink() && known._1().general().specialCases().isEmpty());
     }
 
     static Term value(Operand operand, Term[] slots) {

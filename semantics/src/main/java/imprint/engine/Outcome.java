@@ -33,15 +33,12 @@ public sealed interface Outcome {
      * @param stack what is left on the machine's stack, top first
      */
     record Final(State state, Option<Value> value, List<Value> stack) implements Outcome {
-        /** Returns the outcome that has these results. A state, alone or with a value, needs no {@link Results}. */
+        /** Returns the outcome that has these results. A state alone needs no {@link Results}. */
         public static Final of(Map<String, Term> results) {
             Option<Term> state = results.get(Results.STATE).filter(State.class::isInstance);
-            Option<Value> value =
-                    results.get(Results.VALUE).filter(Value.class::isInstance).map(Value.class::cast);
-            boolean isPlain = state.isDefined() && results.size() == (value.isDefined() ? 2 : 1);
             return new Final(
                     (State) state.getOrElse(State.EMPTY),
-                    isPlain ? value : Option.some(new Results(results)),
+                    Option.when(state.isEmpty() || results.size() > 1, new Results(results)),
                     List.empty());
         }
 

@@ -49,27 +49,31 @@ record Patterns(Plans plans, Budget budget) implements Interpretation {
 
     /** Returns the outcome of a configuration that takes no step, unless it is stuck. */
     Option<Outcome.Final> ending(Configuration last) {
-        for (Ending ending : plans.language()
+        return plans.language()
                 .endings()
-                .filter(any -> any.isStandard() == last.form().isEmpty())) {
-            Bindings bindings = new Bindings(this);
-            Term pattern = ending.isStandard() ? ending.pattern().children().head() : ending.pattern();
-            try {
-                if (bindings.match(pattern, last.subject())
-                        && (!ending.isStandard()
-                                || bindings.match(ending.pattern().children().last(), last.state()))
-                        && Schedule.of(ending.asEquation(pattern))
-                                .forAll(clause -> bindings.satisfy((Clause.Match) clause))) {
-                    return Option.some(
-                            ending.results().isEmpty()
-                                    ? unnamed(last)
-                                    : Outcome.Final.of(ending.results().mapValues(bindings::evaluate)));
-                }
-            } catch (UndefinedException undefined) {
-                continue; // As with a rule, this ending does not apply.
-            }
+                .iterator()
+                .filter(ending -> ending.isStandard() == last.form().isEmpty())
+                .flatMap(ending -> outcomeBy(ending, last))
+                .headOption();
+    }
+
+    private Option<Outcome.Final> outcomeBy(Ending ending, Configuration last) {
+        Bindings bindings = new Bindings(this);
+        List<Term> patterns = ending.isStandard() ? ending.pattern().children() : List.of(ending.pattern());
+        try {
+            boolean fits = patterns.zip(List.of(last.subject(), last.state()))
+                            .forAll(pair -> bindings.match(pair._1(), pair._2()))
+                    && (ending.conditions().isEmpty()
+                            || Schedule.of(ending.asEquation(ending.pattern()))
+                                    .forAll(clause -> bindings.satisfy((Clause.Match) clause)));
+            return Option.when(
+                    fits,
+                    () -> ending.results().isEmpty()
+                            ? unnamed(last)
+                            : Outcome.Final.of(ending.results().mapValues(bindings::evaluate)));
+        } catch (UndefinedException undefined) {
+            return Option.none(); // As with a rule, this ending does not apply.
         }
-        return Option.none();
     }
 
     private static Outcome.Final unnamed(Configuration last) {

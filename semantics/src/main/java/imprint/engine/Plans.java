@@ -152,7 +152,7 @@ final class Plans {
             List<Term> heads = language.constructs()
                     .appendAll(concluded)
                     .distinct()
-                    .map(Plans::sampleOf)
+                    .map(Construct::blank)
                     .appendAll(LEAVES)
                     .appendAll(signature().constants(Category.ANY));
             deterministic = !List.of(Relation.BIG, Relation.SMALL, Relation.MACHINE)
@@ -160,10 +160,5 @@ final class Plans {
                             heads.exists(head -> general(relation, head).contested()));
         }
         return deterministic;
-    }
-
-    private static Term sampleOf(Construct construct) {
-        return construct.of(
-                List.<Term>fill(construct.arity(), Metavariable.BLANK).toJavaArray(Term[]::new));
     }
 }

@@ -225,7 +225,7 @@ final class Preparation {
                 match(
                         node.child(i),
                         child(operand, node, i),
-                        node.construct().argumentCategories().get(i));
+                        node.construct().general().argumentCategories().get(i));
             }
             matched.putIfAbsent(node, operand);
         }

@@ -103,6 +103,12 @@ final class Search {
         return found();
     }
 
+    /** Returns every result so far, wanted or not. */
+    List<Term> results() {
+        return List.ofAll(root.answers.values())
+                .map(answer -> answer.conclusion().result());
+    }
+
     List<Derivation> found() {
         return List.ofAll(found);
     }

@@ -18,7 +18,6 @@ import imprint.term.Primitive;
 import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.Terms;
-import imprint.term.internal.MachineConstructs;
 import imprint.term.internal.StandardConstructs;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
@@ -149,6 +148,18 @@ public final class Language {
                 start -> start.semantics() == semantics && parts.signature.has(start.programs(), program));
     }
 
+    /** Returns whether it has a start, or else standard rules, to run a program by in a semantics. */
+    public boolean runs(Semantics semantics, Term program) {
+        return startFor(semantics, program).isDefined()
+                || (!program.category().isDeclared()
+                        && !standardRules(semantics.relation()).isEmpty());
+    }
+
+    /** Returns the sort of {@link Start#STATE} or {@link Start#INPUT} in its starts, if they have a place for it. */
+    public Option<Category> holeOf(Metavariable hole) {
+        return parts.starts.flatMap(start -> start.holes().get(hole)).headOption();
+    }
+
     /** Returns what {@link #startingWith} has put in place of {@link Start#STATE} or {@link Start#INPUT}. */
     public Option<Term> given(Metavariable hole) {
         return parts.given.get(hole);
@@ -197,7 +208,8 @@ public final class Language {
         if (!(pattern instanceof Metavariable variable)) {
             return pattern.equals(term);
         }
-        return variable.sort() == Sort.DECLARED || term.sort() == Sort.DECLARED
+        boolean isDeclared = variable.sort() == Sort.DECLARED || term.sort() == Sort.DECLARED;
+        return isDeclared
                 ? parts.signature.has(parts.signature.categoryOf(variable), term)
                 : variable.sort().includes(term.sort());
     }
@@ -401,33 +413,4 @@ public final class Language {
     public String toString() {
         return parts.name;
     }
-
-    // TEMP
-    static Language of(String name, String title, Values values, Notation notation, List<Rule> rules) {
-        Parts parts = new Parts();
-        parts.name = name;
-        parts.title = title;
-        parts.base = Option.some(name);
-        parts.values = values;
-        parts.notation = notation;
-        parts.reader = List.of(ProgramReader.values())
-                .find(reader -> reader.name().equalsIgnoreCase(name))
-                .getOrElse(ProgramReader.TEXTBOOK);
-        parts.signature = rules.map(rule -> rule.conclusion().subject())
-                .filter(Node.class::isInstance)
-                .map(subject -> ((Node) subject).construct())
-                .removeAll(MachineConstructs.CONTROL)
-                .distinct()
-                .foldLeft(Signature.INITIAL, Signature::withConstruct);
-        Term state = new Metavariable("s", Sort.STATE);
-        parts.endings = List.of(
-                        Constructs.SKIP.of(),
-                        new Metavariable("v", Sort.VALUE),
-                        MachineConstructs.CONTROL.of(
-                                MachineConstructs.NO_CODE.of(), new Metavariable("z", Sort.OPERANDS)))
-                .map(subject ->
-                        new Ending(Constructs.CONFIGURATION.of(subject, state), List.empty(), LinkedHashMap.empty()));
-        return new Language(parts).withRules(rules);
-    }
-    // END
 }

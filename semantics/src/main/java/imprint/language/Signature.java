@@ -217,7 +217,7 @@ public final class Signature {
         return found;
     }
 
-    private void collectMembers(Category category, BitSet found, HashSet<Category> visited) {
+    private void collectMembers(Category category, BitSet found, java.util.Set<Category> visited) {
         if (!visited.add(category)) {
             return;
         }

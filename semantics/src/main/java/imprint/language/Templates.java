@@ -60,7 +60,10 @@ final class Templates {
             return tuple.construct().heads(part)
                     && place.children().corresponds(part.children(), (inner, own) -> covers(signature, inner, own));
         }
-        return part instanceof Call
+        // A list of expressions is a value if its items are.
+        boolean mayTurnOutRight = part instanceof Call
+                || (part instanceof Node node && node.construct().isLink());
+        return mayTurnOutRight
                 ? signature.overlaps(place.category(), signature.categoryOf(part))
                 : signature.has(place.category(), part);
     }

@@ -1,6 +1,7 @@
 package imprint.notation;
 
 import imprint.rule.Relation;
+import imprint.term.Constructs;
 import imprint.term.Form;
 import imprint.term.Operator;
 import imprint.term.Sort;
@@ -149,6 +150,11 @@ public final class Notation {
             case FALSE_VALUE -> form(Item.FALSE);
             default -> Form.closed(item.template);
         };
+    }
+
+    /** Returns the form of a standard configuration. Its holes are the phrase and the state. */
+    public Form configuration() {
+        return form(Constructs.CONFIGURATION);
     }
 
     /** Returns the form of a step of a subject of some sort. Its holes are the two sides of the arrow. */

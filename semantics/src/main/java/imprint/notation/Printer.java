@@ -6,13 +6,17 @@ import imprint.term.Constructs;
 import imprint.term.JudgmentForm;
 import imprint.term.Limit;
 import imprint.term.LimitException;
+import imprint.term.ListTerm;
+import imprint.term.MapTerm;
 import imprint.term.Metavariable;
 import imprint.term.Sort;
 import imprint.term.Term;
+import imprint.term.internal.Trees;
 import io.vavr.collection.List;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.function.Consumer;
 
@@ -146,6 +150,7 @@ public final class Printer {
     private void forEachToken(Iterable<Object> parts, Consumer<Token> consumer) {
         Spelling spelling = new Spelling(notation, quotesNames);
         int count = 0;
+        IdentityHashMap<Term, Long> sizes = new IdentityHashMap<>(1);
         Deque<Iterator<Object>> open = new ArrayDeque<>();
         open.push(parts.iterator());
         while (!open.isEmpty()) {
@@ -155,6 +160,13 @@ public final class Printer {
             }
             Object next = open.element().next();
             if (next instanceof Spelling.Pending pending) {
+                if (pending.term() instanceof MapTerm
+                        && mostTokens == Integer.MAX_VALUE
+                        && sizeWrittenOut(pending.term(), sizes) > MOST_CHARACTERS / 4) {
+                    throw new LimitException(
+                            Limit.OUTPUT,
+                            "one map, with the maps inside it written out, has tens of millions of symbols; a derivation as text or LaTeX gives them names");
+                }
                 open.push(spelling.of(pending).iterator());
             } else if (next instanceof Spelling.Lazy lazy) {
                 open.push(lazy.parts());
@@ -165,5 +177,18 @@ public final class Printer {
                 return;
             }
         }
+    }
+
+    /** Environments in closures share their parts, so a small map may be far too large to write out. */
+    private static long sizeWrittenOut(Term root, IdentityHashMap<Term, Long> sizes) {
+        return Trees.<Term, Long>fold(
+                root,
+                term -> sizes.containsKey(term)
+                        ? List.empty()
+                        : term instanceof MapTerm map
+                                ? map.entries().values().toList()
+                                : term instanceof ListTerm list ? list.items().toList() : term.children(),
+                (term, parts) -> sizes.computeIfAbsent(
+                        term, unused -> Math.min(MOST_CHARACTERS, parts.foldLeft(1L, Long::sum))));
     }
 }

@@ -80,6 +80,7 @@ public record Token(Kind kind, String text) {
             case "←" -> "<-";
             case "▷" -> "|>";
             case "⊢" -> "|-";
+            case "∣" -> "|";
             case "∈" -> "in";
             case "∉" -> "not in";
             case "𝒜" -> "A";

@@ -1,5 +1,6 @@
 package imprint.language.internal;
 
+import imprint.rule.internal.Resources;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -8,20 +9,17 @@ public final class BundledRules {
     /** The fragments that any rule file may import. */
     public static final List<String> FRAGMENTS = List.of(
             "ranges",
-            "standard-sorts",
             "machine",
             "compiler",
+            "textbook-compiler",
             "integer-compiler",
-            "typed-values",
-            "untyped-core",
-            "untyped-operators",
-            "strict-and",
-            "strict-or",
-            "numeric-comparisons",
+            "untyped-expressions",
+            "strict-connectives",
+            "comparisons",
             "minus",
             "lists",
-            "control",
-            "declarations");
+            "declarations",
+            "control");
 
     private BundledRules() {}
 

@@ -9,9 +9,10 @@ import imprint.term.Metavariable;
 import imprint.term.Name;
 import imprint.term.State;
 import imprint.term.Term;
+import imprint.term.Value;
 import io.vavr.Tuple;
-import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import java.util.function.BiPredicate;
 
 /** Puts a user's program, state and input into a language's start. */
 public final class Starts {
@@ -37,16 +38,23 @@ public final class Starts {
                     if (!hole.equals(Start.STATE) || !(empty instanceof State || empty instanceof MapTerm)) {
                         return empty;
                     }
-                    return empty instanceof MapTerm map ? asMap(signature, map, state) : state;
+                    return empty instanceof MapTerm map
+                            ? usable(language, state)
+                                    .bindings()
+                                    .foldLeft(
+                                            map, (filled, binding) -> filled.with(Name.of(binding._1()), binding._2()))
+                            : state;
                 });
     }
 
-    /** Returns those bindings of a state that a map can hold. */
-    private static Term asMap(Signature signature, MapTerm empty, State state) {
-        List<Category> parts = empty.category().parts();
-        return state.bindings()
-                .filter((variable, value) ->
-                        signature.has(parts.head(), Name.of(variable)) && signature.has(parts.last(), value))
-                .foldLeft(empty, (map, binding) -> map.with(Name.of(binding._1()), binding._2()));
+    /** Returns those bindings of a state that a language's starts have a place for. */
+    public static State usable(Language language, State state) {
+        Category hole = language.holeOf(Start.STATE).getOrElse(Category.ANY);
+        Signature signature = language.signature();
+        BiPredicate<String, Value> fits = (variable, value) -> hole.kind() == Category.Kind.MAPS
+                ? signature.has(hole.parts().head(), Name.of(variable))
+                        && signature.has(hole.parts().last(), value)
+                : hole.equals(state.category());
+        return state.bindings().filter(fits.negate()).keySet().foldLeft(state, State::without);
     }
 }

@@ -49,6 +49,13 @@ public record NotationPart(String name, List<String> holes, Either<Item, Operato
         return new NotationPart(name, List.of(holes), Either.right(operator));
     }
 
+    /** Returns the letters that may stand for its holes instead, if it is a big step or a configuration. */
+    public List<String> letters() {
+        return List.of("big", "configuration").contains(name)
+                ? List.of("c", "s", "r").take(holes.size())
+                : List.empty();
+    }
+
     /** Returns whether it is the arrow of a step. */
     public boolean isArrow() {
         return holes.isEmpty() && !in(Notation.STANDARD).holes().isEmpty();
