@@ -146,8 +146,7 @@ public final class Parser {
                     language.name()
                             + " has no start line, so it runs no programs; add one, or ask for a judgment with derive --goal");
         }
-        DeclaredReader reader =
-                new DeclaredReader(language, language.notation(), TextKind.PROGRAM, source, source.text());
+        DeclaredReader reader = new DeclaredReader(language, TextKind.PROGRAM, source, source.text());
         return new Program(
                 language,
                 reader.term(new Span(0, source.text().length()), sorts).getOrElseThrow(reader::error),
@@ -299,8 +298,7 @@ public final class Parser {
         Source whole = lacksBrackets ? Source.of(source.name(), "[" + source.text() + "]") : source;
         Span all = new Span(0, whole.text().length());
         return SyntaxException.translating(() -> StackGuard.withinStack(() -> {
-            DeclaredReader reader = new DeclaredReader(
-                    grammar.language, grammar.language.notation(), TextKind.INSTANCE, whole, whole.text());
+            DeclaredReader reader = new DeclaredReader(grammar.language, TextKind.INSTANCE, whole, whole.text());
             Term term = reader.term(all, category).getOrElseThrow(reader::error);
             if (Terms.contains(term, Metavariable.BLANK::equals)) {
                 throw new SyntaxError(whole, all, "a ? cannot stand here");

@@ -35,7 +35,7 @@ public record RuleFile(Language language, List<Warning> warnings) {
         return SyntaxException.translating(() -> StackGuard.withinStack(() -> {
             Lines lines = new Lines(source);
             return LanguageFileReader.takes(lines)
-                    ? new LanguageFileReader(lines, files).read()
+                    ? LanguageFileReader.read(lines, files)
                     : new RuleFileReader(lines).read();
         }));
     }

@@ -1,9 +1,9 @@
 package imprint.parser.internal.earley;
 
-import imprint.language.Language;
 import imprint.language.Signature;
 import imprint.language.Start;
 import imprint.language.Values;
+import imprint.language.internal.Metavariables;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.term.Category;
@@ -66,7 +66,7 @@ final class Atoms {
         }
     }
 
-    private static boolean mayHoldName(Signature signature, Category category, HashSet<Category> visited) {
+    private static boolean mayHoldName(Signature signature, Category category, java.util.Set<Category> visited) {
         return signature.includes(category, Category.of(Sort.NAME))
                 || (visited.add(category)
                         && signature
@@ -111,7 +111,7 @@ final class Atoms {
     private List<Atom> word(String word, Span span) {
         String plain = Spellings.withPlainDigits(word);
         if (grammar.kind == TextKind.RULE) {
-            return metavariable(grammar.language, plain)
+            return Metavariables.named(grammar.language, plain)
                     .toList()
                     .appendAll(HOLES_OF_A_START.filter(
                             hole -> readsStart && hole.name().equals(word)))
@@ -123,15 +123,6 @@ final class Atoms {
         // λx is two tokens where λ is a keyword.
         boolean isName = !reserved.contains(word) && !(word.startsWith("λ") && reserved.contains("λ"));
         return isName ? defined.append(new Atom(Name.at(span, word), span.end(), cost)) : defined;
-    }
-
-    /** Returns the metavariable that a word is, if its letters are those of a sort. */
-    static Option<Metavariable> metavariable(Language language, String word) {
-        return language.signature()
-                .letters()
-                .get(new Metavariable(word, Sort.ANY).letter())
-                .map(category -> new Metavariable(
-                        word, PhraseSyntax.widened(language, category).sort()));
     }
 
     private Option<Atom> number(String text, int start, int end) {

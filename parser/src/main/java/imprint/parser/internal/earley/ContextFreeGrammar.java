@@ -37,7 +37,8 @@ final class ContextFreeGrammar {
     private final HashMap<Category, List<Alternative>> admitted = new HashMap<>();
     private final HashMap<Category, BitSet> firsts = new HashMap<>();
 
-    ContextFreeGrammar(Language language, Notation notation, TextKind kind) {
+    ContextFreeGrammar(Language language, List<Notation> notations, TextKind kind) {
+        Notation notation = notations.head();
         this.language = language;
         this.signature = kind == TextKind.PROGRAM ? language.signature().forPrograms() : language.signature();
         this.kind = kind;
@@ -45,8 +46,12 @@ final class ContextFreeGrammar {
         List<Alternative> phrases = new PhraseSyntax(language, signature, notation, kind).all();
         this.alternatives = kind == TextKind.PROGRAM
                 ? phrases
-                : phrases.appendAll(new FormulaSyntax(language, signature, notation).all())
-                        .appendAll(new JudgmentSyntax(language, signature, notation, kind).all());
+                : phrases.appendAll(new FormulaSyntax(language, signature, notation, kind).all())
+                        .appendAll(new JudgmentSyntax(language, signature, notation, kind).all())
+                        .appendAll(notations
+                                .tail()
+                                .flatMap(former -> new JudgmentSyntax(language, signature, former, kind).all())
+                                .map(alternative -> alternative.costing(Cost.WIDER_SORT)));
         alternatives
                 .append(parentheses(Category.ANY))
                 .flatMap(Alternative::symbols)

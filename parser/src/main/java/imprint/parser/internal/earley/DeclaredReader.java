@@ -2,6 +2,7 @@ package imprint.parser.internal.earley;
 
 import imprint.language.Language;
 import imprint.language.Signature;
+import imprint.language.internal.Metavariables;
 import imprint.notation.Notation;
 import imprint.notation.Printer;
 import imprint.notation.Token;
@@ -15,6 +16,7 @@ import imprint.parser.internal.scanning.SyntaxError;
 import imprint.parser.internal.scanning.Typos;
 import imprint.rule.Judgment;
 import imprint.term.Category;
+import imprint.term.Construct;
 import imprint.term.Form;
 import imprint.term.Metavariable;
 import imprint.term.Name;
@@ -22,6 +24,7 @@ import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.Term;
 import imprint.term.Terms;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
@@ -34,6 +37,8 @@ import java.util.function.Supplier;
 public final class DeclaredReader {
     private static final int MOST_EXPECTED = 8;
     private static final int MOST_FORMS_LISTED = 6;
+    private static final Map<String, String> ADVICE =
+            LinkedHashMap.of("where", "side conditions follow 'if'", "dom", "to ask for a key, write x in E");
 
     private final ContextFreeGrammar grammar;
     private final Atoms atoms;
@@ -45,9 +50,14 @@ public final class DeclaredReader {
 
     private record Failure(Category category, Span span, int offset) {}
 
-    /** Reads a text, which is the source's but may have had its comments removed. */
-    public DeclaredReader(Language language, Notation notation, TextKind kind, Source source, String text) {
-        this.grammar = new ContextFreeGrammar(language, notation, kind);
+    /** Reads a text in the language's notation. The text is the source's, but may have had its comments removed. */
+    public DeclaredReader(Language language, TextKind kind, Source source, String text) {
+        this(language, List.of(language.notation()), kind, source, text);
+    }
+
+    /** Reads a text in the first of some notations, and its standard judgments in any of them. */
+    public DeclaredReader(Language language, List<Notation> notations, TextKind kind, Source source, String text) {
+        this.grammar = new ContextFreeGrammar(language, notations, kind);
         this.atoms = new Atoms(grammar);
         this.source = source;
         boolean usesCommentMarks = grammar.spellings()
@@ -66,7 +76,7 @@ public final class DeclaredReader {
 
     /** Returns the metavariable that a word is in a language's rules, if it is one. */
     public static Option<Metavariable> metavariable(Language language, String word) {
-        return Atoms.metavariable(language, Spellings.withPlainDigits(word));
+        return Metavariables.named(language, Spellings.withPlainDigits(word));
     }
 
     /** Makes it take any reading of a line with blanks in it, which a proof has not finished anyway. */
@@ -82,7 +92,12 @@ public final class DeclaredReader {
 
     public Option<Term> term(Span span, Category category) {
         EarleyParser parser = new EarleyParser(grammar, atoms, scanner, span);
-        Option<EarleyParser.Reading> reading = parser.read(category);
+        Option<EarleyParser.Reading> reading;
+        try {
+            reading = parser.read(category);
+        } catch (PhraseSyntax.RepeatedKey twice) {
+            throw new SyntaxError(source, twice.span, String.valueOf(twice.getMessage()));
+        }
         if (reading.isEmpty()) {
             int furthest = failures.headOption().map(Failure::offset).getOrElse(-1);
             Failure failure = new Failure(category, span, parser.furthest());
@@ -198,11 +213,10 @@ public final class DeclaredReader {
 
     /** Returns the error for the failures that got furthest since it was last cleared. */
     public SyntaxError error() {
-        int at = failures.head().offset();
+        int at = misplacedMetavariable().getOrElse(failures.head().offset());
         Span rest =
                 new Span(at, failures.map(failure -> failure.span().end()).max().get());
-        List<Expansion.Step> expected = failures.flatMap(failure ->
-                new EarleyParser(grammar, atoms, scanner, failure.span()).expectedAt(at, failure.category()));
+        List<Expansion.Step> expected = expectedAt(at);
         List<String> sorts = expected.filter(Nonterminal.class::isInstance)
                 .map(step -> ((Nonterminal) step).category().description())
                 .distinct();
@@ -216,7 +230,7 @@ public final class DeclaredReader {
                 .take(MOST_EXPECTED)
                 .orElse(List.of("nothing more"))
                 .forEach(description -> complaints.expected(at, description));
-        objectToWord(rest, sorts, complaints);
+        objectToWord(rest, sorts, !symbols.isEmpty(), complaints);
         SyntaxError error = complaints.error(atoms.reservedWords());
         List<Judgment> forms = grammar.signature
                 .judgments()
@@ -237,7 +251,53 @@ public final class DeclaredReader {
                                         .mkString("  or  "));
     }
 
-    private void objectToWord(Span rest, List<String> sorts, Complaints complaints) {
+    private List<Expansion.Step> expectedAt(int offset) {
+        return failures.flatMap(failure ->
+                new EarleyParser(grammar, atoms, scanner, failure.span()).expectedAt(offset, failure.category()));
+    }
+
+    /** A metavariable of the wrong sort may begin a formula, and then reading fails only after it. */
+    private Option<Integer> misplacedMetavariable() {
+        int end = scanner.text
+                .substring(0, failures.head().offset())
+                .stripTrailing()
+                .length();
+        int start = end;
+        while (start > failures.head().span().start() && Name.isPart(scanner.text.charAt(start - 1))) {
+            start--;
+        }
+        int offset = start;
+        return metavariable(grammar.language, scanner.text.substring(start, Math.max(start, end)))
+                .filter(variable -> {
+                    List<Category> wanted = grammar.kind == TextKind.RULE
+                            ? expectedAt(offset)
+                                    .filter(Nonterminal.class::isInstance)
+                                    .map(step -> ((Nonterminal) step).category())
+                            : List.empty();
+                    return !wanted.isEmpty()
+                            && wanted.forAll(sort -> ContextFreeGrammar.isSort(sort)
+                                    && !grammar.signature.overlaps(sort, grammar.signature.categoryOf(variable))
+                                    && sort.sort() != Sort.TRUTH);
+                })
+                .map(unused -> offset);
+    }
+
+    /** Returns the symbol at an offset, if it is that of an operator between two phrases. */
+    private Option<String> operatorAt(int offset) {
+        return grammar.signature
+                .constructs()
+                .map(Construct::form)
+                .filter(form -> form.precedence() < Form.ATOM
+                        && form.pieces().head() instanceof Form.Hole
+                        && form.literals().size() == 1)
+                .flatMap(form -> Spellings.declared(form.literals().head().text()))
+                .filter(symbol -> grammar.kind == TextKind.PROGRAM
+                        && !symbol.equals(";")
+                        && scanner.text.startsWith(symbol, offset))
+                .maxBy(String::length);
+    }
+
+    private void objectToWord(Span rest, List<String> sorts, boolean followsPhrase, Complaints complaints) {
         Span span = new Span(rest.start(), Math.min(rest.end(), Name.endOfWord(scanner.text, rest.start())));
         String word = scanner.text.substring(span.start(), span.end());
         Option<Metavariable> variable = metavariable(grammar.language, word);
@@ -249,10 +309,18 @@ public final class DeclaredReader {
                             + grammar.signature.categoryOf(variable.get()).description() + ", but "
                             + sorts.take(3).mkString(" or ") + " belongs here");
         } else if (grammar.kind == TextKind.RULE && variable.isEmpty() && !word.isEmpty() && !atoms.isKeyword(word)) {
-            String advice = Typos.nearest(word, grammar.spellings())
-                    .map(keyword -> "did you mean '" + keyword + "'?")
+            String advice = ADVICE.get(word)
+                    .orElse(() ->
+                            Typos.nearest(word, grammar.spellings()).map(keyword -> "did you mean '" + keyword + "'?"))
                     .getOrElse("declare its sort or its syntax or, if it is a fixed name, write \"" + word + "\"");
             complaints.object(span.start(), span, "'" + word + "' is neither a keyword nor a metavariable; " + advice);
+        } else if (word.isEmpty() && followsPhrase && operatorAt(rest.start()).isDefined()) {
+            String symbol = operatorAt(rest.start()).get();
+            complaints.object(
+                    span.start(),
+                    new Span(span.start(), span.start() + symbol.length()),
+                    "'" + symbol
+                            + "' cannot follow here: by its precedence and its sorts it does not join what stands before it; add parentheses");
         } else if (grammar.kind == TextKind.PROGRAM
                 && atoms.isReserved(word)
                 && !grammar.spellings().contains(word)) {

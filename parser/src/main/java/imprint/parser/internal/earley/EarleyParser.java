@@ -194,9 +194,13 @@ final class EarleyParser {
             boolean cutsNumber = after < span.end()
                     && Character.isDigit(spelling.charAt(0))
                     && Character.isDigit(scanner.text.charAt(after));
+            boolean cutsArrow = spelling.length() < 3
+                    && (scanner.text.startsWith("==>", offset) || scanner.text.startsWith("-->", offset));
             return spelling.equals("λ")
                     ? scanner.text.startsWith(spelling, offset)
-                    : scanner.standsAt(offset, spelling) && !cutsNumber;
+                    : scanner.standsAt(offset, spelling)
+                            && !cutsNumber
+                            && !(cutsArrow && grammar.kind != TextKind.PROGRAM);
         }
 
         boolean mayFollow(Prediction prediction) {

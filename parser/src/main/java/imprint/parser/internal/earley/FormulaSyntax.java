@@ -8,6 +8,7 @@ import imprint.language.Language;
 import imprint.language.Signature;
 import imprint.language.Unset;
 import imprint.language.Values;
+import imprint.language.internal.Metavariables;
 import imprint.notation.Notation;
 import imprint.parser.internal.earley.Alternative.Kind;
 import imprint.parser.internal.scanning.Spellings;
@@ -30,7 +31,7 @@ import io.vavr.control.Option;
 import java.util.function.Function;
 
 /** The ways to write what is computed: arithmetic, logic, equations, lookups, and the language's functions. */
-record FormulaSyntax(Language language, Signature signature, Notation notation) {
+record FormulaSyntax(Language language, Signature signature, Notation notation, TextKind kind) {
     private static final Category TRUTH = Category.of(Sort.TRUTH);
 
     private static final List<Primitive> OPERATORS = List.of(
@@ -66,12 +67,21 @@ record FormulaSyntax(Language language, Signature signature, Notation notation) 
                 .appendAll(ofInterpreters())
                 .appendAll(equations())
                 .appendAll(membership(State.EMPTY.category(), Category.of(Sort.NAME)))
-                .appendAll(signature.categories().flatMap(this::ofCollection))
+                .appendAll(signature
+                        .categories()
+                        .flatMap(category -> ofCollection(category).map(use -> use.costing(rank(category)))))
                 .appendAll(signature
                         .judgments()
                         .map(Signature.Declaration::template)
                         .filter(template -> template.relation().isFunction())
                         .map(template -> call(language, notation, template)));
+    }
+
+    /** A map or a list that is written out may be of several sorts. A formula has the same value in each, so the first is taken. */
+    private long rank(Category category) {
+        return kind == TextKind.INSTANCE && !category.parts().isEmpty()
+                ? Cost.SECOND_CHOICE * (2 + signature.categories().indexOf(category))
+                : 0;
     }
 
     private Alternative primitive(Primitive written, Function<String, List<String>> spellings) {
@@ -150,7 +160,7 @@ record FormulaSyntax(Language language, Signature signature, Notation notation) 
                                 parts.exists(side -> signature.categoryOf(side).isDeclared()) ? ofDeclared : ofStandard,
                                 parts))
                 .as(Kind.OPERATOR)
-                .costing(Cost.PHRASE_IN_EQUATION * both.count(side -> !isComputed(signature, side)));
+                .costing(rank(sides._1()) + Cost.PHRASE_IN_EQUATION * both.count(side -> !isComputed(signature, side)));
     }
 
     /** Returns whether operators compute in a hole of a sort: it is numbers, truth values, a state, a map or a list. */
@@ -218,7 +228,7 @@ record FormulaSyntax(Language language, Signature signature, Notation notation) 
         boolean isOfCondition = function == SemanticFunction.VALUE
                 && Sort.BOOLEAN.includes(template.subject().sort());
         List<Alternative.Hole> holes = List.of(template.subject(), template.state())
-                .map(place -> hole(PhraseSyntax.widened(language, place.category())));
+                .map(place -> hole(Metavariables.widened(language, place.category())));
         return Alternative.of(
                         template.result().category(),
                         isOfCondition ? notation.form(Notation.Item.BOOLEAN_VALUE) : notation.form(function),

@@ -5,6 +5,7 @@ import static imprint.parser.internal.earley.Alternative.literal;
 
 import imprint.language.Language;
 import imprint.language.Signature;
+import imprint.language.internal.Metavariables;
 import imprint.notation.Notation;
 import imprint.notation.Notation.Item;
 import imprint.notation.Printer;
@@ -14,9 +15,11 @@ import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.term.Category;
 import imprint.term.Construct;
+import imprint.term.Constructs;
 import imprint.term.Form;
 import imprint.term.JudgmentForm;
 import imprint.term.Metavariable;
+import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.Term;
 import imprint.term.Terms;
@@ -135,14 +138,24 @@ record JudgmentSyntax(Language language, Signature signature, Notation notation,
                 printed(JUDGMENTS, Printer.of(inAscii).tokens(numbered), all, Spellings::declared, judgment)
                         .costing(2 * Cost.SECOND_CHOICE));
         Term start = numbered.start().toTerm();
-        return template.relation().isStep()
-                ? judgments.append(printed(
-                        CONFIGURATIONS,
-                        printer.tokens(start),
-                        all,
-                        Spellings::ofJudgment,
-                        terms -> Terms.substitute(start, terms)))
-                : judgments;
+        List<Alternative> configurations = List.of(printed(
+                CONFIGURATIONS,
+                printer.tokens(start),
+                all,
+                Spellings::ofJudgment,
+                terms -> Terms.substitute(start, terms)));
+        if (template.relation() == Relation.SMALL) {
+            // A value may be final even where no expression takes a step.
+            List<Metavariable> ofValue = all.update(0, new Metavariable("0", Sort.VALUE));
+            configurations = configurations.append(printed(
+                    CONFIGURATIONS,
+                    printer.tokens(start),
+                    ofValue,
+                    Spellings::ofJudgment,
+                    terms -> Constructs.CONFIGURATION.of(
+                            ofValue.take(2).map(place -> terms.get(place).get()).toJavaArray(Term[]::new))));
+        }
+        return template.relation().isStep() ? judgments.appendAll(configurations) : judgments;
     }
 
     private Alternative printed(
@@ -156,7 +169,8 @@ record JudgmentSyntax(Language language, Signature signature, Notation notation,
                 tokens.filter(token -> token.kind() == Token.Kind.METAVARIABLE).map(place);
         List<Alternative.Symbol> symbols = tokens.removeAll(Token.SPACE)
                 .map(token -> token.kind() == Token.Kind.METAVARIABLE
-                        ? hole(PhraseSyntax.widened(language, place.apply(token).category()))
+                        ? hole(Metavariables.widened(
+                                language, place.apply(token).category()))
                         : new Alternative.Literal(spellings.apply(token.text())));
         return Alternative.closed(
                 category, symbols, parts -> meaning.apply(LinkedHashMap.ofEntries(written.zip(parts))));

@@ -7,6 +7,7 @@ import static imprint.parser.internal.earley.Alternative.literal;
 import imprint.language.Language;
 import imprint.language.ProgramReader;
 import imprint.language.Signature;
+import imprint.language.internal.Metavariables;
 import imprint.notation.Notation;
 import imprint.notation.Notation.Item;
 import imprint.parser.internal.scanning.Spellings;
@@ -21,6 +22,7 @@ import imprint.term.Metavariable;
 import imprint.term.Node;
 import imprint.term.Primitive;
 import imprint.term.Sort;
+import imprint.term.Span;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
@@ -32,9 +34,22 @@ import java.util.function.Function;
 
 /** The ways to write what is not computed: a language's phrases, truth values, states, maps and lists. */
 record PhraseSyntax(Language language, Signature signature, Notation notation, TextKind kind) {
+    private static final int TOKENS_QUOTED = 20;
     private static final Alternative.Literal COMMA = literal(",");
     private static final Alternative.Literal OPEN = literal("[");
     private static final Alternative.Literal CLOSE = literal("]");
+
+    /** Says that a map or a state which is written out has a key twice. */
+    static final class RepeatedKey extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final transient Span span;
+
+        RepeatedKey(Span span, String key) {
+            super(key + " is given a value twice", null, false, false);
+            this.span = span;
+        }
+    }
 
     List<Alternative> all() {
         return signature
@@ -58,7 +73,7 @@ record PhraseSyntax(Language language, Signature signature, Notation notation, T
         Alternative alternative = Alternative.of(
                 construct.category(),
                 notation.form(construct),
-                construct.argumentCategories().map(part -> hole(widened(language, part))),
+                construct.argumentCategories().map(part -> hole(Metavariables.widened(language, part))),
                 isForgiving ? Spellings::loose : Spellings::declared,
                 (span, parts) -> construct.at(span, parts.toJavaArray(Term[]::new)));
         // A minus sign on a number is part of the number.
@@ -68,12 +83,6 @@ record PhraseSyntax(Language language, Signature signature, Notation notation, T
         return construct.isLink() && construct.sort() == Sort.LIST
                 ? alternative.as(Alternative.Kind.VALUE_LIST)
                 : alternative;
-    }
-
-    /** Where types are found at run time, an operand of either kind may step to any value. */
-    static Category widened(Language language, Category category) {
-        boolean isOperand = category.sort() == Sort.ARITHMETIC || category.sort() == Sort.BOOLEAN;
-        return isOperand && language.values().areMixed() ? Category.of(Sort.EXPRESSION) : category;
     }
 
     private List<Alternative> truthValues() {
@@ -102,8 +111,7 @@ record PhraseSyntax(Language language, Signature signature, Notation notation, T
         Category states = State.EMPTY.category();
         Category values = Category.of(kind == TextKind.RULE || language.values().areMixed() ? Sort.VALUE : Sort.NUMBER);
         List<Alternative.Symbol> entry = List.of(hole(Category.of(Sort.NAME)), mapsTo(), hole(values));
-        List<Alternative> standard = bindings(State.EMPTY, OPEN, entry, COMMA, CLOSE, true)
-                .append(closed(states, List.of(OPEN, CLOSE), none -> State.EMPTY));
+        List<Alternative> standard = inBrackets(State.EMPTY, entry);
         List<Form.Literal> brackets = notation.form(Item.STATE).literals();
         if (!notation.respeltItems().contains(Item.STATE) || brackets.size() != 2) {
             return standard;
@@ -136,8 +144,18 @@ record PhraseSyntax(Language language, Signature signature, Notation notation, T
         Term empty = MapTerm.empty(category);
         List<Alternative.Symbol> entry = List.of(
                 hole(category.parts().head()), mapsTo(), hole(category.parts().last()));
-        return bindings(empty, OPEN, entry, COMMA, CLOSE, true)
-                .append(closed(category, List.of(OPEN, CLOSE), none -> empty));
+        return inBrackets(empty, entry);
+    }
+
+    /** A proof or a goal may also have braces in place of the brackets. */
+    private List<Alternative> inBrackets(Term empty, List<Alternative.Symbol> entry) {
+        List<Alternative> brackets = bindings(empty, OPEN, entry, COMMA, CLOSE, true)
+                .append(closed(empty.category(), List.of(OPEN, CLOSE), none -> empty));
+        return kind != TextKind.INSTANCE
+                ? brackets
+                : brackets.appendAll(bindings(empty, literal("{"), entry, COMMA, literal("}"), false)
+                        .append(closed(empty.category(), List.of(literal("{"), literal("}")), none -> empty))
+                        .map(braces -> braces.costing(Cost.WIDER_SORT)));
     }
 
     /** Returns {@code [k ↦ v, …]}, and perhaps {@code M[k ↦ v, …]}. Entries are added from the left, so that no phrase nests. */
@@ -151,14 +169,40 @@ record PhraseSyntax(Language language, Signature signature, Notation notation, T
         Category category = empty.category();
         Category unclosed = Category.phrases("", category.description());
         Primitive update = empty instanceof State ? Primitive.UPDATE : Primitive.MAP_UPDATE;
+        Category unclosedUpdate = Category.phrases("", category.description());
         List<Alternative> written = List.of(
                 closed(unclosed, entry.prepend(open), parts -> applied(update, parts.prepend(empty))),
-                closed(unclosed, entry.prepend(separator).prepend(hole(unclosed)), parts -> applied(update, parts)),
+                new Alternative(
+                        unclosed,
+                        entry.prepend(separator).prepend(hole(unclosed)),
+                        Form.closed(""),
+                        Alternative.Kind.SYNTAX,
+                        0,
+                        (span, parts) -> withNewKey(update, parts, span)),
                 closed(category, List.of(hole(unclosed), close), List::head));
-        return withUpdates && kind != TextKind.PROGRAM
-                ? written.append(
-                        closed(unclosed, entry.prepend(open).prepend(hole(category)), parts -> applied(update, parts)))
-                : written;
+        return !withUpdates || kind == TextKind.PROGRAM
+                ? written
+                : written.appendAll(List.of(
+                        closed(
+                                unclosedUpdate,
+                                entry.prepend(open).prepend(hole(category)),
+                                parts -> applied(update, parts)),
+                        closed(
+                                unclosedUpdate,
+                                entry.prepend(separator).prepend(hole(unclosedUpdate)),
+                                parts -> applied(update, parts)),
+                        closed(category, List.of(hole(unclosedUpdate), close), List::head)));
+    }
+
+    private Term withNewKey(Primitive update, List<Term> parts, Span span) {
+        Term key = parts.get(1);
+        if (!isPattern(parts.head())
+                && !isPattern(key)
+                && Primitive.MEMBER.apply(List.of(key, parts.head())) == Bool.TRUE) {
+            throw new RepeatedKey(
+                    span, language.printer().truncatedAt(TOKENS_QUOTED).print(key));
+        }
+        return applied(update, parts);
     }
 
     /** Returns {@code []} and {@code [a, …]}. Until the bracket closes, the items are held in a chain with the last one first. */

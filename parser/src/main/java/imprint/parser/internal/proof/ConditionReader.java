@@ -71,15 +71,21 @@ final class ConditionReader {
 
     /** Reads {@code a = b = c}, in which = binds more loosely than anything else, as the equations that it is short for. */
     private Option<Term> chain(Span span) {
-        String text = parser.scanner.text;
-        List<Integer> signs = splitter.outsideBrackets(span.start(), span.end(), "=")
-                .filter(at ->
-                        at > span.start() && "<>!=:".indexOf(text.charAt(at - 1)) < 0 && !text.startsWith("==", at));
-        return separated(span, signs, this::member)
+        return separated(span, equalsSigns(span), this::member)
                 .filter(members -> members.size() > 1)
                 .map(members -> members.<Term, Term>zipWith(
                                 members.tail(), (left, right) -> Primitive.EQUAL.of(left, right))
                         .reduceLeft((before, link) -> Primitive.AND.of(before, link)));
+    }
+
+    /** Returns the offsets of the equals signs that stand outside brackets and are no part of another symbol. */
+    List<Integer> equalsSigns(Span span) {
+        String text = parser.scanner.text;
+        return splitter.outsideBrackets(span.start(), span.end(), "=")
+                .filter(at -> at > span.start()
+                        && "<>!=:".indexOf(text.charAt(at - 1)) < 0
+                        && !text.startsWith("==", at)
+                        && !text.startsWith("=>", at));
     }
 
     private Option<Term> member(Span span) {
@@ -88,8 +94,7 @@ final class ConditionReader {
     }
 
     /** A separator may also stand inside a state in angle brackets, so each piece ends at the first that lets it be read. */
-    private static <T> Option<List<T>> separated(
-            Span span, List<Integer> separators, Function<Span, Option<T>> reader) {
+    static <T> Option<List<T>> separated(Span span, List<Integer> separators, Function<Span, Option<T>> reader) {
         List<T> pieces = List.empty();
         int start = span.start();
         for (int end : separators.append(span.end())) {

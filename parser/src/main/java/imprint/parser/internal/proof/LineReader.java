@@ -1,6 +1,5 @@
 package imprint.parser.internal.proof;
 
-import imprint.check.Checker;
 import imprint.language.Language;
 import imprint.language.ProgramReader;
 import imprint.language.Signature;
@@ -10,15 +9,18 @@ import imprint.parser.internal.earley.TextKind;
 import imprint.parser.internal.program.Grammar;
 import imprint.parser.internal.program.PrattParser;
 import imprint.parser.internal.program.Scope;
+import imprint.parser.internal.scanning.Splitter;
 import imprint.parser.internal.scanning.SyntaxError;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
+import imprint.rule.internal.Orders;
 import imprint.term.Bool;
 import imprint.term.Call;
 import imprint.term.Category;
 import imprint.term.Metavariable;
 import imprint.term.Name;
+import imprint.term.Primitive;
 import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.State;
@@ -37,7 +39,7 @@ public final class LineReader {
     private final Source source;
     private final Judgments judgments;
     private final ConditionReader conditions;
-    private final Checker checker;
+    private final Splitter splitter;
     private final Option<DeclaredReader> declared;
     private final boolean forgives;
     private final boolean isGoal;
@@ -48,7 +50,7 @@ public final class LineReader {
         this.source = source;
         this.judgments = new Judgments(parser, List.empty());
         this.conditions = new ConditionReader(parser, judgments);
-        this.checker = Checker.of(language);
+        this.splitter = new Splitter(parser.scanner);
         this.forgives = language.reader() != ProgramReader.DECLARED;
         this.isGoal = ((Scope.OfOutline) parser.scope).isGoal();
         boolean declaresMore = !language.signature().forms().isEmpty()
@@ -56,16 +58,15 @@ public final class LineReader {
                 || !language.constructs().forAll(Grammar::canRead);
         this.declared = Option.when(
                         !forgives || declaresMore,
-                        () -> new DeclaredReader(
-                                language, language.notation(), TextKind.INSTANCE, source, parser.scanner.text))
+                        () -> new DeclaredReader(language, TextKind.INSTANCE, source, parser.scanner.text))
                 .map(reader -> isGoal ? reader : reader.forProof());
     }
 
     /** Reads a judgment in which only what it gives may be blank. */
     public Judgment goal(Span span) {
         Judgment goal = judgment(span)
-                .orElse(() -> declared.getOrElse(() -> new DeclaredReader(
-                                language, language.notation(), TextKind.INSTANCE, source, parser.scanner.text))
+                .orElse(() -> declared.getOrElse(
+                                () -> new DeclaredReader(language, TextKind.INSTANCE, source, parser.scanner.text))
                         .equation(span)
                         .map(equation -> computed(equation, span)))
                 .getOrElseThrow(() -> error(span));
@@ -133,9 +134,7 @@ public final class LineReader {
 
     Option<Judgment> condition(Span span) {
         return either(
-                () -> conditions.condition(span),
-                reader -> reader.quietly(() -> reader.term(span, Category.of(Sort.TRUTH)))
-                        .flatMap(LineReader::asJudgment));
+                () -> conditions.condition(span), reader -> reader.quietly(() -> declaredCondition(reader, span)));
     }
 
     /** Reads side conditions with commas between them. */
@@ -143,12 +142,34 @@ public final class LineReader {
         declared.forEach(DeclaredReader::clear);
         return either(
                         () -> conditions.conditions(span),
-                        reader -> reader.formulas(span)
-                                .map(formulas -> formulas.map(formula -> asJudgment(formula)
-                                        .getOrElseThrow(() -> new SyntaxError(
-                                                source, span, "expected a side condition, such as an equation")))))
-                .getOrElseThrow(
-                        () -> forgives ? conditions.error(span) : declared.get().error());
+                        reader -> ConditionReader.separated(
+                                span,
+                                splitter.outsideBrackets(span.start(), span.end(), ","),
+                                piece -> declaredCondition(reader, piece)))
+                .getOrElseThrow(() -> forgives
+                        ? conditions.error(span)
+                        : declared.get().formulas(span).isEmpty()
+                                ? declared.get().error()
+                                : new SyntaxError(source, span, "expected a side condition, such as an equation"));
+    }
+
+    /** In a function's equation the right side is a phrase if the function gives one; in {@code a = b = c} each link is a claim. */
+    private Option<Judgment> declaredCondition(DeclaredReader reader, Span span) {
+        Category truth = Category.of(Sort.TRUTH);
+        List<Integer> signs = conditions.equalsSigns(span);
+        List<Span> links = signs.map(at -> at + 1)
+                .prepend(span.start())
+                .zipWith(signs.append(span.end()).tail(), Span::new);
+        Supplier<Option<Term>> chain = () -> Option.sequence(links.map(link -> reader.term(link, truth)
+                        .filter(equation -> equation instanceof Call call
+                                && Orders.of(call.operation()) == Orders.of(Primitive.EQUAL))))
+                .map(equations -> equations.reduceLeft((before, link) -> Primitive.AND.of(before, link)));
+        return reader.quietly(() -> reader.equation(span)
+                .filter(equation -> signs.size() == 1 && !Terms.contains(equation.result(), Call.class::isInstance))
+                .map(equation -> computed(equation, span))
+                .orElse(() -> (signs.size() > 1 ? chain.get() : Option.<Term>none())
+                        .orElse(() -> reader.term(span, truth))
+                        .flatMap(LineReader::asJudgment)));
     }
 
     /** A formula stands for the judgment that it is true. */
@@ -183,6 +204,13 @@ public final class LineReader {
                 .forEach(meaning -> ((Scope.OfOutline) parser.scope).names().put(name, meaning));
         declared.forEach(reader -> reader.define(name, meanings));
         return meanings;
+    }
+
+    /** Returns whether a text is a term of some sort. */
+    boolean isTerm(Span span) {
+        return (forgives && judgments.phrase(span, Sort.ANY).isDefined())
+                || declared.exists(reader ->
+                        reader.quietly(() -> reader.term(span, reader.sorts())).isDefined());
     }
 
     boolean isReserved(String word) {

@@ -17,7 +17,6 @@ import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.Term;
 import imprint.term.Terms;
-import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
@@ -61,13 +60,19 @@ public final class Outline {
     }
 
     public Proof read() {
-        Tuple2<List<Line>, List<Line>> definitionsAndRest = lines.all.partition(this::isDefinition);
-        definitionsAndRest._1().forEach(line -> define(lines.afterFirstWord(line)));
-        if (definitionsAndRest._2().isEmpty()) {
+        List<Line> others = List.empty();
+        for (Line line : lines.all) {
+            if (isDefinition(line)) {
+                define(lines.afterFirstWord(line));
+            } else {
+                others = others.prepend(line);
+            }
+        }
+        if (others.isEmpty()) {
             throw new SyntaxError(
                     lines.source, new Span(0, 0), "there is no judgment here, so there is nothing to check");
         }
-        definitionsAndRest._2().forEach(this::add);
+        others.reverse().forEach(this::add);
         closeDownTo(0);
         return new Proof(roots.reverse());
     }
@@ -76,7 +81,14 @@ public final class Outline {
         String rest = lines.textOf(lines.afterFirstWord(lines.afterFirstWord(line)));
         return List.of("let", "where").contains(lines.firstWord(line))
                 && !lines.firstWord(lines.afterFirstWord(line)).isEmpty()
-                && rest.startsWith("=");
+                && rest.startsWith("=")
+                && !(judgments.isReserved(lines.firstWord(line)) && beginsPhrase(line));
+    }
+
+    /** Where let is a keyword, {@code let x = 1 in x} begins a phrase: what follows its equals sign is no term by itself. */
+    private boolean beginsPhrase(Line line) {
+        return !judgments.isTerm(
+                new Span(lines.afterFirstWord(lines.afterFirstWord(line)).start() + 1, line.end()));
     }
 
     private void define(Line definition) {

@@ -1,6 +1,10 @@
 package imprint.parser.internal.rulefile;
 
+import imprint.language.Language;
+import imprint.notation.Notation;
 import imprint.parser.Warning;
+import imprint.parser.internal.earley.DeclaredReader;
+import imprint.parser.internal.earley.TextKind;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Lines.Line;
 import imprint.parser.internal.scanning.SyntaxError;
@@ -12,8 +16,14 @@ import io.vavr.control.Option;
  *
  * @param origin the line of the main file that imports it; none if it stands there itself
  * @param isBundled whether it comes from one of Imprint's own fragments
+ * @param isAddition whether it is imported as an addition to a book's rules
  */
-record Directive(Lines lines, Line heading, List<Line> body, Option<Line> origin, boolean isBundled) {
+record Directive(
+        Lines lines, Line heading, List<Line> body, Option<Line> origin, boolean isBundled, boolean isAddition) {
+    Directive asAddition() {
+        return new Directive(lines, heading, body, origin, isBundled, true);
+    }
+
     String word() {
         return lines.firstWord(heading);
     }
@@ -25,6 +35,16 @@ record Directive(Lines lines, Line heading, List<Line> body, Option<Line> origin
 
     String text(Line line) {
         return lines.textOf(line);
+    }
+
+    /** Returns a reader of its file. A bundled fragment is in the standard notation, whatever the language that imports it. */
+    DeclaredReader reader(Language language, Option<Notation> former) {
+        return new DeclaredReader(
+                language,
+                isBundled ? List.of(Notation.STANDARD) : former.toList().prepend(language.notation()),
+                TextKind.RULE,
+                lines.source,
+                lines.text);
     }
 
     SyntaxError error(Line line, String reason) {

@@ -8,6 +8,7 @@ import imprint.parser.internal.scanning.SyntaxError;
 import imprint.parser.internal.scanning.Typos;
 import imprint.term.Limit;
 import imprint.term.LimitException;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.HashSet;
@@ -62,7 +63,7 @@ final class Directives {
             // A rule's own lines may begin with any word, as long as they are indented.
             boolean hasBody = List.of("rule", "operands", "syntax").contains(lines.firstWord(heading));
             List<Line> body = rest.tail().takeWhile(line -> hasBody && belongsTo(lines, heading, line));
-            Directive directive = new Directive(lines, heading, body, origin, isBundled);
+            Directive directive = new Directive(lines, heading, body, origin, isBundled, false);
             all = directive.word().equals("import")
                     ? all.prependAll(imported(directive, path).reverse())
                     : all.prepend(directive);
@@ -92,10 +93,8 @@ final class Directives {
     }
 
     private List<Directive> imported(Directive line, List<String> path) {
-        String written = line.text(line.rest());
-        String name = written.length() > 1 && written.startsWith("\"") && written.endsWith("\"")
-                ? written.substring(1, written.length() - 1)
-                : written;
+        Tuple2<Line, Option<Line>> marked = line.lines().splitAt(line.rest(), RuleReader.ADDITION);
+        String name = Forms.unquoted(line.text(marked._1()));
         boolean isBundled = !name.endsWith(".rules");
         String key = isBundled ? name : beside(path.head(), name);
         if (path.contains(key)) {
@@ -125,7 +124,8 @@ final class Directives {
                                 : "there is no file " + key + " beside this one"));
         // A whole language may be imported; the importing file keeps its own name.
         return of(new Lines(source), path.prepend(key), line.origin().orElse(Option.some(line.heading())), isBundled)
-                .filter(directive -> !List.of("language", "title").contains(directive.word()));
+                .filter(directive -> !List.of("language", "title").contains(directive.word()))
+                .map(directive -> marked._2().isDefined() ? directive.asAddition() : directive);
     }
 
     /** Returns the path of a file that another one names, without its dots, so that one file has one path. */

@@ -28,12 +28,15 @@ final class Forms {
                 : text;
     }
 
-    /** Reads words with a space between them. What stands in quotes is never a hole. With layouts, a hole may be followed by one, as in {@code c:body}. */
-    static Written read(List<String> words, Predicate<String> isHole, boolean withLayouts) {
+    /** Reads words with a space between them. What stands in quotes is never a hole. A standard form keeps all its spaces, and its holes may name a layout, as in {@code c:body}. */
+    static Written read(List<String> words, Predicate<String> isHole, boolean isStandard) {
         List<Form.Piece> pieces = List.empty();
         List<String> holes = List.empty();
         for (String word : words) {
-            pieces = pieces.isEmpty() ? pieces : pieces.append(SPACE);
+            // As in prose, no space stands before a semicolon or a comma that is a word of its own.
+            pieces = pieces.isEmpty() || (!isStandard && List.of(";", ",").contains(word))
+                    ? pieces
+                    : pieces.append(SPACE);
             List<String> stretches = List.of(word.split("\"", -1));
             for (int i = 0; i < stretches.size(); i++) {
                 boolean isQuoted = i % 2 == 1 && i + 1 < stretches.size();
@@ -44,7 +47,7 @@ final class Forms {
                     }
                     String suffix = rest.tail().take(2).mkString();
                     Option<Form.Layout> layout = List.of(Form.Layout.values())
-                            .find(named -> withLayouts && suffix.equalsIgnoreCase(":" + named));
+                            .find(named -> isStandard && suffix.equalsIgnoreCase(":" + named));
                     pieces = pieces.append(new Form.Hole(holes.size(), layout.getOrElse(Form.Layout.PLAIN)));
                     holes = holes.append(rest.head());
                     rest = rest.drop(layout.isDefined() ? 2 : 0);
@@ -81,12 +84,27 @@ final class Forms {
         return changed;
     }
 
+    /** Returns pieces in which {@code [[} and {@code ]]} are the brackets of a semantic function. */
+    static List<Form.Piece> withSemanticBrackets(List<Form.Piece> pieces) {
+        int open = pieces.indexOfSlice(List.fill(2, new Form.Literal("[")));
+        int close = pieces.indexOfSlice(List.fill(2, new Form.Literal("]")));
+        return open < 0 || close < open
+                ? pieces
+                : withSemanticBrackets(pieces.patch(close, List.of(new Form.Literal("⟧")), 2)
+                        .patch(open, List.of(new Form.Literal("⟦")), 2));
+    }
+
     /** Returns pieces whose arrows and turnstiles are those of a printed page. */
     static List<Form.Piece> inUnicode(List<Form.Piece> pieces) {
-        return withAngleBrackets(pieces)
-                .map(piece -> piece instanceof Form.Literal literal
-                        ? new Form.Literal(Spellings.inUnicode(literal.text()))
-                        : piece);
+        return withAngleBrackets(withSemanticBrackets(pieces)).flatMap(piece -> {
+            if (!(piece instanceof Form.Literal literal)) {
+                return List.of(piece);
+            }
+            String text = literal.text();
+            List<String> symbols =
+                    text.endsWith(">*") ? List.of(text.substring(0, text.length() - 1), "*") : List.of(text);
+            return symbols.map(symbol -> new Form.Literal(Spellings.inUnicode(symbol)));
+        });
     }
 
     /** Carries out a {@code notation} line. */
@@ -99,11 +117,8 @@ final class Forms {
                         "expected one of "
                                 + NotationPart.ALL.map(NotationPart::name).mkString(", ")
                                 + ", and then how it is written"));
-        // Format 1 has the letters c, s and r for the parts of a judgment.
         Function<String, Integer> indexOf =
-                word -> part.holes().contains(word) || !part.holes().take(2).equals(List.of("phrase", "state"))
-                        ? part.holes().indexOf(word)
-                        : List.of("c", "s", "r").take(part.holes().size()).indexOf(word.replace("σ", "s"));
+                word -> Math.max(part.holes().indexOf(word), part.letters().indexOf(word.replace("σ", "s")));
         Written written = read(words.tail(), word -> indexOf.apply(word) >= 0, true);
         if (written.pieces().isEmpty()
                 || !written.holes()
@@ -127,6 +142,8 @@ final class Forms {
                     .appendAll(List.of(SPACE, new Form.Hole(1, Form.Layout.PLAIN)));
         }
         return part.set(
-                notation, List.of("big", "configuration").contains(part.name()) ? withAngleBrackets(pieces) : pieces);
+                notation,
+                (part.letters().isEmpty() ? pieces : withAngleBrackets(pieces))
+                        .replaceAll(new Form.Literal("->"), new Form.Literal("→")));
     }
 }

@@ -2,11 +2,17 @@ package imprint.parser.internal.rulefile;
 
 import imprint.language.Language;
 import imprint.language.ProgramReader;
+import imprint.language.Signature;
 import imprint.language.Unset;
 import imprint.language.Values;
 import imprint.notation.Notation;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Lines.Line;
+import imprint.rule.Rule;
+import imprint.term.Category;
+import imprint.term.Metavariable;
+import imprint.term.Sort;
+import imprint.term.Terms;
 import io.vavr.collection.List;
 import java.util.Locale;
 
@@ -35,6 +41,39 @@ final class Headers {
                 .map(base -> RuleFileReader.builtIn(base.lines(), base.rest()).named(name))
                 .getOrElse(() -> Language.empty(name).withNotation(Notation.STANDARD.with(OWN_STYLE)));
         return all.foldLeft(language, Headers::with);
+    }
+
+    /** Returns whether a file says how states are named, or inherits that. */
+    static boolean namesStates(Language language, List<Directive> all) {
+        return language.base().isDefined()
+                || all.exists(line -> line.word().equals("style")
+                        && line.lines().firstWord(line.rest()).equals("states"));
+    }
+
+    /** Returns a language whose states are named by the letter that its rules use, or else by one that no other sort has taken. */
+    static Language withStateLetter(Language language, boolean isChosen) {
+        Notation.Style old = language.notation().style();
+        Signature signature = language.signature();
+        List<String> letters = List.of(old.stateLetter())
+                .filter(unused -> isChosen)
+                .appendAll(signature
+                        .judgments()
+                        .flatMap(known -> known.template().parts())
+                        .appendAll(language.rules().flatMap(Rule::patterns))
+                        .flatMap(Terms::metavariables)
+                        .filter(variable -> variable.sort() == Sort.STATE)
+                        .map(Metavariable::letter))
+                .appendAll(List.of("s", "σ"));
+        String letter = letters.find(free -> !signature.letters().get(free).exists(Category::isDeclared))
+                .getOrElse("st");
+        return language.withNotation(language.notation()
+                .with(new Notation.Style(
+                        letter,
+                        old.commandLetter(),
+                        old.ruleNames(),
+                        old.conditions(),
+                        old.barsOverAxioms(),
+                        old.typewriterKeywords())));
     }
 
     private static Language with(Language language, Directive line) {
@@ -80,7 +119,7 @@ final class Headers {
                     "expected states or commands and a letter, or names, conditions, axioms or keywords, as in: style conditions beside");
         }
         return new Notation.Style(
-                aspect.equals("states") ? letter : old.stateLetter(),
+                aspect.equals("states") ? letter.replace("sigma", "σ") : old.stateLetter(),
                 aspect.equals("commands") ? letter : old.commandLetter(),
                 aspect.equals("names") ? choice(Notation.RuleNames.values(), lines, line.rest()) : old.ruleNames(),
                 aspect.equals("conditions")

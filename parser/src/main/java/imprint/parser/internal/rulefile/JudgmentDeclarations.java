@@ -5,7 +5,6 @@ import imprint.language.Signature;
 import imprint.notation.Notation;
 import imprint.parser.Warning;
 import imprint.parser.internal.earley.DeclaredReader;
-import imprint.parser.internal.earley.TextKind;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Lines.Line;
 import imprint.parser.internal.scanning.Spellings;
@@ -45,13 +44,16 @@ final class JudgmentDeclarations {
             Relation.CODE);
 
     private final Language language;
+    private final Option<Notation> former;
     private final List<String> stepNames;
     private final Consumer<Warning> warnings;
     private final HashMap<Lines, DeclaredReader> standardReaders = new HashMap<>();
 
-    /** Takes the language with its sorts and syntax, and the names of the judgments that runs repeat as steps. */
-    JudgmentDeclarations(Language language, List<String> stepNames, Consumer<Warning> warnings) {
+    /** Takes the language with its sorts and syntax, any notation that it has replaced, and the names of the judgments that runs repeat as steps. */
+    JudgmentDeclarations(
+            Language language, Option<Notation> former, List<String> stepNames, Consumer<Warning> warnings) {
         this.language = language;
+        this.former = former;
         this.stepNames = stepNames;
         this.warnings = warnings;
     }
@@ -111,16 +113,13 @@ final class JudgmentDeclarations {
     private Judgment standard(Directive line, Line text, Relation relation) {
         DeclaredReader reader = standardReaders.computeIfAbsent(
                 line.lines(),
-                lines -> new DeclaredReader(
+                unused -> line.reader(
                         language.withSignature(standardShapes()
                                 .foldLeft(
                                         language.signature(),
                                         (signature, shape) ->
                                                 signature.withJudgment(new Signature.Declaration("", shape)))),
-                        line.isBundled() ? Notation.STANDARD : language.notation(),
-                        TextKind.RULE,
-                        lines.source,
-                        lines.text));
+                        former));
         reader.clear();
         Judgment template = (relation.isFunction() ? reader.equation(text.span()) : reader.judgment(text.span()))
                 .getOrElseThrow(reader::error);
@@ -207,7 +206,7 @@ final class JudgmentDeclarations {
                 ? (opensRight ? Form.COMPARISON + 5 : Form.POSTFIX)
                 : opensRight ? Form.APPLICATION : Form.ATOM;
         Form usual = new Form(
-                written.pieces(),
+                Forms.withSemanticBrackets(written.pieces()),
                 precedence,
                 opensLeft ? Form.Grouping.LEFT : opensRight ? Form.Grouping.RIGHT : Form.Grouping.NONE);
         Form form =
@@ -222,7 +221,7 @@ final class JudgmentDeclarations {
                 false);
         for (Form.Literal letter : written.literals()
                 .filter(word ->
-                        SyntaxDeclarations.isLetter(word.text()) && line.word().equals("judgment"))) {
+                        SyntaxWarnings.isLetter(word.text()) && line.word().equals("judgment"))) {
             int index = written.pieces().indexOf(letter);
             boolean isPartOfArrow = index > 0
                     && written.pieces().get(index - 1) instanceof Form.Literal before

@@ -1,6 +1,7 @@
 package imprint.parser.internal.rulefile;
 
 import imprint.language.Language;
+import imprint.language.Languages;
 import imprint.language.ProgramReader;
 import imprint.language.Values;
 import imprint.language.internal.BuiltInCompiler;
@@ -9,13 +10,15 @@ import imprint.parser.RuleFile;
 import imprint.parser.Source;
 import imprint.parser.Warning;
 import imprint.parser.internal.earley.DeclaredReader;
-import imprint.parser.internal.earley.TextKind;
 import imprint.parser.internal.program.Misreadings;
 import imprint.parser.internal.scanning.Lines;
+import imprint.parser.internal.scanning.SyntaxError;
 import imprint.rule.Condition;
+import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.rule.RuleException;
 import imprint.rule.internal.Schedule;
+import imprint.term.Call;
 import imprint.term.JudgmentForm;
 import imprint.term.Metavariable;
 import imprint.term.Primitive;
@@ -24,6 +27,7 @@ import imprint.term.Term;
 import imprint.term.Terms;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -37,17 +41,39 @@ public final class LanguageFileReader {
     private final ArrayList<Warning> warnings = new ArrayList<>();
     private final HashMap<Lines, DeclaredReader> readers = new HashMap<>();
 
-    /** Takes the file, and what finds the files that it imports by their paths from its folder. */
-    public LanguageFileReader(Lines main, Function<String, Option<Source>> files) {
+    private final Option<Notation> former;
+
+    private LanguageFileReader(Lines main, List<Directive> all, Option<Notation> former) {
         this.main = main;
-        this.all = new Directives(files).of(main);
+        this.all = all;
+        this.former = former;
+    }
+
+    /** Reads a file, given what finds the files that it imports by their paths from its folder. */
+    public static RuleFile read(Lines main, Function<String, Option<Source>> files) {
+        List<Directive> all = new Directives(files).of(main);
+        try {
+            return new LanguageFileReader(main, all, Option.none()).read();
+        } catch (SyntaxError error) {
+            // A file that gives a built-in language other arrows may go on writing its rules with the old ones.
+            Option<String> builtIn = all.filter(
+                            line -> List.of("language", "extends").contains(line.word()))
+                    .map(line -> line.text(line.rest()))
+                    .findLast(Languages.names()::contains);
+            if (builtIn.isEmpty() || !all.exists(line -> line.word().equals("notation"))) {
+                throw error;
+            }
+            return new LanguageFileReader(
+                            main, all, builtIn.map(name -> Languages.named(name).notation()))
+                    .read();
+        }
     }
 
     public static boolean takes(Lines lines) {
         return lines.all.headOption().exists(first -> lines.firstWord(first).equals("language"));
     }
 
-    public RuleFile read() {
+    private RuleFile read() {
         Language declared = declarations();
         HashMap<Directive, List<RuleReader.Written>> written = new HashMap<>();
         all.forEach(line -> written.put(line, rulesOf(line, declared)));
@@ -94,7 +120,7 @@ public final class LanguageFileReader {
         Language phrases = language.withNotation(named("notation").foldLeft(language.notation(), Forms::notation));
         Omissions.requirePhrases(phrases.signature(), named("sort"));
         Function<List<String>, Language> withJudgments = steps -> phrases.withSignature(
-                new JudgmentDeclarations(phrases, steps, warnings::add).read(named("judgment", "function")));
+                new JudgmentDeclarations(phrases, former, steps, warnings::add).read(named("judgment", "function")));
         // Which judgments are steps shows only in the start lines, and those cannot be read without the judgments.
         Language draft = withJudgments.apply(List.empty());
         List<String> steps = named("start")
@@ -103,19 +129,12 @@ public final class LanguageFileReader {
                 .flatMap(start -> start.asked().form())
                 .map(JudgmentForm::name);
         readers.clear();
-        return steps.isEmpty() ? draft : withJudgments.apply(steps);
+        return Headers.withStateLetter(
+                steps.isEmpty() ? draft : withJudgments.apply(steps), Headers.namesStates(draft, all));
     }
 
-    /** A bundled fragment is in the standard notation, whatever the language that imports it. */
     private DeclaredReader readerFor(Directive line, Language language) {
-        return readers.computeIfAbsent(
-                line.lines(),
-                lines -> new DeclaredReader(
-                        language,
-                        line.isBundled() ? Notation.STANDARD : language.notation(),
-                        TextKind.RULE,
-                        lines.source,
-                        lines.text));
+        return readers.computeIfAbsent(line.lines(), unused -> line.reader(language, former));
     }
 
     private List<RuleReader.Written> rulesOf(Directive line, Language language) {
@@ -135,19 +154,37 @@ public final class LanguageFileReader {
         };
     }
 
-    private static RuleReader.Written runnable(Language language, RuleReader.Written written, Directive line) {
-        Rule rule = line.isBundled() ? inLettersOf(language.notation().style(), written.rule()) : written.rule();
+    private RuleReader.Written runnable(Language language, RuleReader.Written written, Directive line) {
+        Rule marked = line.isAddition() ? written.rule().asAddition() : written.rule();
+        Notation.Style style = language.notation().style();
+        Rule withStates = line.isBundled() || Headers.namesStates(language, all)
+                ? withLetter(marked, Sort.STATE, style.stateLetter())
+                : marked;
+        Rule lettered = line.isBundled() ? withLetter(withStates, Sort.COMMAND, style.commandLetter()) : withStates;
+        Rule rule = language.values() == Values.NATURALS && marked.relation() == Relation.MACHINE
+                ? onIntegers(lettered)
+                : lettered;
         // As it is written, a rule that cannot be run is explained in its author's own metavariables.
-        Rule regrouped = isRunnable(rule)
-                ? rule
-                : new Rule(
+        Option<Rule> runnable = List.<Function<Term, List<Term>>>of(
+                        List::of, formula -> List.of(asOneEquation(formula)), LanguageFileReader::conjuncts)
+                .map(regroup -> new Rule(
                         rule.name(),
                         rule.premises(),
-                        rule.conditions().map(condition -> new Condition(asOneEquation(condition.formula()))),
+                        rule.conditions()
+                                .flatMap(condition -> regroup.apply(condition.formula()))
+                                .map(Condition::new),
                         rule.conclusion(),
-                        rule.isAddition());
+                        rule.isAddition()))
+                .find(LanguageFileReader::isRunnable);
         return new RuleReader.Written(
-                isRunnable(regrouped) ? new CallSorts(language, regrouped).tested() : rule, written.lines());
+                runnable.map(found -> new CallSorts(language, found).tested()).getOrElse(marked), written.lines());
+    }
+
+    /** An equation determines its metavariable only as a side condition of its own. */
+    private static List<Term> conjuncts(Term formula) {
+        return Primitive.AND.heads(formula)
+                ? formula.children().flatMap(LanguageFileReader::conjuncts)
+                : List.of(formula);
     }
 
     private static boolean isRunnable(Rule rule) {
@@ -183,16 +220,20 @@ public final class LanguageFileReader {
                 : formula;
     }
 
-    /** A fragment's states and commands take the letters of the book that imports it. */
-    private static Rule inLettersOf(Notation.Style style, Rule rule) {
+    /** Gives the metavariables of a sort the book's letter, unless two of them would become one. */
+    private static Rule withLetter(Rule rule, Sort sort, String letter) {
+        Map<Metavariable, Term> renamed = rule.patterns()
+                .flatMap(Terms::metavariables)
+                .filter(variable -> variable.sort() == sort)
+                .toLinkedMap(variable -> variable, variable -> new Metavariable(letter + variable.suffix(), sort));
+        return renamed.values().distinct().size() == renamed.size()
+                ? rule.map(pattern -> Terms.substitute(pattern, renamed))
+                : rule;
+    }
+
+    /** The stack machine subtracts integers, even where the language's own subtraction stops at 0. */
+    private static Rule onIntegers(Rule rule) {
         return rule.map(pattern -> Terms.replace(
-                pattern,
-                part -> part instanceof Metavariable variable
-                                && (part.sort() == Sort.STATE || part.sort() == Sort.COMMAND)
-                        ? new Metavariable(
-                                (part.sort() == Sort.STATE ? style.stateLetter() : style.commandLetter())
-                                        + variable.suffix(),
-                                part.sort())
-                        : part));
+                pattern, part -> Primitive.MONUS.heads(part) ? new Call(Primitive.DIFFERENCE, part.children()) : part));
     }
 }

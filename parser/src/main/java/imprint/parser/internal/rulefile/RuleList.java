@@ -7,9 +7,11 @@ import imprint.parser.Warning;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Lines.Line;
 import imprint.parser.internal.scanning.Typos;
+import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.rule.RuleException;
 import imprint.rule.internal.RuleNames;
+import imprint.term.JudgmentForm;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import java.util.function.Consumer;
@@ -56,7 +58,15 @@ final class RuleList {
             String reason = lines.textOf(line).contains("σ")
                     ? fault.getMessage()
                     : fault.getMessage().replace('σ', 's');
-            throw lines.error(line, "in rule " + rule.name() + ", " + reason);
+            boolean givesNothing = fault.where() instanceof Judgment premise
+                    && rule.premises().contains(premise)
+                    && premise.form().exists(form -> !form.places().exists(JudgmentForm.Place::isOutput));
+            throw lines.error(
+                    line,
+                    "in rule " + rule.name() + ", " + reason
+                            + (givesNothing
+                                    ? "; if the premise is to determine it, add 'gives' to its judgment line"
+                                    : ""));
         }
     }
 

@@ -77,6 +77,14 @@ record RunDeclarations(Directive line, DeclaredReader reader) {
                             "'" + hole._1() + "' stands for " + hole._2().description()
                                     + " here, which has no empty term to begin with; use a state, a map or a list");
                 });
+        holes.remove(Start.PROGRAM)
+                .find(hole -> !language.holeOf(hole._1()).forAll(hole._2()::equals))
+                .forEach(hole -> {
+                    throw line.error(
+                            line.heading(),
+                            "'" + hole._1() + "' stands for " + hole._2().description() + " here, but for "
+                                    + language.holeOf(hole._1()).get().description() + " in another start line");
+                });
         if (startsSteps() && startParts()._2().isDefined()) {
             throw line.error(line.heading(), "the results of steps belong on the final lines");
         }

@@ -103,8 +103,8 @@ final class SortDeclarations {
             Declaration declaration,
             List<Declaration> open,
             Signature inherited,
-            HashMap<String, Declaration> byLetter,
-            HashMap<Declaration, Category> categories) {
+            java.util.Map<String, Declaration> byLetter,
+            java.util.Map<Declaration, Category> categories) {
         Category known = categories.get(declaration);
         if (known != null) {
             return known;

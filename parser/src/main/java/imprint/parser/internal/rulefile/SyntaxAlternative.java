@@ -14,6 +14,7 @@ import imprint.term.internal.StandardConstructs;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.function.UnaryOperator;
 
 /**
  * One of the phrases on a {@code syntax} line, as it is written.
@@ -146,5 +147,13 @@ record SyntaxAlternative(
 
     SyntaxAlternative with(Option<Precedence> other) {
         return new SyntaxAlternative(line, place, category, pieces, parts, other, isInternal, standard);
+    }
+
+    static boolean areWrittenAlike(Form one, Form other) {
+        UnaryOperator<List<Form.Piece>> solid = pieces -> pieces.removeAll(new Form.Literal(" "));
+        return solid.apply(one.pieces())
+                .corresponds(
+                        solid.apply(other.pieces()),
+                        (own, theirs) -> own instanceof Form.Hole ? theirs instanceof Form.Hole : own.equals(theirs));
     }
 }

@@ -8,9 +8,11 @@ import imprint.parser.internal.earley.Operands;
 import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Form;
-import imprint.term.Metavariable;
 import imprint.term.Sort;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -22,22 +24,29 @@ final class SyntaxDeclarations {
     private static final int COMMAND_OPERATOR = 20;
     private static final int EXPRESSION_OPERATOR = 75;
 
+    /** The operators that books group to the right, with their usual precedences. */
+    private static final Map<String, Integer> TO_THE_RIGHT =
+            LinkedHashMap.of(";", Form.SEQUENCE, ":=", 15, "->", 20, "→", 20, "::", 55);
+
     private final List<List<SyntaxAlternative>> byLine;
 
     /** Has all the phrases, though not yet their precedences. */
     private final Signature draft;
 
+    private final SharedPhrases shared;
     private final Operands operands;
     private final Consumer<Warning> warnings;
 
     SyntaxDeclarations(Signature signature, List<Directive> lines, Consumer<Warning> warnings) {
         this.byLine = lines.map(line -> SyntaxAlternative.read(signature, line));
-        this.draft = byLine.flatMap(line -> line)
+        Signature separate = byLine.flatMap(line -> line)
                 .foldLeft(
                         signature,
                         (known, next) -> next.isSubsort()
                                 ? withSubsort(known, next)
                                 : known.withConstruct(next.standard().getOrElse(() -> next.declared(next.closed()))));
+        this.shared = new SharedPhrases(byLine.flatMap(line -> line), separate);
+        this.draft = shared.subsorts().foldLeft(separate, Signature::withSubsort);
         this.operands = new Operands(draft);
         this.warnings = warnings;
     }
@@ -49,24 +58,38 @@ final class SyntaxDeclarations {
 
     Language addTo(Language language) {
         List<SyntaxAlternative> all = byLine.flatMap(this::withSharedPrecedence);
-        Language extended = language;
+        Language extended =
+                language.withSignature(shared.subsorts().foldLeft(language.signature(), Signature::withSubsort));
+        List<SyntaxAlternative> written = byLine.flatMap(line -> line);
         for (SyntaxAlternative next : all) {
             if (next.isSubsort()) {
                 extended = extended.withSignature(withSubsort(extended.signature(), next));
             } else if (next.standard().isDefined()) {
                 extended = withStandard(extended, next, next.standard().get());
-            } else {
+            } else if (!shared.isSpecialCase(written.get(all.indexOf(next)))) {
                 requireNew(extended, next);
-                warnOfLoneLetter(next);
-                extended = extended.withConstruct(next.declared(form(next, all, language.reader())));
+                SyntaxWarnings.of(next).forEach(warnings);
+                List<SyntaxAlternative> cases = shared.specialCasesOf(written.get(all.indexOf(next)));
+                SyntaxAlternative ranked = next.with(next.precedence()
+                        .orElse(cases.flatMap(SyntaxAlternative::precedence).headOption()));
+                Construct construct = withCases(next.declared(form(ranked, all, language.reader())), cases);
+                extended = construct.specialCases().prepend(construct).foldLeft(extended, Language::withConstruct);
             }
         }
         return extended;
     }
 
+    private Construct withCases(Construct construct, List<SyntaxAlternative> cases) {
+        return cases.isEmpty()
+                ? construct
+                : construct.withSpecialCases(cases.map(special -> new Construct.SpecialCase(
+                        special.category(), special.parts(), special.parts().map(draft::members))));
+    }
+
     /** In {@code e + e | e - e precedence 60 left}, the precedence is for both. */
     private List<SyntaxAlternative> withSharedPrecedence(List<SyntaxAlternative> line) {
         return line.zipWithIndex((own, i) -> own.precedence().isDefined()
+                        || own.standard().isDefined()
                 ? own
                 : own.with(line.drop(i)
                         .find(later -> later.precedence().isDefined())
@@ -92,8 +115,7 @@ final class SyntaxDeclarations {
     private void requireNew(Language language, SyntaxAlternative next) {
         for (Construct old : language.signature().constructs()) {
             Form form = language.notation().form(old);
-            if (form.literals().equals(next.closed().literals())
-                    && shapeOf(form).equals(shapeOf(next.closed()))
+            if (SyntaxAlternative.areWrittenAlike(form, next.closed())
                     && old.argumentCategories().equals(next.parts())
                     && (draft.includes(old.category(), next.category())
                             || draft.includes(next.category(), old.category()))) {
@@ -108,36 +130,6 @@ final class SyntaxDeclarations {
                                         + "; declare it once, in the narrower sort");
             }
         }
-    }
-
-    private static List<Boolean> shapeOf(Form form) {
-        return form.pieces().removeAll(new Form.Literal(" ")).map(Form.Hole.class::isInstance);
-    }
-
-    /** A letter that stands alone and is no sort is most likely a sort that its author forgot to declare. */
-    private void warnOfLoneLetter(SyntaxAlternative next) {
-        List<Form.Piece> pieces = next.pieces();
-        for (int i = 0; i < pieces.size(); i++) {
-            boolean isApplied = i + 1 < pieces.size() && pieces.get(i + 1).equals(new Form.Literal("("));
-            if (pieces.get(i) instanceof Form.Literal word
-                    && isLetter(word.text())
-                    && !isApplied
-                    && !next.line().text(next.place()).contains("\"" + word.text() + "\"")) {
-                warnings.accept(
-                        next.line()
-                                .warning(
-                                        next.place(),
-                                        "there is no sort " + word.text()
-                                                + ", so this is a keyword; declare the sort or, if a keyword is meant, write it in quotes"));
-            }
-        }
-    }
-
-    static boolean isLetter(String word) {
-        String letter = new Metavariable(word, Sort.ANY).letter();
-        return letter.length() == 1
-                && Character.isLetter(letter.charAt(0))
-                && !List.of("λ", "ε", "μ").contains(letter);
     }
 
     private boolean opensLeft(SyntaxAlternative phrase) {
@@ -168,7 +160,10 @@ final class SyntaxDeclarations {
         if (!opensLeft && !opensRight) {
             return phrase.closed();
         }
-        boolean groupsLeft = opensLeft && (!opensRight || !(isCommandLike(phrase.category()) || isSequence(phrase)));
+        boolean groupsLeft = opensLeft
+                && (!opensRight
+                        || !(isCommandLike(phrase.category())
+                                || toTheRight(phrase).isDefined()));
         int precedence = phrase.category().isDeclared() ? usual(phrase, all) : usualInStandardSort(phrase);
         Form usual = new Form(phrase.pieces(), precedence, groupsLeft ? Form.Grouping.LEFT : Form.Grouping.RIGHT);
         if (reader != ProgramReader.DECLARED
@@ -210,9 +205,8 @@ final class SyntaxDeclarations {
             if (!opensRight(phrase) || phrase.closed().literals().isEmpty()) {
                 return opensRight(phrase) ? Form.APPLICATION : Form.POSTFIX;
             }
-            return isSequence(phrase)
-                    ? Form.SEQUENCE
-                    : isCommandLike(phrase.category()) ? COMMAND_OPERATOR : EXPRESSION_OPERATOR;
+            return toTheRight(phrase)
+                    .getOrElse(isCommandLike(phrase.category()) ? COMMAND_OPERATOR : EXPRESSION_OPERATOR);
         }
         List<SyntaxAlternative> infix = all.filter(
                 other -> draft.overlaps(other.category(), phrase.category()) && opensLeft(other) && opensRight(other));
@@ -227,6 +221,12 @@ final class SyntaxDeclarations {
         return infix.find(SyntaxDeclarations::isSequence)
                 .map(above)
                 .getOrElse(REACHES_AS_FAR_AS_IT_CAN); // As x := e does, it ends at a semicolon.
+    }
+
+    private static Option<Integer> toTheRight(SyntaxAlternative phrase) {
+        return TO_THE_RIGHT
+                .get(phrase.closed().literals().map(Form.Literal::text).mkString(" "))
+                .filter(unused -> phrase.category().isDeclared());
     }
 
     private static boolean isSequence(SyntaxAlternative phrase) {
