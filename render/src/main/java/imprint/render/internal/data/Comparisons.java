@@ -30,7 +30,9 @@ public final class Comparisons {
                                 .size()
                         > 1;
         Function<Outcome.Final, String> result = end -> Outcomes.result(end, printer)
-                + (showsStates && end.value().isDefined() ? " in the state " + printer.print(end.state()) : "");
+                + (showsStates && end.value().isDefined() && !Outcomes.isNamed(end)
+                        ? " in the state " + printer.print(end.state())
+                        : "");
         List<String> lines = comparison
                 .runs()
                 .map(run -> line(
@@ -89,6 +91,9 @@ public final class Comparisons {
                     .map(run -> "only the " + run.semantics().description()
                             + " rules can run this, so there is nothing to compare them with")
                     .getOrElse("there are no rules to run this by");
+        }
+        if (!runs.exists(Comparisons::isLimited)) {
+            return "the semantics give no result of the same name, so there is nothing to compare";
         }
         return runs.find(run -> run.outcome() instanceof Outcome.Final || run.outcome() instanceof Outcome.Stuck)
                 .map(ended -> "the " + ended.semantics().description()

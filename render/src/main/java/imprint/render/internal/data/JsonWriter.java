@@ -2,6 +2,7 @@ package imprint.render.internal.data;
 
 import imprint.check.Proof;
 import imprint.engine.Exploration;
+import imprint.engine.Outcome;
 import imprint.engine.Run;
 import imprint.language.Language;
 import imprint.notation.Printer;
@@ -69,9 +70,12 @@ public final class JsonWriter {
     }
 
     private void write(Json head, Exploration all, Function<Span, Json> position) {
-        Json states = Json.array(all.results().map(end -> Json.of(end.state())));
-        sink.text(head.merged(Outcomes.json(all.summary(), printer, position))
-                        .with("states", states)
+        // Here "results" lists the runs, each with its own named results.
+        Json summary = all.summary().outcome() instanceof Outcome.Final end && Outcomes.isNamed(end)
+                ? Json.EMPTY.with("outcome", end.label())
+                : Outcomes.json(all.summary(), printer, position);
+        sink.text(head.merged(summary)
+                        .merged(Outcomes.states(all.results(), printer))
                         .opened() + ", \"results\": [");
         all.endings().forEachWithIndex((run, i) -> {
             sink.text(i == 0 ? "" : ", ");
@@ -138,14 +142,16 @@ public final class JsonWriter {
     }
 
     private Json rule(Rule rule) {
+        Printer quoting = printer.forRules();
         return Json.EMPTY
                 .with("name", rule.name())
                 .with("relation", rule.relation().name().toLowerCase(Locale.ROOT))
-                .with("premises", Json.array(rule.premises().map(printer::print).map(Json::of)))
+                .with("judgment", rule.conclusion().form().map(form -> Json.of(form.name())))
+                .with("premises", Json.array(rule.premises().map(quoting::print).map(Json::of)))
                 .with(
                         "conditions",
-                        Json.array(rule.conditions().map(condition -> Json.of(printer.print(condition.formula())))))
-                .with("conclusion", printer.print(rule.conclusion()))
+                        Json.array(rule.conditions().map(condition -> Json.of(quoting.print(condition.formula())))))
+                .with("conclusion", quoting.print(rule.conclusion()))
                 .with("addition", Json.of(rule.isAddition()));
     }
 }

@@ -6,8 +6,17 @@ import imprint.language.Semantics;
 import imprint.notation.Printer;
 import imprint.notation.Token;
 import imprint.term.Limit;
+import imprint.term.ListTerm;
+import imprint.term.MapTerm;
+import imprint.term.Name;
+import imprint.term.Results;
 import imprint.term.Span;
 import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Value;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.function.Function;
 
@@ -31,7 +40,7 @@ public final class Outcomes {
         Outcome outcome = run.outcome();
         Json fields = Json.EMPTY.with("state", Json.of(outcome.state()));
         if (outcome instanceof Outcome.Final end) {
-            fields = fields.with("value", end.value().map(Json::of))
+            fields = results(end, printer)
                     .with(
                             "stack",
                             Option.when(
@@ -51,6 +60,65 @@ public final class Outcomes {
         return run.semantics() == Semantics.BIG ? fields : fields.with("steps", run.steps());
     }
 
+    /** Returns a run's results. The state, the value and the output are fields of their own, and the others are text. */
+    public static Json results(Outcome.Final end, Printer printer) {
+        List<String> own = List.of(Results.STATE, Results.VALUE, Results.OUTPUT);
+        Map<String, Term> others = end.results().removeAll(own);
+        return own.foldLeft(
+                        Json.EMPTY,
+                        (fields, name) ->
+                                fields.with(name, end.results().get(name).map(result -> json(result, printer))))
+                .with(
+                        "results",
+                        Option.when(
+                                !others.isEmpty(),
+                                () -> Json.object(others, result -> Json.of(printer.print(result)))));
+    }
+
+    /** Returns the fields that list every result of a program. */
+    public static Json allResults(List<Outcome.Final> ends, Printer printer) {
+        List<Term> values = ends.flatMap(end -> end.results().get(Results.VALUE));
+        return states(ends, printer)
+                .with(
+                        "values",
+                        Option.when(!values.isEmpty(), () -> Json.array(values.map(value -> json(value, printer)))))
+                .with(
+                        "endings",
+                        Option.when(
+                                ends.exists(Outcomes::isNamed),
+                                () -> Json.array(ends.map(end -> results(end, printer)))));
+    }
+
+    static Json states(List<Outcome.Final> ends, Printer printer) {
+        return Json.EMPTY.with(
+                "states",
+                Json.array(ends.map(end -> json(end.results().getOrElse(Results.STATE, end.state()), printer))));
+    }
+
+    static boolean isNamed(Outcome.Final end) {
+        return end.value().exists(Results.class::isInstance);
+    }
+
+    /** A map is an object, a list is an array, and a phrase is its text. */
+    private static Json json(Term term, Printer printer) {
+        if (term instanceof MapTerm map) {
+            Map<String, Term> entries = map.entries()
+                    .toLinkedMap(
+                            entry -> entry._1() instanceof Name name ? name.text() : printer.print(entry._1()),
+                            Tuple2::_2);
+            return Json.object(entries, value -> json(value, printer));
+        }
+        if (term instanceof ListTerm list) {
+            return Json.array(list.items().map(item -> json(item, printer)));
+        }
+        if (term instanceof State state) {
+            return Json.of(state);
+        }
+        return term instanceof Value value
+                ? Json.of(value)
+                : Json.of(term instanceof Name name ? name.text() : printer.print(term));
+    }
+
     public static Function<Span, Json> position(
             java.util.function.IntUnaryOperator line, java.util.function.IntUnaryOperator column) {
         return span ->
@@ -63,6 +131,9 @@ public final class Outcomes {
 
     /** Returns a final state or value, with what is left on the machine's stack. */
     public static String result(Outcome.Final end, Printer printer) {
+        if (isNamed(end) && end.results().size() < 2) {
+            return end.results().values().headOption().map(printer::print).getOrElse("derivable");
+        }
         String stack = end.stack().map(printer::print).mkString("  stack: [", ", ", "]");
         return end.value()
                 .map(printer::print)
@@ -80,9 +151,11 @@ public final class Outcomes {
         }
         if (run.outcome() instanceof Outcome.Limited limited) {
             String steps = run.semantics() == Semantics.BIG ? "" : run.steps() + " steps and ";
-            return Sentences.limitReached(limited.limit(), limited.reason())
-                    + ". After " + steps + run.applications() + " rule applications the state was "
-                    + brief(limited.state(), printer);
+            return Sentences.limitReached(limited.limit(), limited.reason()) + ". After " + steps + run.applications()
+                    + " rule applications"
+                    + (run.start().form().isDefined() && limited.state().equals(State.EMPTY)
+                            ? " it had not ended"
+                            : " the state was " + brief(limited.state(), printer));
         }
         return result((Outcome.Final) run.outcome(), whole);
     }

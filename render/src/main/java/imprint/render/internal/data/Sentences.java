@@ -1,8 +1,12 @@
 package imprint.render.internal.data;
 
 import imprint.engine.Run;
+import imprint.language.Language;
+import imprint.language.Semantics;
 import imprint.rule.Rule;
 import imprint.term.Limit;
+import imprint.term.Term;
+import io.vavr.control.Option;
 
 /** Wording that the command line and the playground share. {@link Outcomes} and {@link Comparisons} have the rest. */
 public final class Sentences {
@@ -24,5 +28,14 @@ public final class Sentences {
     /** Counts the mistakes in a proof. */
     public static String mistakes(int count) {
         return count + (count == 1 ? " mistake" : " mistakes");
+    }
+
+    /** Says why a language with start lines has none for a program in a semantics, if that is so. */
+    public static Option<String> whyNotRun(Language language, Semantics semantics, Term program) {
+        return Option.when(
+                !language.starts().isEmpty() && semantics != Semantics.MACHINE && !language.runs(semantics, program),
+                () -> language.name() + " has no 'start " + semantics.label() + "' line for "
+                        + program.category().description() + ", so it has no " + semantics.description()
+                        + " semantics to run this by");
     }
 }

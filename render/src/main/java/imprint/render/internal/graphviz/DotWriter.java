@@ -23,9 +23,9 @@ import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.term.Metavariable;
-import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
+import imprint.term.Terms;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
@@ -66,7 +66,7 @@ public final class DotWriter {
     public void write(List<Section> sections) {
         Option<Exploration> graph = sections.flatMap(section ->
                         section instanceof Section.OfGraph all ? Option.some(all.exploration()) : Option.none())
-                .find(all -> all.summary().start().relation().isStep());
+                .find(all -> all.summary().isSequence());
         List<ShownSection> shownSections =
                 graph.isDefined() ? List.empty() : new Selection(language, settings).of(sections);
         if (shownSections.exists(ShownSection.Sheet.class::isInstance)) {
@@ -191,8 +191,9 @@ public final class DotWriter {
     /** A configuration is drawn once, so a loop shows as a cycle. A final one has a double border. */
     private String configuration(Term term) {
         boolean isFinal = term instanceof State
-                || (term.sort() == Sort.CONFIGURATION
-                        && language.isFinal(term.children().head()));
+                || (Terms.isConfiguration(term)
+                        ? language.isFinal(term.children().head())
+                        : term.category().isDeclared() && language.isFinal(term));
         return known.computeIfAbsent(
                 term,
                 unused -> node(

@@ -7,9 +7,9 @@ import imprint.notation.Token;
 import imprint.render.internal.layout.Formula;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
-import imprint.term.Constructs;
 import imprint.term.Form;
 import imprint.term.Term;
+import imprint.term.Terms;
 import io.vavr.collection.List;
 
 /** Writes judgments through a few macros that hold the notation, so that a person can change it in one place. */
@@ -39,8 +39,7 @@ final class TexMacros {
             case BRACKETED -> "[#1]";
         };
         List<String> judgments = List.of(
-                        define("impbig", notation.form(Item.BIG_STEP)),
-                        define("impconfig", notation.form(Constructs.CONFIGURATION)))
+                        define("impbig", notation.form(Item.BIG_STEP)), define("impconfig", notation.configuration()))
                 .appendAll(STEPS.filter(item -> withSteps
                                 && withTrees
                                 && macroFor(notation.form(item)).equals(STEP_MACROS.get(STEPS.indexOf(item))))
@@ -80,7 +79,9 @@ final class TexMacros {
     }
 
     String of(Formula formula) {
-        if (!formula.judgment().exists(judgment -> !judgment.relation().isFunction())) {
+        if (!formula.judgment()
+                .exists(judgment ->
+                        !judgment.relation().isFunction() && judgment.form().isEmpty())) {
             return formulas.tex(formula.tokens());
         }
         Judgment judgment = formula.judgment().get();
@@ -93,7 +94,7 @@ final class TexMacros {
     }
 
     String of(Term term) {
-        return Constructs.is(term, Constructs.CONFIGURATION)
+        return Terms.isConfiguration(term) && !Terms.isTuple(term.children().head())
                 ? call("impconfig", term.children())
                 : formulas.tex(printer.tokens(term));
     }

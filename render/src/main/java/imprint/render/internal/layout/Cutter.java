@@ -2,7 +2,6 @@ package imprint.render.internal.layout;
 
 import imprint.notation.Token;
 import imprint.rule.Judgment;
-import imprint.term.Sort;
 import imprint.term.Term;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -74,7 +73,7 @@ public final class Cutter {
                 ? LEAF
                 : subject.equals(line.formula.judgment().map(Judgment::subject))
                         ? NEXT_ROUND
-                        : subject.exists(phrase -> Sort.EXPRESSION.includes(phrase.sort())) ? EXPRESSION : COMMAND;
+                        : subject.exists(phrase -> phrase.category().isOfExpressions()) ? EXPRESSION : COMMAND;
         List<Choice> bareOrKept = List.of(
                 new Choice(List.of(premise), 0),
                 new Choice(List.of(premise.asReference(nameWidth, metrics)), cost + LOSING_THE_CONCLUSION));

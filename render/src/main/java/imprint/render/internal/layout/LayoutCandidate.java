@@ -10,7 +10,6 @@ import imprint.rule.Judgment;
 import imprint.term.Call;
 import imprint.term.Metavariable;
 import imprint.term.SemanticFunction;
-import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.State;
 import imprint.term.Term;
@@ -223,9 +222,7 @@ final class LayoutCandidate {
             List<Token> tokens = printer.tokens(entry._2())
                     .prependAll(
                             printer.tokens(entry._1()).appendAll(List.of(Token.SPACE, Formula.EQUALS, Token.SPACE)));
-            Option<State> state = entry._1().sort() == Sort.STATE
-                    ? names.states().stateCalled(entry._1().name())
-                    : Option.none();
+            Option<State> state = names.states().stateCalled(entry._1().name());
             return new Block.Definition(
                     Option.some(entry._1()), entry._2(), state, wrapping.lines(tokens, metrics.lineWidth()));
         });

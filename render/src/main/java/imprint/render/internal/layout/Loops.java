@@ -3,9 +3,11 @@ package imprint.render.internal.layout;
 import imprint.language.Language;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
+import imprint.term.Category;
 import imprint.term.Construct;
+import imprint.term.JudgmentForm;
 import imprint.term.Node;
-import imprint.term.Sort;
+import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
 import io.vavr.collection.List;
@@ -13,38 +15,66 @@ import io.vavr.control.Option;
 
 /** Recognises loops from the rules alone: a loop is a phrase that one of its own rules leads back to. */
 final class Loops {
+    private final List<Category> configurations;
     private final List<Construct> constructs;
 
     Loops(Language language) {
+        this.configurations = language.signature()
+                .forms()
+                .filter(form -> form.mode() == JudgmentForm.Mode.STEP)
+                .map(form -> form.places().head().category());
         this.constructs = language.rules()
                 .filter(rule -> !rule.relation().isFunction())
-                .flatMap(Loops::recurring)
+                .flatMap(this::recurring)
                 .distinct();
     }
 
-    private static List<Construct> recurring(Rule rule) {
-        List<Term> later =
-                rule.premises().map(Judgment::subject).append(rule.conclusion().result());
-        return List.ofAll(Terms.preorder(rule.conclusion().subject()))
-                .filter(part ->
-                        part instanceof Node && (part.sort() == Sort.COMMAND || part.sort() == Sort.INSTRUCTION))
-                .filter(part ->
-                        !part.children().isEmpty() && later.exists(pattern -> Terms.contains(pattern, part::equals)))
-                .map(part -> ((Node) part).construct());
+    private Option<Construct> recurring(Rule rule) {
+        Term phrase = focus(rule.conclusion().subject());
+        Term result = rule.conclusion().result();
+        // A rule that gives its phrase back as it is, as that of a value does, makes no loop.
+        List<Term> later = rule.premises()
+                .map(Judgment::subject)
+                .appendAll(
+                        Option.when(rule.relation().isStep() && !focus(result).equals(phrase), result));
+        return phrase instanceof Node node
+                        && node.construct().arity() > 0
+                        && later.exists(pattern -> Terms.contains(pattern, phrase::equals))
+                ? Option.some(node.construct())
+                : Option.none();
+    }
+
+    /** Returns whether a term only holds the parts of a judgment or of a configuration together. */
+    boolean isFrame(Term term) {
+        return Terms.isTuple(term)
+                || (term instanceof Node node
+                        && configurations.contains(node.category())
+                        && node.construct().argumentCategories().exists(Loops::isOfData));
+    }
+
+    private static boolean isOfData(Category category) {
+        return category.equals(State.EMPTY.category()) || !category.parts().isEmpty();
+    }
+
+    /** Returns the phrase that a subject is about: the one in its configuration, or the first instruction of its code. */
+    private Term focus(Term subject) {
+        Term first = subject;
+        while (!first.children().isEmpty()
+                && (isFrame(first)
+                        || (first instanceof Node node && node.construct().isLink()))) {
+            first = first.children()
+                    .find(Node.class::isInstance)
+                    .getOrElse(first.children().head());
+        }
+        return first;
     }
 
     boolean isLoop(Term term) {
         return term instanceof Node node && constructs.contains(node.construct());
     }
 
-    /** Returns the loop that an axiom unfolds, which on the machine is the first instruction of its subject. */
+    /** Returns the loop that an axiom unfolds. */
     Option<Term> unfoldedBy(Judgment axiom) {
-        Term first = axiom.subject();
-        while (!Sort.COMMAND.includes(first.sort())
-                && first.sort() != Sort.INSTRUCTION
-                && !first.children().isEmpty()) {
-            first = first.children().head();
-        }
-        return Option.some(first).filter(this::isLoop);
+        return Option.some(focus(axiom.subject())).filter(this::isLoop);
     }
 }

@@ -4,6 +4,8 @@ import imprint.language.Language;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
 import imprint.term.Call;
+import imprint.term.ListTerm;
+import imprint.term.MapTerm;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
@@ -32,8 +34,10 @@ public final class Names {
 
     private List<Inference> enter(Inference line) {
         for (Judgment judgment : line.judgment()) {
+            reach(judgment.subject());
             reach(judgment.state());
             consider(judgment.subject(), judgment);
+            consider(judgment.state(), judgment);
         }
         return line.premises;
     }
@@ -52,8 +56,8 @@ public final class Names {
     private void consider(Term part, Judgment judgment) {
         if (part instanceof Call) {
             part.children().forEach(argument -> consider(argument, judgment));
-        } else if (part instanceof State) {
-            reach(part);
+        } else if (part instanceof State state) {
+            states.notice(state);
         } else if (judgment.relation().isStep()) {
             phrases.considerStepped(part);
         } else {
@@ -67,6 +71,7 @@ public final class Names {
      */
     public void surveyProgram(Configuration start) {
         if (isActive) {
+            reach(start.subject());
             reach(start.state());
             phrases.consider(start.subject());
         }
@@ -74,17 +79,25 @@ public final class Names {
 
     /** Notes the states before and after a step. */
     public void surveyStep(Judgment step) {
+        reach(step.subject());
         reach(step.state());
         reachResult(step);
+        // A row can wrap, but an environment or a store would be repeated in each.
+        step.result()
+                .children()
+                .filter(part -> isActive && (part instanceof MapTerm || part instanceof ListTerm))
+                .forEach(phrases::consider);
     }
 
     private void reachResult(Judgment judgment) {
-        reach(judgment.next().map(Configuration::state).getOrElse(judgment.result()));
+        reach(judgment.result());
     }
 
     private void reach(Term term) {
         if (isActive && term instanceof State state) {
             states.reach(state);
+        } else if (isActive && phrases.isFrame(term)) {
+            term.children().forEach(this::reach);
         }
     }
 

@@ -4,13 +4,14 @@ import imprint.language.Language;
 import imprint.notation.Notation;
 import imprint.notation.Printer;
 import imprint.term.Call;
+import imprint.term.ListTerm;
+import imprint.term.MapTerm;
 import imprint.term.Metavariable;
 import imprint.term.Name;
-import imprint.term.Sort;
+import imprint.term.Node;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
-import imprint.term.Value;
 import imprint.term.internal.Trees;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
@@ -25,6 +26,7 @@ public final class PhraseNames {
     private static final double LOOP_SHARE = 0.4;
     private static final double VALUE_SHARE = 0.7;
     private static final int MOST_TOKENS_MEASURED = 200;
+    private static final int COLLECTIONS_COMPARED = 8;
 
     private final Printer printer;
     private final Metrics metrics;
@@ -42,6 +44,7 @@ public final class PhraseNames {
     private final HashMap<String, Integer> lastNumber = new HashMap<>();
     private final Deque<Term> undefined = new ArrayDeque<>();
     private int loopCount;
+    private List<Term> latestCollections = List.empty();
 
     PhraseNames(Language language, Metrics metrics, double widest) {
         this.printer = language.printer().truncatedAt(MOST_TOKENS_MEASURED);
@@ -88,9 +91,15 @@ public final class PhraseNames {
         if (phrase instanceof Name name) {
             variables.add(name.text());
         }
-        Term shorter = phrase instanceof State ? new Metavariable("s", Sort.STATE) : Terms.withChildren(phrase, parts);
-        double share =
-                loops.isLoop(phrase) ? LOOP_SHARE : phrase instanceof Value || phrase instanceof Name ? VALUE_SHARE : 1;
+        Differences.contentsOf(phrase)
+                .flatMap(Terms::preorder)
+                .filter(Name.class::isInstance)
+                .forEach(name -> variables.add(name.toString()));
+        Term shorter =
+                phrase instanceof State ? new Metavariable("s", phrase.sort()) : Terms.withChildren(phrase, parts);
+        double share = loops.isLoop(phrase)
+                ? LOOP_SHARE
+                : phrase.children().isEmpty() && !(phrase instanceof Node) ? VALUE_SHARE : 1;
         if (mayName(phrase) && isTooWide(shorter, share)) {
             return choose(phrase);
         }
@@ -98,10 +107,13 @@ public final class PhraseNames {
         return shorter;
     }
 
-    private static boolean mayName(Term phrase) {
+    private boolean mayName(Term phrase) {
         return !(phrase instanceof State || phrase instanceof Call || phrase instanceof Metavariable)
-                && phrase.sort() != Sort.CONFIGURATION
-                && phrase.sort() != Sort.ANY;
+                && !isFrame(phrase);
+    }
+
+    boolean isFrame(Term term) {
+        return loops.isFrame(term);
     }
 
     private boolean isTooWide(Term phrase, double share) {
@@ -147,26 +159,37 @@ public final class PhraseNames {
         List<Tuple2<Metavariable, Term>> definitions = List.empty();
         while (!undefined.isEmpty()) {
             Term phrase = undefined.remove();
-            Term meaning = Terms.withChildren(
-                    phrase, phrase.children().map(part -> Terms.replace(part, this::nameInDefinition)));
-            definitions = definitions.prepend(Tuple.of((Metavariable) nameOf(phrase), meaning));
+            Term shown = Differences.withPartsChanged(
+                    Differences.from(latestCollections, phrase, this::nameOf).getOrElse(phrase),
+                    part -> Terms.replace(part, this::nameInDefinition));
+            latestCollections = phrase.children().isEmpty()
+                    ? latestCollections.prepend(phrase).take(COLLECTIONS_COMPARED)
+                    : latestCollections;
+            definitions = definitions.prepend(Tuple.of((Metavariable) nameOf(phrase), shown));
         }
-        return definitions.reverse();
+        return definitions
+                .reverse()
+                .sortBy(definition ->
+                        definition._2() instanceof Node ? "" : definition._1().letter());
     }
 
     /**
-     * Inside a definition, abbreviates only loops and phrases that already have a name, since a definition can wrap.
+     * Inside a definition, abbreviates only loops, maps, lists and phrases that already have a name, since a definition can wrap.
      */
     private Term nameInDefinition(Term phrase) {
-        return names.containsKey(phrase) || loops.isLoop(phrase) ? nameOf(phrase) : phrase;
+        boolean isCollection = phrase instanceof MapTerm || phrase instanceof ListTerm;
+        if (isCollection) {
+            consider(phrase); // An environment in a closure would repeat all the earlier ones.
+        }
+        return names.containsKey(phrase) || loops.isLoop(phrase) || isCollection ? nameOf(phrase) : phrase;
     }
 
     private String letterFor(Term phrase) {
         if (loops.isLoop(phrase)) {
             return "W";
         }
-        return Sort.COMMAND.includes(phrase.sort())
+        return phrase.category().isOfCommands()
                 ? style.commandLetter()
-                : phrase.sort().letter();
+                : phrase.category().letter();
     }
 }

@@ -7,14 +7,15 @@ import imprint.check.Proof;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
 import imprint.language.Language;
+import imprint.language.Signature;
 import imprint.notation.Notation;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.term.Call;
+import imprint.term.Int;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
-import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.internal.Trees;
 import io.vavr.Tuple2;
@@ -105,7 +106,7 @@ public final class Selection {
     public List<ShownSection> of(Run run) {
         String failure = run.outcome() instanceof Outcome.Diverges ? "again" : "stuck";
         Trunk<Derivation> trunk = derivations(failure);
-        if (!run.start().relation().isStep()) {
+        if (!run.isSequence()) {
             return run.derivations()
                     .headOption()
                     .orElse(run.attempt())
@@ -227,9 +228,7 @@ public final class Selection {
             });
         }
         List<N> premises = trunk.premises().apply(visit.node());
-        boolean isExpression = trunk.judgment()
-                .apply(visit.node())
-                .exists(judgment -> Sort.EXPRESSION.includes(judgment.subject().sort()));
+        boolean isExpression = trunk.judgment().apply(visit.node()).exists(this::isAboutExpression);
         if (!premises.isEmpty() && (depth > settings.depth() || (isExpression && settings.hidesExpressions()))) {
             return List.of(new Visit<>(visit.node(), depth, Option.none(), true));
         }
@@ -246,6 +245,18 @@ public final class Selection {
         int last = premises.size() - 1;
         return premises.zipWithIndex(
                 (premise, i) -> new Visit<>(premise, depth, i == last ? next : Option.none(), false));
+    }
+
+    /** A declared judgment is about an expression if its subject may be a number. */
+    private boolean isAboutExpression(Judgment judgment) {
+        Signature signature = language.signature();
+        return judgment.form().isEmpty()
+                ? judgment.subject().category().isOfExpressions()
+                : signature
+                        .judgments()
+                        .exists(known -> known.template().hasFormOf(judgment)
+                                && signature.has(
+                                        signature.categoryOf(known.template().subject()), Int.of(0)));
     }
 
     /** Follows last premises for as long as they are about the same phrase. */

@@ -8,6 +8,7 @@ import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.term.Call;
+import imprint.term.Category;
 import imprint.term.Primitive;
 import imprint.term.Terms;
 import io.vavr.Tuple2;
@@ -26,22 +27,47 @@ public final class SheetLayout {
     /** Makes a layout for a language's rules. */
     public SheetLayout(Language language, Metrics metrics) {
         this.language = language;
-        this.printer = language.printer();
+        this.printer = language.printer().forRules();
         this.metrics = metrics;
         this.wrapping = new Wrapping(metrics);
     }
 
     List<Block> blocks(List<Relation> relations) {
-        List<Block> sections = relations.flatMap(relation -> {
-            Tuple2<List<Rule>, List<Rule>> addedAndOwn =
-                    language.rules(relation).partition(Rule::isAddition);
-            List<Block> added = addedAndOwn._1().isEmpty()
-                    ? List.empty()
-                    : set(addedAndOwn._1()).prepend(new Block.Prose("Additions, for what the book lacks:"));
-            List<Block> all = set(addedAndOwn._2()).appendAll(added);
-            return all.isEmpty() ? all : all.prepend(new Block.Heading(language.title() + ": " + title(relation)));
-        });
-        return sections.appendAll(glossary(relations.flatMap(language::rules)));
+        List<Block> standard =
+                relations.flatMap(relation -> section(title(relation), language.standardRules(relation)));
+        List<Block> declared = language.signature()
+                .judgments()
+                .filter(known -> known.template().form().isDefined()
+                        && relations.contains(known.template().relation()))
+                .flatMap(known -> section(
+                        known.name(),
+                        language.rules().filter(rule -> rule.conclusion().hasFormOf(known.template()))));
+        return syntax().appendAll(standard).appendAll(declared).appendAll(glossary(relations.flatMap(language::rules)));
+    }
+
+    private List<Block> section(String title, List<Rule> rules) {
+        Tuple2<List<Rule>, List<Rule>> addedAndOwn = rules.partition(Rule::isAddition);
+        List<Block> added = addedAndOwn._1().isEmpty()
+                ? List.empty()
+                : set(addedAndOwn._1()).prepend(new Block.Prose("Additions, for what the book lacks:"));
+        List<Block> all = set(addedAndOwn._2()).appendAll(added);
+        return all.isEmpty() ? all : all.prepend(new Block.Heading(language.title() + ": " + title));
+    }
+
+    /** Lists the sorts that the language declares. The standard ones are those of the books. */
+    private List<Block> syntax() {
+        List<Block> lines = language.signature()
+                .categories()
+                .filter(Category::isDeclared)
+                .map(category -> new Block.Definitions(
+                        1,
+                        metrics.lineWidth(),
+                        List.of(new Block.Definition(
+                                Option.none(),
+                                category.metavariable(""),
+                                Option.none(),
+                                wrapping.lines(new GrammarLines(language).of(category), metrics.lineWidth())))));
+        return lines.isEmpty() ? lines : lines.prepend(new Block.Heading(language.title() + ": syntax"));
     }
 
     private static String title(Relation relation) {
@@ -93,7 +119,7 @@ public final class SheetLayout {
                         new Box(formula(premise), Box.Role.PLAIN, Label.NONE, List.empty(), Option.none(), metrics));
         List<Box> facts = rule.conditions()
                 .map(condition -> Box.plain(printer.tokens(condition.formula()), List.empty(), metrics));
-        boolean factsFirst = language.rules(Relation.VALUE).nonEmpty();
+        boolean factsFirst = language.standardRules(Relation.VALUE).nonEmpty();
         List<Box> everything = factsFirst ? premises.prependAll(facts) : premises.appendAll(facts);
         Label name = new Label(Option.some(rule.name()), List.empty(), Option.none());
         Box.Role role = premises.isEmpty() && !style.barsOverAxioms() ? Box.Role.UNBARRED : Box.Role.INFERENCE;

@@ -1,7 +1,5 @@
 package imprint.render.internal.layout;
 
-import static java.util.Objects.requireNonNull;
-
 import imprint.language.Language;
 import imprint.notation.Printer;
 import imprint.notation.Token;
@@ -10,7 +8,6 @@ import imprint.term.Int;
 import imprint.term.Metavariable;
 import imprint.term.Name;
 import imprint.term.Primitive;
-import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Value;
@@ -34,7 +31,7 @@ public final class StateNames {
     private final HashMap<String, Named> byName = new HashMap<>();
     private @Nullable Named latest;
 
-    private static final class Named {
+    static final class Named {
         final State state;
         final int number;
         final @Nullable Named before;
@@ -65,17 +62,22 @@ public final class StateNames {
         latest = named.computeIfAbsent(state, unused -> new Named(state, named.size(), before));
     }
 
+    /** Notes a state that is shown, such as one in a closure, without taking it for the latest. */
+    Named notice(State state) {
+        return named.computeIfAbsent(state, unused -> new Named(state, named.size(), latest));
+    }
+
     int count() {
         return named.size();
     }
 
     Metavariable nameOf(State state) {
-        return nameOf(requireNonNull(named.get(state)));
+        return nameOf(notice(state));
     }
 
     private Metavariable nameOf(Named entry) {
         if (entry.name == null) {
-            entry.name = new Metavariable(phrases.unlikeVariables(letter + entry.number), Sort.STATE);
+            entry.name = new Metavariable(phrases.unlikeVariables(letter + entry.number), entry.state.sort());
             byName.put(entry.name.name(), entry);
         }
         return entry.name;

@@ -1,0 +1,59 @@
+package imprint.render.internal.layout;
+
+import imprint.language.Language;
+import imprint.language.Signature;
+import imprint.notation.Token;
+import imprint.term.Category;
+import imprint.term.Construct;
+import imprint.term.Term;
+import io.vavr.collection.List;
+
+/** Writes a declared sort as a line of a grammar: {@code e ::= n | x | e + e}. */
+public record GrammarLines(Language language) {
+    /** Returns the line for a sort. */
+    public List<Token> of(Category category) {
+        Signature signature = language.signature();
+        List<List<Token>> parts = category.parts().map(this::letter);
+        List<List<Token>> words = switch (category.kind()) {
+            case MAPS ->
+                List.of(symbol(":"), Formula.words("a map from"), parts.head(), Formula.words("to"), parts.last());
+            case LISTS -> List.of(symbol(":"), Formula.words("a list of"), parts.head());
+            default ->
+                signature
+                        .subsorts()
+                        .filter(subsort -> subsort.wider().equals(category))
+                        .map(subsort -> letter(subsort.narrower()))
+                        .appendAll(signature
+                                .constructs()
+                                .filter(construct -> construct.category().equals(category))
+                                .map(this::phrase))
+                        .intersperse(symbol("∣"))
+                        .prepend(symbol("::="));
+        };
+        List<List<Token>> letters = signature
+                .letters()
+                .filterValues(category::equals)
+                .keySet()
+                .toList()
+                .map(name -> List.of(new Token(Token.Kind.METAVARIABLE, name)));
+        return words.prepend(Formula.commaSeparated(letters))
+                .intersperse(List.of(Token.SPACE))
+                .flatMap(word -> word);
+    }
+
+    private List<Token> phrase(Construct construct) {
+        return language.printer()
+                .tokens(construct.of(construct
+                        .argumentCategories()
+                        .<Term>map(part -> language.signature().metavariable(part, ""))
+                        .toJavaArray(Term[]::new)));
+    }
+
+    private List<Token> letter(Category category) {
+        return language.printer().tokens(language.signature().metavariable(category, ""));
+    }
+
+    private static List<Token> symbol(String text) {
+        return List.of(new Token(Token.Kind.SYMBOL, text));
+    }
+}
