@@ -1,91 +1,106 @@
 package imprint.render.internal.data;
 
+import imprint.language.Ending;
 import imprint.language.Language;
-import imprint.language.Languages;
-import imprint.language.Semantics;
+import imprint.language.Start;
 import imprint.notation.Notation;
 import imprint.notation.Notation.Item;
 import imprint.notation.Printer;
-import imprint.notation.Token;
 import imprint.render.internal.layout.Section;
 import imprint.render.internal.layout.Settings;
 import imprint.render.internal.layout.Sink;
 import imprint.render.internal.layout.UnsuitableFigure;
-import imprint.rule.Relation;
+import imprint.rule.Condition;
 import imprint.rule.Rule;
-import imprint.term.Construct;
-import imprint.term.Constructs;
 import imprint.term.Form;
-import imprint.term.Sort;
+import imprint.term.Term;
 import io.vavr.collection.List;
-import java.util.Locale;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.function.UnaryOperator;
 
-/** Writes a language as a rule file that loads again and behaves the same. */
+/** Writes a whole language as a rule file in format 2, which imports and extends nothing. */
 public final class RuleFileWriter {
     private final Language language;
-    private final boolean ascii;
+    private final Letters letters;
     private final Printer printer;
+    private final DeclarationLines declarations;
     private final Sink sink;
 
     /** Makes a writer for one language. */
     public RuleFileWriter(Language language, Settings settings, Sink sink) {
         this.language = language;
-        this.ascii = settings.ascii();
-        this.printer = language.printer().ascii(settings.ascii());
+        this.letters = new Letters(language);
+        this.printer =
+                Printer.of(withoutShortForms(language)).ascii(settings.ascii()).forRules();
+        this.declarations = new DeclarationLines(language, letters, printer);
         this.sink = sink;
     }
 
-    /** Writes the rule file; the sections must include a rule sheet. */
+    /** Rules are read by the declared syntax alone, which has no conditional without else and no empty block. */
+    private static Notation withoutShortForms(Language language) {
+        Notation notation = List.of(Item.IF_WITHOUT_ELSE, Item.MACHINE_LIST, Item.MACHINE_SEPARATOR)
+                .foldLeft(language.notation(), (plain, item) -> plain.with(item, Notation.STANDARD.form(item)));
+        return language.constructs().foldLeft(notation, (plain, construct) -> {
+            Form form = plain.form(construct);
+            List<Form.Piece> pieces = form.pieces()
+                    .map(piece -> piece instanceof Form.Hole hole && hole.layout() == Form.Layout.BLOCK
+                            ? new Form.Hole(hole.index(), Form.Layout.PLAIN)
+                            : piece);
+            return plain.with(construct, new Form(pieces, form.precedence(), form.grouping()));
+        });
+    }
+
+    /** Writes the language; the sections must hold a rule sheet. */
     public void write(List<Section> sections) {
         if (!sections.exists(Section.OfRules.class::isInstance)) {
             throw new UnsuitableFigure("only a rule sheet can be written as a rule file");
         }
-        Language base = Languages.named(language.name());
-        boolean isMachine = !base.semantics().contains(Semantics.BIG);
-        sink.line("// " + language.title());
-        sink.line("extends " + language.name());
-        sink.line("unset " + language.unset().name().toLowerCase(Locale.ROOT));
-        language.constructs().removeAll(base.constructs()).forEach(this::writeSyntax);
-        sink.line("\n// Arrows and brackets: c is the phrase, s the state and r the result.");
-        Notation notation = language.notation();
-        if (isMachine) {
-            sink.line("notation machine " + spelt(notation.form(Item.MACHINE_STEP), List.of("", "")));
-        } else {
-            sink.line("notation big " + spelt(notation.form(Item.BIG_STEP), List.of("c", "s", "r")));
-            sink.line("notation configuration " + spelt(notation.form(Constructs.CONFIGURATION), List.of("c", "s")));
-            sink.line("notation small " + spelt(notation.form(Item.SMALL_STEP), List.of("", "")));
-        }
-        sink.line("\n// The rules below take the place of all the built-in ones, so they may be renamed.");
-        sink.line("remove *");
-        language.rules()
-                .filter(rule -> isMachine || (rule.relation() != Relation.MACHINE && rule.relation() != Relation.CODE))
-                .forEach(this::write);
+        List<List<String>> paragraphs = declarations
+                .paragraphs()
+                .append(language.starts()
+                        .map(this::start)
+                        .appendAll(language.endings().map(this::ending)))
+                .appendAll(language.rules().map(this::rule));
+        paragraphs
+                .filter(lines -> !lines.isEmpty())
+                .intersperse(List.of(""))
+                .forEach(lines -> lines.forEach(sink::line));
     }
 
-    private void writeSyntax(Construct construct) {
-        Form form = construct.form();
-        String binding = form.precedence() == Form.ATOM
+    private String start(Start start) {
+        UnaryOperator<Term> renamed = letters.renaming(
+                start.judgment().parts().appendAll(start.results().values()));
+        return "start " + start.semantics().label() + "  "
+                + printer.print(start.judgment().map(renamed)) + results(start.results(), renamed);
+    }
+
+    private String ending(Ending ending) {
+        List<Term> formulas = ending.conditions().map(Condition::formula);
+        UnaryOperator<Term> renamed = letters.renaming(formulas.prepend(ending.pattern()));
+        return "final " + printer.print(renamed.apply(ending.pattern())) + conditions(formulas.map(renamed))
+                + results(ending.results(), renamed);
+    }
+
+    private String results(Map<String, Term> results, UnaryOperator<Term> renamed) {
+        return results.isEmpty()
                 ? ""
-                : " precedence " + form.precedence() + " "
-                        + form.grouping().name().toLowerCase(Locale.ROOT);
-        sink.line("syntax " + construct.sort().letter() + " ::= "
-                + spelt(form, construct.argumentSorts().map(Sort::letter)) + binding);
+                : results.map(result -> result._1() + " = " + printer.print(renamed.apply(result._2())))
+                        .mkString("  results ", ", ", "");
     }
 
-    private String spelt(Form form, List<String> holes) {
-        return form.pieces()
-                .map(piece -> piece instanceof Form.Literal literal
-                        ? (ascii ? Token.asciiOf(literal.text()) : literal.text())
-                        : holes.get(((Form.Hole) piece).index()))
-                .mkString()
-                .strip();
+    private String conditions(List<Term> formulas) {
+        return formulas.isEmpty() ? "" : formulas.map(printer::print).mkString("  if ", ", ", "");
     }
 
-    private void write(Rule rule) {
-        sink.line("\nrule " + rule.name() + (rule.isAddition() ? " (addition)" : ""));
-        rule.premises().forEach(premise -> sink.line("  " + printer.print(premise)));
-        sink.line("  ---");
-        sink.line("  " + printer.print(rule.conclusion()));
-        rule.conditions().forEach(condition -> sink.line("  if " + printer.print(condition.formula())));
+    private List<String> rule(Rule original) {
+        Rule rule = original.map(letters.renaming(original.patterns()));
+        return rule.premises()
+                .map(printer::print)
+                .appendAll(Option.when(!rule.premises().isEmpty(), "---"))
+                .append(printer.print(rule.conclusion())
+                        + conditions(rule.conditions().map(Condition::formula)))
+                .map(line -> "  " + line)
+                .prepend("rule " + rule.name() + (rule.isAddition() ? " (addition)" : ""));
     }
 }
