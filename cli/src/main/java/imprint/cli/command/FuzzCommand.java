@@ -9,7 +9,11 @@ import imprint.cli.io.Status;
 import imprint.cli.io.Workspace;
 import imprint.language.Language;
 import imprint.language.Languages;
+import imprint.language.Start;
 import imprint.language.internal.BuiltInCompiler;
+import imprint.term.Category;
+import imprint.term.Int;
+import imprint.term.ListTerm;
 import io.vavr.collection.List;
 import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
@@ -28,10 +32,13 @@ record FuzzCommand(Workspace workspace) {
         Language asked = workspace.language();
         boolean isMachine = Workspace.isMachine(asked);
         if (asked.semantics().isEmpty()) {
-            throw new Refusal("the rule file leaves no rules, so there is nothing to compare");
+            throw new Refusal(
+                    asked.rules().isEmpty()
+                            ? "the rule file leaves no rules, so there is nothing to compare"
+                            : "the rule file has no start line, so there are no programs to compare");
         }
         // Machine code comes from compiling PFL, whose machine gets the rules that are to be tested.
-        Language language = isMachine ? BuiltInCompiler.onMachine(Languages.named("pfl"), asked) : asked;
+        Language language = isMachine ? BuiltInCompiler.onMachine(Languages.named("pfl"), asked) : withSomeInput(asked);
         int count = workspace
                 .arguments
                 .number(Flag.COUNT, 1, Integer.MAX_VALUE)
@@ -48,7 +55,23 @@ record FuzzCommand(Workspace workspace) {
     }
 
     private Fuzzer fuzzer(Language language) {
-        return Fuzzer.of(language).limitedTo(workspace.arguments.limit().getOrElse(Fuzzer.DEFAULT_LIMIT));
+        try {
+            return Fuzzer.of(language).limitedTo(workspace.arguments.limit().getOrElse(Fuzzer.DEFAULT_LIMIT));
+        } catch (IllegalArgumentException noPrograms) {
+            throw new Refusal(String.valueOf(noPrograms.getMessage()));
+        }
+    }
+
+    /** With no input, the rules that read one would never be tried. */
+    private static Language withSomeInput(Language language) {
+        return language.holeOf(Start.INPUT)
+                .filter(category -> language.given(Start.INPUT).isEmpty()
+                        && category.kind() == Category.Kind.LISTS
+                        && language.signature().has(category.parts().head(), Int.of(0)))
+                .map(category -> language.startingWith(
+                        Start.INPUT,
+                        ListTerm.of(category, List.of(3, 0, 1, 2, 1).map(Int::of))))
+                .getOrElse(language);
     }
 
     /** Batches are merged in order, so the report does not depend on the number of cores. */

@@ -14,8 +14,8 @@ import imprint.engine.Exploration;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
 import imprint.language.Language;
-import imprint.language.Languages;
 import imprint.language.Semantics;
+import imprint.language.Start;
 import imprint.language.internal.BuiltInCompiler;
 import imprint.notation.Notation;
 import imprint.notation.Printer;
@@ -25,14 +25,20 @@ import imprint.render.Format;
 import imprint.render.Renderer;
 import imprint.render.internal.data.Comparisons;
 import imprint.render.internal.data.Json;
+import imprint.rule.Condition;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.term.Form;
+import imprint.term.JudgmentForm;
 import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.internal.StandardConstructs;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
+import io.vavr.collection.LinkedHashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.collection.Set;
 import io.vavr.control.Option;
 
 /**
@@ -94,6 +100,12 @@ record FuzzReport(
             return List.of("Nothing was compared: there are only "
                     + language.semantics().head().description() + " rules.");
         }
+        List<String> big = language.starts().flatMap(start -> start.results().keySet());
+        List<String> small =
+                language.endings().flatMap(ending -> ending.results().keySet());
+        if (ended(report) == 0 && !big.isEmpty() && !small.isEmpty() && !big.exists(small::contains)) {
+            return List.of("Nothing was compared: the semantics give no result of the same name.");
+        }
         Map<String, Integer> outcomes = report.outcomes();
         String counts = report.programs() + " programs (seed " + seed + "): " + ended(report) + " end, "
                 + outcomes.getOrElse("stuck", 0) + " are stuck, " + outcomes.getOrElse("diverges", 0) + " loop, and "
@@ -114,9 +126,35 @@ record FuzzReport(
                         "of " + findings.withoutMachine() + " programs, for which it has no instructions"));
     }
 
+    /** Returns the declared judgments and functions that a run can come to. A type system beside the semantics is not among them. */
+    private Set<JudgmentForm> reachableForms() {
+        List<Term> entries = language.starts()
+                .flatMap(start ->
+                        start.judgment().parts().appendAll(start.results().values()))
+                .appendAll(language.endings()
+                        .flatMap(ending -> ending.conditions()
+                                .map(Condition::formula)
+                                .appendAll(ending.results().values())));
+        Set<JudgmentForm> found = LinkedHashSet.empty();
+        for (int before = -1; before != found.size(); ) {
+            before = found.size();
+            Set<JudgmentForm> known = found;
+            List<Term> patterns = language.rules()
+                    .filter(rule -> rule.conclusion().form().forAll(known::contains))
+                    .flatMap(Rule::patterns);
+            found = patterns.prependAll(entries)
+                    .flatMap(Terms::preorder)
+                    .flatMap(JudgmentForm::namedBy)
+                    .toLinkedSet();
+        }
+        return found;
+    }
+
     private List<String> unused() {
+        Set<JudgmentForm> reachable = reachableForms();
         return findings.report()
                 .unusedRules()
+                .filter(rule -> rule.conclusion().form().forAll(reachable::contains))
                 .filter(rule -> !isMachine || rule.relation() == Relation.MACHINE)
                 .map(Rule::name)
                 .distinct();
@@ -172,7 +210,7 @@ record FuzzReport(
                     .map(piece -> piece instanceof Form.Hole hole && hole.layout() == Form.Layout.PLAIN
                             ? new Form.Hole(hole.index(), Form.Layout.ATOM)
                             : piece);
-            boolean isNew = !Languages.named(language.name()).constructs().contains(construct);
+            boolean isNew = !StandardConstructs.includes(construct);
             return notation.with(
                     construct,
                     new Form(
@@ -201,6 +239,9 @@ record FuzzReport(
                 Tuple.of(Flag.UNSET, workspace.arguments.text(Flag.UNSET)),
                 Tuple.of(Flag.LIMIT, Option.when(higherLimit > Engine.DEFAULT_LIMIT, Long.toString(higherLimit))),
                 Tuple.of(Flag.STATE, Option.when(!state.isEmpty(), state)),
+                Tuple.of(
+                        Flag.INPUT,
+                        language.given(Start.INPUT).map(language.printer().ascii(true)::print)),
                 Tuple.of(Flag.TEXT, Option.some(text(sample.program(), true))));
         return options.flatMap(option -> option._2().map(value -> option._1().name + " " + forShell(value)))
                 .mkString("imprint compare ", " ", "");

@@ -18,9 +18,9 @@ record RulesCommand(Workspace workspace) {
         Output output = Output.of(workspace, Medium.TEXT);
         Language language = workspace.language();
         List<Semantics> own =
-                language.semantics().size() > 1 ? language.semantics().remove(Semantics.MACHINE) : language.semantics();
+                Workspace.isMachine(language) ? language.semantics() : List.of(Semantics.BIG, Semantics.SMALL);
         Option<Semantics> asked = workspace.arguments.choice(Flag.SEMANTICS, Semantics.values());
-        if (asked.exists(semantics -> !language.semantics().contains(semantics))) {
+        if (asked.exists(semantics -> language.rules(semantics.relation()).isEmpty())) {
             throw new Refusal(language.name() + " has no " + asked.get().description() + " rules");
         }
         output.write(language, Figure.rules(asked.map(List::of).getOrElse(own)));

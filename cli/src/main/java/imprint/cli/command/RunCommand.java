@@ -39,7 +39,7 @@ record RunCommand(Workspace workspace) {
         Job job = workspace.job(operand);
         Semantics semantics = job.semantics(asked, Semantics.BIG);
         Option<Exploration> all = explored(job, semantics);
-        Run run = all.map(Exploration::summary).getOrElse(() -> job.engine().run(semantics, job.term(), job.state()));
+        Run run = all.map(Exploration::summary).getOrElse(() -> job.run(semantics));
         List<Outcome.Final> results = all.map(Exploration::results)
                 .getOrElse(run.outcome() instanceof Outcome.Final end ? List.of(end) : List.empty());
         if (workspace.wantsJson()) {
@@ -66,7 +66,7 @@ record RunCommand(Workspace workspace) {
         Job job = workspace.job(workspace.onlyOperand());
         Semantics semantics = job.semantics(asked, Semantics.BIG);
         Option<Exploration> all = explored(job, semantics);
-        Run run = all.map(Exploration::summary).getOrElse(() -> job.engine().run(semantics, job.term(), job.state()));
+        Run run = all.map(Exploration::summary).getOrElse(() -> job.run(semantics));
         List<Run> endings = all.map(Exploration::endings).getOrElse(List.empty());
         List<Run> shown = endings.contains(run) ? endings : endings.append(run);
         output.write(
@@ -78,8 +78,7 @@ record RunCommand(Workspace workspace) {
 
     private Option<Exploration> explored(Job job, Semantics semantics) {
         return Option.when(
-                workspace.arguments.has(Flag.ALL) && !job.engine().isDeterministic(),
-                () -> job.engine().explore(semantics, job.term(), job.state()));
+                workspace.arguments.has(Flag.ALL) && !job.engine().isDeterministic(), () -> job.explore(semantics));
     }
 
     private static String sentence(Run run, Job job) {

@@ -5,7 +5,9 @@ import static imprint.cli.io.Flag.BLANKS;
 import static imprint.cli.io.Flag.COUNT;
 import static imprint.cli.io.Flag.DRAWING;
 import static imprint.cli.io.Flag.FORMAT;
+import static imprint.cli.io.Flag.GOAL;
 import static imprint.cli.io.Flag.GREEDY;
+import static imprint.cli.io.Flag.INPUT;
 import static imprint.cli.io.Flag.JSON;
 import static imprint.cli.io.Flag.KEY;
 import static imprint.cli.io.Flag.LANGUAGE;
@@ -36,7 +38,7 @@ import java.util.Locale;
 @SuppressWarnings("ImmutableEnumChecker") // Vavr lists are immutable.
 enum Subcommand {
     RUN("FILE...", "Print the final state.", RUNNING.appendAll(PAGE).appendAll(List.of(SEMANTICS, ALL))),
-    DERIVE("FILE", "Show the big-step derivation.", RUNNING.appendAll(DRAWING).appendAll(List.of(SUMMARY, ALL))),
+    DERIVE("FILE", "Show the big-step derivation.", RUNNING.appendAll(DRAWING).appendAll(List.of(GOAL, SUMMARY, ALL))),
     STEPS(
             "FILE",
             "Show the sequence of small steps or machine steps.",
@@ -48,7 +50,7 @@ enum Subcommand {
     FUZZ(
             "",
             "Compare the semantics on random programs, and shrink a disagreement.",
-            LANGUAGE.appendAll(List.of(COUNT, SEED, LIMIT, JSON, ALL))),
+            LANGUAGE.appendAll(List.of(INPUT, COUNT, SEED, LIMIT, JSON, ALL))),
     COMPILE("FILE", "Print the code for the stack machine.", LANGUAGE.appendAll(List.of(TEXT, GREEDY, JSON, OUTPUT))),
     RULES(
             "",
@@ -61,8 +63,8 @@ enum Subcommand {
     EXERCISE(
             "FILE",
             "Make a derivation with blanks, and its answer key.",
-            RUNNING.appendAll(DRAWING).appendAll(List.of(SEMANTICS, BLANKS, SHARE, SEED, KEY, NO_KEY))),
-    REPL("", "Start an interactive prompt.", LANGUAGE.appendAll(List.of(GREEDY, STATE, LIMIT)));
+            RUNNING.appendAll(DRAWING).appendAll(List.of(GOAL, SEMANTICS, BLANKS, SHARE, SEED, KEY, NO_KEY))),
+    REPL("", "Start an interactive prompt.", LANGUAGE.appendAll(List.of(GREEDY, STATE, INPUT, LIMIT)));
 
     /** What it takes besides options; empty if nothing. */
     final String operands;

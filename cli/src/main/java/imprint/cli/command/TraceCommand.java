@@ -23,7 +23,8 @@ import io.vavr.control.Option;
 record TraceCommand(Workspace workspace, Semantics usual) {
     Status execute() {
         Output output = Output.of(workspace, Medium.TEXT);
-        String operand = workspace.onlyOperand();
+
+        var unusedOperand = workspace.onlyOperand();
         Option<Semantics> asked = usual == Semantics.BIG
                 ? Option.some(usual)
                 : workspace.arguments.choice(Flag.SEMANTICS, Semantics.values());
@@ -36,7 +37,7 @@ record TraceCommand(Workspace workspace, Semantics usual) {
             throw new Refusal("--summary counts one tree, and writes text or JSON");
         }
         return workspace.forEachInput(
-                unused -> trace(workspace.job(operand), asked, output),
+                operand -> trace(workspace.job(operand), asked, output),
                 workspace.console::print,
                 (unused, problem) -> problem.asRun());
     }
@@ -44,7 +45,7 @@ record TraceCommand(Workspace workspace, Semantics usual) {
     private Status trace(Job job, Option<Semantics> asked, Output output) {
         Semantics semantics = job.semantics(asked, usual);
         if (workspace.arguments.has(Flag.ALL)) {
-            Exploration all = job.engine().explore(semantics, job.term(), job.state());
+            Exploration all = job.explore(semantics);
             if (!(all.summary().outcome() instanceof Outcome.Limited)
                     || !all.endings().isEmpty()
                     || output.medium() == Medium.JSON) {
@@ -82,7 +83,7 @@ record TraceCommand(Workspace workspace, Semantics usual) {
     }
 
     private Run summarise(Job job, Output output) {
-        Run run = job.engine().derive(job.term(), job.state());
+        Run run = job.trace(Semantics.BIG);
         Option<Derivation.Summary> summary = run.tree().map(Derivation::summary);
         if (output.medium() == Medium.JSON) {
             Json counts = summary.map(size -> Json.EMPTY

@@ -10,7 +10,9 @@ import imprint.render.internal.data.Outcomes;
 import imprint.render.internal.data.Sentences;
 import imprint.term.ErrorKind;
 import imprint.term.Limit;
+import imprint.term.Metavariable;
 import imprint.term.Sort;
+import imprint.term.Terms;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -23,7 +25,10 @@ public final class Explanation {
     /** Says on standard error whatever there is to say besides the result. */
     public static void tell(Console console, Job job, Run run) {
         Printer printer = job.printer().truncatedAt(TOKENS_QUOTED);
-        for (Run.Choice choice : run.choice()) {
+        for (Run.Choice choice : run.choice()
+                .filter(unused -> job.goal()
+                        .forAll(goal -> Terms.contains(goal.result(), Metavariable.BLANK::equals)
+                                && run.outcome() instanceof Outcome.Final))) {
             console.tell(job.source().name() + ": note: "
                     + Sentences.bothApply(choice) + " to " + printer.print(choice.at())
                     + ". This run takes one way; --all gives every result");
@@ -33,7 +38,10 @@ public final class Explanation {
             console.tell(stuck.span()
                     .map(span -> job.source().describe(span, message))
                     .getOrElse(job.source().name() + ": " + message));
-            console.tell("  no rule gives a result for " + printer.print(stuck.at()));
+            console.tell((stuck.at().form().isDefined() || job.goal().isDefined()
+                            ? "  at "
+                            : "  no rule gives a result for ")
+                    + printer.print(stuck.at()));
         } else if (!(run.outcome() instanceof Outcome.Final)) {
             String advice = run.outcome() instanceof Outcome.Limited limited ? howToRaise(limited.limit()) : "";
             console.tell(job.source().name() + ": " + Outcomes.sentence(run, job.printer()) + advice);
@@ -48,13 +56,16 @@ public final class Explanation {
         List<String> ways = List.of(
                         Option.when(all.stuck() > 0, "get stuck"), Option.when(all.loops(), "loop for ever"))
                 .flatMap(way -> way);
-        if (all.summary().start().relation().isStep() && !all.endings().isEmpty() && !ways.isEmpty()) {
+        if (all.summary().isSequence() && !all.endings().isEmpty() && !ways.isEmpty()) {
             console.tell(job.source().name() + ": note: other sequences of steps " + ways.mkString(" or "));
         }
     }
 
     private static String advice(Job job, Outcome.Stuck stuck) {
-        if (stuck.kind() != ErrorKind.UNBOUND) {
+        if (stuck.kind() != ErrorKind.UNBOUND
+                || stuck.at().form().isDefined()
+                || job.goal().isDefined()
+                || !stuck.reason().endsWith(" has no value")) {
             return "";
         }
         boolean declares = job.language().constructs().exists(construct -> construct.sort() == Sort.DECLARATION);

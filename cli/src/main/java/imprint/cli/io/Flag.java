@@ -13,10 +13,12 @@ public enum Flag {
             "L",
             "The language: " + Languages.names().init().mkString(", ") + " or "
                     + Languages.names().last() + ". Without it, the extension or the text decides."),
-    RULES("--rules", "FILE", "A rule file. It names the language that it extends."),
+    RULES("--rules", "FILE", "A rule file, which defines a language or extends one."),
+    GOAL("--goal", "JUDGMENT", "Derive this judgment instead of a program's. A ? stands for anything that it gives."),
     UNSET("--unset", "zero|stuck", "What reading a variable without a value does."),
     GREEDY("--greedy", "", "Let a loop body or else branch without brackets reach past ';'."),
     STATE("--state", "STATE", "The initial state, as x=3,y=5 or as a state is printed."),
+    INPUT("--input", "LIST", "The input, as 1,2,3, for a language whose start line has a place for it."),
     SEMANTICS("--semantics", "big|small|machine", "Which semantics to use."),
     ALL("--all", "", "Give every result of a nondeterministic program."),
     LIMIT(
@@ -55,7 +57,7 @@ public enum Flag {
     /** The options that choose a language and its spelling. */
     public static final List<Flag> LANGUAGE = List.of(LANG, RULES, UNSET, ASCII);
     /** The options of commands that run a program. */
-    public static final List<Flag> RUNNING = LANGUAGE.appendAll(List.of(TEXT, GREEDY, STATE, LIMIT, JSON));
+    public static final List<Flag> RUNNING = LANGUAGE.appendAll(List.of(TEXT, GREEDY, STATE, INPUT, LIMIT, JSON));
     /** The options of commands that write a page. */
     public static final List<Flag> PAGE = List.of(FORMAT, OUTPUT, PACKAGE, FRAGMENT, PAPER, LANDSCAPE, WIDTH);
     /** The options of commands that draw derivations. */

@@ -6,6 +6,7 @@ import imprint.parser.Source;
 import imprint.term.Limit;
 import imprint.term.LimitException;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,6 +45,16 @@ public final class Inputs {
         Source source = Source.of(name, text);
         Memory.requireRoomToRead(source);
         return source;
+    }
+
+    /** Reads a file that another one names by a path from its own folder; none if there is no such file. */
+    public Option<Source> readBeside(String file, String path) {
+        try {
+            Path beside = Path.of(file).resolveSibling(path);
+            return Option.when(Files.isRegularFile(beside), () -> read(beside.toString()));
+        } catch (InvalidPathException invalid) {
+            return Option.none();
+        }
     }
 
     /** Returns standard input. If the shell has opened a file for it, that file counts as read. */

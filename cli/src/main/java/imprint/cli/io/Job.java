@@ -1,6 +1,7 @@
 package imprint.cli.io;
 
 import imprint.engine.Engine;
+import imprint.engine.Exploration;
 import imprint.engine.NotCompilableException;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
@@ -12,15 +13,42 @@ import imprint.parser.Source;
 import imprint.render.Figure;
 import imprint.render.internal.data.Json;
 import imprint.render.internal.data.Outcomes;
+import imprint.render.internal.data.Sentences;
+import imprint.rule.Judgment;
 import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
-import imprint.term.Value;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
-/** A program that is ready to run: its text, what was read from it, its engine and its initial state. */
-public record Job(Source source, Program program, Engine engine, State state, Printer printer) {
+/** A program that is ready to run: its text, what was read from it, its engine and its initial state. If there is a goal, that is derived in its place. */
+public record Job(Source source, Program program, Engine engine, State state, Printer printer, Option<Judgment> goal) {
+    /** Returns the job of deriving a judgment. */
+    public static Job ofGoal(Source source, Judgment goal, Engine engine, Printer printer) {
+        return new Job(
+                source,
+                new Program(engine.language(), goal.subject(), List.empty(), List.empty()),
+                engine,
+                State.EMPTY,
+                printer,
+                Option.some(goal));
+    }
+
+    /** Runs it, and keeps no derivation. */
+    public Run run(Semantics semantics) {
+        return goal.map(engine::run).getOrElse(() -> engine.run(semantics, term(), state));
+    }
+
+    /** Runs it, and keeps its derivations. */
+    public Run trace(Semantics semantics) {
+        return goal.map(engine::derive).getOrElse(() -> engine.trace(semantics, term(), state));
+    }
+
+    /** Finds all its results. */
+    public Exploration explore(Semantics semantics) {
+        return goal.map(engine::explore).getOrElse(() -> engine.explore(semantics, term(), state));
+    }
+
     /** Returns the program's language. */
     public Language language() {
         return program.language();
@@ -33,8 +61,16 @@ public record Job(Source source, Program program, Engine engine, State state, Pr
 
     /** Returns the semantics that was asked for, or else the usual one if the language has it. */
     public Semantics semantics(Option<Semantics> asked, Semantics usual) {
+        if (goal.isDefined()) {
+            return Semantics.BIG;
+        }
         boolean isCode = term().sort() == Sort.CODE;
-        Semantics chosen = asked.getOrElse(isCode ? Semantics.MACHINE : usual);
+        boolean hasStepsOnly = language().startFor(Semantics.SMALL, term()).isDefined()
+                && language().startFor(Semantics.BIG, term()).isEmpty();
+        Semantics chosen = asked.getOrElse(isCode ? Semantics.MACHINE : hasStepsOnly ? Semantics.SMALL : usual);
+        for (String reason : Sentences.whyNotRun(language(), chosen, term())) {
+            throw new Refusal(reason);
+        }
         if (isCode && chosen != Semantics.MACHINE) {
             throw new Refusal("machine code has no " + chosen.description()
                     + " semantics; imprint run and imprint steps take it to the machine");
@@ -71,10 +107,7 @@ public record Job(Source source, Program program, Engine engine, State state, Pr
 
     /** Returns the JSON fields of a run, with every result of the program. */
     public Json json(Run summary, List<Outcome.Final> results) {
-        List<Value> values = results.flatMap(Outcome.Final::value);
-        return json(summary)
-                .with("states", Json.array(results.map(end -> Json.of(end.state()))))
-                .with("values", Option.when(!values.isEmpty(), Json.array(values.map(Json::of))));
+        return json(summary).merged(Outcomes.allResults(results, printer));
     }
 
     /** Returns a figure that can give lines and columns in this program's source. */

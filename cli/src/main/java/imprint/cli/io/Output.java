@@ -64,7 +64,7 @@ public record Output(Workspace workspace, Medium medium, Destination destination
         if (!arguments.has(Flag.ROUNDS)
                 && !(arguments.has(Flag.DEPTH) && semantics == Semantics.BIG)
                 && !arguments.limit().contains(Engine.NO_LIMIT)) {
-            Run trial = job.engine().run(semantics, job.term(), job.state());
+            Run trial = job.run(semantics);
             if (trial.outcome() instanceof Outcome.Limited && semantics == Semantics.BIG) {
                 return trial;
             }
@@ -74,7 +74,7 @@ public record Output(Workspace workspace, Medium medium, Destination destination
                         trial.outcome().state());
             }
         }
-        return job.engine().trace(semantics, job.term(), job.state());
+        return job.trace(semantics);
     }
 
     /** Refuses a figure with too many judgments or values before drawing it. The bounds grow with --limit. */

@@ -3,6 +3,8 @@ package imprint.cli.io;
 import imprint.engine.Engine;
 import imprint.language.Language;
 import imprint.language.Languages;
+import imprint.language.ProgramReader;
+import imprint.language.Start;
 import imprint.language.Unset;
 import imprint.language.internal.BuiltInCompiler;
 import imprint.notation.Printer;
@@ -15,7 +17,7 @@ import imprint.parser.Warning;
 import imprint.render.internal.data.Json;
 import imprint.render.internal.data.Outcomes;
 import imprint.rule.Relation;
-import imprint.term.Constructs;
+import imprint.term.Metavariable;
 import imprint.term.Span;
 import imprint.term.State;
 import io.vavr.collection.List;
@@ -66,18 +68,20 @@ public final class Workspace {
 
     /** Combines --lang and --rules. Rules for the machine go with any language that compiles to it. */
     private static Language combined(Language named, Language rules) {
-        if (rules.name().equals(named.name())) {
+        if (rules.base().contains(named.name()) || rules.name().equals(named.name())) {
             return rules;
         }
         if (!isMachine(rules) || named.rules(Relation.CODE).isEmpty()) {
-            throw new Refusal("the rule file extends " + rules.name() + ", but --lang says " + named.name());
+            throw new Refusal("the rule file "
+                    + rules.base().map(base -> "extends " + base).getOrElse("defines " + rules.name())
+                    + ", but --lang says " + named.name());
         }
         return BuiltInCompiler.onMachine(named, rules);
     }
 
     /** Returns whether a language is machine code. */
     public static boolean isMachine(Language language) {
-        return !language.constructs().contains(Constructs.SEQ);
+        return language.reader() == ProgramReader.AM;
     }
 
     /** Returns the language that the options name, or IMP. */
@@ -96,17 +100,38 @@ public final class Workspace {
 
     private Language readRules(String file) {
         Source source = inputs.read(file);
-        RuleFile rules = RuleFile.read(source);
+        RuleFile rules = RuleFile.read(source, path -> inputs.readBeside(file, path));
         warn(source, rules.warnings());
         return rules.language();
     }
 
-    /** Returns a language as {@code --unset} wants it. */
+    /** Returns a language as {@code --unset} wants it, with any input and any state that is of one of its own sorts. */
     public Language adjust(Language language) {
-        return adjusted.computeIfAbsent(
-                language,
-                unused ->
-                        arguments.choice(Flag.UNSET, Unset.values()).toList().foldLeft(language, Language::withUnset));
+        return adjusted.computeIfAbsent(language, unused -> {
+            if (arguments.has(Flag.INPUT) && language.holeOf(Start.INPUT).isEmpty()) {
+                throw new Refusal(language.name() + " reads no input, so --input has no use");
+            }
+            Language reading =
+                    arguments.choice(Flag.UNSET, Unset.values()).toList().foldLeft(language, Language::withUnset);
+            Language withInput = given(reading, Start.INPUT, Flag.INPUT);
+            return hasOwnStates(language) ? given(withInput, Start.STATE, Flag.STATE) : withInput;
+        });
+    }
+
+    private Language given(Language language, Metavariable hole, Flag flag) {
+        return arguments
+                .text(flag)
+                .map(text -> language.startingWith(
+                        hole,
+                        parser(language)
+                                .term(
+                                        Inputs.ofArgument(flag.name, text),
+                                        language.holeOf(hole).get())))
+                .getOrElse(language);
+    }
+
+    private static boolean hasOwnStates(Language language) {
+        return language.holeOf(Start.STATE).exists(category -> !category.equals(State.EMPTY.category()));
     }
 
     /** Returns a language's parser, which follows {@code --greedy}. */
@@ -131,12 +156,30 @@ public final class Workspace {
 
     /** Reads the value of {@code --state}, if it is given. */
     public Option<State> state(Language language) {
-        return arguments.text(Flag.STATE).map(text -> parser(language).state(Inputs.ofArgument("--state", text)));
+        Option<State> state = arguments
+                .text(Flag.STATE)
+                .filter(unused -> !hasOwnStates(language))
+                .map(text -> parser(language).state(Inputs.ofArgument("--state", text)));
+        if (language.base().isEmpty()
+                && !language.starts().isEmpty()
+                && language.holeOf(Start.STATE).isEmpty()
+                && state.exists(given -> !given.equals(State.EMPTY))) {
+            throw new Refusal(
+                    "no start line of " + language.name() + " has a place for a state, so --state has no use");
+        }
+        return state;
     }
 
     /** Returns the names of the inputs: files, {@code -} for standard input, and {@code -e} for text. */
     public List<String> operands() {
         List<String> all = arguments.has(Flag.TEXT) ? arguments.files().prepend(Flag.TEXT.name) : arguments.files();
+        if (arguments.has(Flag.GOAL)) {
+            if (!all.isEmpty() || arguments.has(Flag.STATE) || arguments.has(Flag.INPUT)) {
+                throw new Refusal(
+                        "a goal holds its own phrase and state, so give no program, --state or --input with it");
+            }
+            return List.of(Flag.GOAL.name);
+        }
         if (all.isEmpty()) {
             throw new Refusal("there is nothing to read: give a file, - for standard input, or -e 'TEXT'");
         }
@@ -158,14 +201,24 @@ public final class Workspace {
                 : inputs.read(operand);
     }
 
-    /** Reads an operand's program and prepares it to run. */
+    /** Reads an operand's program, or else the goal, and prepares it to run. */
     public Job job(String operand) {
+        if (arguments.has(Flag.GOAL)) {
+            return goal();
+        }
         Option<Language> language = namedLanguage();
         Source source = source(operand);
         Program program = program(source, language);
-        Language chosen = adjust(program.language());
+        Language chosen = language.contains(program.language()) ? program.language() : adjust(program.language());
         Program ready = new Program(chosen, program.term(), program.warnings(), program.shortBodies());
-        return new Job(source, ready, engine(chosen), state(chosen).getOrElse(State.EMPTY), printer(chosen));
+        return new Job(
+                source, ready, engine(chosen), state(chosen).getOrElse(State.EMPTY), printer(chosen), Option.none());
+    }
+
+    private Job goal() {
+        Source source =
+                Inputs.ofArgument(Flag.GOAL.name, arguments.text(Flag.GOAL).getOrElse(""));
+        return Job.ofGoal(source, parser(language()).goal(source), engine(language()), printer(language()));
     }
 
     /** Reads a program in the given language, or else in the one detected from its extension or its text. */

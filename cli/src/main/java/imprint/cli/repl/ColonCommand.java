@@ -11,6 +11,7 @@ enum ColonCommand {
     PRINT(":p", Operand.EXPRESSION, "show the state, or a value"),
     CLEAR(":cl", Operand.NONE, "forget all variables"),
     DERIVE("", Operand.PROGRAM, "show the derivation of a program, or of the last entry; the state stays"),
+    GOAL("", Operand.JUDGMENT, "show the derivation of any judgment; a ? stands for what it gives"),
     STEPS("", Operand.PROGRAM, "likewise its small steps"),
     STEP("", Operand.PROGRAM, "take a program's first step, or the next one"),
     UNDO("", Operand.NONE, "take back the last entry or step"),
@@ -20,16 +21,21 @@ enum ColonCommand {
     HELP(":h", Operand.NONE, "show this list"),
     QUIT(":q", Operand.NONE, "leave");
 
-    /** What follows a command. Only a file must be given. */
+    /** What follows a command. Only a file or a judgment must be given. */
     enum Operand {
         NONE,
         FILE,
         EXPRESSION,
         PROGRAM,
+        JUDGMENT,
         LANGUAGE;
 
+        boolean isNeeded() {
+            return this == FILE || this == JUDGMENT;
+        }
+
         private String label() {
-            return this == NONE ? "" : this == FILE ? name() : "[" + name() + "]";
+            return this == NONE ? "" : isNeeded() ? name() : "[" + name() + "]";
         }
     }
 

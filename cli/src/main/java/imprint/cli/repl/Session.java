@@ -18,6 +18,7 @@ import imprint.engine.Outcome;
 import imprint.engine.Run;
 import imprint.language.Language;
 import imprint.language.Semantics;
+import imprint.language.Start;
 import imprint.notation.Printer;
 import imprint.parser.LanguageChoice;
 import imprint.parser.Program;
@@ -31,11 +32,15 @@ import imprint.render.internal.data.Outcomes;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
+import imprint.term.Category;
 import imprint.term.Form;
+import imprint.term.Results;
 import imprint.term.Sort;
 import imprint.term.State;
+import imprint.term.Term;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 
 /** What the prompt remembers between entries, and what each entry does. An entry that fails changes nothing. */
@@ -50,7 +55,19 @@ final class Session {
     private volatile boolean interrupted;
 
     /** What {@code :undo} goes back to. */
-    private record Moment(Language language, State state, Option<Stepper> stepper) {}
+    private record Moment(Language language, State state, Option<Stepper> stepper) {
+        /** A state of one of the language's own sorts is kept in the language, which starts its runs with it. */
+        static Moment in(Language language, Term state, Option<Stepper> stepper) {
+            return state instanceof State standard
+                            && language.given(Start.STATE).isEmpty()
+                    ? new Moment(language, standard, stepper)
+                    : new Moment(language.startingWith(Start.STATE, state), State.EMPTY, stepper);
+        }
+
+        Term shownState() {
+            return language.given(Start.STATE).getOrElse(state);
+        }
+    }
 
     private record Shown(Job job, Semantics semantics) {}
 
@@ -114,8 +131,9 @@ final class Session {
     }
 
     private void obey(ColonCommand command, String operand) {
-        if (command.operand == ColonCommand.Operand.FILE && operand.isEmpty()) {
-            throw new Refusal(command.label() + " needs a file");
+        if (command.operand.isNeeded() && operand.isEmpty()) {
+            throw new Refusal(
+                    command.label() + " needs a " + command.operand.name().toLowerCase(Locale.ROOT));
         }
         Printer printer = workspace.printer(language());
         switch (command) {
@@ -123,13 +141,16 @@ final class Session {
             case ENV ->
                 console.print(
                         now.state().bindings().isEmpty()
-                                ? "no variable has a value"
+                                ? (now.shownState() instanceof State
+                                        ? "no variable has a value"
+                                        : printer.print(now.shownState()))
                                 : now.state()
                                         .bindings()
                                         .map(binding -> binding._1() + " = " + printer.print(binding._2()))
                                         .mkString("\n"));
             case PRINT -> print(operand);
-            case CLEAR -> moveTo(new Moment(language(), State.EMPTY, Option.none()));
+            case CLEAR -> moveTo(Moment.in(language(), State.EMPTY, Option.none()));
+            case GOAL -> derive(operand);
             case DERIVE, STEPS -> show(operand, command == ColonCommand.DERIVE ? Semantics.BIG : Semantics.SMALL);
             case STEP -> step(operand);
             case UNDO -> undo();
@@ -147,13 +168,22 @@ final class Session {
     }
 
     private Job job(Source source, Program program, State state) {
-        Engine engine = workspace.engine(program.language()).reportingTo(applications -> {
+        return new Job(
+                source,
+                program,
+                engine(program.language()),
+                state,
+                workspace.printer(program.language()),
+                Option.none());
+    }
+
+    private Engine engine(Language language) {
+        return workspace.engine(language).reportingTo(applications -> {
             if (interrupted) {
                 throw new CancellationException();
             }
             console.progress(applications / 1_000_000 + " million rule applications; Ctrl-C stops");
         });
-        return new Job(source, program, engine, state, workspace.printer(program.language()));
     }
 
     private void run(Job job) {
@@ -161,8 +191,11 @@ final class Session {
         last = Option.some(new Shown(job, run.semantics()));
         if (run.outcome() instanceof Outcome.Final end) {
             console.print(Outcomes.result(end, job.printer()));
-            if (end.value().isEmpty()) {
-                moveTo(new Moment(job.language(), end.state(), Option.none()));
+            // A lone expression leaves the state as it is.
+            if (end.value().forAll(Results.class::isInstance)) {
+                end.results()
+                        .get(Results.STATE)
+                        .forEach(state -> moveTo(Moment.in(job.language(), state, Option.none())));
             }
         }
         Explanation.tell(console, job, run);
@@ -170,11 +203,12 @@ final class Session {
 
     private void print(String expression) {
         if (expression.isEmpty()) {
-            console.print(workspace.printer(language()).print(now.state()));
+            console.print(workspace.printer(language()).print(now.shownState()));
             return;
         }
         Job job = job(expression);
-        if (!Sort.EXPRESSION.includes(job.term().sort())) {
+        if (!job.term().category().isOfExpressions()
+                && !job.language().signature().includes(job.term().category(), Category.of(Sort.NUMBER))) {
             throw new Refusal(":print takes an expression");
         }
         run(job);
@@ -186,12 +220,14 @@ final class Session {
         Option<Language> byExtension = LanguageChoice.byExtension(file);
         boolean mustBeThisLanguage = byExtension
                 .map(own -> own.name().equals(language().name()))
-                .getOrElse(() -> workspace.namedLanguage().contains(language()));
+                .getOrElse(() -> workspace
+                        .namedLanguage()
+                        .exists(named -> named.rules().equals(language().rules())));
         Program program = (byExtension.isDefined() || mustBeThisLanguage
                         ? Option.<Program>none()
                         : inThisLanguage(source))
                 .getOrElse(() -> workspace.program(source, Option.when(mustBeThisLanguage, language())));
-        Language own = workspace.adjust(program.language());
+        Language own = program.language().equals(language()) ? language() : workspace.adjust(program.language());
         run(job(source, new Program(own, program.term(), program.warnings(), program.shortBodies()), stateFor(own)));
     }
 
@@ -206,7 +242,21 @@ final class Session {
     }
 
     private void show(String program, Semantics semantics) {
-        Job job = program.isEmpty() ? lastShown().job() : job(program);
+        show(program.isEmpty() ? lastShown().job() : job(program), semantics);
+    }
+
+    private void derive(String goal) {
+        Source source = Inputs.ofArgument("entry", goal);
+        show(
+                Job.ofGoal(
+                        source,
+                        workspace.parser(language()).goal(source),
+                        engine(language()),
+                        workspace.printer(language())),
+                Semantics.BIG);
+    }
+
+    private void show(Job job, Semantics semantics) {
         last = Option.some(new Shown(
                 job, job.semantics(Option.when(semantics == Semantics.BIG, semantics), semantics)));
         Output text = new Output(workspace, Medium.TEXT, new Destination(workspace, Option.none()));
@@ -249,7 +299,7 @@ final class Session {
         console.print(job.printer().print(taken) + "  by "
                 + step.get().top().rule().get().name() + (next.isEmpty() ? "\nthat was the last step" : ""));
         moveTo(new Moment(
-                language(), (State) taken.next().map(Configuration::state).getOrElse(taken.result()), next));
+                language(), taken.next().map(Configuration::knownState).getOrElse(() -> (State) taken.result()), next));
     }
 
     private void undo() {
@@ -259,8 +309,9 @@ final class Session {
         now = before.head();
         before = before.tail();
         Printer printer = workspace.printer(language());
-        console.print(
-                now.stepper().map(stepper -> printer.print(stepper.at())).getOrElse(() -> printer.print(now.state())));
+        console.print(now.stepper()
+                .map(stepper -> printer.print(stepper.at()))
+                .getOrElse(() -> printer.print(now.shownState())));
     }
 
     private void export(String file) {

@@ -27,7 +27,9 @@ record Stepper(Job job, Semantics semantics, Configuration at) {
     /** Returns the stepper after a step; none if that was the last. */
     Option<Stepper> after(Judgment step) {
         return step.next()
-                .filter(reached -> !job.language().isFinal(reached.subject()))
+                .filter(reached -> !job.language().isFinal(reached.subject())
+                        || (reached.form().isDefined()
+                                && !job.engine().stepsFrom(reached).isEmpty()))
                 .map(reached -> new Stepper(job, semantics, reached));
     }
 

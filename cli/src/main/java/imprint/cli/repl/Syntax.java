@@ -1,10 +1,12 @@
 package imprint.cli.repl;
 
+import imprint.cli.io.Workspace;
 import imprint.language.Language;
 import imprint.notation.Printer;
+import imprint.render.internal.layout.GrammarLines;
 import imprint.term.Bool;
+import imprint.term.Category;
 import imprint.term.Construct;
-import imprint.term.Metavariable;
 import imprint.term.Term;
 import imprint.term.internal.MachineConstructs;
 import io.vavr.collection.List;
@@ -14,8 +16,14 @@ final class Syntax {
     private Syntax() {}
 
     static String describe(Language language, Printer printer) {
-        List<Construct> constructs =
-                language.constructs().isEmpty() ? MachineConstructs.INSTRUCTIONS : language.constructs();
+        List<Construct> constructs = Workspace.isMachine(language)
+                ? MachineConstructs.INSTRUCTIONS
+                : language.constructs()
+                        .filter(construct -> !construct.category().isDeclared());
+        List<String> declared = language.signature()
+                .categories()
+                .filter(Category::isDeclared)
+                .map(category -> printer.text(new GrammarLines(language).of(category)));
         String truths = printer.print(Bool.TRUE) + "\n      " + printer.print(Bool.FALSE);
         return constructs
                 .groupBy(construct -> construct.sort().letter())
@@ -27,13 +35,14 @@ final class Syntax {
                             + leaves.appendAll(group._2().map(construct -> printer.print(sample(construct))))
                                     .mkString("\n      ");
                 })
+                .appendAll(declared)
                 .mkString("\n");
     }
 
     private static Term sample(Construct construct) {
         return construct.of(construct
-                .argumentSorts()
-                .<Term>map(sort -> new Metavariable(sort.letter(), sort))
+                .argumentCategories()
+                .<Term>map(part -> part.metavariable(""))
                 .toJavaArray(Term[]::new));
     }
 }
