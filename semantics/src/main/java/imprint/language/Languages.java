@@ -1,10 +1,10 @@
 package imprint.language;
 
-import imprint.notation.Notation;
+import imprint.rule.internal.Resources;
 import io.vavr.collection.List;
 import java.util.HashMap;
 
-/** The built-in languages. Each is assembled when it is first asked for. */
+/** The built-in languages. Each is defined by a rule file, and loaded from its table when it is first asked for. */
 public final class Languages {
     private static final List<String> NAMES =
             List.of("imp", "nielson", "sf", "cornell", "concrete", "impure", "klimp", "pfl", "impterpreter", "am");
@@ -24,7 +24,7 @@ public final class Languages {
 
     /** Returns the language {@code am} in the notation of Nielson's book: {@code PUSH-1:FETCH-x:ADD}. */
     public static Language nielsonMachine() {
-        return named("am").withNotation(Nielson.NOTATION);
+        return named("am").withNotation(named("nielson").notation());
     }
 
     /**
@@ -35,33 +35,13 @@ public final class Languages {
     public static synchronized Language named(String name) {
         Language language = BUILT.get(name);
         if (language == null) {
-            language = build(name);
+            if (!NAMES.contains(name)) {
+                throw new IllegalArgumentException(
+                        "there is no language " + name + "; choose from " + NAMES.mkString(", "));
+            }
+            language = LanguageTable.read(name, Resources.text("tables/" + name + ".table"));
             BUILT.put(name, language);
         }
         return language;
-    }
-
-    private static Language build(String name) {
-        return switch (name) {
-            case "imp" -> Winskel.language();
-            case "nielson" -> Nielson.language();
-            case "sf" -> SoftwareFoundations.language();
-            case "cornell" -> Cornell.language();
-            case "concrete" -> ConcreteSemantics.language();
-            case "impure" -> new Impure().language();
-            case "klimp" -> new Klimp().language();
-            case "pfl" -> new Pfl().language();
-            case "impterpreter" -> new Impterpreter().language();
-            case "am" ->
-                Language.of(
-                        "am",
-                        "The stack machine",
-                        Values.MIXED,
-                        Notation.STANDARD,
-                        new MachineSteps(Habits.DIALECT).rules());
-            default ->
-                throw new IllegalArgumentException(
-                        "there is no language " + name + "; choose from " + NAMES.mkString(", "));
-        };
     }
 }
