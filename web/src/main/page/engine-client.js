@@ -9,24 +9,30 @@ const EngineClient = (() => {
         postMessage({ id, text: JSON.stringify({ verdict: 'undecided', message, marks: [] }) });
       }
     };`;
-  const source = URL.createObjectURL(new Blob([document.getElementById('engine').textContent, RELAY], { type: 'text/javascript' }));
+  // The page holds the engine as gzip in base64, which is a third of its size.
+  const packed = Uint8Array.from(atob(document.getElementById('engine').textContent), (character) => character.charCodeAt(0));
+  const source = new Response(new Blob([packed]).stream().pipeThrough(new DecompressionStream('gzip'))).blob()
+    .then((engine) => URL.createObjectURL(new Blob([engine, RELAY], { type: 'text/javascript' })));
   const waiting = new Map();
   let worker = null;
   let lastId = 0;
 
   // Resolves to the answer as JSON text, or to null if the engine was stopped first.
   function ask(request) {
+    const id = ++lastId;
+    source.then((url) => waiting.has(id) && started(url).postMessage({ id, request }));
+    return new Promise((resolve) => waiting.set(id, resolve));
+  }
+
+  function started(url) {
     if (!worker) {
-      worker = new Worker(source);
+      worker = new Worker(url);
       worker.onmessage = ({ data }) => {
         waiting.get(data.id)?.(data.text);
         waiting.delete(data.id);
       };
     }
-    return new Promise((resolve) => {
-      waiting.set(++lastId, resolve);
-      worker.postMessage({ id: lastId, request });
-    });
+    return worker;
   }
 
   function stop() {

@@ -5,14 +5,18 @@ import imprint.engine.Run;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Semantics;
+import imprint.language.Start;
 import imprint.notation.Printer;
 import imprint.parser.LanguageChoice;
 import imprint.parser.Parser;
 import imprint.parser.Program;
 import imprint.parser.RuleFile;
 import imprint.parser.Source;
+import imprint.parser.SyntaxException;
 import imprint.parser.Warning;
 import imprint.render.internal.data.Json;
+import imprint.rule.Judgment;
+import imprint.term.Category;
 import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.State;
@@ -48,9 +52,34 @@ final class LoadedInput {
                         : RuleFile.read(Source.of("rules", input.rules()));
         this.language = file.language();
         this.parser = same != null ? same.parser : Parser.of(language);
-        this.engine = (same != null ? same.engine : Engine.of(language)).limitedTo(input.limit());
+        // A state of one of the language's own sorts goes into the language that the engine runs.
+        Option<Language> withState = ownStates()
+                .map(category ->
+                        language.startingWith(Start.STATE, parser.term(Source.of("state", input.state()), category)));
+        this.engine = withState
+                .map(Engine::of)
+                .getOrElse(() -> same != null ? same.engine : Engine.of(language))
+                .limitedTo(input.limit());
         this.ruleWarnings =
                 same != null ? same.ruleWarnings : file.warnings().map(warning -> warning("rules", warning));
+    }
+
+    private Option<Category> ownStates() {
+        return language.holeOf(Start.STATE).filter(category -> !category.equals(State.EMPTY.category()));
+    }
+
+    /** Returns the judgment that stands in the program's place, if the text is one and is no program. */
+    Option<Judgment> goal() {
+        try {
+            var unused = program();
+            return Option.none();
+        } catch (SyntaxException noProgram) {
+            try {
+                return Option.some(parser.goal(Source.of("program", input.program())));
+            } catch (SyntaxException noGoal) {
+                throw language.semantics().isEmpty() ? noGoal : noProgram;
+            }
+        }
     }
 
     static Json mark(String editor, Span span, String message) {
@@ -77,16 +106,16 @@ final class LoadedInput {
     }
 
     State state() {
-        return parser.state(Source.of("state", input.state()));
+        return ownStates().isDefined() ? State.EMPTY : parser.state(Source.of("state", input.state()));
     }
 
     /** Returns the language with the notation that the program is in, which for machine code may be Nielson's. */
     Language notationOfProgram(boolean withoutReadingIt) {
-        return withoutReadingIt ? language : program().language();
+        return withoutReadingIt || goal().isDefined() ? language : program().language();
     }
 
     Printer printer() {
-        return program().language().printer();
+        return notationOfProgram(false).printer();
     }
 
     Semantics usual(Semantics wanted) {
@@ -98,6 +127,11 @@ final class LoadedInput {
     }
 
     List<Json> warnings() {
-        return program().warnings().map(warning -> warning("program", warning)).appendAll(ruleWarnings);
+        return goal().isDefined()
+                ? ruleWarnings
+                : program()
+                        .warnings()
+                        .map(warning -> warning("program", warning))
+                        .appendAll(ruleWarnings);
     }
 }

@@ -10,11 +10,14 @@ import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 
 /** Puts the page, its styles, the viewer, the compiled engine and the examples into one file. The build runs it. */
 public final class PageBuilder {
@@ -32,7 +35,7 @@ public final class PageBuilder {
                                 .with("languages", Json.array(Languages.names().map(PageBuilder::language)))
                                 .with("examples", examples(module.resolveSibling("examples")))
                                 .text(),
-                "engine", read(module.resolve("target/engine.js")),
+                "engine", packed(module.resolve("target/engine.js")),
                 "scripts",
                         List.of(viewer.resolve("viewer.js"))
                                 .appendAll(List.of("editor.js", "engine-client.js", "share.js", "playground.js")
@@ -48,6 +51,15 @@ public final class PageBuilder {
                     part._2().replace("</script", "<\\/script").replace("<!--", "<\\u0021--"));
         }
         Files.writeString(module.resolve("target/playground.html"), html);
+    }
+
+    /** Returns a file as gzip in base64. */
+    private static String packed(Path file) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (GZIPOutputStream gzip = new GZIPOutputStream(bytes)) {
+            Files.copy(file, gzip);
+        }
+        return Base64.getEncoder().encodeToString(bytes.toByteArray());
     }
 
     private static Json language(String name) {
@@ -74,7 +86,7 @@ public final class PageBuilder {
                         .getOrElse(() -> LanguageChoice.program(source, false).language());
         return Json.EMPTY
                 .with("name", name)
-                .with("language", language.name())
+                .with("language", language.base().getOrElse("imp"))
                 .with("program", source.text())
                 .with("rules", Files.exists(rules) ? read(rules) : "");
     }

@@ -5,6 +5,7 @@ import imprint.agreement.CrossCheck;
 import imprint.check.Marking;
 import imprint.check.Proof;
 import imprint.check.Tutor;
+import imprint.engine.Exploration;
 import imprint.engine.NotCompilableException;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
@@ -20,10 +21,12 @@ import imprint.render.internal.data.Comparisons;
 import imprint.render.internal.data.Json;
 import imprint.render.internal.data.Outcomes;
 import imprint.render.internal.data.Sentences;
+import imprint.rule.Judgment;
 import imprint.term.LimitException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the page. Each answer is JSON: a verdict, marks for the editors, and what the view shows. */
@@ -90,16 +93,32 @@ final class Playground {
     }
 
     private static Json derive(Request request, LoadedInput loaded) {
+        for (Judgment goal : loaded.goal()) {
+            return tree(request, loaded, loaded.engine.derive(goal), () -> loaded.engine.explore(goal));
+        }
+        if (Sentences.whyNotRun(loaded.language, Semantics.BIG, loaded.term()).isDefined()) {
+            // A language without big steps shows its sequence here.
+            return tree(
+                    request,
+                    loaded,
+                    loaded.run(Semantics.SMALL),
+                    () -> loaded.engine.explore(Semantics.SMALL, loaded.term(), loaded.state()));
+        }
         if (loaded.usual(Semantics.BIG) != Semantics.BIG) {
             return reply(
                     Verdict.UNDECIDED,
                     "Machine code has no big-step derivation. The Machine view runs it.",
                     List.empty());
         }
-        Run run = loaded.run(Semantics.BIG);
-        Figure figure = run.choice().isDefined()
-                ? Figure.of(loaded.engine.explore(Semantics.BIG, loaded.term(), loaded.state()))
-                : Figure.of(run);
+        return tree(
+                request,
+                loaded,
+                loaded.run(Semantics.BIG),
+                () -> loaded.engine.explore(Semantics.BIG, loaded.term(), loaded.state()));
+    }
+
+    private static Json tree(Request request, LoadedInput loaded, Run run, Supplier<Exploration> everyResult) {
+        Figure figure = run.choice().isDefined() ? Figure.of(everyResult.get()) : Figure.of(run);
         return outcome(run, loaded)
                 .merged(drawn(
                         request,
@@ -109,6 +128,9 @@ final class Playground {
     }
 
     private static Json step(Request request, LoadedInput loaded, Semantics semantics) {
+        for (String reason : Sentences.whyNotRun(loaded.language, semantics, loaded.term())) {
+            return reply(Verdict.UNDECIDED, reason, List.empty());
+        }
         Run run = loaded.run(semantics);
         if (!request.format().isEmpty()) {
             return outcome(run, loaded).merged(drawn(request, loaded, Figure.of(run), Options.DEFAULT));
@@ -155,7 +177,7 @@ final class Playground {
 
     private static Json rules(Request request, LoadedInput loaded) {
         return reply(Verdict.GOOD, loaded.language.title(), loaded.ruleWarnings)
-                .merged(drawn(request, loaded, Figure.rules(loaded.language.semantics()), Options.DEFAULT));
+                .merged(drawn(request, loaded, Figure.rules(List.of(Semantics.values())), Options.DEFAULT));
     }
 
     private static Json check(Request request, LoadedInput loaded) {
@@ -167,8 +189,8 @@ final class Playground {
         }
         Source source = Source.of("proof", request.proof());
         Proof proof = loaded.parser.proof(source);
-        boolean hasQuestion = !loaded.input.program().isBlank();
-        Marking marking = Tutor.of(loaded.language)
+        boolean hasQuestion = !loaded.input.program().isBlank() && loaded.goal().isEmpty();
+        Marking marking = Tutor.of(loaded.engine.language())
                 .mark(proof, Option.when(hasQuestion, loaded::term), Option.when(hasQuestion, loaded::state));
         List<Json> marks = marking.mistakes()
                 .map(mistake -> Json.EMPTY

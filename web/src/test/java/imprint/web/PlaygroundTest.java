@@ -275,4 +275,17 @@ class PlaygroundTest {
         assertThat(browser.element("body").getCssValue("background-color"))
                 .contains(dark ? "22, 23, 27" : "255, 255, 255");
     }
+
+    @Test
+    void aRuleFileMayDefineTheLanguageAndAGoalMayStandForTheProgram() {
+        String rules =
+                "language dice\nimport ranges\nsort M \"a memory\" = map x to n\njudgment get: M has x : n  gives n\n"
+                        + "start big state has program : n  results value = n\nrule get\n  M has x : M(x)";
+        Playground java = new Playground();
+        for (String program : List.of("u", "1 .. 6 contains 4")) {
+            Request request =
+                    new Request("derive", "", new Request.Input("imp", program, "u = 4", rules, 3000), "", 0, 100);
+            assertThat(java.answer(request)).contains("Result: 4").isEqualTo(ask(request));
+        }
+    }
 }
