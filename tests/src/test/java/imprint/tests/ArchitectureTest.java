@@ -1,5 +1,6 @@
 package imprint.tests;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -9,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.Architectures.LayeredArchitecture;
+import imprint.language.ProgramReader;
+import imprint.term.Sort;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -41,13 +44,15 @@ class ArchitectureTest {
 
     @Test
     void theParserIsLayered() {
-        layers("imprint.parser.internal", "scanning", "program", "proof", "rulefile")
+        layers("imprint.parser.internal", "scanning", "earley", "program", "proof", "rulefile")
                 .whereLayer("scanning")
                 .mayNotAccessAnyLayer()
                 .whereLayer("program")
                 .mayOnlyAccessLayers("scanning")
+                .whereLayer("earley")
+                .mayOnlyAccessLayers("scanning")
                 .whereLayer("proof")
-                .mayOnlyAccessLayers("scanning", "program")
+                .mayOnlyAccessLayers("scanning", "earley", "program")
                 .check(MAIN);
     }
 
@@ -120,13 +125,23 @@ class ArchitectureTest {
     }
 
     @Test
-    void theEngineTheCheckerAndTheRenderersKnowNoDialect() {
+    void theEngineTheCheckerAndTheRenderersNameNoConstructSortOrLanguage() {
+        String[] general = {"imprint.engine..", "imprint.check..", "imprint.render.."};
         noClasses()
                 .that()
-                .resideInAnyPackage("imprint.engine..", "imprint.check..", "imprint.render..")
+                .resideInAnyPackage(general)
                 .should()
                 .dependOnClassesThat()
-                .haveSimpleName("DialectConstructs")
+                .haveNameMatching(".*\\.(Constructs|DialectConstructs|MachineConstructs|Languages)")
+                .check(MAIN);
+        noClasses()
+                .that()
+                .resideInAnyPackage(general)
+                .should()
+                .accessFieldWhere(describe(
+                        "the field is a sort or a reader",
+                        access -> access.getTargetOwner().isEquivalentTo(Sort.class)
+                                || access.getTargetOwner().isEquivalentTo(ProgramReader.class)))
                 .check(MAIN);
     }
 

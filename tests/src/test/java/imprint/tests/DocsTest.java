@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import imprint.parser.RuleFile;
 import imprint.parser.Source;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -108,10 +109,17 @@ class DocsTest {
 
     @Test
     void everyRuleFileThatIsShownLoads() throws IOException {
-        assertThat(blocks("rules", Invocation.PROJECT.resolve("docs/rule-files.md")))
-                .isNotEmpty()
-                .allSatisfy(
-                        text -> assertThat(RuleFile.read(Source.of("doc", text)).warnings())
-                                .isEmpty());
+        Path tutorial = Invocation.PROJECT.resolve("examples/tutorial");
+        List<String> shown = blocks("rules", Invocation.PROJECT.resolve("docs/rule-files.md"));
+        assertThat(shown)
+                .startsWith(List.of("sums", "lets", "steps")
+                        .map(name -> RuleFiles.source(tutorial.resolve(name + ".rules"))
+                                .text())
+                        .toJavaArray(String[]::new))
+                .allSatisfy(text -> assertThat(RuleFile.read(
+                                        Source.of("doc", text),
+                                        path -> Option.some(RuleFiles.source(tutorial.resolve(path))))
+                                .warnings())
+                        .isEmpty());
     }
 }

@@ -20,6 +20,7 @@ import io.vavr.collection.List;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -233,5 +234,26 @@ class LatexTest {
         withoutTex.environment().put("PATH", "");
         assertThat(Invocation.of(withoutTex).out()).hasLineCount(1).contains("Overleaf", "svg");
         assertThat(pdf).hasBinaryContent(written);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bussproofs", "ebproof", "mathpartir"})
+    void languagesOfRuleFilesFitA4(String proofPackage) throws IOException {
+        Function<String, List<String>> own =
+                name -> List.of("--rules", example("rules/" + name + ".rules"), example("rules/" + name + ".txt"));
+        List<String> pocket =
+                List.of("--rules", RuleFiles.POCKET, "--state", "u=0", "-e", OwnLanguageTest.THIRTY_COMMANDS);
+        List<List<String>> withTrees =
+                List.of("exceptions", "side-effects", "types").map(own).append(pocket);
+        List<List<String>> withSteps =
+                List.of("exceptions", "side-effects", "goto").map(own).append(pocket);
+        compileTogether(
+                proofPackage,
+                withTrees
+                        .map(input -> fragment("derive", proofPackage, input))
+                        .appendAll(withSteps.map(input -> fragment("steps", proofPackage, input.append("--trees"))))
+                        .appendAll(withTrees
+                                .append(own.apply("goto"))
+                                .map(input -> fragment("rules", proofPackage, input.take(2)))));
     }
 }

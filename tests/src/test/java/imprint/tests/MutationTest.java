@@ -54,6 +54,9 @@ class MutationTest {
     private static final List<String> EQUIVALENT_IN_AN_EXAMPLE = List.of(
             "WhileTrue: start again afterwards", "par_sos\\^[13]: swap S\\d' and S\\d in the conclusion's result");
 
+    /** Both of its semantics evaluate expressions by the same rules, so no comparison could show a change to those. */
+    private static final Language POCKET = RuleFiles.at(Path.of(RuleFiles.POCKET));
+
     /** These two disagree as they stand, so a disagreement would say nothing about a mutant. */
     private static final List<String> DISAGREEING = List.of("par.rules", "wrong-repeat.rules");
 
@@ -67,6 +70,11 @@ class MutationTest {
         List<Fate> ofImp = inParallel(
                 Languages.imp().rules().flatMap(Mutant::allOf),
                 mutant -> fateOf(mutant, Languages.imp(), EQUIVALENT, false));
+        List<Fate> ofPocket = inParallel(
+                POCKET.rules()
+                        .filter(rule -> !rule.conclusion().form().get().name().equals("eval"))
+                        .flatMap(Mutant::allOf),
+                mutant -> fateOf(mutant, POCKET, List.empty(), false));
         List<Fate> ofExamples = List.empty();
         for (String file : List.of(new File(Invocation.example("rules")).list())
                 .filter(name -> name.endsWith(".rules"))
@@ -75,16 +83,18 @@ class MutationTest {
                             Source.of(file, Files.readString(Path.of(Invocation.example("rules/" + file)))))
                     .language();
             List<Mutant> mutants = language.rules()
-                    .removeAll(Languages.named(language.name()).rules())
+                    .filter(rule -> language.base()
+                            .exists(base -> !Languages.named(base).rules().contains(rule)))
                     .flatMap(Mutant::allOf);
             ofExamples = ofExamples.appendAll(inParallel(
                     mutants, mutant -> fateOf(mutant, language, EQUIVALENT_IN_AN_EXAMPLE, DISAGREEING.contains(file))));
         }
         assertThat(ofImp.appendAll(ofExamples)
+                        .appendAll(ofPocket)
                         .filter(fate -> !FATES.contains(fate.kind()) || fate.nodes() > MOST_NODES)
                         .mkString("\n"))
                 .isEmpty();
-        List<List<Fate>> columns = List.of(ofImp, ofExamples);
+        List<List<Fate>> columns = List.of(ofImp, ofExamples, ofPocket);
         List<String> figures = FATES.map(kind -> row(
                         kind,
                         columns.map(fates -> fates.count(fate -> fate.kind().equals(kind)))))
