@@ -17,6 +17,7 @@ import imprint.term.Results;
 import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
+import io.vavr.collection.LinkedHashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.Set;
@@ -25,7 +26,10 @@ import java.util.function.Function;
 
 /** Runs a program in every semantics of a language, verifies the derivations, and compares the outcomes. */
 public final class CrossCheck {
+    private static final Set<String> STANDARD_NAMES = LinkedHashSet.of(Results.STATE, Results.VALUE);
+
     private final Engine engine;
+    private final boolean namesResults;
     private final Option<Coverage> coverage;
     private final Checker checker;
     private final StateEquality states;
@@ -35,6 +39,10 @@ public final class CrossCheck {
     CrossCheck(Engine engine, Option<Coverage> coverage) {
         this.engine = engine;
         this.coverage = coverage;
+        this.namesResults = !engine.language().starts().isEmpty()
+                || engine.language()
+                        .endings()
+                        .exists(ending -> !ending.results().isEmpty());
         this.checker = coverage.map(kept -> Checker.of(engine.language(), kept::noteUse))
                 .getOrElse(() -> Checker.of(engine.language()));
         this.states = StateEquality.of(engine.language());
@@ -114,6 +122,9 @@ public final class CrossCheck {
 
     /** Returns the names that a side's results have, and those that its semantics gives to results that it did not reach. */
     private Set<String> namesOf(Exploration side) {
+        if (!namesResults) {
+            return STANDARD_NAMES;
+        }
         Language language = engine.language();
         Run run = side.summary();
         boolean isDeclared = run.start().form().isDefined();
@@ -127,7 +138,7 @@ public final class CrossCheck {
                         .map(Start::results);
         return declared.appendAll(side.results().map(Outcome.Final::results))
                 .flatMap(Map::keySet)
-                .appendAll(isDeclared ? List.empty() : List.of(Results.STATE, Results.VALUE))
+                .appendAll(isDeclared ? List.empty() : STANDARD_NAMES)
                 .toSet();
     }
 

@@ -7,7 +7,6 @@ import imprint.engine.Requirement.HasConstruct;
 import imprint.engine.Requirement.HasSort;
 import imprint.engine.Requirement.Same;
 import imprint.language.Signature;
-import imprint.rule.Rule;
 import imprint.rule.internal.Orders;
 import imprint.term.Bool;
 import imprint.term.Call;
@@ -33,9 +32,7 @@ record Exclusion(Plans plans, Slots slots) {
         }
         if (other instanceof Derive derive) {
             return (holds(derive.subject(), guard.operand()) || holds(derive.state(), guard.operand()))
-                    && !plans.language()
-                            .rules(derive.relation())
-                            .map(Rule::conclusion)
+                    && !plans.conclusions(derive.relation())
                             .exists(conclusion -> mayFit(conclusion.subject(), derive.subject(), guard)
                                     && mayFit(conclusion.state(), derive.state(), guard));
         }
@@ -129,9 +126,14 @@ record Exclusion(Plans plans, Slots slots) {
         if (one instanceof Shape.Exactly exact && other instanceof Shape.WithItems) {
             return exact.leaf() instanceof ListTerm list && !list.items().isEmpty();
         }
+        if (one instanceof Shape.OfConstruct own && other instanceof Shape.OfConstruct theirs) {
+            return own.construct().equals(theirs.construct());
+        }
+        if (one instanceof Shape.Exactly own && other instanceof Shape.Exactly theirs) {
+            return own.leaf().equals(theirs.leaf());
+        }
         return other instanceof Shape.OfSort
-                || (one instanceof Shape.WithItems && other instanceof Shape.Exactly)
-                || one.equals(other);
+                || (one instanceof Shape.WithItems && !(other instanceof Shape.OfConstruct));
     }
 
     /** Recognises pairs such as {@code n ≤ m} and {@code m < n}. */

@@ -30,12 +30,15 @@ import org.jspecify.annotations.Nullable;
 final class Plans {
 
     private static final int RELATIONS = Relation.values().length;
+    private static final int OF_NUMBERS = Int.of(0).category().index();
+    private static final int OF_NAMES = Name.of("x").category().index();
     private static final int MOST_SPECIALISED = 20_000;
     private static final List<Term> LEAVES =
             List.of(Int.of(0), Bool.TRUE, Name.of("x"), ArrayValue.EMPTY, SetValue.EMPTY, StackValue.EMPTY);
 
     private final Language language;
     private final StateEquality states;
+    private final EnumMap<Relation, List<Judgment>> conclusions = new EnumMap<>(Relation.class);
     private final EnumMap<Relation, IdentityHashMap<Term, Plan>> specialised = new EnumMap<>(Relation.class);
     private Plan[] general = new Plan[0];
     private @Nullable Boolean deterministic;
@@ -59,12 +62,19 @@ final class Plans {
 
     /** Returns the plan for every subject with this one's head. */
     Plan general(Relation relation, Term subject) {
-        int head = subject instanceof Node node
-                ? 2 * node.construct().index()
-                : 2 * subject.category().index() + 1;
+        int head = subject instanceof Node node ? 2 * node.construct().index() : 2 * categoryIndex(subject) + 1;
         int index = head * RELATIONS + relation.ordinal();
         Plan plan = index < general.length ? general[index] : null;
         return plan != null ? plan : prepare(index, relation, subject);
+    }
+
+    /** Naming the usual classes spares a call through the interface. */
+    static int categoryIndex(Term term) {
+        return term instanceof Int
+                ? OF_NUMBERS
+                : term instanceof Node node
+                        ? node.category().index()
+                        : term instanceof Name ? OF_NAMES : term.category().index();
     }
 
     private Plan prepare(int index, Relation relation, Term subject) {
@@ -92,6 +102,11 @@ final class Plans {
         return language.rules()
                 .filter(rule -> rule.relation() == relation
                         && sharesHead(rule.conclusion().subject(), subject));
+    }
+
+    List<Judgment> conclusions(Relation relation) {
+        return conclusions.computeIfAbsent(
+                relation, unused -> language.rules(relation).map(Rule::conclusion));
     }
 
     private boolean sharesHead(Term pattern, Term subject) {
@@ -134,8 +149,8 @@ final class Plans {
     /** Returns the result of each rule that might conclude a premise. */
     private List<Term> possibleResults(Judgment premise) {
         Category asked = signature().categoryOf(premise.subject());
-        return language.standardRules(premise.relation())
-                .map(Rule::conclusion)
+        return conclusions(premise.relation())
+                .filter(premise::hasFormOf)
                 .filter(conclusion -> conclusion.subject() instanceof Node phrase
                         ? signature().has(asked, phrase)
                         : signature().overlaps(asked, signature().categoryOf(conclusion.subject())))

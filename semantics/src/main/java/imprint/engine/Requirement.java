@@ -8,12 +8,13 @@ import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Int;
 import imprint.term.ListTerm;
-import imprint.term.Node;
 import imprint.term.Primitive;
 import imprint.term.SetValue;
 import imprint.term.State;
 import imprint.term.Term;
+import io.vavr.collection.List;
 import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 
 /** One thing that must hold for a prepared rule to apply. Rules that need the same thing have equal requirements. */
 sealed interface Requirement {
@@ -23,15 +24,7 @@ sealed interface Requirement {
 
         static boolean holds(Guard guard, Term[] slots) {
             if (guard instanceof HasSort test) {
-                Term term = Operand.value(test.operand(), slots);
-                // Naming the usual classes spares a call through the interface.
-                return test.members()
-                        .get(
-                                term instanceof Int
-                                        ? HasSort.OF_NUMBERS
-                                        : term instanceof Node node
-                                                ? node.category().index()
-                                                : term.category().index());
+                return test.admits(Plans.categoryIndex(Operand.value(test.operand(), slots)));
             }
             if (guard instanceof HasConstruct test) {
                 return test.construct().heads(Operand.value(test.operand(), slots));
@@ -46,11 +39,58 @@ sealed interface Requirement {
         }
     }
 
-    record HasConstruct(Operand operand, Construct construct) implements Guard {}
+    record HasConstruct(Operand operand, Construct construct) implements Guard {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof HasConstruct that
+                    && construct.equals(that.construct)
+                    && operand.equals(that.operand);
+        }
 
-    /** The members are those of the category, as the signature gives them. */
-    record HasSort(Operand operand, Category category, BitSet members) implements Guard {
-        private static final int OF_NUMBERS = Int.of(0).category().index();
+        @Override
+        public int hashCode() {
+            return 31 * construct.index() + operand.hashCode();
+        }
+    }
+
+    /** The operand is of a category, whose members are as the signature gives them. */
+    final class HasSort implements Guard {
+        private final Operand operand;
+        private final Category category;
+        private final BitSet members;
+
+        // The standard sorts have the lowest indices, and one word is quicker to test than a set.
+        private final long firstMembers;
+
+        HasSort(Operand operand, Category category, BitSet members) {
+            this.operand = operand;
+            this.category = category;
+            this.members = members;
+            this.firstMembers = members.isEmpty() ? 0 : members.toLongArray()[0];
+        }
+
+        @Override
+        public Operand operand() {
+            return operand;
+        }
+
+        Category category() {
+            return category;
+        }
+
+        private boolean admits(int index) {
+            return index < Long.SIZE ? ((firstMembers >>> index) & 1) != 0 : members.get(index);
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof HasSort that && category.equals(that.category) && operand.equals(that.operand);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * category.index() + operand.hashCode();
+        }
     }
 
     /** The operand, which is known to be a list, is not empty. */
@@ -60,6 +100,16 @@ sealed interface Requirement {
         @SuppressWarnings("ReferenceEquality") // Nearly always it is the very same state or truth value.
         private boolean holdsOf(Term found, Term wanted) {
             return found == wanted || (!(wanted instanceof Bool) && states.same(found, wanted));
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Same that && operand.equals(that.operand) && expected.equals(that.expected);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * operand.hashCode() + expected.hashCode();
         }
     }
 
@@ -86,11 +136,39 @@ sealed interface Requirement {
         private static boolean isLarge(Term term) {
             return term instanceof Int number && number.excessBits() > 0;
         }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Apply that
+                    && slot == that.slot
+                    && primitive == that.primitive
+                    && List.of(a, b, c, d).equals(List.of(that.a, that.b, that.c, that.d));
+        }
+
+        @Override
+        public int hashCode() {
+            return slot;
+        }
     }
 
     /**
      * The judgment has a derivation; its result goes into the slot. A rule may ask the same twice and, where rules leave a
      * choice, get two answers, so it says how often it has asked before.
      */
-    record Derive(int slot, Relation relation, Operand subject, Operand state, int repetition) implements Requirement {}
+    record Derive(int slot, Relation relation, Operand subject, Operand state, int repetition) implements Requirement {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Derive that
+                    && slot == that.slot
+                    && relation == that.relation
+                    && repetition == that.repetition
+                    && subject.equals(that.subject)
+                    && state.equals(that.state);
+        }
+
+        @Override
+        public int hashCode() {
+            return slot;
+        }
+    }
 }

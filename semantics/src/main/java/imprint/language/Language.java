@@ -33,6 +33,7 @@ public final class Language {
 
     // Every step asks whether its configuration is final.
     private final Term[] finalSubjects;
+    private final Term[] finalPhrases;
 
     /** What a language consists of. It is changed only on its way into a new language. */
     static final class Parts {
@@ -73,6 +74,9 @@ public final class Language {
         this.finalSubjects = parts.endings
                 .filter(ending -> ending.conditions().isEmpty())
                 .map(Ending::subject)
+                .toJavaArray(Term[]::new);
+        this.finalPhrases = List.of(finalSubjects)
+                .filter(pattern -> !pattern.category().isOfValues())
                 .toJavaArray(Term[]::new);
     }
 
@@ -133,8 +137,11 @@ public final class Language {
 
     /** Returns the rules of one relation that conclude a standard judgment. */
     public List<Rule> standardRules(Relation relation) {
-        return parts.rules.filter(
-                rule -> rule.relation() == relation && rule.conclusion().form().isEmpty());
+        return parts.rules.filter(rule -> isStandardOf(relation, rule));
+    }
+
+    private static boolean isStandardOf(Relation relation, Rule rule) {
+        return rule.relation() == relation && rule.conclusion().form().isEmpty();
     }
 
     /** Returns the judgments that runs ask for. Where there is none for a semantics, they ask for the standard one. */
@@ -152,7 +159,7 @@ public final class Language {
     public boolean runs(Semantics semantics, Term program) {
         return startFor(semantics, program).isDefined()
                 || (!program.category().isDeclared()
-                        && !standardRules(semantics.relation()).isEmpty());
+                        && parts.rules.exists(rule -> isStandardOf(semantics.relation(), rule)));
     }
 
     /** Returns the sort of {@link Start#STATE} or {@link Start#INPUT} in its starts, if they have a place for it. */
@@ -184,17 +191,24 @@ public final class Language {
     public List<Semantics> semantics() {
         return List.of(Semantics.values())
                 .filter(semantics -> parts.starts.exists(start -> start.semantics() == semantics)
-                        || !standardRules(semantics.relation()).isEmpty());
+                        || parts.rules.exists(rule -> isStandardOf(semantics.relation(), rule)));
     }
 
     /** Returns whether a subject looks like an {@link Ending} that has no conditions, as a value or used-up machine code does. */
     public boolean isFinal(Term subject) {
-        for (Term pattern : finalSubjects) {
-            if (looksLike(pattern, subject)) {
+        for (Term pattern : subject instanceof Node ? finalPhrases : finalSubjects) {
+            if ((!(pattern instanceof Node node) || mayBe(node, subject)) && looksLike(pattern, subject)) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Looks at the head and at the first part alone, which nearly always settles it. */
+    private static boolean mayBe(Node pattern, Term term) {
+        return pattern.construct().heads(term)
+                && !(pattern.child(0) instanceof Node first
+                        && !first.construct().heads(((Node) term).child(0)));
     }
 
     private boolean looksLike(Term pattern, Term term) {

@@ -177,6 +177,9 @@ public final class Signature {
         if (wider.equals(narrower) || wider.sort() == Sort.ANY) {
             return true;
         }
+        if (subsorts.isEmpty() && !wider.isDeclared() && !narrower.isDeclared()) {
+            return wider.sort().includes(narrower.sort());
+        }
         BitSet outside = members(narrower);
         boolean isInhabited = !outside.isEmpty();
         outside.andNot(cachedMembers(wider));
@@ -185,6 +188,9 @@ public final class Signature {
 
     /** Returns whether some term is of both sorts. */
     public boolean overlaps(Category one, Category other) {
+        if (subsorts.isEmpty() && !one.isDeclared() && !other.isDeclared()) {
+            return one.sort().overlaps(other.sort());
+        }
         return one.sort() == Sort.ANY
                 || other.sort() == Sort.ANY
                 || cachedMembers(one).intersects(cachedMembers(other));
@@ -195,9 +201,12 @@ public final class Signature {
         if (term instanceof Metavariable || term instanceof Call) {
             return includes(category, categoryOf(term));
         }
-        return (!category.isDeclared() && category.sort().includes(term.sort()))
-                || category.sort() == Sort.ANY
-                || cachedMembers(category).get(term.category().index());
+        if (category.sort() == Sort.ANY
+                || (!category.isDeclared() && category.sort().includes(term.sort()))) {
+            return true;
+        }
+        return (category.isDeclared() || !subsorts.isEmpty())
+                && cachedMembers(category).get(term.category().index());
     }
 
     /** Returns the {@link Category#index indices} of the narrowest categories that the terms of a sort can have. */

@@ -102,7 +102,12 @@ final class Aggregates {
         for (Term rest = first; rest instanceof Node link && link.construct().isLink(); rest = link.child(1)) {
             links = links.prepend(link);
         }
-        return links.foldLeft(second, (rest, link) -> link.construct().pair(link.span(), link.child(0), rest));
+        Term joined = second;
+        for (; !links.isEmpty(); links = links.tail()) {
+            Node link = links.head();
+            joined = link.construct().pair(link.span(), link.child(0), joined);
+        }
+        return joined;
     }
 
     static ArrayValue array(Term term) {
