@@ -38,8 +38,7 @@ record QuestionTutor(Engine engine, Reading reading, Functions functions) {
                         ? engine.start(Semantics.MACHINE, phrase, State.EMPTY).subject()
                         : phrase)
                 .filter(asked -> !asked.equals(first.subject()))
-                .map(asked -> "the question is about " + reading.quote(asked) + "; this proof is about "
-                        + reading.quote(first.subject()));
+                .map(asked -> otherPhrase(asked, first));
         Option<String> toState = state.filter(asked -> !reading.same(asked, first.state()))
                 .map(asked -> "the question starts in " + reading.quote(asked) + "; this proof starts in "
                         + reading.quote(first.state()));
@@ -88,13 +87,17 @@ record QuestionTutor(Engine engine, Reading reading, Functions functions) {
     /** A judgment that no run asks for, such as a typing, is about the program if that is its subject. */
     private List<String> toOtherJudgment(Judgment first, Option<Term> program, Option<State> state) {
         Option<Term> given = engine.language().given(Start.STATE).orElse(state);
-        Option<String> toProgram = program.filter(asked -> !asked.equals(first.subject()))
-                .map(asked -> "the question is about " + reading.quote(asked) + "; this proof is about "
-                        + reading.quote(first.subject()));
+        Option<String> toProgram =
+                program.filter(asked -> !asked.equals(first.subject())).map(asked -> otherPhrase(asked, first));
         Option<String> toState = given.filter(asked -> !asked.equals(State.EMPTY)
                         && !first.state().children().exists(input -> reading.same(asked, input)))
                 .map(asked -> "the question starts in " + reading.quote(asked) + "; this proof does not");
         return toProgram.toList().appendAll(toState);
+    }
+
+    private String otherPhrase(Term asked, Judgment first) {
+        return "the question is about " + reading.quote(asked) + "; this proof is about "
+                + reading.quote(first.subject());
     }
 
     /** Computes what can be; a call on something that is not given may be anything. */

@@ -6,6 +6,7 @@ import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Semantics;
 import imprint.language.Start;
+import imprint.language.internal.Starts;
 import imprint.notation.Printer;
 import imprint.parser.LanguageChoice;
 import imprint.parser.Parser;
@@ -16,7 +17,6 @@ import imprint.parser.SyntaxException;
 import imprint.parser.Warning;
 import imprint.render.internal.data.Json;
 import imprint.rule.Judgment;
-import imprint.term.Category;
 import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.State;
@@ -53,7 +53,7 @@ final class LoadedInput {
         this.language = file.language();
         this.parser = same != null ? same.parser : Parser.of(language);
         // A state of one of the language's own sorts goes into the language that the engine runs.
-        Option<Language> withState = ownStates()
+        Option<Language> withState = Starts.ownStates(language)
                 .map(category ->
                         language.startingWith(Start.STATE, parser.term(Source.of("state", input.state()), category)));
         this.engine = withState
@@ -62,10 +62,6 @@ final class LoadedInput {
                 .limitedTo(input.limit());
         this.ruleWarnings =
                 same != null ? same.ruleWarnings : file.warnings().map(warning -> warning("rules", warning));
-    }
-
-    private Option<Category> ownStates() {
-        return language.holeOf(Start.STATE).filter(category -> !category.equals(State.EMPTY.category()));
     }
 
     /** Returns the judgment that stands in the program's place, if the text is one and is no program. */
@@ -106,7 +102,7 @@ final class LoadedInput {
     }
 
     State state() {
-        return ownStates().isDefined() ? State.EMPTY : parser.state(Source.of("state", input.state()));
+        return Starts.ownStates(language).isDefined() ? State.EMPTY : parser.state(Source.of("state", input.state()));
     }
 
     /** Returns the language with the notation that the program is in, which for machine code may be Nielson's. */

@@ -7,6 +7,7 @@ import imprint.language.ProgramReader;
 import imprint.language.Start;
 import imprint.language.Unset;
 import imprint.language.internal.BuiltInCompiler;
+import imprint.language.internal.Starts;
 import imprint.notation.Printer;
 import imprint.parser.LanguageChoice;
 import imprint.parser.Parser;
@@ -114,7 +115,7 @@ public final class Workspace {
             Language reading =
                     arguments.choice(Flag.UNSET, Unset.values()).toList().foldLeft(language, Language::withUnset);
             Language withInput = given(reading, Start.INPUT, Flag.INPUT);
-            return hasOwnStates(language) ? given(withInput, Start.STATE, Flag.STATE) : withInput;
+            return Starts.ownStates(language).isDefined() ? given(withInput, Start.STATE, Flag.STATE) : withInput;
         });
     }
 
@@ -128,10 +129,6 @@ public final class Workspace {
                                         Inputs.ofArgument(flag.name, text),
                                         language.holeOf(hole).get())))
                 .getOrElse(language);
-    }
-
-    private static boolean hasOwnStates(Language language) {
-        return language.holeOf(Start.STATE).exists(category -> !category.equals(State.EMPTY.category()));
     }
 
     /** Returns a language's parser, which follows {@code --greedy}. */
@@ -158,7 +155,7 @@ public final class Workspace {
     public Option<State> state(Language language) {
         Option<State> state = arguments
                 .text(Flag.STATE)
-                .filter(unused -> !hasOwnStates(language))
+                .filter(unused -> Starts.ownStates(language).isEmpty())
                 .map(text -> parser(language).state(Inputs.ofArgument("--state", text)));
         if (language.base().isEmpty()
                 && !language.starts().isEmpty()

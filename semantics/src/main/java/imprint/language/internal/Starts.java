@@ -12,6 +12,7 @@ import imprint.term.Term;
 import imprint.term.Value;
 import io.vavr.Tuple;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.util.function.BiPredicate;
 
 /** Puts a user's program, state and input into a language's start. */
@@ -45,6 +46,11 @@ public final class Starts {
                                             map, (filled, binding) -> filled.with(Name.of(binding._1()), binding._2()))
                             : state;
                 });
+    }
+
+    /** Returns the sort of a language's initial states, if that is one of its own. */
+    public static Option<Category> ownStates(Language language) {
+        return language.holeOf(Start.STATE).filter(category -> !category.equals(State.EMPTY.category()));
     }
 
     /** Returns those bindings of a state that a language's starts have a place for. */

@@ -6,9 +6,8 @@ import static imprint.parser.internal.earley.Alternative.operand;
 
 import imprint.language.Language;
 import imprint.language.Signature;
-import imprint.language.Unset;
-import imprint.language.Values;
 import imprint.language.internal.Metavariables;
+import imprint.language.internal.Operators;
 import imprint.notation.Notation;
 import imprint.parser.internal.earley.Alternative.Kind;
 import imprint.parser.internal.scanning.Spellings;
@@ -85,13 +84,7 @@ record FormulaSyntax(Language language, Signature signature, Notation notation, 
     }
 
     private Alternative primitive(Primitive written, Function<String, List<String>> spellings) {
-        Primitive meant = written == Primitive.DIFFERENCE && language.values() == Values.NATURALS
-                ? Primitive.MONUS
-                : written == Primitive.LOOKUP && language.unset() == Unset.ZERO
-                        ? (language.values() == Values.MIXED_DOUBLES
-                                ? Primitive.LOOKUP_OR_REAL_ZERO
-                                : Primitive.LOOKUP_OR_ZERO)
-                        : written;
+        Primitive meant = Operators.meant(language, written);
         return Alternative.of(
                         Category.of(written.sort()),
                         notation.form(written),

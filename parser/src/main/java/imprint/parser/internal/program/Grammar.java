@@ -2,8 +2,7 @@ package imprint.parser.internal.program;
 
 import imprint.language.Language;
 import imprint.language.Languages;
-import imprint.language.Unset;
-import imprint.language.Values;
+import imprint.language.internal.Operators;
 import imprint.notation.Notation;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.rule.Relation;
@@ -138,7 +137,7 @@ public final class Grammar {
                             && primitive != Primitive.LOOKUP_OR_REAL_ZERO)
                     .flatMap(primitive -> List.of(notation.form(primitive), primitive.form())
                             .distinct()
-                            .map(form -> Production.of(inThisLanguage(primitive), form, spellings)));
+                            .map(form -> Production.of(Operators.meant(language, primitive), form, spellings)));
             List<Production> functions = List.of(
                             notation.form(SemanticFunction.VALUE), notation.form(Notation.Item.BOOLEAN_VALUE))
                     .filter(unused -> !language.standardRules(Relation.VALUE).isEmpty())
@@ -146,17 +145,6 @@ public final class Grammar {
             mathematics = ProductionTable.of(primitives.appendAll(functions).appendAll(truthValues(Spellings::loose)));
         }
         return mathematics;
-    }
-
-    /** Natural numbers subtract down to 0, and where unset variables are 0 every lookup has a value. */
-    private Primitive inThisLanguage(Primitive written) {
-        if (written == Primitive.DIFFERENCE && language.values() == Values.NATURALS) {
-            return Primitive.MONUS;
-        }
-        if (written == Primitive.LOOKUP && language.unset() == Unset.ZERO) {
-            return language.values() == Values.MIXED_DOUBLES ? Primitive.LOOKUP_OR_REAL_ZERO : Primitive.LOOKUP_OR_ZERO;
-        }
-        return written;
     }
 
     /** Returns the machine's instructions, in Haskell's notation or in Nielson's. */
