@@ -95,6 +95,6 @@ enum Congruence {
 
     /** Returns what holds of this rule and another together, one inside the other. */
     Congruence and(Congruence other) {
-        return compareTo(other) < 0 ? this : other;
+        return other == ANY_STATE || this == NONE ? this : other;
     }
 }

@@ -39,6 +39,7 @@ final class Frame {
         this.depth = parent == null ? 0 : parent.depth + 1;
     }
 
+    @SuppressWarnings("ReferenceEquality") // Storing a reference costs more than seeing that it is there already.
     void begin(Relation newRelation, Term subject, Term state, Plan plan, boolean keeping) {
         if (slots.length < plan.slots()) {
             slots = new Term[plan.slots()];
@@ -48,9 +49,13 @@ final class Frame {
         } else if (keeping) {
             Arrays.fill(proofs, null);
         }
-        relation = newRelation;
+        if (relation != newRelation) {
+            relation = newRelation;
+        }
+        if (slots[1] != state) {
+            slots[1] = state;
+        }
         slots[0] = subject;
-        slots[1] = state;
         failure = null;
     }
 

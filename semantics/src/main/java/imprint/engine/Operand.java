@@ -119,13 +119,19 @@ sealed interface Operand {
         if (operand instanceof Child child) {
             return ((Node) value(child.parent(), slots)).child(child.index());
         }
-        if (operand instanceof Canonical canonical) {
-            return canonical.states().canonical(value(canonical.state(), slots));
-        }
+
         // What a rule builds stands where its subject stood, so that later errors can point into the source.
         Span span = slots[0] instanceof Node subject ? subject.span() : null;
         if (operand instanceof Pair pair) {
             return pair.construct().pair(span, value(pair.first(), slots), value(pair.second(), slots));
+        }
+        return rare(operand, span, slots);
+    }
+
+    /** Kept apart, so that the usual cases are small enough to be compiled in place. */
+    private static Term rare(Operand operand, @Nullable Span span, Term[] slots) {
+        if (operand instanceof Canonical canonical) {
+            return canonical.states().canonical(value(canonical.state(), slots));
         }
         if (operand instanceof First first) {
             return ((ListTerm) value(first.list(), slots)).items().head();

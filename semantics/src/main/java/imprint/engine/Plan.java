@@ -16,8 +16,9 @@ import java.util.HashMap;
  *
  * @param slots how many slots its decisions use
  * @param contested whether two of the rules might apply at once
+ * @param mayBeFinal whether such a subject might also fit one of the language's endings
  */
-record Plan(List<CompiledRule> compiledRules, Decision start, int slots, boolean contested) {
+record Plan(List<CompiledRule> compiledRules, Decision start, int slots, boolean contested, boolean mayBeFinal) {
     static Plan of(Relation relation, Term sample, boolean specialised, Plans plans) {
         Slots slots = new Slots();
         List<CompiledRule> compiledRules = plans.rulesFor(relation, sample)
@@ -28,7 +29,7 @@ record Plan(List<CompiledRule> compiledRules, Decision start, int slots, boolean
                         (compiled, number) -> new Candidate(number, compiled, compiled.requirements())),
                 List.empty(),
                 Option.none());
-        return new Plan(compiledRules, start, slots.count(), merger.contested);
+        return new Plan(compiledRules, start, slots.count(), merger.contested, plans.mayBeFinal(sample));
     }
 
     /** A rule that is still in play, and what has not yet been established for it. */

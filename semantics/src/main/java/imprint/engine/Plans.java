@@ -109,6 +109,12 @@ final class Plans {
                 relation, unused -> language.rules(relation).map(Rule::conclusion));
     }
 
+    boolean mayBeFinal(Term subject) {
+        return language.endings()
+                .exists(ending -> !ending.isStandard()
+                        || sharesHead(ending.pattern().children().head(), subject));
+    }
+
     private boolean sharesHead(Term pattern, Term subject) {
         return pattern instanceof Node node
                 ? node.construct().heads(subject)

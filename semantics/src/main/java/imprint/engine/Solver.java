@@ -82,7 +82,9 @@ final class Solver {
                 if (stepsInPlace < mostStepsInPlace && result instanceof Node next && isPassedOn(frame, next)) {
                     Plan plan = plans.general(frame.relation, next.child(0));
                     if (!(plan.start() instanceof Decision.Fail)
-                            && (frame != root || !plans.language().isFinal(next.child(0)))) {
+                            && !(plan.mayBeFinal()
+                                    && frame == root
+                                    && plans.language().isFinal(next.child(0)))) {
                         at = stepAgain(frame, next, plan);
                         continue;
                     }

@@ -25,6 +25,7 @@ public final class Construct implements Operator {
     private final List<Construct> specialCases;
     private final List<BitSet> partMembers;
     private final boolean hasCases;
+    private final boolean isPlainPair;
 
     /** The form of judgment whose other inputs it holds, if it is such a tuple. */
     final @Nullable JudgmentForm judgmentForm;
@@ -82,6 +83,7 @@ public final class Construct implements Operator {
         this.general = general == null ? this : general;
         this.partMembers = partMembers;
         this.hasCases = general != null || !cases.isEmpty();
+        this.isPlainPair = arity == 2 && sort != Sort.LIST && !hasCases;
         this.specialCases = cases.isEmpty()
                 ? List.empty()
                 : cases.map(special -> new Construct(
@@ -228,6 +230,10 @@ public final class Construct implements Operator {
 
     /** Builds a phrase of two parts without an array in between. A list of values is itself a value. */
     public Term pair(@Nullable Span span, Term first, Term second) {
+        return isPlainPair ? new Node(this, span, first, second) : unusualPair(span, first, second);
+    }
+
+    private Term unusualPair(@Nullable Span span, Term first, Term second) {
         requireArity(2);
         if (sort == Sort.LIST && first instanceof Value head && second instanceof ArrayValue tail) {
             return tail.prepend(head);

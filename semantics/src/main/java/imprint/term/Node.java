@@ -25,7 +25,8 @@ public final class Node implements Term {
         this.first = first;
         this.second = second;
         this.rest = NONE;
-        this.size = (int) Math.min(Integer.MAX_VALUE, 1L + Terms.size(first) + Terms.size(second));
+        int sum = 1 + Terms.size(first) + Terms.size(second);
+        this.size = sum < 0 ? Integer.MAX_VALUE : sum; // Each is at most the largest int, so an overflow is negative.
     }
 
     Node(Construct construct, @Nullable Span span, Term[] parts) {
