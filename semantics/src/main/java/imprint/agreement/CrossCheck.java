@@ -72,11 +72,14 @@ public final class CrossCheck {
                 leftOut = Option.some(refusal.getMessage());
             }
         }
+        boolean readsUnknown = sides.exists(side -> side.summary().readsUnknownValue());
         return new Comparison(
-                verification.fault().isDefined() ? Verdict.DISAGREE : verdict(sides, sample.program()),
+                readsUnknown
+                        ? Verdict.UNDECIDED
+                        : verification.fault().isDefined() ? Verdict.DISAGREE : verdict(sides, sample.program()),
                 sides.map(Exploration::summary),
                 sides.toLinkedMap(side -> side.summary().semantics(), Exploration::results),
-                verification.fault(),
+                verification.fault().filter(unused -> !readsUnknown),
                 leftOut);
     }
 

@@ -20,6 +20,7 @@ import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.UndefinedException;
+import imprint.term.UnknownValueException;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
@@ -45,7 +46,7 @@ record Diagnosis(Patterns patterns) {
             failures = rules.flatMap(rule -> failure(rule, at))
                     .orElse(() -> rules.flatMap(rule -> misfit(rule, at, printer)))
                     .appendAll(whyNotFinal(at));
-        } catch (LimitException reached) {
+        } catch (LimitException | UnknownValueException undecided) {
             return stuck;
         }
         boolean showsAllInputs = at.form().isDefined()

@@ -13,6 +13,7 @@ import imprint.term.Node;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
+import imprint.term.UnknownValueException;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -64,8 +65,10 @@ final class Execution {
                     reached.limit(),
                     reached.getMessage(),
                     latestSubject == null || latestState == null || solver.stepsInPlace() > 0
-                            ? solver.latestState()
+                            ? solver.latest().map(Configuration::knownState).getOrElse(State.EMPTY)
                             : new Configuration(start.relation(), latestSubject, latestState).knownState());
+        } catch (UnknownValueException unknown) {
+            outcome = stuckBy(unknown, solver.latest().getOrElse(start));
         }
         return new Run(
                 question.semantics(),
@@ -76,6 +79,10 @@ final class Execution {
                 Vector.empty(),
                 attempt,
                 firstChoice());
+    }
+
+    static Outcome stuckBy(UnknownValueException unknown, Configuration at) {
+        return new Outcome.Stuck(ErrorKind.UNBOUND, unknown.getMessage(), at, Terms.span(at.subject()));
     }
 
     /** Returns whether following the first rule that applies reached a limit, so that only a search found the result. */

@@ -4,6 +4,7 @@ import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.term.LimitException;
 import imprint.term.State;
+import imprint.term.UnknownValueException;
 import imprint.term.Value;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
@@ -52,6 +53,8 @@ final class Explorer {
         } catch (LimitException reached) {
             cutOff = Option.some(new Outcome.Limited(
                     reached.limit(), reached.getMessage(), single.outcome().state()));
+        } catch (UnknownValueException unknown) {
+            cutOff = Option.some(Execution.stuckBy(unknown, single.start()));
         }
         List<Run> sorted =
                 List.ofAll(endings).sortBy(new ResultOrder(plans.states()), run -> (Outcome.Final) run.outcome());

@@ -4,6 +4,9 @@ import imprint.language.Semantics;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Rule;
+import imprint.term.ErrorKind;
+import imprint.term.State;
+import imprint.term.Terms;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
@@ -37,6 +40,15 @@ public record Run(
     /** Returns whether its derivations are the steps of a sequence, and not one tree. */
     public boolean isSequence() {
         return semantics != Semantics.BIG && start.relation().isStep();
+    }
+
+    /** Returns whether it stopped at a variable of an arbitrary state, so that it says nothing of what the program does. */
+    public boolean readsUnknownValue() {
+        return outcome instanceof Outcome.Stuck stuck
+                && stuck.kind() == ErrorKind.UNBOUND
+                && Terms.contains(
+                        start.toTerm(),
+                        part -> part instanceof State state && state.base().isDefined());
     }
 
     /** Returns the big-step tree, or else the attempt at one. */

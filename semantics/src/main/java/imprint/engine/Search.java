@@ -138,7 +138,7 @@ final class Search {
                 advance(agenda.remove());
             }
             return root.rules;
-        } catch (LimitException reached) {
+        } catch (LimitException | UnknownValueException undecided) {
             return root.rules;
         }
     }

@@ -7,9 +7,9 @@ import imprint.rule.Derivation;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.term.Node;
-import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.UndefinedException;
+import imprint.term.UnknownValueException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.HashSet;
@@ -138,6 +138,9 @@ final class Solver {
                 frame.failure = Failure.undefined(frame, reason, attempt(frame, compute.rule(), Option.none()));
             }
             return compute.undefined();
+        } catch (UnknownValueException unknown) {
+            top = frame;
+            throw unknown;
         }
     }
 
@@ -292,9 +295,9 @@ final class Solver {
         return requireNonNull(root.failure);
     }
 
-    /** Returns the state of a recent judgment, to say how far a run got. */
-    State latestState() {
-        return top.slots[1] == null ? State.EMPTY : top.goal().knownState();
+    /** Returns a recent judgment, to say how far a run got. */
+    Option<Configuration> latest() {
+        return Option.when(top.slots[1] != null, top::goal);
     }
 
     /** Returns the first few judgments to which a second rule might have applied. */

@@ -155,7 +155,7 @@ final class Spelling {
                     COMMA));
         }
         if (term instanceof State state) {
-            return state(state);
+            return state.base().isDefined() ? List.of(new Pending(asUpdates(state), Sort.STATE, 0)) : state(state);
         }
         if (term instanceof Aggregate all) {
             Form brackets = all instanceof ArrayValue ? ARRAY : all instanceof SetValue ? SET : STACK;
@@ -309,6 +309,13 @@ final class Spelling {
                         .concat(values.iterator())
                         .map(item -> new Pending(item, place, 0)),
                 separator);
+    }
+
+    private static Term asUpdates(State state) {
+        return state.bindings()
+                .foldLeft(
+                        (Term) new Metavariable(state.base().get(), Sort.STATE),
+                        (before, binding) -> Primitive.UPDATE.of(before, Name.of(binding._1()), binding._2()));
     }
 
     private List<Object> state(State state) {

@@ -1,5 +1,7 @@
 package imprint.term;
 
+import io.vavr.control.Option;
+
 /** What primitives demand of their arguments, each with the message for when it is not so. */
 final class Checks {
     private Checks() {}
@@ -64,7 +66,7 @@ final class Checks {
     }
 
     static Bool undeclared(Term state, Term variable) {
-        for (Value held : state(state).get(name(variable))) {
+        for (Term held : Option.of(state(state).find(name(variable)))) {
             throw new UndefinedException(
                     ErrorKind.REDECLARED,
                     variable + " is declared already, and holds " + UndefinedException.brief(held));

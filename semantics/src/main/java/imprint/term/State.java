@@ -4,24 +4,41 @@ import io.vavr.Tuple2;
 import io.vavr.collection.SortedMap;
 import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A persistent map from variables to values, in the order of their names. */
+/** A persistent map from variables to values, in the order of their names. It may be a set of updates to an arbitrary state. */
 public final class State implements Term {
     /** The state in which no variable has a value. */
-    public static final State EMPTY = new State(TreeMap.empty(), null, "");
+    public static final State EMPTY = new State(TreeMap.empty(), null, null, "");
 
     private final TreeMap<String, Value> bindings;
+    private final @Nullable String base;
 
     // The checker repeats each update and compares the outcomes, which can differ only at the updated variable.
     private final @Nullable TreeMap<String, Value> before;
     private final String updated;
     private int hash;
 
-    private State(TreeMap<String, Value> bindings, @Nullable TreeMap<String, Value> before, String updated) {
+    private State(
+            TreeMap<String, Value> bindings,
+            @Nullable String base,
+            @Nullable TreeMap<String, Value> before,
+            String updated) {
         this.bindings = bindings;
+        this.base = base;
         this.before = before;
         this.updated = updated;
+    }
+
+    /** Returns a state such as the s of a book, of which nothing is known but its name. */
+    public static State arbitrary(String name) {
+        return new State(TreeMap.empty(), name, null, "");
+    }
+
+    /** Returns the name of the arbitrary state that it updates, if it does. Its other variables then have unknown values. */
+    public Option<String> base() {
+        return Option.of(base);
     }
 
     /** Returns a variable's value, if it has one. */
@@ -36,17 +53,20 @@ public final class State implements Term {
     @Nullable
     Term find(String variable) {
         Option<? extends Term> found = bindings.get(variable);
+        if (base != null && found.isEmpty()) {
+            throw new UnknownValueException(variable, base);
+        }
         return found.isEmpty() ? null : found.get();
     }
 
     /** Returns the state that differs from this one only in a variable's value. */
     public State with(String variable, Value value) {
-        return new State(bindings.put(variable, value), bindings, variable);
+        return new State(bindings.put(variable, value), base, bindings, variable);
     }
 
     /** Returns the state that differs from this one only in having no value for a variable. */
     public State without(String variable) {
-        return new State(bindings.remove(variable), null, "");
+        return new State(bindings.remove(variable), base, null, "");
     }
 
     /** Returns every variable that has a value. */
@@ -64,6 +84,9 @@ public final class State implements Term {
     public boolean equals(@Nullable Object other) {
         if (this == other || !(other instanceof State that)) {
             return this == other;
+        }
+        if (!Objects.equals(base, that.base)) {
+            return false;
         }
         boolean isSameUpdate = before != null && before == that.before && updated.equals(that.updated);
         return isSameUpdate
@@ -87,6 +110,6 @@ public final class State implements Term {
     public String toString() {
         return bindings.iterator()
                 .map(binding -> binding._1() + " ↦ " + binding._2())
-                .mkString("[", ", ", "]");
+                .mkString(base().getOrElse("") + "[", ", ", "]");
     }
 }

@@ -23,6 +23,7 @@ import imprint.render.internal.data.Outcomes;
 import imprint.render.internal.data.Sentences;
 import imprint.rule.Judgment;
 import imprint.term.LimitException;
+import imprint.term.UnknownValueException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
@@ -61,7 +62,7 @@ final class Playground {
         } catch (LimitException reached) {
             return reply(Verdict.UNDECIDED, Sentences.limitReached(reached.limit(), reached.getMessage()), List.empty())
                     .text();
-        } catch (UnsuitableFormatException unsuitable) {
+        } catch (UnsuitableFormatException | UnknownValueException unsuitable) {
             return reply(Verdict.BAD, String.valueOf(unsuitable.getMessage()), List.empty())
                     .text();
         }

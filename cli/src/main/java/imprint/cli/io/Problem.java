@@ -6,6 +6,7 @@ import imprint.render.internal.data.Outcomes;
 import imprint.render.internal.data.Sentences;
 import imprint.term.Limit;
 import imprint.term.LimitException;
+import imprint.term.UnknownValueException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -29,7 +30,7 @@ public record Problem(Status status, String message, String outcome, Json detail
                     error.getMessage(),
                     "rejected",
                     error("syntax", error.reason()).merged(place));
-        } catch (Refusal refusal) {
+        } catch (Refusal | UnknownValueException refusal) {
             problem = new Problem(
                     Status.UNUSABLE,
                     "imprint: " + refusal.getMessage(),

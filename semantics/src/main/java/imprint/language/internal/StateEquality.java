@@ -58,8 +58,13 @@ public record StateEquality(@Nullable Value zero) {
         if (term instanceof Results results) {
             return new Results(results.byName().mapValues(this::canonical));
         }
+        // An arbitrary state may hold anything where it is not updated, so its zeros count.
         return term instanceof State state
-                ? state.bindings().filterValues(zero::equals).keySet().foldLeft(state, State::without)
+                ? state.bindings()
+                        .filterValues(
+                                value -> zero.equals(value) && state.base().isEmpty())
+                        .keySet()
+                        .foldLeft(state, State::without)
                 : Terms.withChildren(term, term.children().map(this::canonical));
     }
 
@@ -82,6 +87,6 @@ public record StateEquality(@Nullable Value zero) {
 
     /** Returns a variable's value, which in a total state it always has. */
     public Option<Value> valueOf(State state, String variable) {
-        return state.get(variable).orElse(() -> Option.of(zero));
+        return state.get(variable).orElse(() -> Option.of(state.base().isEmpty() ? zero : null));
     }
 }

@@ -4,6 +4,7 @@ import imprint.language.Signature;
 import imprint.language.Start;
 import imprint.language.Values;
 import imprint.language.internal.Metavariables;
+import imprint.parser.internal.scanning.ArbitraryStates;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.term.Category;
@@ -120,6 +121,11 @@ final class Atoms {
         List<Atom> defined =
                 definitions.getOrDefault(plain, List.empty()).map(meaning -> new Atom(meaning, span.end(), 0));
         long cost = keywords.contains(word) || !defined.isEmpty() ? Cost.KEYWORD_AS_NAME : 0;
+        if (grammar.kind == TextKind.INSTANCE && defined.isEmpty()) {
+            defined = ArbitraryStates.named(grammar.language, word, false)
+                    .map(state -> new Atom(state, span.end(), Cost.WIDER_SORT))
+                    .toList();
+        }
         // λx is two tokens where λ is a keyword.
         boolean isName = !reserved.contains(word) && !(word.startsWith("λ") && reserved.contains("λ"));
         return isName ? defined.append(new Atom(Name.at(span, word), span.end(), cost)) : defined;

@@ -9,6 +9,7 @@ import imprint.term.Span;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.UndefinedException;
+import imprint.term.UnknownValueException;
 
 /** Computes what people write in place of a value or a state, such as {@code s0[x ↦ 1 + 2]}. */
 public final class Formulas {
@@ -22,7 +23,7 @@ public final class Formulas {
                     part -> !(part instanceof Call) || (hasBlank(part) && !Schedule.computes(part))
                             ? part
                             : hasBlank(part) ? Metavariable.BLANK : checker.evaluate(part));
-        } catch (UndefinedException undefined) {
+        } catch (UndefinedException | UnknownValueException undefined) {
             throw complaints.error(span, "this has no value: " + undefined.getMessage());
         }
     }

@@ -3,8 +3,10 @@ package imprint.parser.internal.program;
 import imprint.language.Language;
 import imprint.language.Values;
 import imprint.notation.Notation;
+import imprint.notation.Notation.Item;
 import imprint.notation.Token;
 import imprint.parser.Warning;
+import imprint.parser.internal.scanning.ArbitraryStates;
 import imprint.parser.internal.scanning.Scanner;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.term.ArrayValue;
@@ -35,7 +37,7 @@ public final class Mathematics {
     private static final int MEMORY_KIND = 1000;
     private static final List<String> MAPS_TO = List.of("↦", "|->", "!->", "->", "→", ":=", "=", ":");
     private static final List<String> EMPTY_STATES = List.of("empty_st", "∅");
-    private static final List<String> STATE_BRACKETS = List.of("[]", "{}", "<>", "()");
+    private static final List<String> STATE_BRACKETS = List.of("[]", "{}", "<>", "()", "⟨⟩");
 
     private final PrattParser parser;
 
@@ -99,7 +101,8 @@ public final class Mathematics {
                 () -> wanted == Sort.STATE ? null : runTimeValue(),
                 this::prefixed,
                 () -> parser.bracketed("(", () -> formula(wanted, 0), ")"),
-                () -> parser.named(sort -> parser.isRule() || sort == Sort.STATE || Sort.VALUE.includes(sort)));
+                () -> parser.named(sort -> parser.isRule() || sort == Sort.STATE || Sort.VALUE.includes(sort)),
+                () -> parser.isRule() || (wanted != Sort.STATE && parser.isProgram()) ? null : arbitraryState());
         String word = parser.scanner.word();
         if (term == null && wanted == Sort.STATE && !word.isEmpty() && parser.scope instanceof Scope.OfOutline) {
             int before = parser.scanner.position;
@@ -113,6 +116,13 @@ public final class Mathematics {
             parser.scanner.position = before;
         }
         return term != null ? term : parser.missing(wanted == Sort.STATE ? "a state" : "a value");
+    }
+
+    private @Nullable Term arbitraryState() {
+        String word = parser.scanner.word();
+        return ArbitraryStates.named(parser.grammar.language, word, parser.isProgram())
+                .filter(unused -> parser.scope.lookup(word) == null && parser.scanner.take(word))
+                .getOrNull();
     }
 
     /** Reads a formula that begins with its operator. In a rule, one that does not suit the language gets a warning only. */
@@ -188,15 +198,17 @@ public final class Mathematics {
     /** Reads a state in any book's brackets. */
     private @Nullable Term state(boolean mayBeEmpty) {
         Scanner scanner = parser.scanner;
-        if (scanner.take(EMPTY_STATES)) {
+        if (scanner.take(EMPTY_STATES) || (mayBeEmpty && scanner.take(ownSymbols(Item.EMPTY_STATE)))) {
             return State.EMPTY;
         }
-        for (String pair : STATE_BRACKETS) {
-            String close = pair.substring(1);
+        List<String> own =
+                parser.grammar.language.notation().form(Item.STATE).literals().map(Form.Literal::text);
+        for (List<String> pair : STATE_BRACKETS
+                .map(both -> List.of(both.substring(0, 1), both.substring(1)))
+                .appendAll(Option.when(own.size() == 2, own))) {
+            String close = pair.last();
             Term state = parser.bracketed(
-                    pair.substring(0, 1),
-                    () -> mayBeEmpty && scanner.sees(close) ? State.EMPTY : bindings(State.EMPTY),
-                    close);
+                    pair.head(), () -> mayBeEmpty && scanner.sees(close) ? State.EMPTY : bindings(State.EMPTY), close);
             if (state != null) {
                 return state;
             }
@@ -238,14 +250,18 @@ public final class Mathematics {
         Term state = base;
         do {
             int start = scanner.next();
-            Term variable = parser.attempt(this::bindingStart);
+            Term paired = parser.attempt(this::pairStart);
+            Term variable = paired != null ? paired : parser.attempt(this::bindingStart);
             boolean mayShadow = scanner.text.startsWith("!->", scanner.position - "!->".length());
             Term value = variable == null ? null : formula(Sort.VALUE, Form.ADDITIVE);
             if (variable == null && !bindings.isEmpty() && scanner.text.charAt(scanner.position - 1) == ';') {
                 state = of(Sort.STATE);
                 break;
             }
-            if (variable == null || value == null || !parser.admits(Sort.VALUE, value, scanner.spanFrom(start), true)) {
+            if (variable == null
+                    || value == null
+                    || (paired != null && !scanner.close(")", start))
+                    || !parser.admits(Sort.VALUE, value, scanner.spanFrom(start), true)) {
                 return null;
             }
             if (bound.add(variable)) {
@@ -259,10 +275,25 @@ public final class Mathematics {
                 : bindings.foldLeft(state, (before, binding) -> update(before, binding._1(), binding._2()));
     }
 
+    /** Reads {@code (x,} of a binding that is written as a pair. */
+    private @Nullable Term pairStart() {
+        Term variable = parser.scanner.take("(") ? parser.expressions.variable(true) : null;
+        return variable != null && parser.scanner.take(",") ? variable : null;
+    }
+
+    /** Returns the spellings of an item that the language writes as one word or symbol. */
+    private List<String> ownSymbols(Item item) {
+        List<Form.Literal> literals =
+                parser.grammar.language.notation().form(item).literals();
+        return literals.size() == 1 ? Spellings.declared(literals.head().text()) : List.empty();
+    }
+
     private @Nullable Term bindingStart() {
         Term variable = parser.expressions.variable(true);
         return variable != null
-                        && (parser.scanner.take(MAPS_TO) || parser.scanner.expect(parser.isProgram() ? "=" : "↦"))
+                        && (parser.scanner.take(ownSymbols(Item.BINDING))
+                                || parser.scanner.take(MAPS_TO)
+                                || parser.scanner.expect(parser.isProgram() ? "=" : "↦"))
                 ? variable
                 : null;
     }

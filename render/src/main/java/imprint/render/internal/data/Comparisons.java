@@ -86,6 +86,9 @@ public final class Comparisons {
     }
 
     private static String whyUndecided(List<Run> runs) {
+        if (runs.exists(Run::readsUnknownValue)) {
+            return "what the program does depends on a variable that the state does not give";
+        }
         if (runs.size() < 2 && !runs.exists(Comparisons::isLimited)) {
             return runs.headOption()
                     .map(run -> "only the " + run.semantics().description()

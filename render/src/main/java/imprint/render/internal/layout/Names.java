@@ -104,7 +104,7 @@ public final class Names {
     /** Replaces states and chosen phrases with their names. */
     public Term abbreviate(Term term) {
         return isActive
-                ? Terms.replace(term, part -> part instanceof State state ? states.nameOf(state) : phrases.nameOf(part))
+                ? Terms.replace(term, part -> part instanceof State state ? states.shown(state) : phrases.nameOf(part))
                 : term;
     }
 

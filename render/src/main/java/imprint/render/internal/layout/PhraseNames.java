@@ -145,6 +145,11 @@ public final class PhraseNames {
         });
     }
 
+    /** Keeps a name from being given out. */
+    void avoid(String name) {
+        variables.add(name);
+    }
+
     /** Returns a name with as many primes as set it apart from the program's variables. */
     String unlikeVariables(String name) {
         String unlike = name;

@@ -58,12 +58,12 @@ public final class StateNames {
 
     /** Notes that the run has reached a state. */
     void reach(State state) {
-        Named before = latest;
-        latest = named.computeIfAbsent(state, unused -> new Named(state, named.size(), before));
+        latest = notice(state);
     }
 
     /** Notes a state that is shown, such as one in a closure, without taking it for the latest. */
     Named notice(State state) {
+        state.base().forEach(phrases::avoid);
         return named.computeIfAbsent(state, unused -> new Named(state, named.size(), latest));
     }
 
@@ -71,8 +71,13 @@ public final class StateNames {
         return named.size();
     }
 
-    Metavariable nameOf(State state) {
-        return nameOf(notice(state));
+    /** Returns a state's name. An arbitrary state that nothing has updated has its own already. */
+    Term shown(State state) {
+        return isBare(state) ? state : nameOf(notice(state));
+    }
+
+    private static boolean isBare(State state) {
+        return state.base().isDefined() && state.bindings().isEmpty();
     }
 
     private Metavariable nameOf(Named entry) {
@@ -106,6 +111,7 @@ public final class StateNames {
         Named before = entry.before;
         if (before == null
                 || !before.isDefined
+                || !before.state.base().equals(entry.state.base())
                 || !before.state.bindings().keysIterator().forAll(entry.state.bindings()::containsKey)) {
             return entry.state;
         }
