@@ -170,7 +170,10 @@ public final class Tutor {
         Attempt best =
                 attempts.sortBy(Attempt::misfits).minBy(Attempt::failsCondition).get();
         Option<String> cited = ProofLines.cited(line);
-        Option<Attempt> named = attempts.find(attempt -> cited.exists(name -> reading.names(name, attempt.rule())));
+        // Several rules may share the name.
+        Option<Attempt> named = attempts.filter(attempt -> cited.exists(name -> reading.names(name, attempt.rule())))
+                .sortBy(Attempt::misfits)
+                .minBy(Attempt::failsCondition);
         Attempt chosen = named.filter(attempt ->
                         attempt.misfits() <= best.misfits() + (best.misfits() == 0 ? 0 : BENEFIT_OF_THE_DOUBT))
                 .getOrElse(best);

@@ -9,6 +9,7 @@ import imprint.term.Primitive;
 import imprint.term.SetValue;
 import imprint.term.Term;
 import imprint.term.Terms;
+import io.vavr.control.Option;
 import java.util.function.LongConsumer;
 
 /** Counts the work of one run against its limits, and reports progress. */
@@ -23,6 +24,7 @@ final class Budget {
 
     private final long limit;
     private final LongConsumer progress;
+    private Option<OutputWatch> output = Option.none();
     private long bulk;
     private long mostSyntaxNodes;
     private long nextReport = REPORT_EVERY;
@@ -37,6 +39,12 @@ final class Budget {
     /** Returns a budget with the same limit and nothing spent. */
     Budget renewed() {
         return new Budget(limit, progress);
+    }
+
+    /** Reports every list that is appended to, as it reports progress. */
+    Budget watchedBy(Option<OutputWatch> watch) {
+        output = watch;
+        return this;
     }
 
     /** Throws if the limit is passed; otherwise returns the count of applications at which to ask again. */
@@ -54,6 +62,9 @@ final class Budget {
 
     /** Charges for a result that took more than constant time. The unit is about one rule application. */
     void charge(Primitive primitive, Term first, Term second, Term result) {
+        if (primitive == Primitive.APPEND && output.isDefined()) {
+            output.get().notice(result);
+        }
         long cost = switch (primitive) {
             case SUM, DIFFERENCE, MONUS, NEGATION -> words(result) / 4;
             case PRODUCT, QUOTIENT, REMAINDER -> quadratic(Math.max(words(first), words(result)));

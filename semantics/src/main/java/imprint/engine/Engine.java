@@ -80,19 +80,37 @@ public final class Engine {
      */
     public Run run(Semantics semantics, Term program, State state) {
         return running(
-                semantics, program, state, question -> forgetting(question).run());
+                semantics,
+                program,
+                state,
+                question -> forgetting(question, Option.none()).run());
+    }
+
+    /**
+     * Does what {@link #run(Semantics, Term, State)} does, and hands over the items that each rule appends to the language's
+     * {@link Language#streamed output} as they come. Where rules leave a choice it hands over nothing, since a way may be abandoned.
+     */
+    public Run run(Semantics semantics, Term program, State state, Consumer<List<Term>> output) {
+        Option<OutputWatch> watch =
+                language().streamed().filter(unused -> isDeterministic()).map(lists -> new OutputWatch(lists, output));
+        return running(
+                semantics,
+                program,
+                state,
+                question -> forgetting(question, watch).run());
     }
 
     /** Does what {@link #derive(Judgment)} does, and keeps no derivation. */
     public Run run(Judgment goal) {
-        return forgetting(Question.of(goal)).run();
+        return forgetting(Question.of(goal), Option.none()).run();
     }
 
     /** A run that kept nothing, and what a second run can learn from it. */
     private record Trial(Run run, boolean firstRulesRunAway) {}
 
-    private Trial forgetting(Question question) {
-        Execution fast = execution(question, Solver.Mode.SPECIALISE, unused -> {});
+    private Trial forgetting(Question question, Option<OutputWatch> watch) {
+        Execution fast = new Execution(
+                plans, new Budget(limit, progress).watchedBy(watch), question, Solver.Mode.SPECIALISE, unused -> {});
         Run run = fast.run(false);
         plans.forgetSpecialised();
         // Specialised rules have lost sight of the judgments inside them, so the plain ones say which is stuck.
@@ -131,7 +149,7 @@ public final class Engine {
             return keeping(question, false, false);
         }
         // A first run that keeps nothing finds a runaway before its derivations can fill the memory.
-        Trial trial = forgetting(question);
+        Trial trial = forgetting(question, Option.none());
         Outcome outcome = trial.run().outcome();
         return outcome instanceof Outcome.Limited
                 ? trial.run().with(outcome, firstSteps(trial.run()))

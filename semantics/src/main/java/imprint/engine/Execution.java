@@ -6,6 +6,7 @@ import imprint.language.Language;
 import imprint.notation.Printer;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
+import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.term.ErrorKind;
 import imprint.term.LimitException;
@@ -222,10 +223,15 @@ final class Execution {
     private Outcome notAmongResults() {
         Printer printer = plans.language().printer().truncatedAt(TOKENS_QUOTED);
         int more = otherResults.size() - 1;
-        String reason = "the rules give " + printer.print(start.to(otherResults.head()))
-                + (more == 0 ? "" : more == 1 ? " and one other result" : " and " + more + " other results")
-                + ", but not " + printer.print(start.to(question.wanted()));
-        return new Outcome.Stuck(ErrorKind.NO_RULE, reason, start, Terms.span(start.subject()));
+        String reason = question.wantsEnding()
+                ? "the run ends in " + printer.print(otherResults.head()) + ", which is not a final configuration"
+                : "the rules give " + printer.print(start.to(otherResults.head()))
+                        + (more == 0 ? "" : more == 1 ? " and one other result" : " and " + more + " other results")
+                        + ", but not " + printer.print(start.to(question.wanted()));
+        Configuration at =
+                question.wantsEnding() ? new Configuration(Relation.SMALL, otherResults.head(), start.state()) : start;
+        return new Outcome.Stuck(
+                ErrorKind.NO_RULE, reason, at, Terms.span(at.subject()).orElse(Terms.span(start.subject())));
     }
 
     private @Nullable Term search(Term subject, Term state, Budget allowed) {

@@ -120,16 +120,28 @@ sealed interface Operand {
             return ((Node) value(child.parent(), slots)).child(child.index());
         }
 
-        // What a rule builds stands where its subject stood, so that later errors can point into the source.
-        Span span = slots[0] instanceof Node subject ? subject.span() : null;
         if (operand instanceof Pair pair) {
-            return pair.construct().pair(span, value(pair.first(), slots), value(pair.second(), slots));
+            return pair.construct()
+                    .pair(placeOf(pair.construct(), slots[0]), value(pair.first(), slots), value(pair.second(), slots));
         }
-        return rare(operand, span, slots);
+        return rare(operand, slots);
+    }
+
+    /**
+     * What a rule builds stands where its subject stood, so that later errors can point into the source. A configuration that a
+     * language declares stands nowhere, so the phrase in it counts.
+     */
+    private static @Nullable Span placeOf(Construct built, Term subject) {
+        if (!(subject instanceof Node node)) {
+            return null;
+        }
+        return node.span() == null && node.construct() != built && node.child(0) instanceof Node phrase
+                ? phrase.span()
+                : node.span();
     }
 
     /** Kept apart, so that the usual cases are small enough to be compiled in place. */
-    private static Term rare(Operand operand, @Nullable Span span, Term[] slots) {
+    private static Term rare(Operand operand, Term[] slots) {
         if (operand instanceof Canonical canonical) {
             return canonical.states().canonical(value(canonical.state(), slots));
         }
@@ -145,6 +157,6 @@ sealed interface Operand {
         for (int i = 0; i < parts.length; i++, remaining = remaining.tail()) {
             parts[i] = value(remaining.head(), slots);
         }
-        return built.construct().at(span, parts);
+        return built.construct().at(placeOf(built.construct(), slots[0]), parts);
     }
 }

@@ -5,6 +5,7 @@ import imprint.language.Start;
 import imprint.language.internal.Starts;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
+import imprint.rule.Relation;
 import imprint.rule.internal.Bindings;
 import imprint.term.JudgmentForm;
 import imprint.term.Metavariable;
@@ -25,16 +26,17 @@ import io.vavr.control.Option;
  * @param start the first configuration
  * @param wanted a pattern that the result of a single derivation must match; steps may lead anywhere
  * @param results what to report of a result, in the pattern's metavariables; if there are none, the result itself
+ * @param wantsEnding whether the result must be a final configuration, whose ending says what to report
  */
-record Question(Semantics semantics, Configuration start, Term wanted, Map<String, Term> results) {
+record Question(Semantics semantics, Configuration start, Term wanted, Map<String, Term> results, boolean wantsEnding) {
     /** Asks for any result. */
     static Question of(Semantics semantics, Configuration start) {
-        return new Question(semantics, start, Metavariable.BLANK, LinkedHashMap.empty());
+        return new Question(semantics, start, Metavariable.BLANK, LinkedHashMap.empty(), false);
     }
 
     /** Asks for one derivation of a judgment, even if that is a step. */
     static Question of(Judgment goal) {
-        return new Question(Semantics.BIG, goal.start(), goal.result(), LinkedHashMap.empty());
+        return new Question(Semantics.BIG, goal.start(), goal.result(), LinkedHashMap.empty(), false);
     }
 
     /**
@@ -52,7 +54,8 @@ record Question(Semantics semantics, Configuration start, Term wanted, Map<Strin
                 new Configuration(
                         asked.relation(), bindings.evaluate(asked.subject()), bindings.evaluate(asked.state())),
                 Terms.substitute(asked.result(), given),
-                start.results().mapValues(result -> Terms.substitute(result, given)));
+                start.results().mapValues(result -> Terms.substitute(result, given)),
+                Starts.endsAsStepsDo(patterns.plans().language(), start));
     }
 
     boolean isSequence() {
@@ -61,6 +64,9 @@ record Question(Semantics semantics, Configuration start, Term wanted, Map<Strin
 
     /** Returns the outcome that the result of a single derivation stands for; none if it is not what is asked for. */
     Option<Outcome.Final> answer(Term result, Patterns patterns) {
+        if (wantsEnding) {
+            return patterns.ending(new Configuration(Relation.SMALL, result, start.state()));
+        }
         Bindings bindings = new Bindings(patterns);
         try {
             return Option.when(

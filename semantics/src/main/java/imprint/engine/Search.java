@@ -6,6 +6,7 @@ import imprint.rule.Rule;
 import imprint.term.LimitException;
 import imprint.term.Term;
 import imprint.term.UndefinedException;
+import imprint.term.UnknownValueException;
 import io.vavr.Tuple;
 import io.vavr.collection.List;
 import java.util.ArrayDeque;

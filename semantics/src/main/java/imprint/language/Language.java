@@ -2,19 +2,16 @@ package imprint.language;
 
 import imprint.notation.Notation;
 import imprint.notation.Printer;
-import imprint.rule.Condition;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.rule.RuleException;
 import imprint.rule.internal.Schedule;
-import imprint.term.Call;
 import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Metavariable;
 import imprint.term.Node;
-import imprint.term.Primitive;
 import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.Terms;
@@ -25,6 +22,7 @@ import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** A language: its signature, its rules in every semantics, and its notation. Each change gives a new language. */
 public final class Language {
@@ -49,6 +47,7 @@ public final class Language {
         List<Ending> endings = List.empty();
         Map<Metavariable, Term> given = LinkedHashMap.empty();
         Notation notation = Notation.STANDARD;
+        Option<Category> streamed = Option.none();
 
         private Parts copy() {
             Parts copy = new Parts();
@@ -64,6 +63,7 @@ public final class Language {
             copy.endings = endings;
             copy.given = given;
             copy.notation = notation;
+            copy.streamed = streamed;
             return copy;
         }
     }
@@ -177,6 +177,11 @@ public final class Language {
         return parts.endings;
     }
 
+    /** Returns the sort of lists that its rules only ever append to, and whose items are shown as they come. */
+    public Option<Category> streamed() {
+        return parts.streamed;
+    }
+
     /** Returns how it is written. */
     public Notation notation() {
         return parts.notation;
@@ -264,9 +269,9 @@ public final class Language {
                 ? this
                 : changed(next -> {
                     next.unset = other;
-                    next.rules = parts.rules.map(rule -> rule.map(pattern -> reading(other, pattern)));
-                    next.starts = parts.starts.map(start -> reading(other, start));
-                    next.endings = parts.endings.map(ending -> reading(other, ending));
+                    next.rules = parts.rules.map(lookups(other)::in);
+                    next.starts = parts.starts.map(lookups(other)::in);
+                    next.endings = parts.endings.map(lookups(other)::in);
                 });
     }
 
@@ -290,11 +295,14 @@ public final class Language {
             throw new RuleException(rule.premises().head(), "an equation may have side conditions, but no premises");
         }
         Schedule.requireRunnable(rule);
-        int old = parts.rules.indexWhere(
-                other -> other.name().equals(rule.name()) && other.conclusion().hasFormOf(rule.conclusion()));
-        Rule added = rule.map(pattern -> reading(parts.unset, pattern));
+        Predicate<Rule> isReplaced =
+                other -> other.name().equals(rule.name()) && other.conclusion().hasFormOf(rule.conclusion());
+        Rule added = lookups(parts.unset).in(rule);
         return withSignature(rule.premises().append(rule.conclusion()).foldLeft(parts.signature, Templates::covering))
-                .withRules(old < 0 ? parts.rules.append(added) : parts.rules.update(old, added));
+                .withRules(parts.rules
+                        .takeUntil(isReplaced)
+                        .append(added)
+                        .appendAll(parts.rules.dropUntil(isReplaced).filter(isReplaced.negate())));
     }
 
     /** Returns the language without the rules that pass a test. */
@@ -304,7 +312,12 @@ public final class Language {
 
     /** Returns the language in which the rules that pass a test have another name, and keep their places. */
     public Language withRulesRenamed(Predicate<Rule> chosen, String name) {
-        return withRules(parts.rules.map(rule -> chosen.test(rule) ? rule.named(name) : rule));
+        return withRulesChanged(rule -> chosen.test(rule) ? rule.named(name) : rule);
+    }
+
+    /** Returns the language with a change made to each rule, which must leave it as fit to run as it was. */
+    public Language withRulesChanged(UnaryOperator<Rule> change) {
+        return withRules(parts.rules.map(change));
     }
 
     /**
@@ -321,7 +334,8 @@ public final class Language {
         if (Terms.contains(judgment.result(), Schedule::computes)) {
             throw new RuleException(judgment, "what the judgment gives is matched, so it cannot compute");
         }
-        return changed(next -> next.starts = parts.starts.append(reading(parts.unset, start)));
+        return changed(
+                next -> next.starts = parts.starts.append(lookups(parts.unset).in(start)));
     }
 
     private static void requireDetermined(Judgment where, Term pattern, List<Metavariable> known) {
@@ -349,12 +363,18 @@ public final class Language {
                     ending.asEquation(ending.pattern()).conclusion(),
                     "whether a built-in step ends here must depend on the phrase alone");
         }
-        return changed(next -> next.endings = parts.endings.append(reading(parts.unset, ending)));
+        return changed(
+                next -> next.endings = parts.endings.append(lookups(parts.unset).in(ending)));
     }
 
     /** Returns the language whose runs have a term in place of {@link Start#STATE} or {@link Start#INPUT}. */
     public Language startingWith(Metavariable hole, Term term) {
         return changed(next -> next.given = parts.given.put(hole, term));
+    }
+
+    /** Returns the language in which what is appended to a list of some sort is output at once. */
+    public Language streaming(Category lists) {
+        return changed(next -> next.streamed = Option.some(lists));
     }
 
     /** Returns the language written in another notation. */
@@ -392,31 +412,8 @@ public final class Language {
         return new Language(next);
     }
 
-    private Start reading(Unset how, Start start) {
-        return new Start(
-                start.judgment().map(part -> reading(how, part)),
-                start.holes(),
-                start.results().mapValues(result -> reading(how, result)));
-    }
-
-    private Ending reading(Unset how, Ending ending) {
-        return new Ending(
-                ending.pattern(),
-                ending.conditions().map(condition -> new Condition(reading(how, condition.formula()))),
-                ending.results().mapValues(result -> reading(how, result)));
-    }
-
-    /** Returns a pattern whose lookups treat a variable without a value as given. */
-    private Term reading(Unset how, Term pattern) {
-        Primitive orZero =
-                parts.values == Values.MIXED_DOUBLES ? Primitive.LOOKUP_OR_REAL_ZERO : Primitive.LOOKUP_OR_ZERO;
-        Primitive wanted = how == Unset.ZERO ? orZero : Primitive.LOOKUP;
-        Primitive replaced = how == Unset.ZERO ? Primitive.LOOKUP : orZero;
-        return Terms.replace(
-                pattern,
-                part -> replaced.heads(part)
-                        ? new Call(wanted, part.children().map(argument -> reading(how, argument)))
-                        : part);
+    private Lookups lookups(Unset how) {
+        return new Lookups(how, parts.values);
     }
 
     private static boolean isExpression(Term term) {

@@ -4,7 +4,7 @@ package imprint.language;
 public enum ProgramReader {
     /** The declared syntax, and nothing else. */
     DECLARED,
-    /** IMP as courses type it. */
+    /** IMP as courses type it, with whatever the language adds. */
     TEXTBOOK,
     IMPURE,
     KLIMP,

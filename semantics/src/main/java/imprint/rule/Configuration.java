@@ -5,6 +5,7 @@ import imprint.term.JudgmentForm;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.internal.MachineConstructs;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /**
@@ -46,9 +47,8 @@ public record Configuration(Relation relation, Term subject, Term state) {
         if (state instanceof State known) {
             return known;
         }
-        return (State) state.children()
-                .append(subject)
-                .appendAll(subject.children())
+        List<Term> inputs = state.children().append(subject).appendAll(subject.children());
+        return (State) inputs.appendAll(inputs.flatMap(Term::children))
                 .find(State.class::isInstance)
                 .getOrElse(State.EMPTY);
     }

@@ -195,6 +195,11 @@ public final class Construct implements Operator {
                 && form.literals().equals(List.of(new Form.Literal(";")));
     }
 
+    /** Returns whether its phrases are texts in quotation marks. The one part is a {@link Name} that holds the characters. */
+    public boolean isText() {
+        return form.pieces().equals(List.of(new Form.Hole(0, Form.Layout.QUOTED)));
+    }
+
     /** Returns whether it puts one item in front of a list, of code or of a stack. */
     public boolean isLink() {
         return arity == 2 && (sort == Sort.LIST || sort == Sort.CODE || sort == Sort.OPERANDS);

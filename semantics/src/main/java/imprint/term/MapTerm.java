@@ -54,6 +54,21 @@ public final class MapTerm implements Term {
         return entries.get(key).getOrElseThrow(() -> new UndefinedException(ErrorKind.UNBOUND, whyMissing(key)));
     }
 
+    /** Returns what this store holds for each variable: at its location in an environment, or else under its own name. */
+    State after(MapTerm environment) {
+        State state = State.EMPTY;
+        // Numbered locations sort first, and a long run has very many.
+        for (TreeMap<Term, Term> rest = entries;
+                !rest.isEmpty() && !(rest.last()._1() instanceof Int);
+                rest = rest.init()) {
+            state = rest.last()._1() instanceof Name name
+                    ? state.with(name.text(), Checks.value(rest.last()._2()))
+                    : state;
+        }
+        return environment.entries.foldLeft(
+                state, (known, entry) -> known.with(Checks.name(entry._1()), Checks.value(lookup(entry._2()))));
+    }
+
     private static String whyMissing(Term key) {
         return key instanceof Name ? key + " has no value" : "there is no entry for " + UndefinedException.brief(key);
     }

@@ -110,7 +110,20 @@ public enum Primitive implements Operation {
     NOT_MEMBER(Form.relation("#0 ∉ #1"), "", TRUTH, ANY, ANY),
     /** The list with one more item at its front. Unlike other calls, it may also be matched. */
     PREPEND(Form.right(Form.COMPARISON + 5, "#0 :: #1"), "", Sort.DECLARED, ANY, Sort.DECLARED),
-    APPEND(Form.right(Form.COMPARISON + 5, "#0 ++ #1"), "", Sort.DECLARED, Sort.DECLARED, Sort.DECLARED);
+    APPEND(Form.right(Form.COMPARISON + 5, "#0 ++ #1"), "", Sort.DECLARED, Sort.DECLARED, Sort.DECLARED),
+    RESTORE(
+            Form.left(Form.POSTFIX, "#0[#1 ⟼ #2]"),
+            "the first state, but with the variable as it is in the second",
+            STATE,
+            STATE,
+            NAME,
+            STATE),
+    COMPOSITION(
+            Form.left(Form.MULTIPLICATIVE, "#0 ∘ #1"),
+            "the state that a store and an environment give; a variable that has no location is its own",
+            STATE,
+            Sort.DECLARED,
+            Sort.DECLARED);
 
     private final Form form;
     private final String meaning;
@@ -181,6 +194,8 @@ public enum Primitive implements Operation {
             case NOT_MEMBER -> Bool.of(!Checks.isMember(a, b));
             case PREPEND -> Checks.list(b).prepend(a);
             case APPEND -> Checks.list(a).append(Checks.list(b));
+            case RESTORE -> Checks.state(a).restoring(Checks.name(b), Checks.state(c));
+            case COMPOSITION -> Checks.map(a).after(Checks.map(b));
         };
     }
 

@@ -69,6 +69,10 @@ public final class State implements Term {
         return new State(bindings.remove(variable), base, null, "");
     }
 
+    State restoring(String variable, State earlier) {
+        return earlier.get(variable).map(value -> with(variable, value)).getOrElse(() -> without(variable));
+    }
+
     /** Returns every variable that has a value. */
     public SortedMap<String, Value> bindings() {
         return bindings;

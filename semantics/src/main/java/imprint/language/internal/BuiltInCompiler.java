@@ -80,7 +80,7 @@ public final class BuiltInCompiler {
     }
 
     /** Returns a rule without its name, and with its metavariables numbered in the order that they first occur. */
-    private static Rule anonymous(Rule rule) {
+    public static Rule anonymous(Rule rule) {
         List<Metavariable> variables =
                 rule.patterns().flatMap(Terms::metavariables).distinct();
         return new Rule("", rule.premises(), rule.conditions(), rule.conclusion(), false)

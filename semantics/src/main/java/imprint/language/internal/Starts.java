@@ -1,9 +1,11 @@
 package imprint.language.internal;
 
 import imprint.language.Language;
+import imprint.language.Semantics;
 import imprint.language.Signature;
 import imprint.language.Start;
 import imprint.term.Category;
+import imprint.term.JudgmentForm;
 import imprint.term.MapTerm;
 import imprint.term.Metavariable;
 import imprint.term.Name;
@@ -46,6 +48,18 @@ public final class Starts {
                                             map, (filled, binding) -> filled.with(Name.of(binding._1()), binding._2()))
                             : state;
                 });
+    }
+
+    /** Returns whether a big step gives a configuration and names no results, so that the {@code final} lines say what it gives. */
+    public static boolean endsAsStepsDo(Language language, Start start) {
+        Category given = language.signature().categoryOf(start.judgment().result());
+        return start.semantics() == Semantics.BIG
+                && start.results().isEmpty()
+                && start.judgment().form().isDefined()
+                && language.signature()
+                        .forms()
+                        .exists(form -> form.mode() == JudgmentForm.Mode.STEP
+                                && form.places().head().category().equals(given));
     }
 
     /** Returns the sort of a language's initial states, if that is one of its own. */

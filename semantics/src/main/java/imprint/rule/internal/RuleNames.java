@@ -1,13 +1,25 @@
 package imprint.rule.internal;
 
 import imprint.rule.Rule;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 
 /** The one way to compare the names of rules: case does not matter, and nor does how the parts of a name are joined. */
 public final class RuleNames {
     private static final String JOINERS = "-_^{}[]() \t";
 
+    private static final Map<Character, String> SYMBOLS = LinkedHashMap.of('≥', ">=", '≤', "<=", '⊤', "T", '⊥', "F");
+
     private RuleNames() {}
+
+    /** Returns a name without the symbols that books use in them. It is {@link #areAlike alike} the name. */
+    public static String inAscii(String name) {
+        return name.chars().allMatch(next -> next < 0x80)
+                ? name
+                : SYMBOLS.foldLeft(
+                        name, (ascii, symbol) -> ascii.replace(symbol._1().toString(), symbol._2()));
+    }
 
     public static boolean areAlike(String one, String other) {
         return letters(one).equals(letters(other));
@@ -19,7 +31,8 @@ public final class RuleNames {
         return exact.isEmpty() ? rules.filter(rule -> areAlike(name, rule.name())) : exact;
     }
 
-    private static String letters(String name) {
+    private static String letters(String written) {
+        String name = inAscii(written);
         StringBuilder letters = new StringBuilder();
         for (int i = 0; i < name.length(); i++) {
             if (JOINERS.indexOf(name.charAt(i)) < 0) {

@@ -15,7 +15,7 @@ import imprint.term.Sort;
 import imprint.term.Term;
 import io.vavr.collection.List;
 
-/** What IMPure, KLIMP, PFL and IMPterpreter add to the abstract syntax of IMP. */
+/** What IMPure, KLIMP, PFL, IMPterpreter and IMP++ add to the abstract syntax of IMP. */
 public final class DialectConstructs {
     public static final Construct ASSIGN_ANY = closed("assign", COMMAND, "#0 = #1;", NAME, EXPRESSION);
     public static final Construct CONS =
@@ -62,7 +62,11 @@ public final class DialectConstructs {
     public static final Construct ASSIGN_PLACE =
             closed("assign-index", COMMAND, "#0[#1:path] = #2;", NAME, LIST, EXPRESSION);
 
+    // IMP++
+    public static final Construct LOCAL = closed("local", COMMAND, "{int #0 := #1; #2}", NAME, ARITHMETIC, COMMAND);
+
     static final List<Construct> ALL = List.of(
+            LOCAL,
             ASSIGN_ANY,
             CONS,
             DECLARE_INT,
