@@ -79,7 +79,12 @@ public final class Renderer {
             }
             case HTML ->
                 new HtmlWriter(language, settings, sink)
-                        .write(Layout.of(language, settings, CellMetrics.forBrowser(settings), sections));
+                        .write(Layout.of(
+                                language,
+                                settings,
+                                CellMetrics.forBrowser(settings)
+                                        .in(language.notation().style()),
+                                sections));
             case OUTLINE ->
                 new OutlineWriter(language, settings, sink).write(new Selection(language, settings).of(sections));
             case JSON -> new JsonWriter(language, settings, sink).write(sections, figure.position);
@@ -103,7 +108,7 @@ public final class Renderer {
 
     private Grid grid(Figure figure) {
         Settings settings = options.settings();
-        CellMetrics metrics = CellMetrics.of(settings);
+        CellMetrics metrics = CellMetrics.of(settings).in(language.notation().style());
         return new Grid(
                 Layout.of(language, settings, metrics, figure.sections),
                 metrics,

@@ -1,19 +1,34 @@
 package imprint.notation;
 
+import imprint.rule.Judgment;
 import imprint.rule.Relation;
+import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Form;
+import imprint.term.Metavariable;
+import imprint.term.Node;
 import imprint.term.Operator;
 import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.util.EnumMap;
+import java.util.function.Function;
 
 /** How a book or an interpreter writes things: the forms in which it departs from each operator's own, and its habits. */
 public final class Notation {
     /** Winskel's brackets and arrows, with states as lists of bindings. */
-    public static final Notation STANDARD = new Notation(LinkedHashMap.empty(), LinkedHashMap.empty(), Style.STANDARD);
+    public static final Notation STANDARD = new Notation(
+            LinkedHashMap.empty(),
+            LinkedHashMap.empty(),
+            Style.STANDARD,
+            new Extras(List.empty(), List.empty(), List.empty(), Option.none()));
 
     /** What has a form without being an operator. */
     public enum Item {
@@ -44,7 +59,13 @@ public final class Notation {
         IF_WITHOUT_ELSE(""),
         /** Machine code or a machine stack. */
         MACHINE_LIST("[#0]"),
-        MACHINE_SEPARATOR(", ");
+        MACHINE_SEPARATOR(", "),
+        /** Where it is not set, as {@link #BIG_STEP}. It may leave out the state. */
+        ARITHMETIC_BIG_STEP(""),
+        /** Where it is not set, as {@link #BIG_STEP}. It may leave out the state. */
+        BOOLEAN_BIG_STEP(""),
+        /** The expression that a step leads to, where the course does not repeat a state that stays as it is. */
+        STEPPED_EXPRESSION("");
 
         private final String template;
 
@@ -58,7 +79,10 @@ public final class Notation {
         PLAIN,
         SMALL_CAPITALS,
         /** In square brackets, with what follows {@code _} lowered and what follows {@code ^} raised. */
-        BRACKETED
+        BRACKETED,
+        /** As {@link #BRACKETED}, without the brackets. */
+        SUBSCRIPTED,
+        PARENTHESISED
     }
 
     /** Where side conditions stand. */
@@ -92,15 +116,40 @@ public final class Notation {
         public static final Style STANDARD = new Style("σ", "c", RuleNames.PLAIN, Conditions.SHEET_ONLY, true, false);
     }
 
+    /**
+     * Another way to write a phrase or a formula, which is read but never printed.
+     *
+     * @param form how it is written; hole n is for the nth metavariable
+     * @param holes the metavariables of the meaning
+     * @param meaning the pattern that it stands for
+     */
+    public record Variant(Form form, List<Metavariable> holes, Term meaning) {
+        /** Returns what it stands for, given where it was written and the term in each hole. */
+        public Term instance(Span span, List<Term> parts) {
+            Term term = Terms.substitute(meaning, LinkedHashMap.ofEntries(holes.zip(parts)));
+            return term instanceof Node node && meaning instanceof Node
+                    ? node.construct().at(span, node.children().toJavaArray(Term[]::new))
+                    : term;
+        }
+    }
+
+    private record Extras(
+            List<Variant> variants,
+            List<Tuple2<Item, Form>> itemVariants,
+            List<Construct> optional,
+            Option<Function<Node, Option<Form>>> ownForms) {}
+
     private final Map<Operator, Form> operators;
     private final Map<Item, Form> items;
     private final EnumMap<Item, Form> resolved = new EnumMap<>(Item.class);
     private final Style style;
+    private final Extras extras;
 
-    private Notation(Map<Operator, Form> operators, Map<Item, Form> items, Style style) {
+    private Notation(Map<Operator, Form> operators, Map<Item, Form> items, Style style, Extras extras) {
         this.operators = operators;
         this.items = items;
         this.style = style;
+        this.extras = extras;
     }
 
     /** Returns this notation with an operator spelt differently but binding as before. */
@@ -110,7 +159,7 @@ public final class Notation {
 
     /** Returns this notation with another form for an operator. */
     public Notation with(Operator operator, Form form) {
-        return new Notation(operators.put(operator, form), items, style);
+        return new Notation(operators.put(operator, form), items, style, extras);
     }
 
     /** Returns this notation with another template for an item. */
@@ -120,12 +169,69 @@ public final class Notation {
 
     /** Returns this notation with another form for an item. */
     public Notation with(Item item, Form form) {
-        return new Notation(operators, items.put(item, form), style);
+        return new Notation(operators, items.put(item, form), style, extras);
     }
 
     /** Returns this notation with other habits. */
     public Notation with(Style other) {
-        return new Notation(operators, items, other);
+        return new Notation(operators, items, other, extras);
+    }
+
+    /** Returns this notation with one more way to write a phrase or a formula. */
+    public Notation withVariant(Variant variant) {
+        return with(new Extras(extras.variants.append(variant), extras.itemVariants, extras.optional, extras.ownForms));
+    }
+
+    /** Returns this notation with one more way to write a standard judgment, which is read but never printed. */
+    public Notation withVariant(Item item, Form form) {
+        return with(new Extras(
+                extras.variants, extras.itemVariants.append(Tuple.of(item, form)), extras.optional, extras.ownForms));
+    }
+
+    /** Returns this notation in which a phrase without parts, such as the ε that ends declarations, is left out of others. */
+    public Notation withOptional(Construct construct) {
+        return with(
+                new Extras(extras.variants, extras.itemVariants, extras.optional.append(construct), extras.ownForms));
+    }
+
+    /** Returns this notation in which some phrases have forms of their own, such as those that they were typed in. */
+    public Notation withOwnForms(Function<Node, Option<Form>> forms) {
+        return with(new Extras(extras.variants, extras.itemVariants, extras.optional, Option.some(forms)));
+    }
+
+    private Notation with(Extras other) {
+        return new Notation(operators, items, style, other);
+    }
+
+    /** Returns this notation with every state written out, as a rule file needs it. */
+    public Notation withAllStates() {
+        Map<Item, Form> whole = List.of(Item.ARITHMETIC_BIG_STEP, Item.BOOLEAN_BIG_STEP)
+                .filter(item ->
+                        form(item).holes().size() < form(Item.BIG_STEP).holes().size())
+                .append(Item.STEPPED_EXPRESSION)
+                .foldLeft(items, Map::remove);
+        return new Notation(operators, whole, style, extras);
+    }
+
+    /** Returns the other ways to write its phrases and formulas. */
+    public List<Variant> variants() {
+        return extras.variants;
+    }
+
+    /** Returns the other ways to write its standard judgments. */
+    public List<Tuple2<Item, Form>> itemVariants() {
+        return extras.itemVariants;
+    }
+
+    /** Returns the phrases that are left out where they are part of another. */
+    public List<Construct> optional() {
+        return extras.optional;
+    }
+
+    Option<Form> ownForm(Term term) {
+        return extras.ownForms.isDefined() && term instanceof Node node
+                ? extras.ownForms.get().apply(node)
+                : Option.none();
     }
 
     /** Returns how an operator is written. */
@@ -146,6 +252,7 @@ public final class Notation {
     private Form fallback(Item item) {
         return switch (item) {
             case ARITHMETIC_STEP, BOOLEAN_STEP -> form(Item.SMALL_STEP);
+            case ARITHMETIC_BIG_STEP, BOOLEAN_BIG_STEP -> form(Item.BIG_STEP);
             case TRUE_VALUE -> form(Item.TRUE);
             case FALSE_VALUE -> form(Item.FALSE);
             default -> Form.closed(item.template);
@@ -155,6 +262,23 @@ public final class Notation {
     /** Returns the form of a standard configuration. Its holes are the phrase and the state. */
     public Form configuration() {
         return form(Constructs.CONFIGURATION);
+    }
+
+    /** Returns the form of a big step of a subject of some sort. Its holes are the subject, the state and the result. */
+    public Form bigStep(Sort subject) {
+        return form(
+                Sort.ARITHMETIC.includes(subject)
+                        ? Item.ARITHMETIC_BIG_STEP
+                        : Sort.BOOLEAN.includes(subject) ? Item.BOOLEAN_BIG_STEP : Item.BIG_STEP);
+    }
+
+    /** Returns what stands to the right of a step's arrow: its result, or only the expression in that. */
+    public Term shownResult(Judgment step) {
+        boolean isBare = !form(Item.STEPPED_EXPRESSION).pieces().isEmpty()
+                && step.subject().category().isOfExpressions()
+                && Terms.isConfiguration(step.result())
+                && step.result().children().last().equals(step.state());
+        return isBare ? step.result().children().head() : step.result();
     }
 
     /** Returns the form of a step of a subject of some sort. Its holes are the two sides of the arrow. */

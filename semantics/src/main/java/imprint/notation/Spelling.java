@@ -26,6 +26,7 @@ import imprint.term.SetValue;
 import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
+import imprint.term.Terms;
 import imprint.term.Value;
 import imprint.term.internal.MachineConstructs;
 import io.vavr.collection.List;
@@ -68,12 +69,12 @@ final class Spelling {
             return declared(form, subject, judgment.state(), judgment.result());
         }
         return switch (judgment.relation()) {
-            case BIG -> fill(notation.form(Item.BIG_STEP), whole(subject), whole(judgment.state()), result);
+            case BIG -> fill(notation.bigStep(subject.sort()), whole(subject), whole(judgment.state()), result);
             case SMALL, MACHINE ->
                 fill(
                         notation.step(judgment.relation(), subject.sort()),
                         whole(judgment.start().toTerm()),
-                        result);
+                        whole(notation.shownResult(judgment)));
             // A side condition that a person wrote as a line of a proof claims that its formula is true.
             case VALUE ->
                 subject instanceof Call && judgment.form().isEmpty()
@@ -130,14 +131,14 @@ final class Spelling {
             return fill(brackets, new Pending(term, pending.place(), 0));
         }
         if (term instanceof Node node) {
-            return isClosedChain(node) ? chain(node) : compound(node.construct(), node);
+            return isClosedChain(node) ? chain(node) : compound(node.construct(), node, pending.place());
         }
         if (term instanceof Call call) {
             return call.function()
                     .map(form -> declared(
                             form, call.children().head(), call.children().last(), Metavariable.BLANK))
                     .orElse(() -> writtenOut(call))
-                    .getOrElse(() -> compound(call.operation(), call));
+                    .getOrElse(() -> compound(call.operation(), call, pending.place()));
         }
         if (term instanceof ListTerm list) {
             return fill(ARRAY, joined(list.items().iterator().map(Spelling::whole), COMMA));
@@ -216,6 +217,10 @@ final class Spelling {
     }
 
     private Form form(Operator operator, Term term) {
+        Option<Form> own = notation.ownForm(term);
+        if (own.isDefined()) {
+            return own.get();
+        }
         if (operator == SemanticFunction.VALUE
                 && Sort.BOOLEAN.includes(term.children().head().sort())) {
             return notation.form(Item.BOOLEAN_VALUE);
@@ -227,21 +232,53 @@ final class Spelling {
         return notation.form(operator);
     }
 
-    private List<Object> compound(Operator operator, Term term) {
+    private List<Object> compound(Operator operator, Term term, Sort place) {
         Form form = form(operator, term);
         List<Term> children = term.children();
         Kind words = operator instanceof Construct ? Kind.KEYWORD : Kind.FUNCTION;
         List<Object> parts = List.empty();
         for (Form.Piece piece : form.pieces()) {
-            parts = parts.prepend(
-                    piece instanceof Form.Hole hole
-                            ? argument(operator, form, hole, children.get(hole.index()))
-                            : token((Form.Literal) piece, words));
+            if (!(piece instanceof Form.Hole hole)) {
+                parts = parts.prepend(
+                        form.holes().size() < children.size()
+                                ? ofHiddenPart((Form.Literal) piece, words, form, children)
+                                : token((Form.Literal) piece, words));
+            } else if (!isOptional(operator, hole)) {
+                parts = parts.prepend(argument(operator, form, hole, term));
+            } else if (place == Sort.ANY
+                    && children.get(hole.index()).category().equals(term.category())) {
+                // Declarations that stand alone show where they end: var x := 1; ε.
+                parts = parts.prepend(whole(children.get(hole.index())));
+            } else if (notation.optional().exists(empty -> empty.heads(children.get(hole.index())))) {
+                parts = parts.dropWhile(Token.SPACE::equals);
+            } else {
+                parts = parts.prepend(argument(operator, form, hole, term));
+            }
         }
         return parts.reverse();
     }
 
-    private Object argument(Operator operator, Form form, Form.Hole hole, Term argument) {
+    /** A form such as {@code #0 += y} holds the variables and numbers of a part that has no hole. */
+    private static Token ofHiddenPart(Form.Literal literal, Kind words, Form form, List<Term> parts) {
+        boolean isVariable = List.range(0, parts.size())
+                .removeAll(form.holes().map(Form.Hole::index))
+                .exists(i -> Terms.contains(parts.get(i), Name.of(literal.text())::equals));
+        return literal.text().chars().allMatch(Character::isDigit)
+                ? new Token(Kind.NUMBER, literal.text())
+                : token(literal, isVariable ? Kind.VARIABLE : words);
+    }
+
+    private boolean isOptional(Operator operator, Form.Hole hole) {
+        return !notation.optional().isEmpty()
+                && operator instanceof Construct construct
+                && !construct.isTuple()
+                && notation.optional()
+                        .exists(empty -> empty.category()
+                                .equals(construct.argumentCategories().get(hole.index())));
+    }
+
+    private Object argument(Operator operator, Form form, Form.Hole hole, Term parent) {
+        Term argument = parent.children().get(hole.index());
         Sort declared = operator.argumentSorts().get(hole.index());
         Sort place = operator instanceof Primitive ? Sort.VALUE : declared;
         int needed = form.precedenceOf(hole, operator.sort(), declared);
@@ -266,7 +303,9 @@ final class Spelling {
 
         if (afterSign && Sort.EXPRESSION.includes(operator.sort())) {
             // ¬(x = 1) is clearer than ¬x = 1, and -(3) is not the number -3.
-            needed = argument instanceof Value && operator == Constructs.NEG ? Form.ATOM + 1 : Form.APPLICATION;
+            needed = argument instanceof Value && operator == Constructs.NEG
+                    ? Form.ATOM + 1
+                    : notation.ownForm(parent).isDefined() ? needed : Form.APPLICATION;
         }
         return switch (hole.layout()) {
             case ITEMS -> items(argument, COMMA, declared);
@@ -333,7 +372,8 @@ final class Spelling {
         Item item = truth == Bool.TRUE
                 ? (asValue ? Item.TRUE_VALUE : Item.TRUE)
                 : (asValue ? Item.FALSE_VALUE : Item.FALSE);
-        return List.of(token(notation.form(item).literals().head(), Kind.KEYWORD));
+        return List.of(
+                new Token(Kind.KEYWORD, notation.form(item).literals().head().text()));
     }
 
     private static List<Object> variable(String name, boolean quoted) {

@@ -52,7 +52,10 @@ public record Token(Kind kind, String text) {
     /** Returns the token in ASCII. The user's own names stay as they are. */
     public String ascii() {
         if (kind == Kind.METAVARIABLE) {
-            return text.replace('σ', 's').replace('γ', 'g').replace("𝒟", "D");
+            return text.replace('σ', 's').replace('γ', 'g').replace('Γ', 'G').replace("𝒟", "D");
+        }
+        if (kind == Kind.KEYWORD && (text.equals("⊤") || text.equals("⊥"))) {
+            return text.equals("⊤") ? "tt" : "ff";
         }
         return kind == Kind.VARIABLE ? text : asciiOf(text);
     }
@@ -77,6 +80,9 @@ public record Token(Kind kind, String text) {
             case "⇒" -> "=>";
             case "⇓", "⟹" -> "==>";
             case "↦" -> "|->";
+            case "⟼" -> "|-->";
+            case "∘" -> "<.>";
+
             case "←" -> "<-";
             case "▷" -> "|>";
             case "⊢" -> "|-";

@@ -20,10 +20,13 @@ import io.vavr.control.Either;
 public record NotationPart(String name, List<String> holes, Either<Item, Operator> target) {
     public static final List<NotationPart> ALL = List.of(
             item("big", Item.BIG_STEP, "phrase", "state", "result"),
+            item("arithmetic-big", Item.ARITHMETIC_BIG_STEP, "phrase", "state", "result"),
+            item("boolean-big", Item.BOOLEAN_BIG_STEP, "phrase", "state", "result"),
             operator("configuration", Constructs.CONFIGURATION, "phrase", "state"),
             item("small", Item.SMALL_STEP),
             item("arithmetic-step", Item.ARITHMETIC_STEP),
             item("boolean-step", Item.BOOLEAN_STEP),
+            item("stepped-expression", Item.STEPPED_EXPRESSION, "phrase"),
             item("machine", Item.MACHINE_STEP),
             operator("value", SemanticFunction.VALUE, "phrase", "state"),
             item("boolean-value", Item.BOOLEAN_VALUE, "phrase", "state"),
@@ -51,9 +54,14 @@ public record NotationPart(String name, List<String> holes, Either<Item, Operato
 
     /** Returns the letters that may stand for its holes instead, if it is a big step or a configuration. */
     public List<String> letters() {
-        return List.of("big", "configuration").contains(name)
+        return List.of("big", "arithmetic-big", "boolean-big", "configuration").contains(name)
                 ? List.of("c", "s", "r").take(holes.size())
                 : List.empty();
+    }
+
+    /** Returns whether it is the big step of an expression, which may be written without its state. */
+    public boolean mayOmitState() {
+        return name.endsWith("-big");
     }
 
     /** Returns whether it is the arrow of a step. */

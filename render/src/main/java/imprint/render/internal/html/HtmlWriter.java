@@ -40,7 +40,7 @@ public final class HtmlWriter {
     public HtmlWriter(Language language, Settings settings, Sink sink) {
         this.language = language;
         this.settings = settings;
-        this.metrics = CellMetrics.forBrowser(settings);
+        this.metrics = CellMetrics.forBrowser(settings).in(language.notation().style());
         this.sink = sink;
     }
 

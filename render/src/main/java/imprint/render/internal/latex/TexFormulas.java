@@ -43,7 +43,7 @@ final class TexFormulas {
         double width = 0;
         Token before = null;
         boolean wasSpaced = false;
-        for (List<Token> rest = tokens; !rest.isEmpty(); before = rest.head(), rest = rest.tail()) {
+        for (List<Token> rest = TexScripts.joined(tokens); !rest.isEmpty(); before = rest.head(), rest = rest.tail()) {
             Set next = rest.head().kind() == Token.Kind.SPACE ? space(wasSpaced, rest.tail()) : set(rest.head());
             // An operator gets TeX's own spacing only where the notation has a space on both sides of it.
             wasSpaced = rest.head().kind() != Token.Kind.SPACE
@@ -102,17 +102,29 @@ final class TexFormulas {
             return ordinary(greek.get(), TexFont.MATH.width("O"));
         }
         if (token.kind() == Token.Kind.SYMBOL
-                || (token.kind() == Token.Kind.FUNCTION
+                || (token.kind() != Token.Kind.VARIABLE
+                        && token.kind() != Token.Kind.METAVARIABLE
                         && TexSymbols.known(text).isDefined())) {
-            TexSymbols.Symbol symbol = TexSymbols.of(text);
+            TexSymbols.Symbol symbol = TexScripts.symbol(text);
             return new Set(symbol.tex(), symbol.width(), symbol.spacing());
         }
         return switch (token.kind()) {
             case KEYWORD -> word("\\impkeyword", text, style.typewriterKeywords() ? TexFont.TYPEWRITER : TexFont.BOLD);
-            case FUNCTION -> word("\\impfunction", text, TexFont.ROMAN);
+            case FUNCTION -> function(text);
             case METAVARIABLE -> metavariable(text);
             default -> variable(text);
         };
+    }
+
+    /** A capital after an underscore is a subscript, as in upd_P. A word after one is not: empty_st. */
+    private static Set function(String text) {
+        int last = text.length() - 1;
+        if (last < 2 || text.charAt(last - 1) != '_' || !Character.isUpperCase(text.charAt(last))) {
+            return word("\\impfunction", text, TexFont.ROMAN);
+        }
+        Set base = word("\\impfunction", text.substring(0, last - 1), TexFont.ROMAN);
+        return ordinary(
+                base.tex() + script("_", text.substring(last)), base.width() + TexScripts.width(text.substring(last)));
     }
 
     private static Set variable(String text) {
@@ -138,15 +150,20 @@ final class TexFormulas {
         while (digits > 0 && Character.isDigit(name.charAt(digits - 1))) {
             digits--;
         }
-        String base = name.substring(0, digits);
+        // In env_P1 the word after the underscore and the digits share the subscript.
+        int underscore = name.indexOf('_') > 0 && name.indexOf('_') < digits - 1 ? name.indexOf('_') : digits;
+        String base = name.substring(0, underscore);
+        String below = name.substring(Math.min(digits, underscore + 1), digits);
         Set letter = TexSymbols.known(base)
                 .map(symbol -> ordinary(symbol.tex(), symbol.width()))
                 .getOrElse(() -> base.equals("σ")
                         ? ordinary("\\sigma", 5.7)
                         : base.equals("?") ? ordinary("\\impblank", 24) : variable(base));
         String index = name.substring(digits, primes);
-        String subscript = index.isEmpty() ? "" : index.length() == 1 ? "_" + index : "_{" + index + "}";
-        double scripts = Math.max(SUBSCRIPT_DIGIT * index.length(), PRIME * (name.length() - primes));
+        String lowered = (below.isEmpty() ? "" : TexScripts.word(below)) + index;
+        String subscript = lowered.isEmpty() ? "" : lowered.length() == 1 ? "_" + lowered : "_{" + lowered + "}";
+        double scripts =
+                Math.max(SUBSCRIPT_DIGIT * index.length() + TexScripts.width(below), PRIME * (name.length() - primes));
         return ordinary(
                 letter.tex() + subscript + name.substring(primes),
                 letter.width() + (scripts > 0 ? scripts + KERNS : 0));
@@ -158,15 +175,17 @@ final class TexFormulas {
             return ordinary("$\\impblank$", 24);
         }
         return switch (style.ruleNames()) {
-            case PLAIN ->
+            case PLAIN, PARENTHESISED ->
                 ordinary(
                         "\\imprule{" + TexText.of(name).replace("{-}", name.contains("--") ? "{-}" : "-") + "}",
-                        0.95 * TexFont.ROMAN.width(name));
+                        0.95
+                                * TexFont.ROMAN.width(
+                                        style.ruleNames() == Notation.RuleNames.PLAIN ? name : "(" + name + ")"));
             case SMALL_CAPITALS ->
                 ordinary(
                         "\\imprule{" + TexText.of(smallCapitals(name)) + "}",
                         0.95 * TexFont.ROMAN.width(name.toUpperCase(Locale.ROOT)));
-            case BRACKETED -> {
+            case BRACKETED, SUBSCRIPTED -> {
                 ScriptedName parts = ScriptedName.of(name);
                 String scripts = script("_", parts.below()) + script("^", parts.above());
                 double width = TexFont.ROMAN.width(parts.base())
@@ -179,11 +198,7 @@ final class TexFormulas {
     }
 
     private static String script(String position, String text) {
-        boolean isPlain = text.chars().allMatch(next -> next < 0x7F && Character.isLetterOrDigit(next));
-        return text.isEmpty()
-                ? ""
-                : position + "{" + (isPlain ? "\\mathrm{" + text + "}" : "\\mbox{\\tiny " + TexText.of(text) + "}")
-                        + "}";
+        return text.isEmpty() ? "" : position + "{" + TexScripts.word(text) + "}";
     }
 
     /** Turns {@code WHILE-T} into {@code While-T}, whose small letters become small capitals. */

@@ -34,7 +34,8 @@ final class TexMacros {
     List<String> definitions(boolean withTrees, boolean withSteps) {
         Notation.Style style = notation.style();
         String ruleName = switch (style.ruleNames()) {
-            case PLAIN -> "#1";
+            case PLAIN, SUBSCRIPTED -> "#1";
+            case PARENTHESISED -> "(#1)";
             case SMALL_CAPITALS -> "\\textsc{#1}";
             case BRACKETED -> "[#1]";
         };
@@ -81,7 +82,7 @@ final class TexMacros {
     String of(Formula formula) {
         if (!formula.judgment()
                 .exists(judgment ->
-                        !judgment.relation().isFunction() && judgment.form().isEmpty())) {
+                        !judgment.relation().isFunction() && judgment.form().isEmpty() && hasMacro(judgment))) {
             return formulas.tex(formula.tokens());
         }
         Judgment judgment = formula.judgment().get();
@@ -90,7 +91,12 @@ final class TexMacros {
                 : call(
                         macroFor(notation.step(
                                 judgment.relation(), judgment.subject().sort())),
-                        List.of(judgment.start().toTerm(), judgment.result()));
+                        List.of(judgment.start().toTerm(), notation.shownResult(judgment)));
+    }
+
+    private boolean hasMacro(Judgment judgment) {
+        return judgment.relation() != Relation.BIG
+                || notation.bigStep(judgment.subject().sort()).equals(notation.form(Item.BIG_STEP));
     }
 
     String of(Term term) {

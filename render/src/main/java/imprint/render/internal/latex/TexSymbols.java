@@ -61,6 +61,7 @@ final class TexSymbols {
                     case "←" -> relation("\\leftarrow", 9.3);
                     case "→₁" -> relation("\\rightarrow_1", 13.5);
                     case "↦" -> relation("\\mapsto", 9.3);
+                    case "⟼" -> relation("\\longmapsto", 14.9);
                     case "⇒" -> relation("\\Rightarrow", 9.3);
                     case "⇓" -> relation("\\Downarrow", 5.7);
                     case "↓" -> relation("\\downarrow", 4.7);

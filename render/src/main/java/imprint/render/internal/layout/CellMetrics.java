@@ -1,5 +1,6 @@
 package imprint.render.internal.layout;
 
+import imprint.notation.Notation;
 import imprint.notation.Token;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -8,8 +9,10 @@ import io.vavr.control.Option;
  * Measures in the character cells of a terminal or of a typewriter face.
  *
  * @param inBrowser whether the page is for a browser, which cannot nest elements without end
+ * @param bracketsAllNames whether every rule's name has brackets round it, and not only one with a subscript
  */
-public record CellMetrics(double lineWidth, boolean ascii, boolean inBrowser) implements Metrics {
+public record CellMetrics(double lineWidth, boolean ascii, boolean inBrowser, boolean bracketsAllNames)
+        implements Metrics {
     private static final int USUAL_COLUMNS = 100;
     private static final int BROWSER_COLUMNS = 130;
     private static final int MOST_LEVELS = 24;
@@ -18,12 +21,17 @@ public record CellMetrics(double lineWidth, boolean ascii, boolean inBrowser) im
 
     /** Returns the metrics of a terminal or a picture. */
     public static CellMetrics of(Settings settings) {
-        return new CellMetrics(columns(settings, USUAL_COLUMNS), settings.ascii(), false);
+        return new CellMetrics(columns(settings, USUAL_COLUMNS), settings.ascii(), false, false);
     }
 
     /** Returns the metrics of the HTML viewer. */
     public static CellMetrics forBrowser(Settings settings) {
-        return new CellMetrics(columns(settings, BROWSER_COLUMNS), settings.ascii(), true);
+        return new CellMetrics(columns(settings, BROWSER_COLUMNS), settings.ascii(), true, false);
+    }
+
+    /** Returns the metrics for a book's way to set the names of rules. */
+    public CellMetrics in(Notation.Style style) {
+        return new CellMetrics(lineWidth, ascii, inBrowser, style.ruleNames() == Notation.RuleNames.PARENTHESISED);
     }
 
     private static double columns(Settings settings, int usual) {
@@ -57,7 +65,7 @@ public record CellMetrics(double lineWidth, boolean ascii, boolean inBrowser) im
     @Override
     public double width(Label label) {
         return label.rule()
-                        .map(name -> 1 + cells(name) + (name.contains("_") ? 2 : 0))
+                        .map(name -> 1 + cells(name) + (bracketsAllNames || name.contains("_") ? 2 : 0))
                         .getOrElse(0)
                 + (label.condition().isEmpty() ? 0 : " if ".length() + width(label.condition()))
                 + label.mark().map(mark -> 1 + cells(markText(mark))).getOrElse(0);

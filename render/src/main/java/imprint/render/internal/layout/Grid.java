@@ -171,8 +171,9 @@ public record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style
     private void put(Row row, int column, Label label) {
         int at = column;
         for (String rule : label.rule()) {
-            String text =
-                    style.ruleNames() == Notation.RuleNames.BRACKETED && rule.contains("_") ? "[" + rule + "]" : rule;
+            String text = style.ruleNames() == Notation.RuleNames.BRACKETED && rule.contains("_")
+                    ? "[" + rule + "]"
+                    : style.ruleNames() == Notation.RuleNames.PARENTHESISED ? "(" + rule + ")" : rule;
             row.pieces().add(new Piece(at + 1, text, Ink.RULE));
             at += 1 + CellMetrics.cells(text);
         }

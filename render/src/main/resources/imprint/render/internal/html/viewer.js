@@ -26,10 +26,11 @@ const ImprintViewer = (() => {
   }
 
   function ruleName(name, style) {
-    const parts = style === 'BRACKETED' && /^(.+)_([^_^]*)(?:\^(.*))?$/.exec(name);
+    if (style === 'PARENTHESISED') return ['(' + name + ')'];
+    const parts = (style === 'BRACKETED' || style === 'SUBSCRIPTED') && /^(.+)_([^_^]*)(?:\^(.*))?$/.exec(name);
     if (!parts) return [name];
     const scripts = element('span', 'scripts', element('span', '', parts[3] || '\u00a0'), element('span', '', parts[2]));
-    return ['[' + parts[1], scripts, ']'];
+    return style === 'BRACKETED' ? ['[' + parts[1], scripts, ']'] : [parts[1], scripts];
   }
 
   function label(line, style, page) {
