@@ -13,7 +13,7 @@ public final class SyntaxException extends RuntimeException {
     private final String reason;
     private final boolean isUnfinished;
 
-    private SyntaxException(SyntaxError error) {
+    SyntaxException(SyntaxError error) {
         super(null, null, false, false);
         this.source = error.source();
         this.span = error.span();

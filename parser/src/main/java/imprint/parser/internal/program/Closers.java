@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 final class Closers {
     private static final List<String> BEFORE_OPERANDS = List.of("if", "while", "not", "and", "or", "int");
 
+    /** What older editions of Software Foundations write for {@code if}. These words may also be variables. */
+    private static final List<String> OLDER_IFS = List.of("TEST", "IFB");
+
+    private static final List<String> ASSIGNMENTS = List.of(":", "=", "←", "<-");
+
     private enum Kind {
         BRACKET,
         CLOSING_BRACKET,
@@ -38,6 +43,7 @@ final class Closers {
     private final HashSet<Integer> closed = new HashSet<>();
     private final HashSet<Integer> closing = new HashSet<>();
     private final HashSet<Integer> withElse = new HashSet<>();
+    private final HashSet<Integer> conditionals = new HashSet<>();
     private List<Mark> open = List.empty();
     /** How many more ends there are than begins, less those that have closed something else. */
     private int spareEnds;
@@ -57,6 +63,7 @@ final class Closers {
                 - count(marks, Kind.WHILE);
         hasSpareConstructs = surplus < 0;
         hasSpareIfs = count(marks, Kind.IF) > count(marks, Kind.ELSE);
+        marks.filter(mark -> mark.kind() == Kind.IF).forEach(mark -> conditionals.add(mark.offset()));
         marks.forEach(this::visit);
     }
 
@@ -71,6 +78,10 @@ final class Closers {
     /** Returns whether any word closes an {@code if} or a {@code while}. */
     boolean areUsed() {
         return !closing.isEmpty();
+    }
+
+    boolean opensConditional(int offset) {
+        return conditionals.contains(offset);
     }
 
     boolean hasElse(int keyword) {
@@ -153,14 +164,14 @@ final class Closers {
         // A construct from a rule file that ends in "end" uses up one "end", so treat its first word like "begin".
         List<String> begins = grammar.commands
                 .prefix()
-                .filter(production -> production.steps().last() instanceof Production.Word last
-                        && last.token().equalsIgnoreCase("end"))
+                .filter(Production::endsInEnd)
                 .flatMap(production -> production.form().literals().headOption())
                 .map(first -> first.text().toLowerCase(Locale.ROOT))
                 .prepend("begin");
         HashMap<String, String> keywords = new HashMap<>();
-        for (String keyword :
-                begins.appendAll(BEFORE_OPERANDS).appendAll(List.of("( ) { } else end fi od done".split(" ")))) {
+        for (String keyword : begins.appendAll(grammar.closable)
+                .appendAll(BEFORE_OPERANDS)
+                .appendAll(List.of("( ) { } else end fi od done".split(" ")))) {
             Spellings.inEveryCase(keyword).forEach(spelling -> keywords.put(spelling, keyword));
         }
         int before = scanner.position;
@@ -170,18 +181,36 @@ final class Closers {
             int offset = scanner.next();
             String word = scanner.word();
             String token = word.isEmpty() ? scanner.text.substring(offset, offset + 1) : word;
-            scanner.position = offset + token.length();
+            scanner.position = Math.max(offset + token.length(), grammar.hasTexts ? scanner.afterText(offset) : offset);
             String lower = keywords.getOrDefault(token, "");
-            Kind kind = lower.isEmpty() ? null : begins.contains(lower) ? Kind.BEGIN : kindOf(lower);
-            boolean isName = (kind == Kind.FI || kind == Kind.OD)
-                    && (wantsOperand || List.of(":", "=", "←", "<-").exists(scanner::sees));
+            boolean isOlderIf = OLDER_IFS.contains(word) && !wantsOperand && beginsCondition();
+            Kind kind = isOlderIf
+                    ? Kind.IF
+                    : lower.isEmpty()
+                            ? null
+                            : begins.contains(lower)
+                                    ? Kind.BEGIN
+                                    : grammar.closable.contains(lower) ? Kind.WHILE : kindOf(lower);
+            boolean isName =
+                    (kind == Kind.FI || kind == Kind.OD) && (wantsOperand || ASSIGNMENTS.exists(scanner::sees));
             marks = kind == null || isName ? marks : marks.prepend(new Mark(kind, offset));
             wantsOperand = word.isEmpty()
-                    ? "0123456789;)}".indexOf(token.charAt(0)) < 0
-                    : !lower.isEmpty() && BEFORE_OPERANDS.contains(lower);
+                    ? "0123456789;)}\"'".indexOf(token.charAt(0)) < 0
+                            && !(offset > 0
+                                    && grammar.doubledSigns.exists(sign -> scanner.text.startsWith(sign, offset - 1)))
+                    : isOlderIf || (!lower.isEmpty() && BEFORE_OPERANDS.contains(lower));
         }
         scanner.position = before;
         return marks.reverse();
+    }
+
+    /** Returns whether an operand or a negation comes next, which after a variable it could not. */
+    private boolean beginsCondition() {
+        return !scanner.atEnd()
+                && !scanner.sees("!=")
+                && !List.of("do", "then", "and", "or", "else", "end")
+                        .contains(scanner.word().toLowerCase(Locale.ROOT))
+                && (!scanner.word().isEmpty() || "0123456789(~!¬".indexOf(scanner.text.charAt(scanner.next())) >= 0);
     }
 
     private static @Nullable Kind kindOf(String token) {

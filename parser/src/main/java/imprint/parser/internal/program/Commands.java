@@ -37,6 +37,12 @@ public abstract class Commands {
         return command(precedence);
     }
 
+    /** Reads a declaration together with the commands that it is local to. */
+    @Nullable
+    Term localDeclaration() {
+        return null;
+    }
+
     /** Reads a whole program. */
     public Term program() {
         return sequence();
@@ -44,15 +50,19 @@ public abstract class Commands {
 
     /** Reads as many commands as there are; none at all are {@code skip}. */
     public final Term sequence() {
-        return joined(commands(List.empty()));
+        return joined(commands(List.empty(), true));
     }
 
     /** Reads commands, and puts them in front of those read before; the last comes first. */
-    final List<Term> commands(List<Term> before) {
+    final List<Term> commands(List<Term> before, boolean areInBlock) {
         List<Term> commands = before;
         do {
             parser.forgetIfOutermost();
             beforeCommand();
+            Term local = areInBlock ? localDeclaration() : null;
+            if (local != null) {
+                return commands.prepend(local);
+            }
             Term next = command(Form.SEQUENCE + 1);
             if (next == null) {
                 break;
@@ -91,7 +101,11 @@ public abstract class Commands {
     }
 
     final @Nullable Term fromTable() {
-        return parser.begin(parser.grammar.commands.prefix(), false);
+        List<Production> productions = parser.grammar.commands.prefix();
+        // One spelling may be the beginning of another, as print(x) is of print (x) + 1.
+        return parser.grammar.language.notation().variants().isEmpty()
+                ? parser.begin(productions, false)
+                : parser.longest(productions.map(production -> () -> parser.begin(List.of(production), false)));
     }
 
     final @Nullable Term condition() {

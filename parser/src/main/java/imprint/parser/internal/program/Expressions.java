@@ -51,6 +51,10 @@ public final class Expressions {
         term = term != null ? term : number(parser.grammar.family == Family.KLIMP && parser.isProgram());
         term = term != null || parser.isProgram() ? term : parser.mathematics.runTimeValue();
         term = term != null ? term : parser.begin(parser.grammar.expressions.prefix(), false);
+        term = term != null || parser.grammar.family != Family.TEXTBOOK || parser.isRule()
+                ? term
+                : parser.either(
+                        () -> Constructors.read(parser), () -> parser.scanner.sees("''") ? variable(false) : null);
         term = term != null ? term : parser.bracketed("(", this::inParentheses, ")");
         term = term != null || parser.isProgram() ? term : parser.bracketed("<{", () -> expression(0), "}>");
         term = term != null ? term : list();
@@ -153,7 +157,8 @@ public final class Expressions {
         Scanner scanner = parser.scanner;
         int start = scanner.next();
         for (String quote : List.of("\"", "''")) {
-            if ((unreserved || !parser.isProgram()) && scanner.sees(quote)) {
+            boolean isOfIsabelle = quote.equals("''") && parser.grammar.family == Family.TEXTBOOK;
+            if ((unreserved || !parser.isProgram() || isOfIsabelle) && scanner.sees(quote)) {
                 int closing = scanner.text.indexOf(quote, start + quote.length());
                 if (closing < 0 || closing >= scanner.end) {
                     throw scanner.complaints.error(new Span(start, start + 1), "this quotation mark is never closed");

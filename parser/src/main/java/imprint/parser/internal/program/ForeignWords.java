@@ -12,6 +12,7 @@ import imprint.term.internal.DialectConstructs;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
+import java.util.function.BiFunction;
 
 /** Words that other languages have and this one lacks, each with what to do instead. */
 public final class ForeignWords {
@@ -21,29 +22,43 @@ public final class ForeignWords {
 
     /** Returns what to say of a word, if it is a keyword elsewhere and not in this language. */
     static Option<String> explanation(String word, Grammar grammar) {
-        return advice(word.toLowerCase(Locale.ROOT))
+        return advice(word.toLowerCase(Locale.ROOT), grammar)
                 .filter(unused -> !grammar.isReserved(word)
                         && !grammar.family.unreservedWords().contains(word))
                 .map(advice -> "'" + word + "' is not part of " + grammar.language.name() + ": " + advice);
     }
 
-    private static Option<String> advice(String word) {
+    private static Option<String> advice(String word, Grammar grammar) {
+        BiFunction<String, String, String> either =
+                (own, otherwise) -> grammar.isReserved(own) ? "it has '" + own + "' instead" : otherwise;
         return Option.of(
                 switch (word) {
                     case "print", "println", "printf", "write", "writeln", "output", "puts", "echo" ->
-                        "there is no output, so assign the value to a variable and read it off the final state";
+                        either.apply(
+                                "print",
+                                "there is no output, so assign the value to a variable and read it off the final state; imp++ has print");
                     case "read", "input", "scanf" ->
-                        "there is no input, so give the value in the initial state (--state)";
+                        either.apply(
+                                "read",
+                                "there is no input, so give the value in the initial state (--state); imp++ has read()");
                     case "break", "continue", "return", "exit", "halt", "goto" ->
-                        "there are no jumps, so set a variable and test it in the loop's condition or in a conditional";
+                        either.apply(
+                                "halt",
+                                "there are no jumps, so set a variable and test it in the loop's condition or in a conditional");
                     case "var", "let", "local", "const" ->
-                        "there are no local variables, so assign to the variable and leave this word out";
+                        either.apply(
+                                grammar.isReserved("var") ? "var" : "int",
+                                "there are no local variables, so assign to the variable and leave this word out; imp++ and proc-static have blocks");
                     case "call", "proc", "procedure", "function", "def", "fun" ->
-                        "there are no procedures, so write the body out in place";
+                        either.apply(
+                                "proc",
+                                "there are no procedures, so write the body out in place; proc-dynamic, proc-mixed and proc-static have them");
                     case "for", "repeat", "until", "loop" -> "write the loop with while, or else " + RULE_FILE;
                     case "elif", "elsif", "elseif" -> "write else, and then another conditional";
-                    case "try", "catch", "throw", "raise" -> "there are no exceptions, so set a variable and test it";
+                    case "try", "catch", "throw", "raise" ->
+                        either.apply("throw", "there are no exceptions, so set a variable and test it");
                     case "abort", "assert", "assume", "par", "havoc" -> RULE_FILE;
+                    case "spawn", "join" -> "there are no threads";
                     default -> null;
                 });
     }

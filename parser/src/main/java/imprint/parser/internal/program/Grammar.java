@@ -2,11 +2,16 @@ package imprint.parser.internal.program;
 
 import imprint.language.Language;
 import imprint.language.Languages;
+import imprint.language.Signature;
 import imprint.language.internal.Operators;
 import imprint.notation.Notation;
+import imprint.notation.Notation.Item;
+import imprint.parser.internal.scanning.Comments;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.rule.Relation;
 import imprint.term.Bool;
+import imprint.term.Call;
+import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Form;
@@ -15,7 +20,9 @@ import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
 import imprint.term.Sort;
 import imprint.term.internal.MachineConstructs;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.function.Function;
@@ -23,11 +30,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The tables that a language is read by: the forms of its own constructs, and the other spellings that it takes. */
 public final class Grammar {
+    private static final List<String> READ_BY_HAND =
+            List.of("if then else fi while do od done begin end ( ) { }".split(" "));
+
     public final Language language;
     public final Family family;
     public final ProductionTable expressions;
     public final ProductionTable commands;
     final boolean hasAggregates;
+    final boolean hasTexts;
+
+    /** The commands that begin as a block, a conditional or a loop does, and so are tried before those are read by hand. */
+    final List<Production> commandsFirst;
+
+    /** The first words of the commands whose last part may be closed by a word, as that of {@code while} may. */
+    final List<String> closable;
+
+    /** Which of {@code ++} and {@code --} begin a phrase. */
+    final List<String> doubledSigns;
+
+    private final HashMap<Construct, List<Production>> ofDeclaredSorts = new HashMap<>();
 
     private final java.util.LinkedHashSet<String> reserved = new java.util.LinkedHashSet<>();
     private @Nullable ProductionTable mathematics;
@@ -37,17 +59,33 @@ public final class Grammar {
         this.language = language;
         this.family = Family.of(language);
         this.hasAggregates = family == Family.IMPURE || family == Family.KLIMP || family == Family.IMPTERPRETER;
-        List<Production> all = language.constructs()
-                .filter(construct -> canRead(construct)
+        this.hasTexts = language.constructs().exists(Construct::isText);
+        this.doubledSigns = List.of("++", "--").filter(sign -> Comments.beginsPhrase(language, sign));
+        List<Production> own = language.constructs()
+                .filter(construct -> isInTables(construct)
                         && construct != Constructs.SEQ
                         && !construct.isLink()
                         && !isReadByHand(construct))
-                .map(construct -> Production.of(
-                        construct, language.notation().form(construct), token -> spellings(construct, token)))
-                .appendAll(truthValues(this::spellings))
-                .appendAll(new Variants(this).all());
+                .map(this::production);
+        Tuple2<List<Production>, List<Production>> closedAndOthers = language.notation()
+                .variants()
+                .filter(variant -> !(variant.meaning() instanceof Call)
+                        && variant.holes().forAll(hole -> hole.sort() != Sort.STATE))
+                .flatMap(this::production)
+                .partition(variant -> variant.endsInEnd()
+                        && own.exists(
+                                open -> !open.endsInEnd() && open.firstToken().equals(variant.firstToken())));
+        this.closable = closedAndOthers._1().map(variant -> variant.firstToken().toLowerCase(Locale.ROOT));
+        List<Production> firm = own.appendAll(closedAndOthers._2()).appendAll(truthValues(this::spellings));
+        List<Production> all = firm.appendAll(new Variants(this).all());
         this.expressions = ProductionTable.of(all.filter(production -> !Sort.COMMAND.includes(production.sort())));
         this.commands = ProductionTable.of(all.filter(production -> Sort.COMMAND.includes(production.sort())));
+        this.commandsFirst = commands.prefix()
+                .filter(production -> production.firstToken().equals("begin")
+                        && production.sorts().exists(Category::isDeclared))
+                .appendAll(List.of(Constructs.IF, Constructs.WHILE)
+                        .filter(this::hasUnusualForm)
+                        .map(this::production));
         List<String> byHand = family == Family.TEXTBOOK || family == Family.PFL
                 ? List.of("if", "then", "else", "while", "do")
                 : List.empty();
@@ -56,11 +94,12 @@ public final class Grammar {
                 .forEach(reserved::add);
         language.constructs()
                 .filter(construct ->
-                        !canRead(construct) && !construct.category().isDeclared())
+                        !canRead(construct) && (!construct.category().isDeclared() || standsBesideNames(construct)))
                 .flatMap(construct -> construct.form().literals())
                 .filter(Form.Literal::isWord)
                 .forEach(word -> reserved.add(word.text()));
-        for (Production.Step step : all.flatMap(Production::steps)) {
+        List<Production> reserving = family == Family.TEXTBOOK ? firm.appendAll(commandsFirst) : all;
+        for (Production.Step step : reserving.flatMap(Production::steps)) {
             if (step instanceof Production.Word word
                     && !family.unreservedWords().contains(word.token())) {
                 word.spellings()
@@ -79,6 +118,91 @@ public final class Grammar {
                         .forAll(sort -> Sort.COMMAND.includes(sort) || Sort.EXPRESSION.includes(sort));
     }
 
+    /** Returns whether the tables have every phrase that a command or an expression of the language can be. */
+    public boolean readsEveryPhrase() {
+        return language.constructs()
+                        .filter(construct ->
+                                standardSortOf(construct.category()).isDefined())
+                        .forAll(this::isInTables)
+                && language.signature()
+                        .subsorts()
+                        .forAll(subsort -> subsort.wider().isDeclared()
+                                || subsort.narrower().kind() == Category.Kind.PHRASES);
+    }
+
+    private boolean isInTables(Construct construct) {
+        return canRead(construct)
+                || (family == Family.TEXTBOOK
+                        && standardSortOf(construct.category()).isDefined()
+                        && !construct.isText()
+                        && DeclaredParts.areReadable(language.signature(), construct));
+    }
+
+    /** A keyword that may stand where a variable may, or that begins a declaration, cannot be a variable. */
+    private boolean standsBesideNames(Construct construct) {
+        Signature signature = language.signature();
+        return language.constructs()
+                        .exists(outer -> isInTables(outer)
+                                && outer.argumentCategories().contains(construct.category())
+                                && construct.arity() > 0)
+                || signature
+                        .categories()
+                        .exists(wider -> signature.includes(wider, construct.category())
+                                && signature.includes(wider, Category.of(Sort.NAME)));
+    }
+
+    /** Returns the standard sort of commands or expressions that a sort is, or is declared to be part of. */
+    Option<Sort> standardSortOf(Category category) {
+        if (!category.isDeclared()) {
+            return Option.when(category.isOfCommands() || category.isOfExpressions(), category.sort());
+        }
+        return List.of(Sort.COMMAND, Sort.ARITHMETIC, Sort.BOOLEAN)
+                .find(sort -> language.signature().includes(Category.of(sort), category));
+    }
+
+    private Production production(Construct construct) {
+        return Production.of(
+                construct,
+                standardSortOf(construct.category()).getOrElse(Sort.DECLARED),
+                language.notation().form(construct),
+                token -> spellings(construct, token));
+    }
+
+    private Option<Production> production(Notation.Variant variant) {
+        Signature signature = language.signature();
+        return standardSortOf(signature.categoryOf(variant.meaning())).map(sort -> production(variant, sort));
+    }
+
+    private Production production(Notation.Variant variant, Sort sort) {
+        return Production.of(
+                variant.form(),
+                token -> token.equals(":=") ? spellings(Constructs.ASSIGN, token) : spellings(token),
+                sort,
+                variant.holes().map(language.signature()::categoryOf),
+                variant::instance);
+    }
+
+    /** Returns the ways to write a construct of a declared sort. */
+    List<Production> productionsOf(Construct construct) {
+        return ofDeclaredSorts.computeIfAbsent(
+                construct,
+                unused -> language.notation()
+                        .variants()
+                        .filter(variant -> construct.heads(variant.meaning()))
+                        .map(variant -> production(variant, Sort.DECLARED))
+                        .prepend(production(construct)));
+    }
+
+    /** Returns whether a conditional or a loop is written with a word that the reader by hand does not know. */
+    private boolean hasUnusualForm(Construct construct) {
+        Form form = language.notation().form(construct);
+        return family == Family.TEXTBOOK
+                && (!form.literals()
+                                .forAll(word ->
+                                        READ_BY_HAND.contains(word.text().toLowerCase(Locale.ROOT)))
+                        || !form.holes().map(Form.Hole::index).equals(List.range(0, construct.arity())));
+    }
+
     private boolean isReadByHand(Construct construct) {
         return (construct == Constructs.IF || construct == Constructs.WHILE)
                 && (family == Family.TEXTBOOK || family == Family.PFL);
@@ -88,19 +212,24 @@ public final class Grammar {
         return family == Family.TEXTBOOK ? Spellings.loose(token) : Spellings.exact(token);
     }
 
-    private List<String> spellings(Construct construct, String token) {
-        if (family == Family.TEXTBOOK && (construct == Constructs.EQ || construct == Constructs.ASSIGN)) {
-            return construct == Constructs.EQ
-                    ? List.of("==", "=")
-                    : spellings(token).append("=");
+    List<String> spellings(Construct construct, String token) {
+        if (family == Family.TEXTBOOK && construct == Constructs.EQ) {
+            return List.of("==", "=").appendAll(Spellings.exact(token)).distinct();
         }
-        return spellings(token);
+        boolean assigns = family == Family.TEXTBOOK
+                && !Sort.EXPRESSION.includes(construct.sort())
+                && Spellings.loose(":=").contains(token);
+        return assigns ? spellings(token).append("=") : spellings(token);
     }
 
     private List<Production> truthValues(Function<String, List<String>> spellings) {
+        return truthValues(Item.TRUE, Item.FALSE, spellings);
+    }
+
+    private List<Production> truthValues(Item yes, Item no, Function<String, List<String>> spellings) {
         return List.of(Bool.values())
                 .map(truth -> Production.of(
-                        language.notation().form(truth == Bool.TRUE ? Notation.Item.TRUE : Notation.Item.FALSE),
+                        language.notation().form(truth == Bool.TRUE ? yes : no),
                         spellings,
                         Sort.TRUTH,
                         List.empty(),
@@ -109,6 +238,11 @@ public final class Grammar {
 
     public Iterable<String> keywords() {
         return reserved;
+    }
+
+    /** Returns the marks that begin comments in its programs. */
+    public Comments comments() {
+        return family == Family.TEXTBOOK ? Comments.of(language) : Comments.SLASHES_ONLY;
     }
 
     /** Returns whether some construct is written with a symbol that has these characters in it. */
@@ -142,7 +276,14 @@ public final class Grammar {
                             notation.form(SemanticFunction.VALUE), notation.form(Notation.Item.BOOLEAN_VALUE))
                     .filter(unused -> !language.standardRules(Relation.VALUE).isEmpty())
                     .map(form -> Production.of(SemanticFunction.VALUE, form, Spellings::exact));
-            mathematics = ProductionTable.of(primitives.appendAll(functions).appendAll(truthValues(Spellings::loose)));
+            List<Production> variants = notation.variants()
+                    .filter(variant -> variant.meaning() instanceof Call)
+                    .map(variant -> production(variant, variant.meaning().sort()));
+            mathematics = ProductionTable.of(primitives
+                    .appendAll(functions)
+                    .appendAll(variants)
+                    .appendAll(truthValues(Spellings::loose))
+                    .appendAll(truthValues(Item.TRUE_VALUE, Item.FALSE_VALUE, Spellings::exact)));
         }
         return mathematics;
     }

@@ -1,7 +1,9 @@
 package imprint.parser.internal.program;
 
+import imprint.language.Language;
 import imprint.parser.Source;
 import imprint.parser.Warning;
+import imprint.parser.internal.scanning.Comments;
 import imprint.parser.internal.scanning.Scanner;
 import imprint.parser.internal.scanning.SyntaxError;
 import imprint.term.Construct;
@@ -28,11 +30,13 @@ public final class Misreadings {
     private final Scanner scanner;
     private final String text;
     private final List<String> signs;
+    private final boolean hasTexts;
 
     private final HashSet<String> words = new HashSet<>();
     private final ArrayList<Warning> found = new ArrayList<>();
 
-    private Misreadings(Scanner scanner, List<String> signs) {
+    private Misreadings(Scanner scanner, List<String> signs, boolean hasTexts) {
+        this.hasTexts = hasTexts;
         this.scanner = scanner;
         this.text = scanner.text;
         this.signs = signs;
@@ -41,8 +45,12 @@ public final class Misreadings {
     /** Returns the warnings for a program's text, whether or not it could be read. */
     static List<Warning> inText(Source source, Grammar grammar) {
         boolean hasSigns = grammar.family != Family.KLIMP && grammar.family != Family.PFL;
-        Scanner scanner = new Scanner(source, source.text(), grammar.family == Family.TEXTBOOK);
-        return new Misreadings(scanner, hasSigns ? List.of("++", "--") : List.empty()).scan();
+        Scanner scanner = new Scanner(source, source.text(), grammar.comments());
+        return new Misreadings(
+                        scanner,
+                        hasSigns ? List.of("++", "--").removeAll(grammar.doubledSigns) : List.empty(),
+                        grammar.hasTexts)
+                .scan();
     }
 
     /** Returns the warnings of {@link #inText}, except where a doubled sign was read as the symbol of a construct. */
@@ -71,8 +79,8 @@ public final class Misreadings {
                         literal.text().contains("++") || literal.text().contains("--"));
     }
 
-    public static List<Warning> inRuleFile(Source source) {
-        return new Misreadings(new Scanner(source, source.text(), true), List.empty()).scan();
+    public static List<Warning> inRuleFile(Source source, Language language) {
+        return new Misreadings(new Scanner(source, source.text(), Comments.of(language)), List.empty(), true).scan();
     }
 
     private List<Warning> scan() {
@@ -84,7 +92,9 @@ public final class Misreadings {
             int afterComment = text.startsWith("---", at) && signs.isEmpty() ? at : afterComment(at);
             int afterWord = Name.endOfWord(text, at);
             next = Math.max(at + 1, Math.max(afterComment, afterWord));
-            if (afterComment > at) {
+            if (hasTexts && scanner.afterText(at) > at) {
+                next = scanner.afterText(at);
+            } else if (afterComment > at) {
                 examineComment(at, afterComment);
             } else if (afterWord > at) {
                 words.add(text.substring(at, afterWord));
@@ -94,7 +104,8 @@ public final class Misreadings {
                         at,
                         2,
                         sign + sign + " is read as two signs, and changes no variable; to change one, assign x " + sign
-                                + " 1 to it" + (sign.equals("-") ? ", and for a comment here write //" : ""));
+                                + " 1 to it, or give --lang imp++"
+                                + (sign.equals("-") ? ", and for a comment here write //" : ""));
                 next = at + 2;
             }
         }

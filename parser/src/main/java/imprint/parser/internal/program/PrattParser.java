@@ -7,6 +7,7 @@ import imprint.term.Form;
 import imprint.term.Limit;
 import imprint.term.LimitException;
 import imprint.term.Metavariable;
+import imprint.term.Name;
 import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.Term;
@@ -32,6 +33,7 @@ public final class PrattParser {
     public final Expressions expressions = new Expressions(this);
     public final Mathematics mathematics = new Mathematics(this);
     public final MachineText machine = new MachineText(this);
+    private final DeclaredParts declaredParts = new DeclaredParts(this);
     public final Commands commands;
     public final java.util.LinkedHashSet<Warning> warnings = new java.util.LinkedHashSet<>();
 
@@ -131,6 +133,24 @@ public final class PrattParser {
         return null;
     }
 
+    /** Returns what the reader that gets furthest reads; of two that get as far, the first. */
+    @Nullable
+    Term longest(List<Reader> readers) {
+        int start = scanner.position;
+        int end = start;
+        Term best = null;
+        for (Reader reader : readers) {
+            Term term = reader.read();
+            if (term != null && (best == null || scanner.position > end)) {
+                best = term;
+                end = scanner.position;
+            }
+            scanner.position = start;
+        }
+        scanner.position = end;
+        return best;
+    }
+
     /** Continues a phrase that began at an offset with operators of at least a precedence, as long as there are any. */
     Term extend(List<Production> operators, Term first, int start, int precedence, boolean isMathematics) {
         Term left = first;
@@ -154,7 +174,7 @@ public final class PrattParser {
         // Do not note a missing first token as expected: that would list every production. The caller names the kind of
         // phrase instead.
         if (steps.head() instanceof Production.Word first) {
-            if (!scanner.take(first.spellings())) {
+            if (cutsPrefix(first) || !scanner.take(first.spellings())) {
                 return null;
             }
             steps = steps.tail();
@@ -174,6 +194,14 @@ public final class PrattParser {
         return null;
     }
 
+    /** Where a language has {@code ++x}, that is never two signs, so {@code y := 1} before it on a line of its own stays whole. */
+    private boolean cutsPrefix(Production.Word sign) {
+        String doubled = grammar.doubledSigns.isEmpty() ? "" : sign.token().repeat(2);
+        return grammar.doubledSigns.contains(doubled)
+                && scanner.sees(doubled)
+                && Name.endOfWord(scanner.text, scanner.next() + 2) > scanner.next() + 2;
+    }
+
     private boolean readSteps(
             List<Production.Step> steps, Term[] arguments, int start, boolean isMathematics, Production production) {
         int opening = start;
@@ -185,6 +213,10 @@ public final class PrattParser {
                     return false;
                 }
                 arguments[argument.hole().index()] = term;
+            } else if (step instanceof Production.Word sign
+                    && grammar.doubledSigns.contains(sign.token())
+                    && scanner.hasLineBreak(scanner.position, at)) {
+                return false; // It begins the next command.
             } else if (step instanceof Production.Word word && !scanner.take(word.spellings())) {
                 boolean closes = List.of(")", "]", "}", "end").contains(word.token());
                 return closes ? scanner.close(word.token(), opening) : scanner.expect(word.token());
@@ -205,6 +237,8 @@ public final class PrattParser {
         } else if (sort == Sort.NAME) {
             term = expressions.variable(isMathematics || production.sort() == Sort.INSTRUCTION);
             return term != null || start == phraseStart ? term : missing("a variable");
+        } else if (sort == Sort.DECLARED) {
+            return declaredParts.read(argument.category());
         } else if (sort == Sort.CODE && !isMathematics) {
             return machine.code();
         } else if (argument.hole().layout() == Form.Layout.ITEMS
@@ -215,7 +249,7 @@ public final class PrattParser {
             if (argument.isLast() && production.sort() == Sort.COMMAND && !production.isInfix()) {
                 term = commands.body(phraseStart, precedence);
             } else {
-                term = argument.isLast() || sort == Sort.DECLARATION
+                term = argument.isLast() || sort == Sort.DECLARATION || endsAtSemicolon(argument, production)
                         ? commands.command(precedence)
                         : commands.sequence();
             }
@@ -227,9 +261,15 @@ public final class PrattParser {
         return term != null && admits(sort, term, scanner.spanFrom(start), isMathematics) ? term : null;
     }
 
+    private static boolean endsAtSemicolon(Production.Argument argument, Production production) {
+        return argument.hole().layout() == Form.Layout.BODY
+                && !(production.steps().dropUntil(argument::equals).get(1) instanceof Production.Word next
+                        && Name.isStart(next.token().codePointAt(0)));
+    }
+
     /** Returns whether a term may stand where a sort is needed, and objects if not. */
     public boolean admits(Sort needed, Term term, Span span, boolean isMathematics) {
-        Sort found = term.sort();
+        Sort found = grammar.standardSortOf(term.category()).getOrElse(term.sort());
         boolean isOperand = needed == Sort.ARITHMETIC || needed == Sort.BOOLEAN;
         boolean typedAtRunTime = isOperand
                 && grammar.language.values().areMixed()

@@ -1,5 +1,6 @@
 package imprint.parser.internal.program;
 
+import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Form;
 import imprint.term.Operator;
@@ -20,17 +21,29 @@ import java.util.function.Function;
  * @param meaning builds the term from where it was written and its arguments
  */
 public record Production(
-        Form form, List<Step> steps, Sort sort, List<Sort> sorts, BiFunction<Span, List<Term>, Term> meaning) {
+        Form form, List<Step> steps, Sort sort, List<Category> sorts, BiFunction<Span, List<Term>, Term> meaning) {
     public sealed interface Step {}
 
     public record Word(String token, List<String> spellings) implements Step {}
 
-    public record Argument(Form.Hole hole, Sort sort, int precedence, boolean isLast) implements Step {}
+    public record Argument(Form.Hole hole, Category category, int precedence, boolean isLast) implements Step {
+        public Sort sort() {
+            return category.sort();
+        }
+    }
 
     static Production of(Operator operator, Form form, Function<String, List<String>> spellings) {
-        return of(form, spellings, operator.sort(), operator.argumentSorts(), (span, arguments) -> {
-            Term[] parts = arguments.toJavaArray(Term[]::new);
-            return operator instanceof Construct construct ? construct.at(span, parts) : operator.of(parts);
+        return of(operator, operator.sort(), form, spellings);
+    }
+
+    /** Takes the standard sort that the phrase stands in, which for a declared construct is not its own. */
+    static Production of(Operator operator, Sort sort, Form form, Function<String, List<String>> spellings) {
+        List<Category> parts = operator instanceof Construct phrase
+                ? phrase.argumentCategories()
+                : operator.argumentSorts().map(Category::of);
+        return of(form, spellings, sort, parts, (span, arguments) -> {
+            Term[] terms = arguments.toJavaArray(Term[]::new);
+            return operator instanceof Construct construct ? construct.at(span, terms) : operator.of(terms);
         });
     }
 
@@ -38,15 +51,15 @@ public record Production(
             Form form,
             Function<String, List<String>> spellings,
             Sort sort,
-            List<Sort> sorts,
+            List<Category> sorts,
             BiFunction<Span, List<Term>, Term> meaning) {
         List<Form.Piece> pieces =
                 form.pieces().filter(piece -> !(piece instanceof Form.Literal literal && literal.isSpace()));
         List<Step> steps = pieces.zipWithIndex((piece, index) -> {
             if (piece instanceof Form.Hole hole) {
-                Sort argument = sorts.get(hole.index());
+                Category argument = sorts.get(hole.index());
                 return new Argument(
-                        hole, argument, form.precedenceOf(hole, sort, argument), index == pieces.size() - 1);
+                        hole, argument, form.precedenceOf(hole, sort, argument.sort()), index == pieces.size() - 1);
             }
             String token = ((Form.Literal) piece).text();
             return new Word(token, spellings.apply(token));
@@ -58,6 +71,17 @@ public record Production(
     boolean isInfix() {
         return steps.head() instanceof Argument first
                 && first.sort() != Sort.NAME
+                && sort != Sort.DECLARED
+                && first.sort() != Sort.DECLARED
                 && Sort.COMMAND.includes(first.sort()) == Sort.COMMAND.includes(sort);
+    }
+
+    /** Returns its first token; the empty string if it begins with a hole. */
+    String firstToken() {
+        return steps.head() instanceof Word first ? first.token() : "";
+    }
+
+    boolean endsInEnd() {
+        return steps.last() instanceof Word last && last.token().equalsIgnoreCase("end");
     }
 }

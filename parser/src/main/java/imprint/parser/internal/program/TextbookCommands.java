@@ -1,14 +1,15 @@
 package imprint.parser.internal.program;
 
+import imprint.notation.Notation.Item;
 import imprint.parser.Warning;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.term.Constructs;
 import imprint.term.Form;
-import imprint.term.Int;
-import imprint.term.Name;
+import imprint.term.Node;
 import imprint.term.Span;
 import imprint.term.Term;
 import io.vavr.collection.List;
+import java.util.HashSet;
 import org.jspecify.annotations.Nullable;
 
 /** Commands as courses type them: with any of the usual brackets or closing words, or with none. */
@@ -18,61 +19,57 @@ public final class TextbookCommands extends Commands {
     private static final List<String> WHILE = Spellings.inEveryCase("while");
     private static final List<String> BEGIN = Spellings.inEveryCase("begin");
     private static final List<String> END = Spellings.inEveryCase("end");
-    private static final List<String> SEPARATORS = List.of(";;", ";");
+
     private static final String ADVICE = "put the body in parentheses, or give --greedy to let bodies reach past ;";
 
     private final boolean greedy;
     private final java.util.LinkedHashSet<Warning> shortBodies = new java.util.LinkedHashSet<>();
     private @Nullable Closers closers;
-    /** The offset after the last closing brace or closing word; no separator is needed there. */
-    private int closedAt = -1;
+    private final List<String> separators;
+    private final Declarations declarations;
+
+    /** The offsets after closing braces and closing words; no separator is needed there. */
+    private final HashSet<Integer> closedAt = new HashSet<>();
 
     TextbookCommands(PrattParser parser, boolean greedy) {
         super(parser);
         this.greedy = greedy;
+        this.separators = parser.grammar
+                .language
+                .notation()
+                .form(Constructs.SEQ)
+                .literals()
+                .take(1)
+                .flatMap(own -> Spellings.exact(own.text()))
+                .prependAll(List.of(";;", ";"));
+        this.declarations = new Declarations(parser, this);
     }
 
     @Override
     public Term program() {
-        parser.attempt(this::header);
-        List<Term> zeroed = List.empty();
-        for (List<Term> names = declared(); !names.isEmpty(); names = declared()) {
-            zeroed = zeroed.prependAll(
-                    names.reverse().map(name -> Constructs.ASSIGN.at(((Name) name).span(), name, Int.of(0))));
+        declarations.skipHeader();
+        List<Term> commands = List.empty();
+        for (int before = -1; before < scanner.position && (before < 0 || declarations.standAnywhere()); ) {
+            before = scanner.position;
+            List<Term> assignments = declarations.global();
+            if (!commands.isEmpty() && assignments.isEmpty()) {
+                break;
+            }
+            commands = commands(commands.prependAll(assignments.reverse()), false);
         }
-        return joined(commands(zeroed));
+        return joined(commands);
     }
 
-    /** Skips {@code program Name(x, y);}. */
-    private @Nullable Term header() {
-        Term name = scanner.take(Spellings.inEveryCase("program")) ? parser.expressions.variable(false) : null;
-        if (name != null) {
-            parser.bracketed(
-                    "(", () -> scanner.sees(")") ? name : names().headOption().getOrNull(), ")");
-            scanner.take(SEPARATORS);
-        }
-        return name;
-    }
-
-    /** Reads {@code int x, y;}. */
-    private List<Term> declared() {
-        int before = scanner.position;
-        List<Term> names = scanner.take(Spellings.inEveryCase("int")) ? names() : List.empty();
-        if (names.isEmpty() || !(separator() || scanner.atEnd())) {
-            scanner.position = before;
-            return List.empty();
-        }
-        return names;
-    }
-
-    private List<Term> names() {
-        return parser.separated(() -> parser.expressions.variable(false), () -> scanner.expect(","));
+    @Override
+    @Nullable
+    Term localDeclaration() {
+        return declarations.local();
     }
 
     @Override
     boolean separator() {
-        return scanner.take(SEPARATORS)
-                || scanner.position == closedAt
+        return scanner.take(separators)
+                || closedAt.contains(scanner.position)
                 || scanner.hasLineBreak(scanner.position, scanner.next())
                 || scanner.complaints.expected(scanner.next(), "';'");
     }
@@ -83,7 +80,35 @@ public final class TextbookCommands extends Commands {
         if (closers().closes(scanner.next())) {
             return null;
         }
-        return parser.either(this::group, this::conditional, this::loop, this::fromTable);
+        return parser.either(
+                this::inOwnForm, this::group, this::conditional, this::loop, this::ownBrackets, this::fromGrammar);
+    }
+
+    private @Nullable Term inOwnForm() {
+        return closedIfEnclosed(parser.begin(parser.grammar.commandsFirst, false));
+    }
+
+    private @Nullable Term fromGrammar() {
+        return declarations.comeNext() ? null : fromTable();
+    }
+
+    private @Nullable Term closedIfEnclosed(@Nullable Term command) {
+        return command instanceof Node node
+                        && parser.grammar
+                                .language
+                                .notation()
+                                .form(node.construct())
+                                .isEnclosed()
+                ? closed(command)
+                : command;
+    }
+
+    private @Nullable Term ownBrackets() {
+        List<Form.Literal> own =
+                parser.grammar.language.notation().form(Item.BLOCK).literals();
+        return own.size() == 2 && !"({".contains(own.head().text())
+                ? parser.bracketed(own.head().text(), this::sequence, own.last().text())
+                : null;
     }
 
     private @Nullable Term group() {
@@ -102,14 +127,15 @@ public final class TextbookCommands extends Commands {
     }
 
     private Term closed(Term command) {
-        closedAt = scanner.position;
+        closedAt.add(scanner.position);
         return command;
     }
 
     private @Nullable Term conditional() {
         int start = scanner.next();
-        Term condition = scanner.take(IF) ? condition() : null;
-        if (condition == null || !introduces("then")) {
+        boolean isIf = scanner.take(IF) || (closers().opensConditional(start) && scanner.take(scanner.word()));
+        Term condition = isIf ? introducedBy("then") : null;
+        if (condition == null) {
             return null;
         }
         boolean isClosed = closers().isClosed(start);
@@ -129,8 +155,8 @@ public final class TextbookCommands extends Commands {
 
     private @Nullable Term loop() {
         int start = scanner.next();
-        Term condition = scanner.take(WHILE) ? condition() : null;
-        if (condition == null || !introduces("do")) {
+        Term condition = scanner.take(WHILE) ? introducedBy("do") : null;
+        if (condition == null) {
             return null;
         }
         boolean isClosed = closers().isClosed(start);
@@ -140,8 +166,18 @@ public final class TextbookCommands extends Commands {
                 : Constructs.WHILE.at(scanner.spanFrom(start), condition, body);
     }
 
-    private boolean introduces(String keyword) {
-        return scanner.take(Spellings.inEveryCase(keyword)) || scanner.sees("{") || scanner.expect(keyword);
+    /** Reads a condition and the keyword after it. As in C, that may be left out before a brace or after parentheses. */
+    private @Nullable Term introducedBy(String keyword) {
+        int before = scanner.position;
+        Term condition = condition();
+        if (condition != null
+                && (scanner.take(Spellings.inEveryCase(keyword)) || scanner.sees("{") || scanner.expect(keyword))) {
+            return condition;
+        }
+        int after = scanner.position;
+        scanner.position = before;
+        Term enclosed = parser.bracketed("(", this::condition, ")");
+        return condition != null && scanner.position == after ? enclosed : null;
     }
 
     private boolean closer() {
@@ -149,7 +185,7 @@ public final class TextbookCommands extends Commands {
             return scanner.expect("end");
         }
         scanner.take(scanner.word());
-        closedAt = scanner.position;
+        closedAt.add(scanner.position);
         return true;
     }
 
@@ -161,7 +197,7 @@ public final class TextbookCommands extends Commands {
         }
         int before = scanner.position;
         int start = scanner.next();
-        if (parser.isProgram() && scanner.take(SEPARATORS) && startsCommand()) {
+        if (parser.isProgram() && scanner.take(separators) && startsCommand()) {
             parser.warnings.add(new Warning(
                     new Span(start, start + 1),
                     "this ; leaves the " + what
@@ -174,7 +210,11 @@ public final class TextbookCommands extends Commands {
     @Override
     @Nullable
     Term body(int keyword, int precedence) {
-        return body(keyword, precedence, "body");
+        if (!closers().isClosed(keyword)) {
+            return body(keyword, precedence, "body");
+        }
+        Term body = sequence();
+        return closer() ? body : null;
     }
 
     /** Reads one command, or all that follow in the greedy reading. */
@@ -187,7 +227,7 @@ public final class TextbookCommands extends Commands {
         }
         int end = scanner.position;
         if (greedy) {
-            return separator() ? joined(commands(List.of(body))) : body;
+            return separator() ? joined(commands(List.of(body), true)) : body;
         }
         if (parser.isProgram() && separator() && startsCommand()) {
             noteShortBody(keyword, start, what);
@@ -233,6 +273,7 @@ public final class TextbookCommands extends Commands {
     private Closers closers() {
         if (closers == null || !closers.covers(scanner)) {
             closers = new Closers(parser);
+            closedAt.clear();
         }
         return closers;
     }

@@ -7,6 +7,9 @@ import static imprint.term.internal.DialectConstructs.DECLARE_EMPTY_SET;
 import static imprint.term.internal.DialectConstructs.DECLARE_LIST;
 import static imprint.term.internal.DialectConstructs.DECLARE_SET;
 
+import imprint.notation.Notation;
+import imprint.parser.internal.scanning.Spellings;
+import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Form;
@@ -27,11 +30,12 @@ final class Variants {
     List<Production> all() {
         return switch (grammar.family) {
             case TEXTBOOK ->
-                List.of(production(
-                        Form.prefix(Form.SIGN, "+#0"),
-                        Sort.ARITHMETIC,
-                        List.of(Sort.ARITHMETIC),
-                        (span, parts) -> parts.head()));
+                standardForms()
+                        .prepend(production(
+                                Form.prefix(Form.SIGN, "+#0"),
+                                Sort.ARITHMETIC,
+                                List.of(Sort.ARITHMETIC),
+                                (span, parts) -> parts.head()));
             case IMPURE -> List.of(withoutElse("if (#0) { #1 }"));
             case KLIMP ->
                 List.of(
@@ -57,6 +61,26 @@ final class Variants {
         };
     }
 
+    /** A course that writes a construct in a way of its own still reads the usual one. */
+    private List<Production> standardForms() {
+        Notation notation = grammar.language.notation();
+        return grammar.language
+                .constructs()
+                .filter(construct -> notation.respelt().contains(construct)
+                        && !List.of(Constructs.IF, Constructs.WHILE, Constructs.SEQ)
+                                .contains(construct))
+                .filter(construct -> !notation.form(construct)
+                        .pieces()
+                        .corresponds(
+                                construct.form().pieces(),
+                                (own, usual) -> own.equals(usual)
+                                        || (own instanceof Form.Literal word
+                                                && usual instanceof Form.Literal other
+                                                && Spellings.loose(word.text()).contains(other.text()))))
+                .map(construct ->
+                        Production.of(construct, construct.form(), token -> grammar.spellings(construct, token)));
+    }
+
     private Production also(Construct construct, String template) {
         return Production.of(
                 construct, grammar.language.notation().form(construct).spelt(template), grammar::spellings);
@@ -71,6 +95,6 @@ final class Variants {
     }
 
     private Production production(Form form, Sort sort, List<Sort> sorts, BiFunction<Span, List<Term>, Term> meaning) {
-        return Production.of(form, grammar::spellings, sort, sorts, meaning);
+        return Production.of(form, grammar::spellings, sort, sorts.map(Category::of), meaning);
     }
 }

@@ -41,6 +41,12 @@ public final class Judgments {
     /** Whether the step of an expression leads to an expression alone, as in Software Foundations. */
     private final boolean hasBareSteps;
 
+    /** Whether {@code x = 1} in a step is an assignment, although it may also be a comparison. */
+    private boolean prefersCommands;
+
+    /** The state of a judgment that is written without one. */
+    private Term understood = State.EMPTY;
+
     /** Reads the language's own notation, and also others that it has replaced. */
     public Judgments(PrattParser parser, List<Notation> former) {
         this.parser = parser;
@@ -52,7 +58,15 @@ public final class Judgments {
                 .standardRules(Relation.SMALL)
                 .exists(rule ->
                         Sort.EXPRESSION.includes(rule.conclusion().result().sort()));
-        this.notations = former.prepend(parser.grammar.language.notation());
+        Notation own = parser.grammar.language.notation();
+        this.notations = former.prependAll(own.itemVariants().map(variant -> own.with(variant._1(), variant._2())))
+                .prepend(parser.isRule() ? own.withAllStates() : own);
+    }
+
+    /** Takes what the next line leaves unsaid: the state that it is in, and whether its rule is about commands. */
+    void understand(Term state, boolean isAboutCommand) {
+        understood = state;
+        prefersCommands = isAboutCommand;
     }
 
     public Option<Judgment> judgment(Span span) {
@@ -62,7 +76,7 @@ public final class Judgments {
 
     /** Reads a step that begins with its arrow, since it starts where the one before it ended. */
     Option<Judgment> continuation(Span span, Configuration start) {
-        return step(notations.head(), span, Option.some(start));
+        return Alternatives.first(notations, notation -> step(notation, span, Option.some(start)));
     }
 
     /** Reads a configuration by itself. */
@@ -92,9 +106,27 @@ public final class Judgments {
      * assigns, and whether a word is a variable or names a command.
      */
     private Option<Judgment> big(Notation notation, Span span) {
+        Form general = notation.form(Item.BIG_STEP);
         return Alternatives.first(
-                splitter.cuts(notation.form(Item.BIG_STEP).pieces(), span),
-                holes -> state(holes.get(1).get())
+                bigForms(notation),
+                form -> big(form, span)
+                        .filter(judgment -> form.equals(general)
+                                || form.equals(
+                                        notation.bigStep(judgment.subject().sort()))));
+    }
+
+    private static List<Form> bigForms(Notation notation) {
+        return List.of(Item.BIG_STEP, Item.ARITHMETIC_BIG_STEP, Item.BOOLEAN_BIG_STEP)
+                .map(notation::form)
+                .distinct();
+    }
+
+    private Option<Judgment> big(Form form, Span span) {
+        return Alternatives.first(
+                splitter.cuts(form.pieces(), span),
+                holes -> holes.get(1)
+                        .map(this::state)
+                        .getOrElse(Option.some(understood))
                         .flatMap(state -> Alternatives.first(
                                 List.of(Sort.ANY, Sort.COMMAND, Sort.EXPRESSION),
                                 sort -> phrase(holes.get(0).get(), sort)
@@ -146,15 +178,20 @@ public final class Judgments {
                     form -> Alternatives.first(
                             splitter.cuts(known.isDefined() ? form.pieces().tail() : form.pieces(), span),
                             holes -> known.filter(start -> start.relation() == relation)
-                                    .orElse(() -> holes.get(0)
-                                            .flatMap(left -> configuration(notation, relation, left, Sort.ANY)))
-                                    .flatMap(start -> afterStep(
-                                                    notation,
-                                                    start,
-                                                    holes.get(1).get())
-                                            .map(start::to))
+                                    .map(start -> stepFrom(notation, start, holes))
+                                    .getOrElse(() -> holes.get(0)
+                                            .flatMap(left -> Alternatives.first(
+                                                    prefersCommands
+                                                            ? List.of(Sort.COMMAND, Sort.ANY)
+                                                            : List.of(Sort.ANY, Sort.COMMAND),
+                                                    sort -> configuration(notation, relation, left, sort)
+                                                            .flatMap(start -> stepFrom(notation, start, holes)))))
                                     .filter(step -> arrows.suit(notation, form, step, arrowOf(span, holes)))));
         });
+    }
+
+    private Option<Judgment> stepFrom(Notation notation, Configuration start, TreeMap<Integer, Span> holes) {
+        return afterStep(notation, start, holes.get(1).get()).map(start::to);
     }
 
     private static Span arrowOf(Span step, TreeMap<Integer, Span> holes) {
@@ -172,8 +209,17 @@ public final class Judgments {
         return configuration(notation, start.relation(), span, after)
                 .map(Configuration::toTerm)
                 .orElse(() -> Sort.EXPRESSION.includes(before)
-                        ? phrase(span, after).filter(phrase -> hasBareSteps || phrase.equals(Metavariable.BLANK))
+                        ? phrase(span, after).flatMap(phrase -> steppedTo(phrase, notation, start))
                         : state(span));
+    }
+
+    /** Returns the result of a step to an expression that is written without a state. */
+    private Option<Term> steppedTo(Term phrase, Notation notation, Configuration start) {
+        return hasBareSteps || phrase.equals(Metavariable.BLANK)
+                ? Option.some(phrase)
+                : Option.when(
+                        !notation.form(Item.STEPPED_EXPRESSION).pieces().isEmpty(),
+                        () -> Constructs.CONFIGURATION.of(phrase, start.state()));
     }
 
     private Option<Configuration> configuration(Notation notation, Relation relation, Span span, Sort sort) {
@@ -239,6 +285,7 @@ public final class Judgments {
         }
         // A step may begin with its arrow.
         List<List<Form.Piece>> shapes = forms.map(Form::pieces)
+                .appendAll(bigForms(notation).tail().map(Form::pieces))
                 .appendAll(forms.tail().map(step -> step.pieces().tail()));
         if (shapes.exists(pieces -> !splitter.cuts(pieces, span).isEmpty()) && !parser.scanner.complaints.isEmpty()) {
             return parser.scanner.complaints.error(parser.grammar.keywords());

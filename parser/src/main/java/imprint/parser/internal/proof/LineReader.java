@@ -14,7 +14,9 @@ import imprint.parser.internal.scanning.SyntaxError;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
+import imprint.rule.Rule;
 import imprint.rule.internal.Orders;
+import imprint.rule.internal.RuleNames;
 import imprint.term.Bool;
 import imprint.term.Call;
 import imprint.term.Category;
@@ -75,6 +77,16 @@ public final class LineReader {
                     source, span, "a ? may stand only for what the judgment gives, and not for one of its inputs");
         }
         return goal;
+    }
+
+    /** Takes what the next line leaves unsaid: the state that it is in, and the name of its rule. */
+    void understand(Term state, String rule) {
+        List<Rule> meant = RuleNames.meantBy(rule, language.rules());
+        judgments.understand(
+                state,
+                !meant.isEmpty()
+                        && meant.forAll(
+                                known -> known.conclusion().subject().category().isOfCommands()));
     }
 
     void clear() {

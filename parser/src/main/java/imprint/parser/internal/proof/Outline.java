@@ -8,6 +8,7 @@ import imprint.parser.internal.scanning.Spellings;
 import imprint.parser.internal.scanning.SyntaxError;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
+import imprint.rule.Relation;
 import imprint.rule.internal.RuleNames;
 import imprint.term.Category;
 import imprint.term.Limit;
@@ -15,6 +16,7 @@ import imprint.term.LimitException;
 import imprint.term.Name;
 import imprint.term.Sort;
 import imprint.term.Span;
+import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
 import io.vavr.collection.List;
@@ -117,6 +119,7 @@ public final class Outline {
     private void add(Line line) {
         judgments.clear();
         int by = lastBy(line);
+        judgments.understand(stateAt(line), by > 0 ? lines.textOf(line.from(by + "by".length())) : "");
         Open read = Option.when(by > 0, by)
                 .flatMap(at -> cited(line.upTo(at), line.from(at + "by".length())))
                 .orElse(() -> content(line, Option.none()))
@@ -141,6 +144,21 @@ public final class Outline {
             count(judgment);
             requireOneMeaningEach(line, judgment);
         }
+    }
+
+    /** Returns the state that a premise is in if it names none: that which the premise before it leaves, or else its conclusion's. */
+    private Term stateAt(Line line) {
+        Option<Judgment> before = Option.none();
+        for (Open open : path) {
+            if (open.line.indentation() < line.indentation()) {
+                return before.map(judgment -> judgment.result() instanceof State ? judgment.result() : judgment.state())
+                        .orElse(open.judgment.map(Judgment::state))
+                        .filter(State.class::isInstance)
+                        .getOrElse(State.EMPTY);
+            }
+            before = open.judgment.filter(judgment -> judgment.relation() == Relation.BIG);
+        }
+        return State.EMPTY;
     }
 
     /**
@@ -199,13 +217,13 @@ public final class Outline {
 
     /** Returns where a rule's name stands without "by" at the end of a line, as in Imprint's own sequences. */
     private Option<Integer> labelAt(Line line) {
-        int start = line.end();
-        while (start > line.start() && !Character.isWhitespace(lines.text.charAt(start - 1))) {
-            start--;
-        }
-        String last = lines.textOf(line.from(start));
-        return Option.when(
-                !RuleNames.meantBy(last, parser.grammar.language.rules()).isEmpty(), start);
+        // A name may have a space in it, as (op +) does.
+        return lines.words(line)
+                .takeRight(2)
+                .reverse()
+                .map(Line::start)
+                .find(start -> !RuleNames.meantBy(lines.textOf(line.from(start)), parser.grammar.language.rules())
+                        .isEmpty());
     }
 
     /** Returns the offset of the word "by" that a rule's name follows, or -1. */

@@ -29,10 +29,10 @@ public final class Lines {
         }
     }
 
-    public Lines(Source source) {
+    public Lines(Source source, Comments comments) {
         this.source = source;
-        this.text = withoutComments(source);
-        Scanner scanner = new Scanner(source, text, false);
+        this.text = withoutComments(source, comments);
+        Scanner scanner = new Scanner(source, text);
         List<Line> lines = List.empty();
         for (int number = 1, from = 0; from <= text.length(); number++) {
             int to = text.indexOf('\n', from) < 0 ? text.length() : text.indexOf('\n', from);
@@ -50,9 +50,9 @@ public final class Lines {
         this.all = lines.reverse();
     }
 
-    private static String withoutComments(Source source) {
+    private static String withoutComments(Source source, Comments comments) {
         String text = source.text();
-        Scanner scanner = new Scanner(source, text, true);
+        Scanner scanner = new Scanner(source, text, comments);
         StringBuilder plain = new StringBuilder(text);
         for (int at = 0; at < text.length(); at++) {
             boolean isBarOrArrow =

@@ -13,7 +13,7 @@ public final class Scanner {
     public final String text;
     public final Complaints complaints;
 
-    private final boolean courseComments;
+    private final Comments comments;
 
     public int position;
     public int start;
@@ -24,14 +24,15 @@ public final class Scanner {
     private int skippedFrom = -1;
     private int skippedTo;
 
-    /**
-     * Starts at the beginning. It always skips {@code //} comments; with {@code courseComments} it also skips block
-     * comments and those that begin with {@code #}, {@code %} or {@code --}.
-     */
-    public Scanner(Source source, String text, boolean courseComments) {
+    /** Starts at the beginning. It skips {@code //} comments only. */
+    public Scanner(Source source, String text) {
+        this(source, text, Comments.SLASHES_ONLY);
+    }
+
+    public Scanner(Source source, String text, Comments comments) {
         this.text = text;
         this.complaints = new Complaints(source, text);
-        this.courseComments = courseComments;
+        this.comments = comments;
         this.end = text.length();
     }
 
@@ -66,11 +67,11 @@ public final class Scanner {
         if (first == ' ' || first == '\t' || first == '\n') {
             return at + 1;
         }
-        if (text.startsWith("//", at) || (courseComments && opensLineComment(at))) {
+        if (text.startsWith("//", at) || (comments.ofCourses() && opensLineComment(at))) {
             int lineEnd = text.indexOf('\n', at);
             return lineEnd < 0 ? end : lineEnd;
         }
-        if (courseComments && (first == '/' || first == '(') && text.startsWith("*", at + 1)) {
+        if (comments.ofCourses() && (first == '/' || first == '(') && text.startsWith("*", at + 1)) {
             return afterComment(at, first == '/' ? "*/" : "*)");
         }
         return at;
@@ -86,7 +87,24 @@ public final class Scanner {
 
     private boolean opensLineComment(int at) {
         char first = text.charAt(at);
-        return first == '#' || ((first == '%' || text.startsWith("--", at)) && isFirstOnLine(at));
+        if (first == '#' || first == '%') {
+            return (first == '#' && !comments.hashIsSymbol()) || isFirstOnLine(at);
+        }
+        return text.startsWith("--", at)
+                && isFirstOnLine(at)
+                && !(comments.dashesAreSymbol() && Name.endOfWord(text, at + 2) > at + 2);
+    }
+
+    /** Returns the offset after a text in quotation marks, in which a backslash escapes, or that offset if none is closed on its line. */
+    public int afterText(int opening) {
+        char mark = text.charAt(opening);
+        for (int at = opening + 1; (mark == '"' || mark == '\'') && at < end && text.charAt(at) != '\n'; at++) {
+            if (text.charAt(at) == mark) {
+                return at + 1;
+            }
+            at += text.charAt(at) == '\\' ? 1 : 0;
+        }
+        return opening;
     }
 
     public boolean isFirstOnLine(int offset) {

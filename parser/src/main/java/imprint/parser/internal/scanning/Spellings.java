@@ -14,7 +14,7 @@ public final class Spellings {
             List.of(">=", "≥", "⩾"),
             List.of("!", "~", "¬", "not"),
             List.of("&&", "&", "∧", "/\\", "and"),
-            List.of("||", "|", "∨", "\\/", "or"),
+            List.of("||", "|", "∨", "\\/", "or", "∥", "‖"),
             List.of("true", "tt"),
             List.of("false", "ff"),
             List.of("|->", "↦", "!->"));
@@ -28,7 +28,14 @@ public final class Spellings {
 
     /** Returns a token of a declared form in Unicode and in ASCII. */
     public static List<String> declared(String token) {
-        return exact(token).append(inUnicode(token)).distinct();
+        return exact(token).append(inUnicode(token)).appendAll(parallel(token)).distinct();
+    }
+
+    /** Books write parallel composition as ∥, whatever a rule file calls it. */
+    private static List<String> parallel(String token) {
+        return token.equals("∥")
+                ? List.of("‖", "||")
+                : token.equals("||") || token.equals("par") ? List.of("∥", "‖") : List.empty();
     }
 
     /** Returns the symbol that an ASCII arrow or turnstile stands for; any other token stays as it is. */
@@ -39,6 +46,7 @@ public final class Spellings {
             case "=>" -> "⇒";
             case "==>" -> "⟹";
             case "|->" -> "↦";
+            case "|-->" -> "⟼";
             case "|-" -> "⊢";
             case "<=" -> "≤";
             case ">=" -> "≥";
@@ -52,7 +60,11 @@ public final class Spellings {
         String lower = token.toLowerCase(Locale.ROOT);
         List<String> group =
                 OPERATORS.find(spellings -> spellings.contains(lower)).getOrElse(List.empty());
-        return group.appendAll(exact(token)).flatMap(Spellings::inEveryCase).distinct();
+        return (token.equals("∥") || token.equals("‖") ? List.<String>empty() : group)
+                .appendAll(exact(token))
+                .appendAll(parallel(token))
+                .flatMap(Spellings::inEveryCase)
+                .distinct();
     }
 
     public static List<String> inEveryCase(String token) {
@@ -75,7 +87,7 @@ public final class Spellings {
             case "▷" -> List.of("▷", "⊳", "|>");
             case "⟨", "<" -> List.of("⟨", "<");
             case "⟩", ">" -> List.of("⟩", ">");
-            default -> exact(token);
+            default -> token.length() > 1 && token.charAt(0) == '_' ? List.of(token, token.substring(1)) : exact(token);
         };
     }
 
