@@ -3,6 +3,7 @@ package imprint.parser;
 import imprint.language.Language;
 import imprint.parser.internal.rulefile.LanguageFileReader;
 import imprint.parser.internal.rulefile.RuleFileReader;
+import imprint.parser.internal.rulefile.RuleLines;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.StackGuard;
 import io.vavr.collection.List;
@@ -33,7 +34,7 @@ public record RuleFile(Language language, List<Warning> warnings) {
      */
     public static RuleFile read(Source source, Function<String, Option<Source>> files) {
         return SyntaxException.translating(() -> StackGuard.withinStack(() -> {
-            Lines lines = new Lines(source);
+            Lines lines = RuleLines.of(source);
             return LanguageFileReader.takes(lines)
                     ? LanguageFileReader.read(lines, files)
                     : new RuleFileReader(lines).read();

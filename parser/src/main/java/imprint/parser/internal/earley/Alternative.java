@@ -45,20 +45,24 @@ record Alternative(
      * A place for a term.
      *
      * @param isOperand whether it is computed with, so that a metavariable of a wider sort may stand there
-     * @param isTight whether only what needs no parentheses may stand there
+     * @param layout whether only an atom, or only one command, may stand there without parentheses
      */
-    record Hole(Category category, boolean isOperand, boolean isTight) implements Symbol {}
+    record Hole(Category category, boolean isOperand, Form.Layout layout) implements Symbol {
+        boolean isTight() {
+            return layout == Form.Layout.ATOM;
+        }
+    }
 
     static Literal literal(String... spellings) {
         return new Literal(List.of(spellings));
     }
 
     static Hole hole(Category category) {
-        return new Hole(category, false, false);
+        return new Hole(category, false, Form.Layout.PLAIN);
     }
 
     static Hole operand(Category category) {
-        return new Hole(category, true, false);
+        return new Hole(category, true, Form.Layout.PLAIN);
     }
 
     /** Returns an alternative that never needs parentheses. */
@@ -76,8 +80,7 @@ record Alternative(
         List<Symbol> symbols = form.pieces().flatMap(piece -> {
             if (piece instanceof Form.Hole place) {
                 Hole hole = holes.get(place.index());
-                return Option.<Symbol>some(
-                        new Hole(hole.category(), hole.isOperand(), place.layout() == Form.Layout.ATOM));
+                return Option.<Symbol>some(new Hole(hole.category(), hole.isOperand(), place.layout()));
             }
             Form.Literal literal = (Form.Literal) piece;
             return Option.<Symbol>when(!literal.isSpace(), () -> new Literal(spellings.apply(literal.text())));

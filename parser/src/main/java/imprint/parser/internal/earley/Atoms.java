@@ -33,6 +33,7 @@ final class Atoms {
     private static final List<Metavariable> HOLES_OF_A_START = List.of(Start.PROGRAM, Start.STATE, Start.INPUT);
 
     private final ContextFreeGrammar grammar;
+    private final List<Construct> texts;
     private final HashSet<String> keywords = new HashSet<>();
     private final HashSet<String> reserved = new HashSet<>();
     private final HashMap<Category, Boolean> holdsOperators = new HashMap<>();
@@ -50,6 +51,7 @@ final class Atoms {
 
     Atoms(ContextFreeGrammar grammar) {
         this.grammar = grammar;
+        this.texts = grammar.signature.constructs().filter(Construct::isText);
         grammar.spellings()
                 .filter(spelling -> Name.isStart(spelling.codePointAt(0)))
                 .forEach(keywords::add);
@@ -100,8 +102,11 @@ final class Atoms {
         }
         int closing = Lines.afterQuotation(text, start, end);
         if (closing > start) {
-            return List.of(new Atom(
-                    Name.at(new Span(start, closing + 1), text.substring(start + 1, closing)), closing + 1, 0));
+            Span span = new Span(start, closing + 1);
+            Name name = Name.at(span, text.substring(start + 1, closing));
+            // Where a language has texts, a quotation is a name only if no text may stand there.
+            return texts.map(construct -> new Atom(construct.at(span, name), span.end(), 0))
+                    .append(new Atom(name, span.end(), texts.isEmpty() ? 0 : Cost.WIDER_SORT));
         }
         int wordEnd = Math.min(end, Name.endOfWord(text, start));
         return wordEnd > start

@@ -6,6 +6,7 @@ import imprint.notation.Notation;
 import imprint.parser.internal.earley.Expansion.Terminal;
 import imprint.term.Category;
 import imprint.term.Form;
+import imprint.term.Name;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.BitSet;
@@ -47,10 +48,11 @@ final class ContextFreeGrammar {
         this.alternatives = kind == TextKind.PROGRAM
                 ? phrases
                 : phrases.appendAll(new FormulaSyntax(language, signature, notation, kind).all())
-                        .appendAll(new JudgmentSyntax(language, signature, notation, kind).all())
+                        .appendAll(new JudgmentSyntax(language, signature, notation.withAllStates(), kind).all())
                         .appendAll(notations
                                 .tail()
-                                .flatMap(former -> new JudgmentSyntax(language, signature, former, kind).all())
+                                .flatMap(former ->
+                                        new JudgmentSyntax(language, signature, former.withAllStates(), kind).all())
                                 .map(alternative -> alternative.costing(Cost.WIDER_SORT)));
         alternatives
                 .append(parentheses(Category.ANY))
@@ -184,13 +186,22 @@ final class ContextFreeGrammar {
             return nonterminal(
                     i == symbols.size() - 1 && opensRight
                             ? new Nonterminal.Key(hole, strength + (groupsRight ? 1 : 2), key.leastOnRight())
-                            : new Nonterminal.Key(hole, 0, 0));
+                            : new Nonterminal.Key(hole, endsAtSeparator(symbols, i) ? 2 * Form.CONTROL : 0, 0));
         });
         return Option.some(new Expansion(
                 alternative,
                 steps,
                 alternative.cost() + costIn(key.hole().category(), alternative),
                 opensLeft && opensRight));
+    }
+
+    /** A keyword after a body shows where that ends, even if it is a sequence. A semicolon or a bracket does not. */
+    private static boolean endsAtSeparator(List<Alternative.Symbol> symbols, int index) {
+        return ((Alternative.Hole) symbols.get(index)).layout() == Form.Layout.BODY
+                && !symbols.drop(index + 1)
+                        .headOption()
+                        .exists(next -> next instanceof Alternative.Literal word
+                                && Name.isStart(word.spellings().head().codePointAt(0)));
     }
 
     private boolean isOperand(Alternative.Symbol symbol, Alternative alternative) {

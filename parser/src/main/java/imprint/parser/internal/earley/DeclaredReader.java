@@ -6,6 +6,7 @@ import imprint.language.internal.Metavariables;
 import imprint.notation.Notation;
 import imprint.parser.Source;
 import imprint.parser.internal.scanning.Alternatives;
+import imprint.parser.internal.scanning.Comments;
 import imprint.parser.internal.scanning.Scanner;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.parser.internal.scanning.Splitter;
@@ -53,7 +54,10 @@ public final class DeclaredReader {
                 .exists(symbol -> "#%*".indexOf(symbol.charAt(0)) >= 0
                         ? isPrefix(symbol) || symbol.charAt(0) == '#'
                         : symbol.startsWith("--"));
-        this.scanner = new Scanner(source, text, kind == TextKind.PROGRAM && !usesCommentMarks);
+        this.scanner = new Scanner(
+                source,
+                text,
+                kind == TextKind.PROGRAM && !usesCommentMarks ? Comments.OF_COURSES : Comments.SLASHES_ONLY);
         this.splitter = new Splitter(scanner);
     }
 

@@ -62,6 +62,8 @@ record FormulaSyntax(Language language, Signature signature, Notation notation, 
         return OPERATORS
                 .map(primitive -> primitive(primitive, Spellings::loose).as(Kind.OPERATOR))
                 .append(primitive(Primitive.LOOKUP, Spellings::exact))
+                .append(primitive(Primitive.RESTORE, Spellings::exact))
+                .appendAll(compositions())
                 .appendAll(ownUpdate())
                 .appendAll(ofInterpreters())
                 .appendAll(equations())
@@ -99,6 +101,24 @@ record FormulaSyntax(Language language, Signature signature, Notation notation, 
         return Option.when(
                 !notation.form(Primitive.UPDATE).equals(Primitive.UPDATE.form()),
                 () -> primitive(Primitive.UPDATE, Spellings::exact));
+    }
+
+    /** A store is composed with an environment whose values are its keys. */
+    private List<Alternative> compositions() {
+        List<Category> maps = signature.categories().filter(category -> category.kind() == Category.Kind.MAPS);
+        return maps.crossProduct()
+                .filter(pair -> pair._2().parts().head().sort() == Sort.NAME
+                        && pair._1().parts().last().isOfValues()
+                        && signature.includes(
+                                pair._1().parts().head(), pair._2().parts().last()))
+                .map(pair -> Alternative.of(
+                                State.EMPTY.category(),
+                                Primitive.COMPOSITION.form(),
+                                List.of(hole(pair._1()), hole(pair._2())),
+                                Spellings::exact,
+                                (span, parts) -> new Call(Primitive.COMPOSITION, parts))
+                        .as(Kind.OPERATOR))
+                .toList();
     }
 
     private boolean hasStandardValues() {

@@ -10,6 +10,7 @@ import imprint.language.Signature;
 import imprint.language.internal.Metavariables;
 import imprint.notation.Notation;
 import imprint.notation.Notation.Item;
+import imprint.notation.Token;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.term.Bool;
 import imprint.term.Call;
@@ -29,8 +30,11 @@ import imprint.term.Terms;
 import imprint.term.internal.MachineConstructs;
 import imprint.term.internal.StandardConstructs;
 import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** The ways to write what is not computed: a language's phrases, truth values, states, maps and lists. */
 record PhraseSyntax(Language language, Signature signature, Notation notation, TextKind kind) {
@@ -54,7 +58,12 @@ record PhraseSyntax(Language language, Signature signature, Notation notation, T
     List<Alternative> all() {
         return signature
                 .constructs()
-                .map(this::construct)
+                .filter(construct -> !construct.isText())
+                .flatMap(this::construct)
+                .appendAll(notation.variants()
+                        .filter(variant -> kind != TextKind.RULE
+                                && !(kind == TextKind.PROGRAM && variant.meaning() instanceof Call))
+                        .map(this::variant))
                 .appendAll(truthValues())
                 .appendAll(blocks())
                 .appendAll(states())
@@ -66,16 +75,54 @@ record PhraseSyntax(Language language, Signature signature, Notation notation, T
                 }));
     }
 
-    private Alternative construct(Construct construct) {
+    private Alternative variant(Notation.Variant variant) {
+        return Alternative.of(
+                        signature.categoryOf(variant.meaning()),
+                        variant.form(),
+                        variant.holes().map(part -> hole(signature.categoryOf(part))),
+                        Spellings::declared,
+                        variant::instance)
+                .costing(Cost.WIDER_SORT);
+    }
+
+    /** Returns an alternative for each choice of the optional parts that are left out. */
+    private List<Alternative> construct(Construct construct) {
+        Form form = notation.form(construct);
+        Map<Integer, Term> empties = construct
+                .argumentCategories()
+                .zipWithIndex()
+                .flatMap(part -> notation.optional()
+                        .find(empty -> empty.category().equals(part._1()))
+                        .map(empty -> Tuple.of(part._2(), empty.of())))
+                .toLinkedMap(Tuple2::_1, Tuple2::_2);
+        return empties.keySet()
+                .toList()
+                .combinations()
+                .filter(left -> left.isEmpty() || !form.literals().isEmpty())
+                .map(left -> construct(
+                        construct,
+                        new Form(
+                                form.pieces()
+                                        .filter(piece ->
+                                                !(piece instanceof Form.Hole hole && left.contains(hole.index()))),
+                                form.precedence(),
+                                form.grouping()),
+                        parts -> left.foldLeft(
+                                parts,
+                                (all, index) ->
+                                        all.insert(index, empties.get(index).get()))));
+    }
+
+    private Alternative construct(Construct construct, Form form, UnaryOperator<List<Term>> completed) {
         boolean isForgiving = language.reader() == ProgramReader.TEXTBOOK
                 && StandardConstructs.includes(construct)
                 && !StandardConstructs.isOfMachine(construct);
         Alternative alternative = Alternative.of(
                 construct.category(),
-                notation.form(construct),
+                form,
                 construct.argumentCategories().map(part -> hole(Metavariables.widened(language, part))),
                 isForgiving ? Spellings::loose : Spellings::declared,
-                (span, parts) -> construct.at(span, parts.toJavaArray(Term[]::new)));
+                (span, parts) -> construct.at(span, completed.apply(parts).toJavaArray(Term[]::new)));
         // A minus sign on a number is part of the number.
         alternative = alternative.symbols().head().equals(literal("-")) && construct.arity() == 1
                 ? alternative.costing(2 * Cost.SECOND_CHOICE)
@@ -91,7 +138,10 @@ record PhraseSyntax(Language language, Signature signature, Notation notation, T
 
     private Alternative truth(Bool truth, Item asPhrase, Item asValue) {
         List<String> spellings = List.of(asPhrase, asValue)
-                .map(item -> notation.form(item).literals().head().text())
+                .map(item -> new Token(
+                        Token.Kind.KEYWORD,
+                        notation.form(item).literals().head().text()))
+                .flatMap(word -> List.of(word.text(), word.ascii()))
                 .prepend(truth.toString())
                 .distinct();
         return closed(truth.category(), List.of(new Alternative.Literal(spellings)), none -> truth)

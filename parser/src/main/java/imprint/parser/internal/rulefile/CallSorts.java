@@ -12,6 +12,7 @@ import imprint.term.JudgmentForm;
 import imprint.term.Metavariable;
 import imprint.term.Node;
 import imprint.term.Primitive;
+import imprint.term.SemanticFunction;
 import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.Terms;
@@ -64,9 +65,14 @@ final class CallSorts {
     /** Returns the rule with each such call replaced by a new metavariable, and an equation that determines it. */
     Rule tested() {
         Rule changed = inPlaces((term, wanted) -> {
-            Category own = isLookup(term) && !language.values().areMixed()
-                    ? Category.of(Sort.NUMBER)
-                    : signature.categoryOf(term);
+            boolean isArithmetic = term instanceof Call call
+                    && call.operation() == SemanticFunction.VALUE
+                    && call.function().isEmpty()
+                    && Sort.ARITHMETIC.includes(call.children().head().sort());
+            Category own =
+                    (isLookup(term) || isArithmetic) && !language.values().areMixed()
+                            ? Category.of(Sort.NUMBER)
+                            : signature.categoryOf(term);
             if (!(term instanceof Call) || signature.includes(wanted, own)) {
                 return term;
             }

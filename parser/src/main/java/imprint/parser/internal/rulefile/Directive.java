@@ -33,6 +33,11 @@ record Directive(
         return lines.afterFirstWord(heading);
     }
 
+    /** Returns the heading without its first word, and the lines that continue it. */
+    Line withContinuation() {
+        return rest().upTo(body.lastOption().getOrElse(heading).end());
+    }
+
     String text(Line line) {
         return lines.textOf(line);
     }

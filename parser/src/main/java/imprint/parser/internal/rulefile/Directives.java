@@ -28,6 +28,8 @@ final class Directives {
             "sort",
             "syntax",
             "notation",
+            "spelling",
+            "stream",
             "judgment",
             "function",
             "start",
@@ -61,7 +63,8 @@ final class Directives {
                 throw unknown(lines, heading);
             }
             // A rule's own lines may begin with any word, as long as they are indented.
-            boolean hasBody = List.of("rule", "operands", "syntax").contains(lines.firstWord(heading));
+            boolean hasBody =
+                    List.of("rule", "operands", "syntax", "rename", "remove").contains(lines.firstWord(heading));
             List<Line> body = rest.tail().takeWhile(line -> hasBody && belongsTo(lines, heading, line));
             Directive directive = new Directive(lines, heading, body, origin, isBundled, false);
             all = directive.word().equals("import")
@@ -78,6 +81,9 @@ final class Directives {
         }
         boolean isIndented = line.indentation() > heading.indentation();
         String word = lines.firstWord(line);
+        if (List.of("rename", "remove").contains(lines.firstWord(heading))) {
+            return isIndented && !WORDS.contains(word);
+        }
         return isIndented
                 || (!WORDS.contains(word) && Typos.nearest(word, WORDS).isEmpty());
     }
@@ -123,7 +129,7 @@ final class Directives {
                                         + BundledRules.FRAGMENTS.mkString(", ") + ", or name a file that ends in .rules"
                                 : "there is no file " + key + " beside this one"));
         // A whole language may be imported; the importing file keeps its own name.
-        return of(new Lines(source), path.prepend(key), line.origin().orElse(Option.some(line.heading())), isBundled)
+        return of(RuleLines.of(source), path.prepend(key), line.origin().orElse(Option.some(line.heading())), isBundled)
                 .filter(directive -> !List.of("language", "title").contains(directive.word()))
                 .map(directive -> marked._2().isDefined() ? directive.asAddition() : directive);
     }

@@ -4,6 +4,8 @@ import imprint.notation.Notation;
 import imprint.notation.internal.NotationPart;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.term.Form;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Function;
@@ -12,6 +14,9 @@ import java.util.function.Predicate;
 /** Turns the text of a {@code syntax}, {@code judgment}, {@code function} or {@code notation} line into pieces. */
 final class Forms {
     private static final Form.Literal SPACE = new Form.Literal(" ");
+
+    private static final List<Form.Layout> LAYOUTS_OF_ANY_FORM =
+            List.of(Form.Layout.ATOM, Form.Layout.BODY, Form.Layout.QUOTED);
 
     private Forms() {}
 
@@ -28,7 +33,7 @@ final class Forms {
                 : text;
     }
 
-    /** Reads words with a space between them. What stands in quotes is never a hole. A standard form keeps all its spaces, and its holes may name a layout, as in {@code c:body}. */
+    /** Reads words with a space between them. What stands in quotes is never a hole. A hole may name a layout, as in {@code c:body}. A standard form keeps all its spaces. */
     static Written read(List<String> words, Predicate<String> isHole, boolean isStandard) {
         List<Form.Piece> pieces = List.empty();
         List<String> holes = List.empty();
@@ -47,7 +52,8 @@ final class Forms {
                     }
                     String suffix = rest.tail().take(2).mkString();
                     Option<Form.Layout> layout = List.of(Form.Layout.values())
-                            .find(named -> isStandard && suffix.equalsIgnoreCase(":" + named));
+                            .find(named -> (isStandard || LAYOUTS_OF_ANY_FORM.contains(named))
+                                    && suffix.equalsIgnoreCase(":" + named));
                     pieces = pieces.append(new Form.Hole(holes.size(), layout.getOrElse(Form.Layout.PLAIN)));
                     holes = holes.append(rest.head());
                     rest = rest.drop(layout.isDefined() ? 2 : 0);
@@ -109,6 +115,12 @@ final class Forms {
 
     /** Carries out a {@code notation} line. */
     static Notation notation(Notation notation, Directive line) {
+        Tuple2<NotationPart, List<Form.Piece>> written = ofPart(line);
+        return written._1().set(notation, written._2());
+    }
+
+    /** Reads the name of a part of a notation, and how it is written. */
+    static Tuple2<NotationPart, List<Form.Piece>> ofPart(Directive line) {
         List<String> words = line.lines().words(line.rest()).map(line::text);
         NotationPart part = NotationPart.ALL
                 .find(known -> words.headOption().contains(known.name()))
@@ -120,11 +132,11 @@ final class Forms {
         Function<String, Integer> indexOf =
                 word -> Math.max(part.holes().indexOf(word), part.letters().indexOf(word.replace("σ", "s")));
         Written written = read(words.tail(), word -> indexOf.apply(word) >= 0, true);
+        List<Integer> wanted = List.range(0, part.holes().size());
+        List<Integer> given = written.holes().map(indexOf).sorted();
         if (written.pieces().isEmpty()
-                || !written.holes()
-                        .map(indexOf)
-                        .sorted()
-                        .equals(List.range(0, part.holes().size()))) {
+                || !(given.equals(wanted)
+                        || (part.mayOmitState() && given.equals(wanted.remove(indexOf.apply("state")))))) {
             throw line.error(
                     line.rest(),
                     "expected how it is written"
@@ -141,8 +153,8 @@ final class Forms {
             pieces = pieces.prependAll(List.of(new Form.Hole(0, Form.Layout.PLAIN), SPACE))
                     .appendAll(List.of(SPACE, new Form.Hole(1, Form.Layout.PLAIN)));
         }
-        return part.set(
-                notation,
+        return Tuple.of(
+                part,
                 (part.letters().isEmpty() ? pieces : withAngleBrackets(pieces))
                         .replaceAll(new Form.Literal("->"), new Form.Literal("→")));
     }

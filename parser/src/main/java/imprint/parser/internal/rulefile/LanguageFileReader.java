@@ -93,16 +93,24 @@ public final class LanguageFileReader {
                         warning -> warnings.add(line.inMainFile(warning)));
             }
             language = line.word().equals("remove")
-                    ? RuleList.remove(language, line.lines(), line.rest())
-                    : line.word().equals("rename") ? RuleList.rename(language, line.lines(), line.rest()) : language;
+                    ? RuleList.remove(language, line.lines(), line.withContinuation())
+                    : line.word().equals("rename")
+                            ? RuleList.rename(language, line.lines(), line.withContinuation())
+                            : language;
         }
         for (Directive line : named("start").appendAll(named("final"))) {
             RunDeclarations run = new RunDeclarations(line, readerFor(line, declared));
             language = line.word().equals("start") ? run.withStart(language) : run.withEnding(language);
         }
+        for (Directive line : named("spelling")) {
+            language = language.withNotation(new SpellingLine(line, readerFor(line, declared), language).added());
+        }
+        for (Directive line : named("stream")) {
+            language = language.streaming(SortDeclarations.lists(language.signature(), line));
+        }
         warnings.addAll(new Omissions(language, all)
                 .warnings()
-                .appendAll(Misreadings.inRuleFile(main.source))
+                .appendAll(Misreadings.inRuleFile(main.source, language))
                 .asJava());
         return new RuleFile(
                 BuiltInCompiler.keptIfStillRight(language),
@@ -114,7 +122,7 @@ public final class LanguageFileReader {
     }
 
     private Language declarations() {
-        Language language = Headers.of(all);
+        Language language = withOwnLetters(Headers.of(all));
         language = language.withSignature(SortDeclarations.read(language.signature(), named("sort")));
         language = new SyntaxDeclarations(language.signature(), named("syntax"), warnings::add).addTo(language);
         Language phrases = language.withNotation(named("notation").foldLeft(language.notation(), Forms::notation));
@@ -131,6 +139,16 @@ public final class LanguageFileReader {
         readers.clear();
         return Headers.withStateLetter(
                 steps.isEmpty() ? draft : withJudgments.apply(steps), Headers.namesStates(draft, all));
+    }
+
+    /** Gives the rules that a course inherits the letters that its {@code style} lines choose. */
+    private Language withOwnLetters(Language language) {
+        List<String> aspects = named("style").map(line -> line.lines().firstWord(line.rest()));
+        Notation.Style style = language.notation().style();
+        return language.withRulesChanged(
+                        rule -> aspects.contains("states") ? withLetter(rule, Sort.STATE, style.stateLetter()) : rule)
+                .withRulesChanged(rule ->
+                        aspects.contains("commands") ? withLetter(rule, Sort.COMMAND, style.commandLetter()) : rule);
     }
 
     private DeclaredReader readerFor(Directive line, Language language) {
@@ -177,7 +195,9 @@ public final class LanguageFileReader {
                         rule.isAddition()))
                 .find(LanguageFileReader::isRunnable);
         return new RuleReader.Written(
-                runnable.map(found -> new CallSorts(language, found).tested()).getOrElse(marked), written.lines());
+                runnable.map(found -> new CallSorts(language, found).tested()).getOrElse(marked),
+                written.lines(),
+                written.isContinued());
     }
 
     /** An equation determines its metavariable only as a side condition of its own. */

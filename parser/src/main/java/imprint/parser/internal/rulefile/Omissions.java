@@ -4,6 +4,7 @@ import imprint.language.Ending;
 import imprint.language.Language;
 import imprint.language.Semantics;
 import imprint.language.Signature;
+import imprint.language.internal.Starts;
 import imprint.parser.Warning;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -62,7 +63,10 @@ record Omissions(Language language, List<Directive> all) {
                 language.endings().flatMap(ending -> ending.results().keySet()).distinct();
         List<String> unmatched = big.removeAll(small).appendAll(small.removeAll(big));
         return Option.when(
-                language.starts().exists(start -> start.semantics() == Semantics.BIG) && !unmatched.isEmpty(),
+                language.starts()
+                                .exists(start ->
+                                        start.semantics() == Semantics.BIG && !Starts.endsAsStepsDo(language, start))
+                        && !unmatched.isEmpty(),
                 "only one of the two semantics has a result named " + unmatched.mkString(" or ")
                         + ", so compare and fuzz leave that out");
     }

@@ -114,7 +114,15 @@ record OperandRules(Directive line, DeclaredReader reader, Language language) {
     private List<Category> phraseSorts(Judgment step, Metavariable operand) {
         List<Category> own = List.of(signature().categoryOf(operand));
         if (step.form().isDefined()) {
-            return own;
+            // Where a configuration holds phrases of several sorts, an operand may step inside any of them.
+            return own.appendAll(List.ofAll(Terms.preorder(step.subject()))
+                            .filter(part ->
+                                    part instanceof Node && part.children().contains(operand))
+                            .map(part -> ((Node) part)
+                                    .construct()
+                                    .argumentCategories()
+                                    .get(part.children().indexOf(operand))))
+                    .distinct();
         }
         return own.append(Category.of(Sort.EXPRESSION))
                 .appendAll(Option.when(Terms.isConfiguration(step.result()), Category.of(Sort.COMMAND)));

@@ -55,7 +55,7 @@ public final class RuleFileReader {
             language = declare(language, line, lines.afterFirstWord(line));
         }
         PrattParser parser = new PrattParser(
-                new Grammar(language), new Scanner(lines.source, lines.text, false), new Scope.OfRule(language), false);
+                new Grammar(language), new Scanner(lines.source, lines.text), new Scope.OfRule(language), false);
         RuleReader rules = new RuleReader(
                 lines, new HypothesisReader.Forgiving(parser, new Judgments(parser, List.of(base.notation()))));
         for (List<Line> rest = lines.all.tail(); !rest.isEmpty(); rest = rest.tail()) {
@@ -83,7 +83,7 @@ public final class RuleFileReader {
         List<Warning> all = warnings.appendAll(parser.warnings)
                 .appendAll(declarations.warnings())
                 .appendAll(ruleList.written().flatMap(rule -> stepsToBareStates(result, rule)))
-                .appendAll(Misreadings.inRuleFile(lines.source))
+                .appendAll(Misreadings.inRuleFile(lines.source, result))
                 .appendAll(declared.flatMap(entry -> SyntaxClashes.of(entry._1(), parser.grammar)
                         .map(clash -> new Warning(entry._2().span(), clash))))
                 .appendAll(declared.flatMap(entry -> warning(result, entry._1(), entry._2())));

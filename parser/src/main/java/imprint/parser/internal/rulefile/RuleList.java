@@ -12,9 +12,11 @@ import imprint.rule.Rule;
 import imprint.rule.RuleException;
 import imprint.rule.internal.RuleNames;
 import imprint.term.JudgmentForm;
+import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 
 /** Adds a file's rules to a language and removes others, and keeps what there is to say about that. */
 final class RuleList {
@@ -27,10 +29,15 @@ final class RuleList {
 
     Language add(Language language, RuleReader.Written next, Lines lines, Line heading, Consumer<Warning> warnings) {
         Rule rule = next.rule();
-        if (written.map(RuleReader.Written::rule)
-                .exists(other -> other.name().equals(rule.name())
-                        && other.conclusion().hasFormOf(rule.conclusion())
-                        && language.rules().exists(kept -> kept.name().equals(rule.name())))) {
+        Predicate<Rule> isNamedAlike =
+                other -> other.name().equals(rule.name()) && other.conclusion().hasFormOf(rule.conclusion());
+        if (next.isContinued() && !language.rules().exists(isNamedAlike)) {
+            throw lines.error(heading, "there is no rule " + rule.name() + " of this judgment to continue");
+        }
+        if (!next.isContinued()
+                && written.map(RuleReader.Written::rule)
+                        .exists(other -> isNamedAlike.test(other)
+                                && language.rules().exists(kept -> kept.name().equals(rule.name())))) {
             throw lines.error(
                     heading, "this file has a rule " + rule.name() + " already; give each rule a name of its own");
         }
@@ -51,7 +58,11 @@ final class RuleList {
         }
         written = written.prepend(next);
         try {
-            return language.withoutRules(replacedAndKept._1()::contains).withRule(rule);
+            // No rule has the empty name, so a further case replaces nothing.
+            return next.isContinued()
+                    ? language.withRule(rule.named(""))
+                            .withRulesRenamed(added -> added.name().isEmpty(), rule.name())
+                    : language.withoutRules(replacedAndKept._1()::contains).withRule(rule);
         } catch (RuleException fault) {
             Line line = next.lines().getOrElse(fault.where(), heading);
             // Reading may rename states to the book's letter; show the letter that the author wrote.
@@ -70,35 +81,56 @@ final class RuleList {
         }
     }
 
-    /** Carries out {@code remove NAME} or {@code remove *}. */
+    /** Carries out {@code remove NAME, NAME} or {@code remove *}. */
     static Language remove(Language language, Lines lines, Line name) {
         if (lines.textOf(name).equals("*")) {
             return language.withoutRules(
                     rule -> language.reader() == ProgramReader.AM || !BuiltInCompiler.includes(rule));
         }
-        return language.withoutRules(meant(language, lines, name, "remove")::contains);
+        boolean isOneName =
+                !RuleNames.meantBy(lines.textOf(name), language.rules()).isEmpty();
+        List<Line> names = isOneName
+                ? List.of(name)
+                : lines.words(name).map(word -> withoutComma(lines, word)).orElse(List.of(name));
+        return language.withoutRules(names.flatMap(each -> meant(language, lines, each, "remove"))::contains);
     }
 
-    /** Carries out {@code rename OLD to NEW}. */
+    private static Line withoutComma(Lines lines, Line word) {
+        return lines.textOf(word).endsWith(",") ? word.upTo(word.end() - 1) : word;
+    }
+
+    /** Carries out {@code rename seq to Comp, add sub to Arith}. Every old name is one from before the line, so two may swap. */
     static Language rename(Language language, Lines lines, Line names) {
-        List<Line> words = lines.words(names);
-        if (words.size() != 3 || !lines.textOf(words.get(1)).equals("to")) {
-            throw lines.error(names, "expected two names, as in: rename seq to Comp");
+        List<Tuple2<List<Rule>, Line>> renamings = List.empty();
+        List<Line> rest = lines.words(names).map(word -> withoutComma(lines, word));
+        do {
+            Tuple2<List<Line>, List<Line>> parts =
+                    rest.span(word -> !lines.textOf(word).equals("to"));
+            if (parts._1().isEmpty() || parts._2().size() < 2) {
+                throw lines.error(rest.headOption().getOrElse(names), "expected two names, as in: rename seq to Comp");
+            }
+            renamings = renamings.append(Tuple.of(
+                    parts._1().flatMap(old -> meant(language, lines, old, "rename")),
+                    parts._2().get(1)));
+            rest = parts._2().drop(2);
+        } while (!rest.isEmpty());
+        List<Rule> kept = language.rules().removeAll(renamings.flatMap(Tuple2::_1));
+        Language renamed = language;
+        for (Tuple2<List<Rule>, Line> next : renamings) {
+            String name = Forms.unquoted(lines.textOf(next._2()));
+            if (kept.exists(other -> other.name().equals(name)
+                    && next._1().exists(rule -> rule.conclusion().hasFormOf(other.conclusion())))) {
+                throw lines.error(next._2(), "there is a rule " + name + " already");
+            }
+            renamed = renamed.withRulesRenamed(next._1()::contains, name);
         }
-        List<Rule> meant = meant(language, lines, words.head(), "rename");
-        String name = lines.textOf(words.last());
-        if (language.rules()
-                .removeAll(meant)
-                .exists(other -> other.name().equals(name)
-                        && meant.exists(rule -> rule.conclusion().hasFormOf(other.conclusion())))) {
-            throw lines.error(words.last(), "there is a rule " + name + " already");
-        }
-        return language.withRulesRenamed(meant::contains, name);
+        return renamed;
     }
 
     private static List<Rule> meant(Language language, Lines lines, Line name, String action) {
         String wanted = lines.textOf(name);
-        List<Rule> meant = RuleNames.meantBy(wanted, language.rules());
+        List<Rule> meant = RuleNames.meantBy(wanted, language.rules())
+                .orElse(() -> RuleNames.meantBy(Forms.unquoted(wanted), language.rules()));
         if (meant.isEmpty()) {
             String hint = Typos.nearest(wanted, language.rules().map(Rule::name))
                     .map(word -> "; did you mean " + word + "?")

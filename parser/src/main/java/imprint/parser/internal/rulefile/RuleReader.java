@@ -20,17 +20,27 @@ import io.vavr.control.Option;
 final class RuleReader {
     static final String ADDITION = "(addition)";
 
+    private static final String CONTINUED = "(continued)";
+
     private final Lines lines;
     private final HypothesisReader judgments;
     private final Splitter splitter;
 
-    /** A rule, and the line that each of its parts is on. */
-    record Written(Rule rule, Map<Hypothesis, Line> lines) {}
+    /**
+     * A rule, and the line that each of its parts is on.
+     *
+     * @param isContinued whether it is a further case of the rule of the same name, and does not replace that
+     */
+    record Written(Rule rule, Map<Hypothesis, Line> lines, boolean isContinued) {
+        Written(Rule rule, Map<Hypothesis, Line> lines) {
+            this(rule, lines, false);
+        }
+    }
 
     RuleReader(Lines lines, HypothesisReader judgments) {
         this.lines = lines;
         this.judgments = judgments;
-        this.splitter = new Splitter(new Scanner(lines.source, lines.text, false));
+        this.splitter = new Splitter(new Scanner(lines.source, lines.text));
     }
 
     Written read(Line heading, List<Line> body) {
@@ -39,9 +49,14 @@ final class RuleReader {
         String label = isAddition
                 ? title.substring(0, title.length() - ADDITION.length()).strip()
                 : title;
-        String name = label.startsWith("[") && label.endsWith("]") ? label.substring(1, label.length() - 1) : label;
-        if (name.isEmpty() || name.indexOf(' ') >= 0 || name.equals("?") || name.equals("*")) {
-            throw lines.error(heading, "expected the rule's name after 'rule', as one word");
+        boolean isContinued = label.endsWith(CONTINUED);
+        label = isContinued
+                ? label.substring(0, label.length() - CONTINUED.length()).strip()
+                : label;
+        String unquoted = label.contains(" ") ? Forms.unquoted(label) : label;
+        String name = label.startsWith("[") && label.endsWith("]") ? label.substring(1, label.length() - 1) : unquoted;
+        if (name.isBlank() || (name.contains(" ") && unquoted.equals(label)) || name.equals("?") || name.equals("*")) {
+            throw lines.error(heading, "expected the rule's name after 'rule', as one word or in quotes");
         }
         int bar = body.indexWhere(line -> "-─".indexOf(lines.text.charAt(line.start())) >= 0
                 && afterDashes(line).filter(rest -> !isCondition(rest)).isEmpty());
@@ -64,7 +79,9 @@ final class RuleReader {
                 .foldLeft(Rule.rule(name), Rule.Builder::given)
                 .infer((Judgment) conclusion.head()._1());
         return new Written(
-                isAddition ? rule.asAddition() : rule, LinkedHashMap.ofEntries(given.append(conclusion.head())));
+                isAddition ? rule.asAddition() : rule,
+                LinkedHashMap.ofEntries(given.append(conclusion.head())),
+                isContinued);
     }
 
     private Option<Line> afterDashes(Line line) {

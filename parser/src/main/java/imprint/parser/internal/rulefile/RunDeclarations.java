@@ -153,7 +153,7 @@ record RunDeclarations(Directive line, DeclaredReader reader) {
                 .headOption()
                 .map(first -> text.from(first.start()))
                 .getOrElse(text.from(at));
-        List<Integer> commas = new Splitter(new Scanner(lines.source, lines.text, false))
+        List<Integer> commas = new Splitter(new Scanner(lines.source, lines.text))
                 .outsideBrackets(text.start(), text.end(), ",")
                 .filter(at ->
                         lines.textOf(lines.afterFirstWord(from.apply(at + 1))).startsWith("="));

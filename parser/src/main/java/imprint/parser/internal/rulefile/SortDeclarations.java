@@ -145,6 +145,14 @@ final class SortDeclarations {
                                         .mkString(", "))));
     }
 
+    /** Reads the sort of lists that a line names. */
+    static Category lists(Signature signature, Directive line) {
+        return SyntaxAlternative.sortOf(signature, line.text(line.rest()))
+                .filter(category -> category.kind() == Category.Kind.LISTS)
+                .getOrElseThrow(() -> line.error(
+                        line.rest(), "expected the letter of a sort of lists, as in: " + line.word() + " o"));
+    }
+
     static SyntaxError unknown(Directive line, Line word) {
         return line.error(
                 word,

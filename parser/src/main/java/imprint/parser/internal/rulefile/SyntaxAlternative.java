@@ -4,6 +4,7 @@ import imprint.language.Signature;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Lines.Line;
 import imprint.parser.internal.scanning.Spellings;
+import imprint.parser.internal.scanning.Typos;
 import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Form;
@@ -20,6 +21,7 @@ import java.util.function.UnaryOperator;
  * One of the phrases on a {@code syntax} line, as it is written.
  *
  * @param parts the sort of each hole
+ * @param isOptional whether it is left out where it is part of another phrase
  * @param standard the construct of the forgiving readers that it is, if it says so
  */
 record SyntaxAlternative(
@@ -30,6 +32,7 @@ record SyntaxAlternative(
         List<Category> parts,
         Option<Precedence> precedence,
         boolean isInternal,
+        boolean isOptional,
         Option<Construct> standard) {
     static List<SyntaxAlternative> read(Signature signature, Directive line) {
         Lines lines = line.lines();
@@ -88,6 +91,19 @@ record SyntaxAlternative(
     private static SyntaxAlternative of(Signature signature, Directive line, Category category, Line place) {
         Lines lines = line.lines();
         List<Line> words = lines.words(place);
+        if (words.size() > 2
+                && !category.isDeclared()
+                && line.text(words.init().last()).equals("is")
+                && sortOf(signature, line.text(words.last())).isEmpty()
+                && StandardConstructs.withKey(line.text(words.last())).isEmpty()) {
+            for (String key :
+                    Typos.nearest(line.text(words.last()), StandardConstructs.ALL.map(StandardConstructs::keyOf))) {
+                throw line.error(
+                        words.last(),
+                        "there is no standard construct of this name; did you mean " + key
+                                + "? If 'is' is a keyword here, write it in quotes");
+            }
+        }
         Option<Construct> standard = Option.when(
                         !category.isDeclared()
                                 && words.size() > 2
@@ -95,9 +111,11 @@ record SyntaxAlternative(
                         line.text(words.last()))
                 .flatMap(StandardConstructs::withKey);
         words = words.dropRight(standard.isDefined() ? 2 : 0);
-        List<Line> options =
-                words.tail().dropUntil(word -> List.of("precedence", "internal").contains(line.text(word)));
-        List<Line> asked = options.filter(word -> !line.text(word).equals("internal"));
+        List<Line> options = words.tail()
+                .dropUntil(word -> List.of("precedence", "internal", "optional").contains(line.text(word)));
+        List<Line> asked =
+                options.filter(word -> !List.of("internal", "optional").contains(line.text(word)));
+        boolean isOptional = options.exists(word -> line.text(word).equals("optional"));
         if (asked.headOption().exists(word -> !line.text(word).equals("precedence"))) {
             throw line.error(asked.head(), "expected nothing more after 'internal', or else a precedence");
         }
@@ -113,6 +131,9 @@ record SyntaxAlternative(
                     standard.map(construct -> "this construct has " + construct.arity() + " parts")
                             .getOrElse("a phrase is missing here"));
         }
+        if (isOptional && !parts.isEmpty()) {
+            throw line.error(place, "only a phrase without parts can be optional, as in: ε  optional");
+        }
         return new SyntaxAlternative(
                 line,
                 place,
@@ -122,12 +143,16 @@ record SyntaxAlternative(
                 asked.headOption()
                         .map(first -> Precedence.read(
                                 line, first.from(first.end()).upTo(asked.last().end()))),
-                asked.size() < options.size(),
+                options.exists(word -> line.text(word).equals("internal")),
+                isOptional,
                 standard);
     }
 
     boolean isSubsort() {
-        return pieces.size() == 1 && parts.size() == 1 && standard.isEmpty();
+        return pieces.size() == 1
+                && parts.size() == 1
+                && standard.isEmpty()
+                && ((Form.Hole) pieces.head()).layout() != Form.Layout.QUOTED;
     }
 
     Form closed() {
@@ -139,14 +164,14 @@ record SyntaxAlternative(
                 .find(Form.Literal::isWord)
                 .orElse(form.literals().headOption())
                 .map(Form.Literal::text)
-                .getOrElse("juxtaposition");
+                .getOrElse(parts.size() == 1 ? "text" : "juxtaposition");
         return isInternal
                 ? Construct.declareInternal(name, category, form, parts)
                 : Construct.declare(name, category, form, parts);
     }
 
     SyntaxAlternative with(Option<Precedence> other) {
-        return new SyntaxAlternative(line, place, category, pieces, parts, other, isInternal, standard);
+        return new SyntaxAlternative(line, place, category, pieces, parts, other, isInternal, isOptional, standard);
     }
 
     static boolean areWrittenAlike(Form one, Form other) {

@@ -113,8 +113,7 @@ final class SyntaxClashes {
 
     private static Option<Term> read(Grammar grammar, String text, Sort sort) {
         Source source = Source.of("phrase", text);
-        PrattParser parser =
-                new PrattParser(grammar, new Scanner(source, source.text(), false), new Scope.OfProgram(), false);
+        PrattParser parser = new PrattParser(grammar, new Scanner(source, source.text()), new Scope.OfProgram(), false);
         return Option.of(parser.whole(
                 0,
                 source.text().length(),

@@ -74,6 +74,9 @@ final class SyntaxDeclarations {
                         .orElse(cases.flatMap(SyntaxAlternative::precedence).headOption()));
                 Construct construct = withCases(next.declared(form(ranked, all, language.reader())), cases);
                 extended = construct.specialCases().prepend(construct).foldLeft(extended, Language::withConstruct);
+                extended = next.isOptional()
+                        ? extended.withNotation(extended.notation().withOptional(construct))
+                        : extended;
             }
         }
         return extended;
@@ -98,18 +101,36 @@ final class SyntaxDeclarations {
     }
 
     private static Language withStandard(Language language, SyntaxAlternative written, Construct construct) {
+        List<Form.Piece> pieces = inOrderOf(construct, written);
         Form usual = written.closed().isEnclosed()
-                ? written.closed()
+                ? new Form(pieces, Form.ATOM, Form.Grouping.NONE)
                 : new Form(
-                        written.pieces(),
-                        construct.form().precedence(),
-                        construct.form().grouping());
+                        pieces, construct.form().precedence(), construct.form().grouping());
         Form form = written.precedence().map(asked -> asked.on(usual)).getOrElse(usual);
         Language known =
                 language.signature().constructs().contains(construct) ? language : language.withConstruct(construct);
         return form.equals(known.notation().form(construct))
                 ? known
                 : known.withNotation(known.notation().with(construct, form));
+    }
+
+    /** Numbers the holes as the construct's parts are, which their sorts tell: a course may write {@code a → x} for an assignment. */
+    private static List<Form.Piece> inOrderOf(Construct construct, SyntaxAlternative written) {
+        List<Integer> order = List.empty();
+        for (Category part : written.parts()) {
+            List<Integer> free = List.range(0, construct.arity()).removeAll(order);
+            order = order.append(free.find(
+                            i -> construct.argumentCategories().get(i).equals(part))
+                    .filter(unused -> written.parts()
+                            .sortBy(Category::index)
+                            .equals(construct.argumentCategories().sortBy(Category::index)))
+                    .getOrElse(free.head()));
+        }
+        List<Integer> parts = order;
+        return written.pieces()
+                .map(piece -> piece instanceof Form.Hole hole
+                        ? new Form.Hole(parts.get(hole.index()), hole.layout())
+                        : piece);
     }
 
     private void requireNew(Language language, SyntaxAlternative next) {
@@ -141,7 +162,7 @@ final class SyntaxDeclarations {
     }
 
     private boolean isOperand(SyntaxAlternative phrase, Form.Piece end) {
-        if (phrase.isSubsort() || !(end instanceof Form.Hole hole)) {
+        if (phrase.pieces().size() == 1 || !(end instanceof Form.Hole hole)) {
             return false;
         }
         Category part = phrase.parts().get(hole.index());

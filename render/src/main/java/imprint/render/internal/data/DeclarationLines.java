@@ -24,7 +24,7 @@ import java.util.function.UnaryOperator;
 /** The lines of a rule file that come before the rules: what the language is called, and its sorts, syntax and judgments. */
 record DeclarationLines(Language language, Letters letters, Printer printer) {
     private static final List<String> WORDS_OF_THE_FORMAT =
-            List.of("|", "precedence", "internal", "is", "gives", "repeats");
+            List.of("|", "precedence", "internal", "optional", "means", "is", "gives", "repeats");
 
     List<List<String>> paragraphs() {
         Signature signature = letters.signature;
@@ -42,7 +42,8 @@ record DeclarationLines(Language language, Letters letters, Printer printer) {
                 signature
                         .judgments()
                         .map(known ->
-                                known.template().form().map(this::declared).getOrElse(() -> standard(known))));
+                                known.template().form().map(this::declared).getOrElse(() -> standard(known))),
+                spellings().appendAll(language.streamed().map(lists -> "stream " + letter(lists))));
     }
 
     /** The forms of the standard judgments are always written out, so that a person can change them. */
@@ -94,13 +95,35 @@ record DeclarationLines(Language language, Letters letters, Printer printer) {
                 .map(line -> "style " + line);
     }
 
+    private List<String> spellings() {
+        Notation notation = language.notation();
+        return notation.itemVariants()
+                .map(other -> "spelling "
+                        + written(
+                                NotationPart.ALL
+                                        .find(part -> part.target().swap().contains(other._1()))
+                                        .get(),
+                                other._2()))
+                .appendAll(notation.variants().map(variant -> {
+                    UnaryOperator<Term> renamed = letters.renaming(List.of(variant.meaning()));
+                    return "spelling "
+                            + spelt(
+                                    variant.form().pieces(),
+                                    variant.holes().map(renamed).map(printer::print),
+                                    true) + "  means " + printer.print(renamed.apply(variant.meaning()));
+                }));
+    }
+
     private String notation(NotationPart part) {
-        Form form = part.in(language.notation());
+        return "notation " + written(part, part.in(language.notation()));
+    }
+
+    private String written(NotationPart part, Form form) {
         String text = spelt(
                 part.isArrow() ? form.pieces().drop(2).dropRight(2) : form.pieces(),
                 part.letters().isEmpty() ? part.holes() : part.letters(),
                 false);
-        return "notation " + part.name() + " " + (text.equals(text.strip()) ? text : quoted(text));
+        return part.name() + " " + (text.equals(text.strip()) ? text : quoted(text));
     }
 
     private Option<String> sort(Category category) {
@@ -131,6 +154,7 @@ record DeclarationLines(Language language, Letters letters, Printer printer) {
         return "syntax " + letter(construct.category()) + " ::= "
                 + spelt(form.pieces(), construct.argumentCategories().map(this::letter), true)
                 + (isUsual ? "" : precedence(form))
+                + (language.notation().optional().contains(construct) ? "  optional" : "")
                 + (construct.isInternal() ? "  internal" : "")
                 + (isStandard ? "  is " + StandardConstructs.keyOf(construct) : "");
     }

@@ -40,7 +40,9 @@ public final class RuleFileWriter {
     /** Rules are read by the declared syntax alone, which has no conditional without else and no empty block. */
     private static Notation withoutShortForms(Language language) {
         Notation notation = List.of(Item.IF_WITHOUT_ELSE, Item.MACHINE_LIST, Item.MACHINE_SEPARATOR)
-                .foldLeft(language.notation(), (plain, item) -> plain.with(item, Notation.STANDARD.form(item)));
+                .foldLeft(
+                        language.notation().withAllStates(),
+                        (plain, item) -> plain.with(item, Notation.STANDARD.form(item)));
         return language.constructs().foldLeft(notation, (plain, construct) -> {
             Form form = plain.form(construct);
             List<Form.Piece> pieces = form.pieces()
@@ -61,7 +63,8 @@ public final class RuleFileWriter {
                 .append(language.starts()
                         .map(this::start)
                         .appendAll(language.endings().map(this::ending)))
-                .appendAll(language.rules().map(this::rule));
+                .appendAll(language.rules()
+                        .zipWithIndex((rule, i) -> rule(rule, language.rules().take(i))));
         paragraphs
                 .filter(lines -> !lines.isEmpty())
                 .intersperse(List.of(""))
@@ -93,7 +96,9 @@ public final class RuleFileWriter {
         return formulas.isEmpty() ? "" : formulas.map(printer::print).mkString("  if ", ", ", "");
     }
 
-    private List<String> rule(Rule original) {
+    private List<String> rule(Rule original, List<Rule> earlier) {
+        boolean isContinued = earlier.exists(other ->
+                other.name().equals(original.name()) && other.conclusion().hasFormOf(original.conclusion()));
         Rule rule = original.map(letters.renaming(original.patterns()));
         return rule.premises()
                 .map(printer::print)
@@ -101,6 +106,7 @@ public final class RuleFileWriter {
                 .append(printer.print(rule.conclusion())
                         + conditions(rule.conditions().map(Condition::formula)))
                 .map(line -> "  " + line)
-                .prepend("rule " + rule.name() + (rule.isAddition() ? " (addition)" : ""));
+                .prepend("rule " + (rule.name().contains(" ") ? '"' + rule.name() + '"' : rule.name())
+                        + (isContinued ? " (continued)" : "") + (rule.isAddition() ? " (addition)" : ""));
     }
 }
