@@ -3,61 +3,36 @@ package imprint.language;
 import imprint.notation.Notation;
 import imprint.rule.Condition;
 import imprint.rule.Judgment;
-import imprint.rule.Relation;
 import imprint.rule.Rule;
-import imprint.term.Bool;
 import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Form;
-import imprint.term.Int;
+import imprint.term.JudgmentForm;
 import imprint.term.Metavariable;
+import imprint.term.Node;
 import imprint.term.Operator;
-import imprint.term.Primitive;
-import imprint.term.SemanticFunction;
-import imprint.term.SetValue;
-import imprint.term.Sort;
-import imprint.term.StackValue;
 import imprint.term.Term;
-import imprint.term.internal.StandardConstructs;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
-import java.util.HashMap;
 
 /**
  * Loads a built-in language from the table that is generated from its rule file. This module has no reader of rule files, and
  * a table loads in a small share of the time. A test writes the tables, and fails if one is out of date.
  *
- * <p>A line is fields between tabs, and its first field says what it is. A term is words in prefix order: {@code @} and the key
- * of a construct, {@code !} and an operation, a metavariable with a colon and its sort, or a constant.
+ * <p>A line is fields between tabs, and its first field says what it is. A line that declares a sort, a construct or a form of
+ * judgment gives it a key for {@link TableTerms}.
  */
 final class LanguageTable {
     private final Language.Parts parts = new Language.Parts();
-    private final HashMap<String, Object> meanings = new HashMap<>();
+    private final TableTerms terms = new TableTerms();
     private Map<String, Category> letters = LinkedHashMap.empty();
+    private List<Signature.Subsort> subsorts = List.empty();
     private List<Construct> constructs = List.empty();
     private List<Signature.Declaration> judgments = List.empty();
-    private String[] words = {};
-    private int next;
 
-    private LanguageTable() {
-        for (List<Construct> rest = StandardConstructs.ALL.prependAll(StandardConstructs.TUPLES);
-                !rest.isEmpty();
-                rest = rest.tail()) {
-            meanings.put("@".concat(StandardConstructs.keyOf(rest.head())), rest.head());
-        }
-        for (Primitive primitive : Primitive.values()) {
-            meanings.put("!".concat(primitive.name()), primitive);
-        }
-        for (SemanticFunction function : SemanticFunction.values()) {
-            meanings.put("!".concat(function.name()), function);
-        }
-        meanings.put("true", Bool.TRUE);
-        meanings.put("false", Bool.FALSE);
-        meanings.put("{}", SetValue.EMPTY);
-        meanings.put("stack()", StackValue.EMPTY);
-    }
+    private LanguageTable() {}
 
     static Language read(String name, String text) {
         LanguageTable table = new LanguageTable();
@@ -68,7 +43,7 @@ final class LanguageTable {
         parts.name = name;
         parts.base = Option.some(name);
         parts.signature =
-                new Signature(table.letters, List.empty(), table.constructs.reverse(), table.judgments.reverse());
+                new Signature(table.letters, table.subsorts, table.constructs.reverse(), table.judgments.reverse());
         parts.rules = parts.rules.reverse();
         return new Language(parts);
     }
@@ -81,30 +56,111 @@ final class LanguageTable {
                 parts.values = Values.valueOf(fields[3]);
                 parts.unset = Unset.valueOf(fields[4]);
             }
+            case "sort" -> terms.define(fields[1], category(fields));
+            case "letter" -> letters = letters.put(fields[1], terms.category(fields[2]));
+            case "subsort" ->
+                subsorts = subsorts.append(new Signature.Subsort(
+                        terms.category(fields[1]), terms.category(fields[2]), Boolean.parseBoolean(fields[3])));
+
+            case "syntax" -> declareConstruct(fields);
+            case "construct" -> constructs = constructs.prepend((Construct) terms.meaning(fields[1]));
+            case "declaration" -> declareForm(fields);
+            case "judgment" ->
+                judgments = judgments.prepend(new Signature.Declaration(fields[1], terms.judgment(fields[2])));
+            case "start" -> parts.starts = parts.starts.append(start(fields));
+            case "final" ->
+                parts.endings =
+                        parts.endings.append(new Ending(terms.term(fields[1]), List.empty(), results(fields, 2)));
+            case "stream" -> parts.streamed = Option.some(terms.category(fields[1]));
+            case "rule", "addition" -> parts.rules = parts.rules.prepend(rule(fields));
+            default -> parts.notation = notation(parts.notation, fields);
+        }
+    }
+
+    private Notation notation(Notation notation, String[] fields) {
+        return switch (fields[0]) {
             case "style" ->
-                parts.notation = parts.notation.with(new Notation.Style(
+                notation.with(new Notation.Style(
                         fields[1],
                         fields[2],
                         Notation.RuleNames.valueOf(fields[3]),
                         Notation.Conditions.valueOf(fields[4]),
                         Boolean.parseBoolean(fields[5]),
                         Boolean.parseBoolean(fields[6])));
-            case "item" -> parts.notation = parts.notation.with(Notation.Item.valueOf(fields[1]), fields[2]);
-            case "form" ->
-                parts.notation = parts.notation.with(
-                        (Operator) meaning(fields[1]),
-                        new Form(
-                                Form.closed(fields[2]).pieces(),
-                                Integer.parseInt(fields[3]),
-                                Form.Grouping.valueOf(fields[4])));
-            case "letter" -> letters = letters.put(fields[1], Category.of(Sort.valueOf(fields[2])));
-            case "construct" -> constructs = constructs.prepend((Construct) meaning(fields[1]));
-            case "judgment" -> judgments = judgments.prepend(new Signature.Declaration(fields[1], judgment(fields[2])));
-            case "final" ->
-                parts.endings = parts.endings.append(new Ending(term(fields[1]), List.empty(), LinkedHashMap.empty()));
-            case "rule", "addition" -> parts.rules = parts.rules.prepend(rule(fields));
-            default -> {} // A comment, or the end of the last line.
+            case "item" -> notation.with(Notation.Item.valueOf(fields[1]), TableTerms.form(fields[2]));
+            case "form" -> notation.with((Operator) terms.meaning(fields[1]), TableTerms.form(fields[2]));
+            case "item-variant" -> notation.withVariant(Notation.Item.valueOf(fields[1]), TableTerms.form(fields[2]));
+            case "variant" ->
+                notation.withVariant(new Notation.Variant(
+                        TableTerms.form(fields[1]),
+                        List.of(fields).drop(3).map(hole -> (Metavariable) terms.term(hole)),
+                        terms.term(fields[2])));
+            case "optional" -> notation.withOptional((Construct) terms.meaning(fields[1]));
+            default -> notation; // A comment, or the end of the last line.
+        };
+    }
+
+    /** The fields are the key, the letter, the description, and the sorts of a list's items or of a map's keys and values. */
+    private Category category(String[] fields) {
+        List<Category> inner = categories(fields, 4);
+        return inner.isEmpty()
+                ? Category.phrases(fields[2], fields[3])
+                : inner.size() == 1
+                        ? Category.lists(fields[2], fields[3], inner.head())
+                        : Category.maps(fields[2], fields[3], inner.head(), inner.last());
+    }
+
+    private List<Category> categories(String[] fields, int from) {
+        return List.of(fields).drop(from).map(terms::category);
+    }
+
+    /** The fields are the key, the name, whether it is internal, the form, its sort, and the sorts of its parts. */
+    private void declareConstruct(String[] fields) {
+        Form form = TableTerms.form(fields[4]);
+        Construct construct = Boolean.parseBoolean(fields[3])
+                ? Construct.declareInternal(fields[2], terms.category(fields[5]), form, categories(fields, 6))
+                : Construct.declare(fields[2], terms.category(fields[5]), form, categories(fields, 6));
+
+        terms.define(fields[1], construct);
+        constructs = constructs.prepend(construct);
+    }
+
+    /** The fields are the name, the mode, the form and the subject's place, and for each place its letter, sort and direction. */
+    private void declareForm(String[] fields) {
+        List<JudgmentForm.Place> places = List.of(fields).drop(5).map(place -> {
+            String[] words = place.split(" ", -1);
+            Category category = terms.category(words[1]);
+            return new JudgmentForm.Place(
+                    new Metavariable(words[0], category.sort()), category, words[2].equals("out"));
+        });
+        JudgmentForm form = new JudgmentForm(
+                fields[1],
+                JudgmentForm.Mode.valueOf(fields[2]),
+                TableTerms.form(fields[3]),
+                places,
+                Integer.parseInt(fields[4]));
+        Judgment template =
+                Judgment.of(form, places.<Term>map(JudgmentForm.Place::letter).toJavaArray(Term[]::new));
+        terms.define("<" + fields[1], ((Node) template.state()).construct());
+        if (template.result() instanceof Node outputs) {
+            terms.define(">" + fields[1], outputs.construct());
         }
+    }
+
+    /** The fields are the judgment, each hole with its sort, and the results. */
+    private Start start(String[] fields) {
+        Map<Metavariable, Category> holes = List.of(fields[2].split(" ", -1))
+                .grouped(2)
+                .toLinkedMap(pair -> (Metavariable) terms.term(pair.head()), pair -> terms.category(pair.last()));
+        return new Start(terms.judgment(fields[1]), holes, results(fields, 3));
+    }
+
+    private Map<String, Term> results(String[] fields, int from) {
+        Map<String, Term> results = LinkedHashMap.empty();
+        for (int i = from; i < fields.length; i += 2) {
+            results = results.put(fields[i], terms.term(fields[i + 1]));
+        }
+        return results;
     }
 
     /** The fields are the name, the conclusion, and then the hypotheses. A side condition begins with "if". */
@@ -113,47 +169,11 @@ final class LanguageTable {
         List<Condition> conditions = List.empty();
         for (int i = fields.length - 1; i > 2; i--) {
             if (fields[i].startsWith("if ")) {
-                conditions = conditions.prepend(new Condition(term(fields[i].substring("if ".length()))));
+                conditions = conditions.prepend(new Condition(terms.term(fields[i].substring("if ".length()))));
             } else {
-                premises = premises.prepend(judgment(fields[i]));
+                premises = premises.prepend(terms.judgment(fields[i]));
             }
         }
-        return new Rule(fields[1], premises, conditions, judgment(fields[2]), fields[0].equals("addition"));
-    }
-
-    private Judgment judgment(String field) {
-        words = field.split(" ", -1);
-        next = 1;
-        return new Judgment(Relation.valueOf(words[0]), term(), term(), term());
-    }
-
-    private Term term(String field) {
-        words = field.split(" ", -1);
-        next = 0;
-        return term();
-    }
-
-    private Term term() {
-        Object meaning = meaning(words[next++]);
-        if (!(meaning instanceof Operator operator)) {
-            return (Term) meaning;
-        }
-        Term[] arguments = new Term[operator.argumentSorts().size()];
-        for (int i = 0; i < arguments.length; i++) {
-            arguments[i] = term();
-        }
-        return operator.of(arguments);
-    }
-
-    private Object meaning(String word) {
-        Object meaning = meanings.get(word);
-        if (meaning == null) {
-            int colon = word.indexOf(':');
-            meaning = colon < 0
-                    ? Int.of(Long.parseLong(word))
-                    : new Metavariable(word.substring(0, colon), Sort.valueOf(word.substring(colon + 1)));
-            meanings.put(word, meaning);
-        }
-        return meaning;
+        return new Rule(fields[1], premises, conditions, terms.judgment(fields[2]), fields[0].equals("addition"));
     }
 }

@@ -13,6 +13,7 @@ import imprint.render.Format;
 import imprint.render.Options;
 import imprint.render.Renderer;
 import imprint.rule.Rule;
+import imprint.term.Category;
 import imprint.term.Terms;
 import io.vavr.collection.List;
 import java.io.IOException;
@@ -56,7 +57,12 @@ class BuiltInLanguagesTest {
                 .as("run this test with -Dimprint.refresh, and then once more")
                 .hasContent(fresh);
         Language loaded = Languages.named(file.language().name());
-        assertThat(loaded.rules()).isEqualTo(file.language().rules());
+        // Each load declares new sorts, which no equality can see through.
+        if (loaded.signature().categories().exists(Category::isDeclared)) {
+            assertThat(exported(loaded, false)).isEqualTo(exported(file.language(), false));
+        } else {
+            assertThat(loaded.rules()).isEqualTo(file.language().rules());
+        }
         assertThat(TableWriter.of(loaded, name)).isEqualTo(fresh);
     }
 

@@ -9,96 +9,211 @@ import imprint.term.Call;
 import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Form;
+import imprint.term.Int;
+import imprint.term.JudgmentForm;
 import imprint.term.Metavariable;
+import imprint.term.Name;
 import imprint.term.Node;
 import imprint.term.Operator;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.internal.StandardConstructs;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import java.util.Locale;
 
 /** Writes the table that a built-in language is loaded from. The format is described where it is read, in LanguageTable. */
 final class TableWriter {
-    private TableWriter() {}
+    private final Language language;
+    private final Signature signature;
+    private final List<Category> sorts;
+    private final List<Construct> declared;
+
+    private TableWriter(Language language) {
+        this.language = language;
+        this.signature = language.signature();
+        this.sorts = signature
+                .categories()
+                .flatMap(TableWriter::partsFirst)
+                .filter(Category::isDeclared)
+                .distinct();
+        this.declared = signature.constructs().filter(construct -> !StandardConstructs.includes(construct));
+    }
+
+    private static List<Category> partsFirst(Category category) {
+        return category.parts().flatMap(TableWriter::partsFirst).append(category);
+    }
 
     static String of(Language language, String ruleFile) {
-        Notation notation = language.notation();
-        Notation.Style style = notation.style();
-        Signature signature = language.signature();
-        if (!language.starts().isEmpty()
-                || signature.categories().exists(Category::isDeclared)
-                || !signature.forms().isEmpty()) {
-            throw new IllegalArgumentException("a table holds standard sorts and judgments only");
+        if (language.endings().exists(ending -> !ending.conditions().isEmpty())
+                || language.constructs()
+                        .exists(construct -> !construct.specialCases().isEmpty())) {
+            throw new IllegalArgumentException(
+                    "a table holds no conditions of final configurations, and no phrase of two sorts");
         }
+        TableWriter writer = new TableWriter(language);
         return List.of(
                         line("# Generated from " + ruleFile
                                 + " by BuiltInLanguagesTest. Change that file, and not this one."),
-                        line("language", language.title(), language.reader(), language.values(), language.unset()),
-                        line(
-                                "style",
-                                style.stateLetter(),
-                                style.commandLetter(),
-                                style.ruleNames(),
-                                style.conditions(),
-                                style.barsOverAxioms(),
-                                style.typewriterKeywords()))
-                .appendAll(notation.respeltItems().map(item -> line("item", item, template(notation.form(item)))))
-                .appendAll(notation.respelt()
-                        .map(operator -> line(
-                                "form",
-                                word(operator),
-                                template(notation.form(operator)),
-                                notation.form(operator).precedence(),
-                                notation.form(operator).grouping())))
-                .appendAll(signature
-                        .letters()
-                        .toList()
-                        .map(letter -> line("letter", letter._1(), letter._2().sort())))
-                .appendAll(signature.constructs().map(construct -> line("construct", word(construct))))
-                .appendAll(signature.judgments().map(known -> line("judgment", known.name(), words(known.template()))))
-                .appendAll(language.endings().map(ending -> line("final", words(ending.pattern()))))
-                .appendAll(language.rules().map(TableWriter::line))
+                        line("language", language.title(), language.reader(), language.values(), language.unset()))
+                .appendAll(writer.signature())
+                .appendAll(writer.notation())
+                .appendAll(writer.runs())
+                .appendAll(language.rules().map(writer::rule))
                 .mkString();
     }
 
-    private static String line(Rule rule) {
-        return line(List.<Object>of(rule.isAddition() ? "addition" : "rule", rule.name(), words(rule.conclusion()))
-                .appendAll(rule.premises().map(TableWriter::words))
-                .appendAll(rule.conditions().map(condition -> "if " + words(condition.formula())))
-                .toJavaArray());
+    private List<String> signature() {
+        return sorts.map(sort -> line(
+                        "sort",
+                        key(sort),
+                        sort.letter(),
+                        sort.description(),
+                        sort.parts().map(this::key)))
+                .appendAll(signature.letters().toList().map(letter -> line("letter", letter._1(), key(letter._2()))))
+                .appendAll(signature
+                        .subsorts()
+                        .map(subsort ->
+                                line("subsort", key(subsort.wider()), key(subsort.narrower()), subsort.isInternal())))
+                .appendAll(signature.constructs().map(this::construct))
+                .appendAll(signature.forms().map(this::declaration))
+                .appendAll(signature.judgments().map(known -> line("judgment", known.name(), words(known.template()))));
     }
 
+    private String construct(Construct construct) {
+        return StandardConstructs.includes(construct)
+                ? line("construct", word(construct))
+                : line(
+                        "syntax",
+                        word(construct),
+                        construct.name(),
+                        construct.isInternal(),
+                        form(construct.form()),
+                        key(construct.category()),
+                        construct.argumentCategories().map(this::key));
+    }
+
+    private String declaration(JudgmentForm form) {
+        List<Term> numbers = List.range(0, form.places().size()).map(Int::of);
+        return line(
+                "declaration",
+                form.name(),
+                form.mode(),
+                form(form.form()),
+                form.pack(numbers).head(),
+                form.places()
+                        .map(place ->
+                                place.letter() + " " + key(place.category()) + (place.isOutput() ? " out" : " in")));
+    }
+
+    private List<String> notation() {
+        Notation notation = language.notation();
+        Notation.Style style = notation.style();
+        return List.of(line(
+                        "style",
+                        style.stateLetter(),
+                        style.commandLetter(),
+                        style.ruleNames(),
+                        style.conditions(),
+                        style.barsOverAxioms(),
+                        style.typewriterKeywords()))
+                .appendAll(notation.respeltItems().map(item -> line("item", item, form(notation.form(item)))))
+                .appendAll(
+                        notation.respelt().map(operator -> line("form", word(operator), form(notation.form(operator)))))
+                .appendAll(notation.itemVariants().map(other -> line("item-variant", other._1(), form(other._2()))))
+                .appendAll(notation.variants()
+                        .map(other -> line(
+                                "variant",
+                                form(other.form()),
+                                words(other.meaning()),
+                                other.holes().map(this::words))))
+                .appendAll(notation.optional().map(construct -> line("optional", word(construct))));
+    }
+
+    private List<String> runs() {
+        return language.starts()
+                .map(start -> line(
+                        "start",
+                        words(start.judgment()),
+                        start.holes()
+                                .toList()
+                                .map(hole -> words(hole._1()) + " " + key(hole._2()))
+                                .mkString(" "),
+                        results(start.results())))
+                .appendAll(language.endings()
+                        .map(ending -> line("final", words(ending.pattern()), results(ending.results()))))
+                .appendAll(language.streamed().map(lists -> line("stream", key(lists))));
+    }
+
+    private List<String> results(Map<String, Term> results) {
+        return results.toList().flatMap(result -> List.of(result._1(), words(result._2())));
+    }
+
+    private String rule(Rule rule) {
+        return line(
+                rule.isAddition() ? "addition" : "rule",
+                rule.name(),
+                words(rule.conclusion()),
+                rule.premises().map(this::words),
+                rule.conditions().map(condition -> "if " + words(condition.formula())));
+    }
+
+    /** A list among the fields stands for its items. */
     private static String line(Object... fields) {
-        return List.of(fields).mkString("", "\t", "\n");
+        return List.of(fields)
+                .flatMap(field -> field instanceof List<?> items ? items : List.of(field))
+                .mkString("", "\t", "\n");
     }
 
-    private static String template(Form form) {
+    private static String form(Form form) {
         return form.pieces()
                 .map(piece -> piece instanceof Form.Hole hole
                         ? "#" + hole.index()
                                 + (hole.layout() == Form.Layout.PLAIN
                                         ? ""
                                         : ":" + hole.layout().name().toLowerCase(Locale.ROOT))
-                        : ((Form.Literal) piece).text())
-                .mkString();
-    }
-
-    private static String words(Judgment judgment) {
-        return judgment.parts().map(TableWriter::words).mkString(judgment.relation() + " ", " ", "");
-    }
-
-    private static String words(Term term) {
-        return List.ofAll(Terms.preorder(term))
-                .map(part -> part instanceof Node node
-                        ? word(node.construct())
-                        : part instanceof Call call
-                                ? word(call.operation())
-                                : part instanceof Metavariable ? part + ":" + part.sort() : part.toString())
+                        : ((Form.Literal) piece).text().replace(' ', '_'))
+                .prependAll(List.of(
+                        String.valueOf(form.precedence()), form.grouping().name()))
                 .mkString(" ");
     }
 
-    private static String word(Operator operator) {
-        return operator instanceof Construct construct ? "@" + StandardConstructs.keyOf(construct) : "!" + operator;
+    private String key(Category category) {
+        return category.isDeclared() ? "$" + category.letter() : category.sort().name();
+    }
+
+    private String words(Judgment judgment) {
+        return judgment.parts().map(this::words).mkString(judgment.relation() + " ", " ", "");
+    }
+
+    private String words(Term term) {
+        return List.ofAll(Terms.preorder(term)).map(this::head).mkString(" ");
+    }
+
+    private String head(Term term) {
+        if (term instanceof Node node) {
+            return word(node.construct());
+        }
+        if (term instanceof Call call) {
+            return word(call.operation());
+        }
+        if (term.category().isDeclared()) {
+            return term + key(term.category());
+        }
+        return term instanceof Metavariable
+                ? term + ":" + term.sort()
+                : term instanceof Name ? "\"" + term : term.toString();
+    }
+
+    private String word(Operator operator) {
+        if (!(operator instanceof Construct construct)) {
+            return "!" + operator;
+        }
+        if (construct.isTuple() && !StandardConstructs.TUPLES.contains(construct)) {
+            return JudgmentForm.namedBy(construct.blank()).isDefined()
+                    ? "<" + construct.name()
+                    : ">" + construct.name().replace("-gives", "");
+        }
+        return "@" + (declared.contains(construct) ? declared.indexOf(construct) : StandardConstructs.keyOf(construct));
     }
 }
