@@ -7,6 +7,8 @@ import imprint.language.Languages;
 import imprint.language.ProgramReader;
 import imprint.language.Start;
 import imprint.language.Values;
+import imprint.notation.Notation;
+import imprint.notation.Printer;
 import imprint.parser.internal.earley.DeclaredReader;
 import imprint.parser.internal.earley.TextKind;
 import imprint.parser.internal.program.Family;
@@ -20,11 +22,14 @@ import imprint.parser.internal.program.Scope;
 import imprint.parser.internal.program.TextbookCommands;
 import imprint.parser.internal.proof.LineReader;
 import imprint.parser.internal.proof.Outline;
+import imprint.parser.internal.scanning.ArbitraryStates;
+import imprint.parser.internal.scanning.Comments;
 import imprint.parser.internal.scanning.Complaints;
 import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Scanner;
 import imprint.parser.internal.scanning.StackGuard;
 import imprint.parser.internal.scanning.SyntaxError;
+import imprint.parser.internal.typed.TypedNotation;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.term.Aggregate;
@@ -34,6 +39,7 @@ import imprint.term.Construct;
 import imprint.term.Int;
 import imprint.term.LimitException;
 import imprint.term.Metavariable;
+import imprint.term.Name;
 import imprint.term.Node;
 import imprint.term.Sort;
 import imprint.term.Span;
@@ -49,7 +55,7 @@ import java.util.HashMap;
 
 /** Reads the programs, states and proofs of one language. */
 public final class Parser {
-    private final Grammar grammar;
+    final Grammar grammar;
     private final boolean greedy;
 
     private Parser(Grammar grammar, boolean greedy) {
@@ -96,10 +102,11 @@ public final class Parser {
             Language language = grammar.language;
             if (language.reader() == ProgramReader.DECLARED
                     || language.starts()
-                            .exists(start ->
-                                    !Sort.COMMAND.includes(start.programs().sort())
-                                            && !Sort.EXPRESSION.includes(
-                                                    start.programs().sort()))) {
+                            .exists(start -> !start.programs().isOfCommands()
+                                    && !start.programs().isOfExpressions()
+                                    && !language.signature().includes(start.programs(), Category.of(Sort.COMMAND))
+                                    && !language.signature()
+                                            .includes(start.programs(), Category.of(Sort.ARITHMETIC)))) {
                 return byDeclaredSyntax(source);
             }
             try {
@@ -110,16 +117,9 @@ public final class Parser {
         });
     }
 
-    /** The forgiving readers know the standard sorts only, so a program with other phrases in it is read as it is declared. */
+    /** The forgiving readers know only the simpler declared sorts, so a program with other phrases in it is read as it is declared. */
     private Program insteadOf(SyntaxError error, Source source) {
-        if (grammar.language
-                        .constructs()
-                        .filter(construct -> !construct.category().isDeclared())
-                        .forAll(Grammar::canRead)
-                && grammar.language
-                        .signature()
-                        .subsorts()
-                        .forAll(subsort -> subsort.wider().isDeclared())) {
+        if (grammar.readsEveryPhrase()) {
             throw error;
         }
         try {
@@ -155,7 +155,7 @@ public final class Parser {
     }
 
     private Program forgivingly(Source source) {
-        PrattParser parser = parser(source, source.text(), new Scope.OfProgram(), grammar.family == Family.TEXTBOOK);
+        PrattParser parser = parser(source, source.text(), new Scope.OfProgram(), grammar.comments());
         return grammar.family == Family.AM ? machineCode(parser) : phrase(source, parser);
     }
 
@@ -212,6 +212,31 @@ public final class Parser {
     }
 
     /**
+     * Returns the language's notation, changed so that it prints a program of this text with the spellings, brackets and closing
+     * words that the text has. Phrases that rules make from the program follow suit.
+     */
+    public Notation asTyped(Source source, Term program) {
+        Notation usual = grammar.language.notation();
+        TypedNotation typed = new TypedNotation(source, grammar.comments(), usual, program);
+        // On one line a text may mean something else, as where only the indentation showed which if an else belongs to.
+        return readsBack(usual, program)
+                ? List.of(typed.exact(), typed.general())
+                        .find(notation -> readsBack(notation, program))
+                        .getOrElse(usual)
+                : typed.exact();
+    }
+
+    private boolean readsBack(Notation notation, Term program) {
+        try {
+            return greedy(false)
+                    .parse(Printer.of(notation).printProgram(program))
+                    .equals(program);
+        } catch (SyntaxException unreadable) {
+            return false;
+        }
+    }
+
+    /**
      * Reads a state, as {@code x=3,y=5} or as any book prints it.
      *
      * @throws SyntaxException if the text is no state, or gives a variable a value that the language does not have
@@ -221,7 +246,7 @@ public final class Parser {
     }
 
     private State readState(Source source) {
-        PrattParser parser = parser(source, source.text(), new Scope.OfProgram(), false);
+        PrattParser parser = parser(source, source.text(), new Scope.OfProgram(), Comments.SLASHES_ONLY);
         Span all = new Span(0, source.text().length());
         Term read = parser.scanner.atEnd()
                 ? State.EMPTY
@@ -270,9 +295,10 @@ public final class Parser {
     }
 
     Proof readProof(Source source) {
-        Lines lines = new Lines(source);
+        Lines lines = new Lines(source, Comments.of(grammar.language));
         return StackGuard.withinStack(() -> new Outline(
-                        parser(source, lines.text, new Scope.OfOutline(new HashMap<>(), false), false), lines)
+                        parser(source, lines.text, new Scope.OfOutline(new HashMap<>(), false), Comments.SLASHES_ONLY),
+                        lines)
                 .read());
     }
 
@@ -282,7 +308,8 @@ public final class Parser {
      * @throws SyntaxException if the text is no such judgment of the language
      */
     public Judgment goal(Source source) {
-        PrattParser parser = parser(source, source.text(), new Scope.OfOutline(new HashMap<>(), true), false);
+        PrattParser parser =
+                parser(source, source.text(), new Scope.OfOutline(new HashMap<>(), true), Comments.SLASHES_ONLY);
         return SyntaxException.translating(() -> StackGuard.withinStack(() ->
                 new LineReader(parser, source).goal(new Span(0, source.text().length()))));
     }
@@ -293,8 +320,19 @@ public final class Parser {
      * @throws SyntaxException if the text is no term of that sort
      */
     public Term term(Source source, Category category) {
-        boolean lacksBrackets =
-                !category.parts().isEmpty() && !source.text().strip().startsWith("[");
+        String text = source.text().strip();
+        int afterWord = Name.endOfWord(text, 0);
+        if (category.kind() == Category.Kind.MAPS
+                && (afterWord == text.length() || text.charAt(afterWord) == '[')
+                && ArbitraryStates.named(grammar.language, text.substring(0, afterWord), true)
+                        .isDefined()) {
+            throw new SyntaxException(new SyntaxError(
+                    source,
+                    new Span(0, source.text().length()),
+                    grammar.language.name() + " starts from " + category.description()
+                            + ", which cannot be arbitrary; give its entries, as in x=3"));
+        }
+        boolean lacksBrackets = !category.parts().isEmpty() && !text.startsWith("[") && !text.startsWith("{");
         Source whole = lacksBrackets ? Source.of(source.name(), "[" + source.text() + "]") : source;
         Span all = new Span(0, whole.text().length());
         return SyntaxException.translating(() -> StackGuard.withinStack(() -> {
@@ -307,8 +345,8 @@ public final class Parser {
         }));
     }
 
-    private PrattParser parser(Source source, String text, Scope scope, boolean courseComments) {
+    private PrattParser parser(Source source, String text, Scope scope, Comments comments) {
         return new PrattParser(
-                grammar, new Scanner(source, text, courseComments), scope, greedy && scope instanceof Scope.OfProgram);
+                grammar, new Scanner(source, text, comments), scope, greedy && scope instanceof Scope.OfProgram);
     }
 }

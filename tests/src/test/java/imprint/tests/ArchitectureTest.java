@@ -44,7 +44,9 @@ class ArchitectureTest {
 
     @Test
     void theParserIsLayered() {
-        layers("imprint.parser.internal", "scanning", "earley", "program", "proof", "rulefile")
+        layers("imprint.parser.internal", "scanning", "earley", "program", "typed", "proof", "rulefile")
+                .whereLayer("typed")
+                .mayOnlyAccessLayers("scanning", "program")
                 .whereLayer("scanning")
                 .mayNotAccessAnyLayer()
                 .whereLayer("program")

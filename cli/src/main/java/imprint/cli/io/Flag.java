@@ -2,7 +2,6 @@ package imprint.cli.io;
 
 import imprint.agreement.Fuzzer;
 import imprint.engine.Engine;
-import imprint.language.Languages;
 import io.vavr.collection.List;
 
 /** Every option of the command line. The help, the manual page and shell completion are made from this table. */
@@ -11,14 +10,17 @@ public enum Flag {
     LANG(
             "--lang",
             "L",
-            "The language: " + Languages.names().init().mkString(", ") + " or "
-                    + Languages.names().last() + ". Without it, the extension or the text decides."),
+            "The language, such as imp or nielson; imprint languages lists them. Without it, the extension or the text decides."),
     RULES("--rules", "FILE", "A rule file, which defines a language or extends one."),
     GOAL("--goal", "JUDGMENT", "Derive this judgment instead of a program's. A ? stands for anything that it gives."),
     UNSET("--unset", "zero|stuck", "What reading a variable without a value does."),
     GREEDY("--greedy", "", "Let a loop body or else branch without brackets reach past ';'."),
-    STATE("--state", "STATE", "The initial state, as x=3,y=5 or as a state is printed."),
-    INPUT("--input", "LIST", "The input, as 1,2,3, for a language whose start line has a place for it."),
+    AS_TYPED("--as-typed", "", "Show the program with the spellings and brackets that it was typed with."),
+    STATE(
+            "--state",
+            "STATE",
+            "The initial state, as x=3,y=5 or as a state is printed; s or s[x |-> 3] is an arbitrary one."),
+    INPUT("--input", "LIST", "What the program reads, as 1,2,3, in a language that has input."),
     SEMANTICS("--semantics", "big|small|machine", "Which semantics to use."),
     ALL("--all", "", "Give every result of a nondeterministic program."),
     LIMIT(

@@ -35,7 +35,7 @@ public record Problem(Status status, String message, String outcome, Json detail
                     Status.UNUSABLE,
                     "imprint: " + refusal.getMessage(),
                     "rejected",
-                    error("unusable", refusal.getMessage()));
+                    error("unusable", String.valueOf(refusal.getMessage())));
         } catch (LimitException reached) {
             problem = of(reached.limit(), reached.getMessage());
         } catch (OutOfMemoryError full) {

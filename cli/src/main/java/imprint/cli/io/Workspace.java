@@ -17,6 +17,7 @@ import imprint.parser.Source;
 import imprint.parser.Warning;
 import imprint.render.internal.data.Json;
 import imprint.render.internal.data.Outcomes;
+import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.term.Metavariable;
 import imprint.term.Span;
@@ -207,6 +208,9 @@ public final class Workspace {
         Source source = source(operand);
         Program program = program(source, language);
         Language chosen = language.contains(program.language()) ? program.language() : adjust(program.language());
+        if (arguments.has(Flag.AS_TYPED)) {
+            chosen = chosen.withNotation(parser(chosen).asTyped(source, program.term()));
+        }
         Program ready = new Program(chosen, program.term(), program.warnings(), program.shortBodies());
         return new Job(
                 source, ready, engine(chosen), state(chosen).getOrElse(State.EMPTY), printer(chosen), Option.none());
@@ -215,7 +219,11 @@ public final class Workspace {
     private Job goal() {
         Source source =
                 Inputs.ofArgument(Flag.GOAL.name, arguments.text(Flag.GOAL).getOrElse(""));
-        return Job.ofGoal(source, parser(language()).goal(source), engine(language()), printer(language()));
+        Judgment goal = parser(language()).goal(source);
+        Language language = arguments.has(Flag.AS_TYPED)
+                ? language().withNotation(parser(language()).asTyped(source, goal.subject()))
+                : language();
+        return Job.ofGoal(source, goal, engine(language), printer(language));
     }
 
     /** Reads a program in the given language, or else in the one detected from its extension or its text. */

@@ -1,0 +1,131 @@
+package imprint.tests;
+
+import static imprint.tests.Invocation.imprint;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import imprint.agreement.Generator;
+import imprint.agreement.Sample;
+import imprint.engine.Engine;
+import imprint.engine.Outcome;
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.language.Semantics;
+import imprint.notation.Notation;
+import imprint.notation.Printer;
+import imprint.parser.Parser;
+import imprint.parser.Source;
+import imprint.term.Constructs;
+import imprint.term.Form;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** {@code --as-typed} keeps a program's spellings, and what it prints still means the same. */
+class AsTypedTest {
+    private static String printed(Language language, String text) {
+        Parser parser = Parser.of(language);
+        Term program = parser.parse(text);
+        return Printer.of(parser.asTyped(Source.of("program", text), program)).print(program);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            quoteCharacter = '`',
+            value = {
+                "imp      # if x != 2 then m ← x * x else skip fi",
+                "imp      # x := ((1)) + (2*y); y <- x; z = -x",
+                "imp      # while (x < 3) { x = x + 1; }",
+                "imp      # if (i < 1) lo = lo + 1; else hi = 1",
+                "nielson  # BEGIN x := 1; y := 2 END; WHILE not x = 9 & tt DO SKIP OD",
+                "nielson  # if !x <= 0 then y := 1; z := 2",
+                "concrete # ''k'' ::= N 4;; ''m'' ::= Plus (V ''k'') (N 3)",
+                "sf       # TEST X = 7 THEN Y ::= 1 ELSE Y ::= 2 FI",
+                "imp++    # for (int i = 0; i < 2; i++) { y += i; print y, \"a  b\"; }",
+                "l1       # (l := 7); while !l >= 1 do (l := (!l + -1))",
+                "klimp    # int x=1; while(x<2){x=x+1;}"
+            })
+    void aProgramIsPrintedAsItWasTyped(String language, String text) {
+        assertThat(printed(Languages.named(language), text)).isEqualTo(text);
+    }
+
+    @Test
+    void commentsGoAndLineBreaksBecomeSemicolons() {
+        assertThat(printed(Languages.imp(), "x = 1 /* one */ + 2 // three\ny  ←  x"))
+                .isEqualTo("x = 1 + 2; y ← x");
+    }
+
+    @Test
+    void aTextThatWouldMeanSomethingElseOnOneLineGetsBrackets() {
+        String text = "if x = 0 then\n  if y = 0 then\n    z ← 1\nelse\n  z ← 2";
+        assertThat(Parser.of(Languages.imp()).parse(printed(Languages.imp(), text)))
+                .isEqualTo(Parser.of(Languages.imp()).parse(text));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "while x != 0 do x ← x - 1 od   # if x != 0 then (x ← x - 1; while x != 0 do x ← x - 1 od) else skip fi",
+                "while (x > 0) { x = x - 1 }    # if (x > 0) { x = x - 1; while (x > 0) { x = x - 1 } } else { skip }",
+                "WHILE x > 0 DO BEGIN x := 0 END # IF x > 0 THEN BEGIN x := 0; WHILE x > 0 DO BEGIN x := 0 END END ELSE SKIP",
+                "y ← (x + 1) * 2                # y ← 2 * 2"
+            })
+    void whatRulesMakeFollowsSuit(String program, String made) {
+        assertThat(imprint("steps", "--as-typed", "--format", "outline", "--state", "x=1", "-e", program)
+                        .out())
+                .contains("⟨" + made + ", ");
+    }
+
+    static List<Notation> spellings() {
+        Notation usual = Languages.imp().notation();
+        return List.of(
+                usual.with(Constructs.ASSIGN, "#0 <- #1")
+                        .with(Constructs.IF, Form.closed("if #0 then #1 else #2 fi"))
+                        .with(Constructs.WHILE, Form.closed("while #0 do #1 od"))
+                        .with(Constructs.NOT, "not #0"),
+                usual.with(Constructs.ASSIGN, "#0 = #1")
+                        .with(Constructs.EQ, "#0 == #1")
+                        .with(Constructs.IF, Form.closed("if (#0) { #1; } else { #2; }"))
+                        .with(Constructs.WHILE, Form.closed("while (#0) { #1; }")),
+                usual.with(Notation.Item.BLOCK, "begin #0 end")
+                        .with(Constructs.ADD, Form.closed("(#0+#1)"))
+                        .with(Constructs.SKIP, "SKIP"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("spellings")
+    void theOutlinesOfRandomProgramsKeepTheirTextAndPassCheck(Notation spelling) {
+        Generator generator = Generator.of(Languages.imp());
+        Engine engine = Engine.of(Languages.imp()).limitedTo(400);
+        List<Sample> samples = List.range(0, 40)
+                .map(generator::sample)
+                .filter(sample -> sample.program().category().isOfCommands()
+                        && engine.run(Semantics.BIG, sample.program(), sample.state())
+                                        .outcome()
+                                instanceof Outcome.Final);
+        assertThat(samples).hasSizeGreaterThan(15);
+        for (Sample sample : samples) {
+            String text = Printer.of(spelling).print(sample.program());
+            for (String command : List.of("derive", "steps")) {
+                String outline = imprint(
+                                command,
+                                "--as-typed",
+                                "--format",
+                                "outline",
+                                "--state",
+                                sample.state().toString(),
+                                "-e",
+                                text)
+                        .out();
+                assertThat(outline).contains(text);
+                assertThat(imprint("check", "--lang", "imp", "-e", outline).status())
+                        .as(outline)
+                        .isZero();
+            }
+        }
+    }
+}
