@@ -6,8 +6,24 @@ import java.util.HashMap;
 
 /** The built-in languages. Each is defined by a rule file, and loaded from its table when it is first asked for. */
 public final class Languages {
-    private static final List<String> NAMES =
-            List.of("imp", "nielson", "sf", "cornell", "concrete", "impure", "klimp", "pfl", "impterpreter", "am");
+    private static final List<String> NAMES = List.of(
+            "imp",
+            "nielson",
+            "sf",
+            "cornell",
+            "concrete",
+            "impure",
+            "klimp",
+            "pfl",
+            "impterpreter",
+            "am",
+            "eth",
+            "bristol",
+            "proc-dynamic",
+            "proc-mixed",
+            "proc-static",
+            "l1",
+            "imp++");
     private static final HashMap<String, Language> BUILT = new HashMap<>();
 
     private Languages() {}

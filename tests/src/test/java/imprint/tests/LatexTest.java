@@ -87,7 +87,7 @@ class LatexTest {
             examples = List.ofAll(files.filter(Files::isRegularFile)
                             .map(Path::toString)
                             .sorted())
-                    .filter(file -> file.matches(".*\\.(imp|pure|klimp|pfl|am)"))
+                    .filter(file -> file.matches(".*\\.(imp|pure|klimp|pfl|am|eth|bristol)"))
                     .map(file -> file.contains("/rules/")
                             ? List.of(file, "--rules", file.replaceAll("\\.imp$", ".rules"))
                             : List.of(file));

@@ -11,6 +11,7 @@ import imprint.agreement.Shrinker;
 import imprint.engine.Engine;
 import imprint.language.Language;
 import imprint.language.Languages;
+import imprint.language.internal.BuiltInCompiler;
 import imprint.parser.RuleFile;
 import imprint.parser.Source;
 import imprint.rule.Relation;
@@ -84,7 +85,10 @@ class MutationTest {
                     .language();
             List<Mutant> mutants = language.rules()
                     .filter(rule -> language.base()
-                            .exists(base -> !Languages.named(base).rules().contains(rule)))
+                            .exists(base -> !Languages.named(base)
+                                    .rules()
+                                    .map(BuiltInCompiler::anonymous)
+                                    .contains(BuiltInCompiler.anonymous(rule))))
                     .flatMap(Mutant::allOf);
             ofExamples = ofExamples.appendAll(inParallel(
                     mutants, mutant -> fateOf(mutant, language, EQUIVALENT_IN_AN_EXAMPLE, DISAGREEING.contains(file))));

@@ -1,0 +1,173 @@
+package imprint.tests;
+
+import static imprint.tests.Invocation.example;
+import static imprint.tests.Invocation.imprint;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.parser.Parser;
+import imprint.rule.Rule;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The notations of courses, and the lines of a rule file that make them. */
+class CourseStyleTest {
+    private static final String LOOP = "x := 2; while not x = 0 do if x > 1 then x := x - 1 else x := 0";
+
+    private static Invocation in(String course, String... arguments) {
+        List<String> language =
+                course.endsWith(".rules") ? List.of("--rules", example(course)) : List.of("--lang", course);
+        return imprint(List.of(arguments).appendAll(language).toJavaArray(String[]::new));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "eth",
+                "bristol",
+                "rules/imperial.rules",
+                "rules/cmu.rules",
+                "rules/uiuc.rules",
+                "tutorial/mine.rules"
+            })
+    void aCoursesOwnProofsPassAndOneWrongNumberFails(String course) {
+        for (List<String> command : List.of(
+                List.of("derive"),
+                List.of("derive", "--ascii"),
+                List.of("steps", "--trees"),
+                List.of("steps", "--trees", "--ascii"))) {
+            String outline = in(
+                            course,
+                            command.appendAll(List.of("--format", "outline", "-e", LOOP))
+                                    .toJavaArray(String[]::new))
+                    .out();
+            assertThat(in(course, "check", "-e", outline).status()).as(outline).isZero();
+            assertThat(in(course, "check", "-e", outline.replaceFirst("2", "3")).status())
+                    .as(outline)
+                    .isEqualTo(1);
+            assertThat(!command.contains("--ascii") || outline.chars().allMatch(next -> next < 128))
+                    .as(outline)
+                    .isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '@',
+            value = {
+                "eth                  @ derive @ ⟨while 1 # 1 do skip end, []⟩ → []  by WhF_NS",
+                "bristol              @ steps  @ while 1 ≠ 1 do skip, [] → []  by SWhile_⊥",
+                "rules/imperial.rules @ derive @ ⟨1 ≠ 1, ()⟩ ⇓_b false",
+                "rules/cmu.rules      @ steps  @ ⟨1 ≠ 1, []⟩ →_b false",
+                "rules/uiuc.rules     @ steps  @ ⟨while 1 ≠ 1 do skip od, {}⟩ → ⟨E, {}⟩",
+                "tutorial/mine.rules  @ derive @ 1 ⇓_a 1  by Atom"
+            })
+    void eachCourseHasItsNotation(String course, String command, String line) {
+        List<String> call = List.of(command, "--format", "outline", "-e", "while 1 != 1 do skip")
+                .appendAll(Option.when(command.equals("steps"), "--trees"));
+        assertThat(in(course, call.toJavaArray(String[]::new)).out()).contains(line);
+    }
+
+    @Test
+    void theArrowOfOneSortIsNotTakenForAnother() {
+        assertThat(in("rules/imperial.rules", "check", "-e", "<1, ()> ⇓e 1").status())
+                .isZero();
+        assertThat(in("rules/imperial.rules", "check", "-e", "<1, ()> ⇓b 1").status())
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aPremiseWithoutAStateIsInItsConclusions() {
+        String proof = "y <- x, {x = 1} ⇓ {x = 1, y = %d} by Asg\n  x ⇓_a %<d by Atom";
+        assertThat(in("tutorial/mine.rules", "check", "-e", proof.formatted(1)).status())
+                .isZero();
+        assertThat(in("tutorial/mine.rules", "check", "-e", proof.formatted(2)).status())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void inEthAHashIsNotEqualUnlessItBeginsALine() {
+        assertThat(in("eth", "run", "-e", "# count\nk := 0; while k # 4 do k := k + 1 end")
+                        .out())
+                .isEqualTo("[k ↦ 4]\n");
+        assertThat(RuleFiles.of(
+                                "extends eth\n# mine\nsyntax c ::= differ a, a\nrule differ\n  <differ a1, a2, s> -> s  if B[[a1 # a2]]s = tt")
+                        .rules()
+                        .last()
+                        .conditions())
+                .hasSize(1);
+    }
+
+    @Test
+    void anyConstructMayHaveAnyFormAndTheUsualOneIsStillRead() {
+        Language language = RuleFiles.of("""
+                language odd
+                extends imp
+                syntax c ::= store a in x  is assign | when b then c otherwise c endif  is if | while b loop c pool  is while
+                notation block [commands]
+                """);
+        String text = "[store 1 in x; skip]; while x < 2 loop when true then store 2 in x otherwise skip endif pool";
+        Term usual = Parser.of(Languages.imp()).parse("(x := 1; skip); while x < 2 do if true then x := 2");
+        assertThat(language.printer().print(usual)).isEqualTo(text);
+        assertThat(Parser.of(language).parse(text)).isEqualTo(usual);
+        assertThat(Parser.of(language).parse(Languages.imp().printer().print(usual)))
+                .isEqualTo(usual);
+    }
+
+    @Test
+    void oneLineRenamesManyRulesAndTwoMaySwap() {
+        Language language = RuleFiles.of(
+                "language mine\nextends imp\nrename add sub to Arith,\n  if-true to if-false, if-false to if-true\nremove mul, div");
+        assertThat(language.rules().map(Rule::name).filter("Arith"::equals)).hasSize(2);
+        assertThat(language.rules().map(Rule::name))
+                .containsSubsequence("if-false", "if-true")
+                .doesNotContain("mul", "div");
+    }
+
+    @Test
+    void aSpellingIsReadAndItsMeaningPrinted() {
+        Language language =
+                RuleFiles.of("language mine\nextends imp\nspelling unless b then c  means if ¬b then c else skip");
+        assertThat(language.printer().print(Parser.of(language).parse("unless true then x := 1; skip")))
+                .isEqualTo("if ¬true then x := 1 else skip; skip");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "spelling both a1 and a2  means a1       # each metavariable of its meaning once",
+                "spelling twice a                        # then 'means'",
+                "rename add to                           # expected two names",
+                "stream x                                # a sort of lists",
+                "syntax c ::= while b do c end  is whlie # did you mean while",
+                "syntax c ::= twice c  optional          # only a phrase without parts"
+            })
+    void aFaultyLineIsExplained(String line, String explanation) {
+        assertThatThrownBy(() -> RuleFiles.of("language mine\nextends imp\n" + line))
+                .hasMessageContaining(explanation);
+    }
+
+    @Test
+    void everyLanguageHasItsLine() {
+        assertThat(imprint("languages").out().lines().map(line -> line.split(" ", -1)[0]))
+                .containsExactlyElementsOf(Languages.names());
+        assertThat(imprint("languages", "--json").out())
+                .contains(
+                        "{\"name\": \"l1\", \"title\": \"L1 (Cambridge, Semantics of Programming Languages)\", \"semantics\": [\"big\", \"small\"]}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"eth", "bristol", "l1", "imp++"})
+    void fuzzingFindsNoDisagreementAndUsesEveryRule(String language) {
+        Invocation fuzz = imprint("fuzz", "--lang", language, "--count", "10000");
+        assertThat(fuzz.out()).startsWith("No disagreement in 10000 programs").contains("Every rule was used.");
+    }
+}
