@@ -19,7 +19,9 @@ public final class BundledRules {
             "minus",
             "lists",
             "declarations",
-            "control");
+            "control",
+            "procedures",
+            "dynamic-variables");
 
     private BundledRules() {}
 

@@ -1,6 +1,7 @@
 package imprint.render.internal.layout;
 
 import imprint.language.Language;
+import imprint.language.Signature;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.term.Category;
@@ -15,14 +16,36 @@ import io.vavr.control.Option;
 
 /** Recognises loops from the rules alone: a loop is a phrase that one of its own rules leads back to. */
 final class Loops {
-    private final List<Category> configurations;
+    private final List<Construct> frames;
     private final List<Construct> constructs;
 
     Loops(Language language) {
-        this.configurations = language.signature()
+        Signature signature = language.signature();
+        List<Category> places = signature
+                .forms()
+                .filter(form -> form.mode() != JudgmentForm.Mode.FUNCTION)
+                .flatMap(JudgmentForm::places)
+                .map(JudgmentForm.Place::category);
+        List<Category> configurations = signature
                 .forms()
                 .filter(form -> form.mode() == JudgmentForm.Mode.STEP)
                 .map(form -> form.places().head().category());
+        // A state may be bundled with other data, such as the input and the output, in a sort that has no other phrase.
+        List<Construct> bundles = signature
+                .constructs()
+                .filter(construct -> places.contains(construct.category())
+                        && signature.constructsOf(construct.category()).size() == 1
+                        && construct.arity() > 0
+                        && construct.argumentCategories().forAll(Loops::isOfData));
+        this.frames = signature
+                .constructs()
+                .filter(construct -> configurations.contains(construct.category())
+                        && construct
+                                .argumentCategories()
+                                .exists(part -> isOfData(part)
+                                        || bundles.exists(
+                                                bundle -> bundle.category().equals(part))))
+                .appendAll(bundles);
         this.constructs = language.rules()
                 .filter(rule -> !rule.relation().isFunction())
                 .flatMap(this::recurring)
@@ -46,10 +69,7 @@ final class Loops {
 
     /** Returns whether a term only holds the parts of a judgment or of a configuration together. */
     boolean isFrame(Term term) {
-        return Terms.isTuple(term)
-                || (term instanceof Node node
-                        && configurations.contains(node.category())
-                        && node.construct().argumentCategories().exists(Loops::isOfData));
+        return Terms.isTuple(term) || (term instanceof Node node && frames.contains(node.construct()));
     }
 
     private static boolean isOfData(Category category) {

@@ -17,6 +17,7 @@ import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,7 +43,10 @@ public final class PhraseNames {
     private final HashSet<String> variables = new HashSet<>();
     private final HashMap<Term, Metavariable> names = new HashMap<>();
     private final HashMap<String, Integer> lastNumber = new HashMap<>();
-    private final Deque<Term> undefined = new ArrayDeque<>();
+    private final ArrayList<Term> undefined = new ArrayList<>();
+    /** Maps are numbered in the order that the run reaches them, as states are. */
+    private final HashMap<Term, Integer> mapNumbers = new HashMap<>();
+
     private int loopCount;
     private List<Term> latestCollections = List.empty();
 
@@ -100,7 +104,7 @@ public final class PhraseNames {
         double share = loops.isLoop(phrase)
                 ? LOOP_SHARE
                 : phrase.children().isEmpty() && !(phrase instanceof Node) ? VALUE_SHARE : 1;
-        if (mayName(phrase) && isTooWide(shorter, share)) {
+        if (isStore(phrase) || (mayName(phrase) && isTooWide(shorter, share))) {
             return choose(phrase);
         }
         shortened.put(phrase, shorter);
@@ -122,6 +126,11 @@ public final class PhraseNames {
 
     private Term choose(Term phrase) {
         loopCount += chosen.add(phrase) && loops.isLoop(phrase) ? 1 : 0;
+        if (phrase instanceof MapTerm) {
+            // The environments in its closures were made before it.
+            Trees.<Term, Integer>fold(
+                    phrase, this::unnumberedMapsIn, (map, inner) -> mapNumbers.computeIfAbsent(map, this::nextNumber));
+        }
         Term standIn = new Metavariable(letterFor(phrase) + "00", phrase.sort());
         shortened.put(phrase, standIn);
         return standIn;
@@ -139,10 +148,28 @@ public final class PhraseNames {
         return names.computeIfAbsent(phrase, unused -> {
             undefined.add(phrase);
             String letter = letterFor(phrase);
-            String name =
-                    letter.equals("W") && loopCount == 1 ? letter : letter + lastNumber.merge(letter, 1, Integer::sum);
+            String name = letter.equals("W") && loopCount == 1
+                    ? letter
+                    : letter + (mapNumbers.containsKey(phrase) ? mapNumbers.get(phrase) : nextNumber(phrase));
             return new Metavariable(unlikeVariables(name), phrase.sort());
         });
+    }
+
+    private List<Term> unnumberedMapsIn(Term map) {
+        return mapNumbers.containsKey(map)
+                ? List.empty()
+                : Differences.contentsOf(map)
+                        .flatMap(Terms::preorder)
+                        .filter(part -> isStore(part) && !mapNumbers.containsKey(part));
+    }
+
+    /** An environment or a store recurs on line after line, so it is named as a state is. */
+    private static boolean isStore(Term term) {
+        return term instanceof MapTerm map && !map.entries().isEmpty();
+    }
+
+    private Integer nextNumber(Term phrase) {
+        return lastNumber.merge(letterFor(phrase), 1, Integer::sum);
     }
 
     /** Keeps a name from being given out. */
@@ -161,21 +188,28 @@ public final class PhraseNames {
 
     /** Returns the definitions of the names given out since the last call, and of those that they use. */
     public List<Tuple2<Metavariable, Term>> definitions() {
-        List<Tuple2<Metavariable, Term>> definitions = List.empty();
-        while (!undefined.isEmpty()) {
-            Term phrase = undefined.remove();
+        List<Tuple2<Term, Term>> definitions = List.empty();
+        for (Deque<Term> due = new ArrayDeque<>(); !due.isEmpty() || !undefined.isEmpty(); ) {
+            if (due.isEmpty()) {
+                List.ofAll(undefined)
+                        .sortBy(named -> mapNumbers.getOrDefault(named, 0))
+                        .forEach(due::add);
+                undefined.clear();
+            }
+            Term phrase = due.remove();
             Term shown = Differences.withPartsChanged(
                     Differences.from(latestCollections, phrase, this::nameOf).getOrElse(phrase),
                     part -> Terms.replace(part, this::nameInDefinition));
             latestCollections = phrase.children().isEmpty()
                     ? latestCollections.prepend(phrase).take(COLLECTIONS_COMPARED)
                     : latestCollections;
-            definitions = definitions.prepend(Tuple.of((Metavariable) nameOf(phrase), shown));
+            definitions = definitions.prepend(Tuple.of(phrase, shown));
         }
         return definitions
                 .reverse()
-                .sortBy(definition ->
-                        definition._2() instanceof Node ? "" : definition._1().letter());
+                .sortBy(definition -> mapNumbers.getOrDefault(definition._1(), 0))
+                .sortBy(definition -> definition._1() instanceof Node ? "" : letterFor(definition._1()))
+                .map(definition -> definition.map1(phrase -> (Metavariable) nameOf(phrase)));
     }
 
     /**

@@ -12,6 +12,7 @@ import imprint.notation.Notation;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
+import imprint.rule.internal.RuleNames;
 import imprint.term.Call;
 import imprint.term.Int;
 import imprint.term.Primitive;
@@ -151,7 +152,7 @@ public final class Selection {
     }
 
     private Option<String> named(Option<String> rule) {
-        return settings.hidesNames() ? Option.none() : rule;
+        return settings.hidesNames() ? Option.none() : settings.ascii() ? rule.map(RuleNames::inAscii) : rule;
     }
 
     /** Returns what is shown of a written proof, followed by its mistakes. */
@@ -247,16 +248,19 @@ public final class Selection {
                 (premise, i) -> new Visit<>(premise, depth, i == last ? next : Option.none(), false));
     }
 
-    /** A declared judgment is about an expression if its subject may be a number. */
+    /** A declared judgment is about an expression if its subject may be a number, and is no command. */
     private boolean isAboutExpression(Judgment judgment) {
         Signature signature = language.signature();
         return judgment.form().isEmpty()
                 ? judgment.subject().category().isOfExpressions()
-                : signature
-                        .judgments()
-                        .exists(known -> known.template().hasFormOf(judgment)
-                                && signature.has(
-                                        signature.categoryOf(known.template().subject()), Int.of(0)));
+                : !signature.categories().exists(sort -> sort.isOfCommands() && signature.has(sort, judgment.subject()))
+                        && signature
+                                .judgments()
+                                .exists(known -> known.template().hasFormOf(judgment)
+                                        && signature.has(
+                                                signature.categoryOf(
+                                                        known.template().subject()),
+                                                Int.of(0)));
     }
 
     /** Follows last premises for as long as they are about the same phrase. */

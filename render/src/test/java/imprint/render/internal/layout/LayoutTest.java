@@ -22,7 +22,6 @@ import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.term.Metavariable;
 import imprint.term.Term;
-import imprint.term.Terms;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
@@ -131,8 +130,7 @@ class LayoutTest {
     private static Term expand(Term term, Map<Metavariable, Term> meanings, Checker checker) {
         return term instanceof Metavariable name
                 ? expand(meanings.get(name).get(), meanings, checker)
-                : checker.evaluate(
-                        Terms.withChildren(term, term.children().map(part -> expand(part, meanings, checker))));
+                : checker.evaluate(Differences.withPartsChanged(term, part -> expand(part, meanings, checker)));
     }
 
     private record Line(int depth, Judgment judgment, String rule) {}
