@@ -2,6 +2,7 @@ package imprint.agreement;
 
 import imprint.engine.Engine;
 import imprint.engine.Outcome;
+import imprint.engine.Run;
 import imprint.language.Language;
 import imprint.language.ProgramReader;
 import imprint.language.Semantics;
@@ -25,6 +26,7 @@ public final class Generator {
     private static final long TRIAL_LIMIT = 1500;
     private static final int REDRAWS = 2;
     private static final int REDRAWS_IF_STUCK = 20;
+    private static final int REDRAWS_BEFORE_COMPOSING = 3;
     private static final int STUCK_PERCENT = 20;
     private static final int MOST_SYNTAX_NODES = 40;
 
@@ -77,10 +79,12 @@ public final class Generator {
         for (int i = 0; i < REDRAWS && runsAway(sample); i++) {
             sample = draw(random);
         }
-        // Declared syntax says nothing of types or scopes, so most of its phrases may be stuck.
-        int redraws = isLikeImp || random.nextInt(100) < STUCK_PERCENT ? 0 : REDRAWS_IF_STUCK;
+        // Declared syntax says nothing of types, scopes or where a jump may stand, so most of its phrases may be stuck.
+        int redraws = (isLikeImp && language.starts().isEmpty()) || random.nextInt(100) < STUCK_PERCENT
+                ? 0
+                : REDRAWS_IF_STUCK;
         for (int i = 0; i < redraws && !(outcomeOf(sample) instanceof Outcome.Final); i++) {
-            sample = draw(random);
+            sample = !isLikeImp && i == REDRAWS_BEFORE_COMPOSING ? composed(sample, random) : draw(random);
         }
         return sample;
     }
@@ -92,13 +96,27 @@ public final class Generator {
                     ? sample
                     : new Sample(sample.program(), Starts.usable(language, sample.state()));
         }
+        Term program = phrases(random).of(language.starts().head().programs(), 1 + random.nextInt(MOST_SYNTAX_NODES));
+        return new Sample(
+                program, Starts.usable(language, Variables.initial(language, () -> Int.of(random.nextInt(4)), random)));
+    }
+
+    private RandomPhrase phrases(Random random) {
         String letters = Variables.NUMBERS + (language.values().areMixed() ? Variables.TRUTHS.substring(0, 1) : "");
         Supplier<Term> names =
                 () -> Name.of(String.valueOf(letters.charAt(random.nextInt(1 + random.nextInt(letters.length())))));
-        RandomPhrase phrases = new RandomPhrase(language.signature(), random, names, (category, size) -> Option.none());
-        Term program = phrases.of(language.starts().head().programs(), 1 + random.nextInt(MOST_SYNTAX_NODES));
-        return new Sample(
-                program, Starts.usable(language, Variables.initial(language, () -> Int.of(random.nextInt(4)), random)));
+        return new RandomPhrase(language.signature(), random, names, (category, size) -> Option.none());
+    }
+
+    private Sample composed(Sample stuck, Random random) {
+        return new ComposedPhrase(
+                        language.signature(),
+                        phrases(random),
+                        random,
+                        phrase -> trialOf(new Sample(phrase, stuck.state())))
+                .of(language.starts().head().programs(), MOST_SYNTAX_NODES)
+                .map(program -> new Sample(program, stuck.state()))
+                .getOrElse(stuck);
     }
 
     private boolean runsAway(Sample sample) {
@@ -106,7 +124,10 @@ public final class Generator {
     }
 
     private Outcome outcomeOf(Sample sample) {
-        return trial.run(language.semantics().headOption().getOrElse(Semantics.BIG), sample.program(), sample.state())
-                .outcome();
+        return trialOf(sample).outcome();
+    }
+
+    private Run trialOf(Sample sample) {
+        return trial.run(language.semantics().headOption().getOrElse(Semantics.BIG), sample.program(), sample.state());
     }
 }

@@ -1,0 +1,57 @@
+package imprint.agreement;
+
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.language.Signature;
+import imprint.term.Category;
+import imprint.term.Construct;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.Random;
+import java.util.function.Function;
+
+/**
+ * Generates a program from the leaves up, out of phrases that each end by themselves. Where one sort holds numbers, truth values
+ * and commands alike, a phrase that is drawn from the root down is nearly always stuck before any loop in it has gone round.
+ */
+record ComposedPhrase(Signature signature, RandomPhrase phrases, Random random, Function<Term, Run> trial) {
+    private static final int ATTEMPTS = 120;
+    private static final int FRESH_PERCENT = 30;
+
+    /** Returns the phrase that does most work, if any ends. */
+    Option<Term> of(Category programs, int mostNodes) {
+        List<Construct> constructs = signature
+                .forPrograms()
+                .constructsOf(programs)
+                .filter(construct -> construct.argumentCategories().forAll(phrases::hasTerms));
+        List<Tuple2<Term, Long>> ending = List.empty();
+        for (int i = 0; i < ATTEMPTS && !constructs.isEmpty(); i++) {
+            Construct construct = constructs.get(random.nextInt(constructs.size()));
+            List<Term> known = ending.map(Tuple2::_1);
+            Term phrase = construct.of(construct
+                    .argumentCategories()
+                    .map(category -> part(category, known))
+                    .toJavaArray(Term[]::new));
+            for (Run run : Option.when(Terms.size(phrase) <= mostNodes, () -> trial.apply(phrase))
+                    .filter(any -> any.outcome() instanceof Outcome.Final)) {
+                ending = ending.prepend(Tuple.of(phrase, run.applications()));
+            }
+        }
+        // A phrase that takes more rule applications than it has nodes has repeated something.
+        return ending.filter(known -> known._2() > Terms.size(known._1()))
+                .orElse(ending)
+                .maxBy(Tuple2::_2)
+                .map(Tuple2::_1);
+    }
+
+    private Term part(Category category, List<Term> known) {
+        List<Term> fitting = known.filter(term -> signature.has(category, term));
+        return fitting.isEmpty() || random.nextInt(100) < FRESH_PERCENT
+                ? phrases.of(category, 1 + random.nextInt(2))
+                : fitting.get(random.nextInt(fitting.size()));
+    }
+}
