@@ -8,6 +8,7 @@ import imprint.engine.Outcome;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Semantics;
+import imprint.parser.internal.program.ForeignWords;
 import imprint.parser.internal.scanning.SyntaxError;
 import imprint.rule.internal.RuleNames;
 import imprint.term.Constructs;
@@ -23,18 +24,25 @@ import java.util.Locale;
 
 /** Finds the language of a text when the user has not named one. */
 public final class LanguageChoice {
+    private static final String LAST_READER = "imp++";
+
+    /** The languages whose names are also the extensions of their files. */
+    private static final List<String> EXTENSIONS =
+            List.of("klimp", "pfl", "am", "eth", "bristol", "proc-dynamic", "proc-mixed", "proc-static", "l1", "imp++");
+
     /** The languages to try. The other textbook languages read the same texts as imp, so they are left out. */
-    private static final List<String> READERS = List.of("imp", "am", "impure", "klimp", "pfl", "impterpreter");
+    private static final List<String> READERS =
+            List.of("imp", "am", "impure", "klimp", "pfl", "impterpreter", LAST_READER);
 
     private static final long TRIAL_LIMIT = 200_000;
 
     private LanguageChoice() {}
 
-    /** Returns the language that a file's extension stands for: {@code .pure}, {@code .klimp}, {@code .pfl} or {@code .am}. */
+    /** Returns the language that a file's extension stands for: {@code .pure}, or a name such as {@code .klimp} or {@code .l1}. */
     public static Option<Language> byExtension(String fileName) {
         String extension = fileName.substring(fileName.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         return Option.when(
-                fileName.contains(".") && List.of("pure", "klimp", "pfl", "am").contains(extension),
+                fileName.contains(".") && EXTENSIONS.prepend("pure").contains(extension),
                 () -> Languages.named(extension.equals("pure") ? "impure" : extension));
     }
 
@@ -51,8 +59,16 @@ public final class LanguageChoice {
         List<Tuple2<String, SyntaxError>> errors = List.empty();
         for (String name : READERS) {
             try {
-                Program program =
-                        Parser.of(Languages.named(name)).greedy(greedy).readProgram(source);
+                Parser parser = Parser.of(Languages.named(name)).greedy(greedy);
+                Program program = parser.readProgram(source);
+                // PFL takes halt; for a variable that has no value.
+                if (!ForeignWords.readAsVariables(program.term(), parser.grammar)
+                                .isEmpty()
+                        && progress(source, LAST_READER) > source.text().length()) {
+                    return Parser.of(Languages.named(LAST_READER))
+                            .greedy(greedy)
+                            .readProgram(source);
+                }
                 return errors.isEmpty()
                         ? program
                         : withMistakeInImp(program, errors.head()._2());
@@ -61,8 +77,15 @@ public final class LanguageChoice {
             }
         }
         SyntaxError own = errors.head()._2();
+        boolean isAtItsKeyword = Parser.of(Languages.named(LAST_READER))
+                .grammar
+                .isReserved(
+                        source.text().substring(own.span().start(), own.span().end()));
         List<Tuple2<String, SyntaxError>> further =
-                errors.filter(other -> other._2().progress() > own.progress());
+                errors.filter(other -> other._2().progress() > own.progress()
+                        || (isAtItsKeyword
+                                && other._1().equals(LAST_READER)
+                                && other._2().span().start() > own.span().start()));
         // Never report PFL's error: PFL is untyped, so it often reads further in a faulty IMP program.
         throw further.filter(other -> !own.isCertain() && !other._1().equals("pfl"))
                 .sortBy(other -> -other._2().progress())

@@ -44,6 +44,11 @@ class AgreementTest {
     }
 
     @Provide
+    Arbitrary<Subject> standardSubjects() {
+        return Subject.withStandardJudgments();
+    }
+
+    @Provide
     Arbitrary<Subject> imp() {
         return Subject.of("imp");
     }
@@ -56,7 +61,7 @@ class AgreementTest {
     }
 
     @Property(tries = 4000, seed = "2")
-    void anErrorIsTheSameInBothSemantics(@ForAll("subjects") Subject subject) {
+    void anErrorIsTheSameInBothSemantics(@ForAll("standardSubjects") Subject subject) {
         if (subject.run(Semantics.BIG).outcome() instanceof Outcome.Stuck big) {
             Outcome.Stuck small = (Outcome.Stuck) subject.run(Semantics.SMALL).outcome();
             assertThat(Tuple.of(small.kind(), small.reason(), small.state()))
@@ -131,7 +136,7 @@ class AgreementTest {
     }
 
     static List<String> generated() {
-        return Subject.GENERATED;
+        return Subject.STANDARD;
     }
 
     @Test

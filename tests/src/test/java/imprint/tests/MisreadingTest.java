@@ -2,10 +2,12 @@ package imprint.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imprint.language.Language;
 import imprint.parser.Parser;
 import imprint.parser.RuleFile;
 import imprint.parser.Source;
 import imprint.parser.Warning;
+import imprint.term.Name;
 import imprint.term.Span;
 import io.vavr.collection.List;
 import org.junit.jupiter.api.Test;
@@ -75,15 +77,10 @@ class MisreadingTest {
             x := 1; end := 2 :: 1:9: syntax error: 'end' is a keyword
             k := 2; while k # 0 do k := k - 1 end :: 1:17: syntax error: # begins a comment
             while k # 0 doNL  k := k - 1NLend :: 1:9: syntax error: # begins a comment
-            x := 1; print x :: 1:9: syntax error: 'print' is not part of imp: there is no output
-            x := 1;NLprint(x) :: 2:1: syntax error: 'print' is not part of imp
-            while true do (break // stop NL) :: 1:16: syntax error: 'break' is not part of imp
-            begin var x := 1; y := x end :: 1:7: syntax error: 'var' is not part of imp
             x := 1; call p :: 1:9: syntax error: 'call' is not part of imp
-            x := read() :: 1:6: syntax error: 'read' is not part of imp: there is no input
-            x := 1; x++ :: 1:10: syntax error: ++ is not part of imp
             x := 1; y := x -- the copy :: 1:16: syntax error: -- is read as two signs
-            x := 1; x += 2 :: 1:11: syntax error: += is not part of imp
+            x := 1; write x :: 1:9: syntax error: 'write' is not part of imp: there is no output
+            x := 1; print(x :: 1:14: syntax error: this '(' is never closed
             input := 1; x := input y := 2 :: 1:24: syntax error: expected
             stack k; k push 1; print(k); :: 1:20: syntax error: 'print' is not part of klimp
             """)
@@ -91,6 +88,29 @@ class MisreadingTest {
         Invocation run = run(program);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message).doesNotContain("pfl");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " :: ", quoteCharacter = '`', textBlock = """
+            x := 1; print x :: 1:9: syntax error: 'print' is not part of imp: there is no output
+            x := 1;NLprint(x) :: 2:1: syntax error: 'print' is not part of imp
+            while true do (break // stop NL) :: 1:16: syntax error: 'break' is not part of imp
+            begin var x := 1; y := x end :: 1:7: syntax error: 'var' is not part of imp
+            x := read() :: 1:6: syntax error: 'read' is not part of imp: there is no input
+            x := 1; x++ :: 1:10: syntax error: ++ is not part of imp
+            x := 1; x += 2 :: 1:11: syntax error: += is not part of imp
+            """)
+    void whatImpLacksIsNamedWithTheLanguageThatHasIt(String program, String message) {
+        Invocation run = run(program, "--lang", "imp");
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(message, "--lang imp++ reads this");
+    }
+
+    @Test
+    void aDeclaredDoubleSignIsOneSymbol() {
+        Language language = RuleFiles.of("extends imp\nsyntax a ::= --x");
+        assertThat(Parser.of(language).parse("y := --x").children().last())
+                .isEqualTo(language.constructs().last().of(Name.of("x")));
     }
 
     @Test
@@ -106,7 +126,6 @@ class MisreadingTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " :: ", quoteCharacter = '`', textBlock = """
             imp NLsyntax a ::= !x :: 2: '!x <= 1' can be read in two ways: with this phrase, or as ¬(x ≤ 1)
-            imp NLsyntax a ::= --x :: 2: '--x' can be read in two ways
             imp NLsyntax c ::= x <- a :: 2: 'x <- x' can be read in two ways: with this phrase, or as x := x
             imp NLsyntax c ::= if b then c :: 2: 'if true then skip' can be read in two ways
             imp NLsyntax c ::= while b do c else c :: 2: 'while true do skip else skip' cannot be read

@@ -44,6 +44,11 @@ class OutlineTest {
         return Subject.ofEveryLanguage();
     }
 
+    @Provide
+    Arbitrary<Subject> standardSubjects() {
+        return Subject.withStandardJudgments();
+    }
+
     private static String outline(Language language, Figure figure, Options options) {
         return Renderer.of(language).with(options).render(figure, Format.OUTLINE);
     }
@@ -75,7 +80,10 @@ class OutlineTest {
 
     @Property(tries = 900, seed = "2")
     void oneChangeIsReportedAtItsLineOrTheLineThatUsesIt(
-            @ForAll("subjects") Subject subject, @ForAll boolean inSteps, @ForAll Change change, @ForAll long seed) {
+            @ForAll("standardSubjects") Subject subject,
+            @ForAll boolean inSteps,
+            @ForAll Change change,
+            @ForAll long seed) {
         Run run = subject.trace(inSteps ? Semantics.SMALL : Semantics.BIG);
         Assume.that(run.outcome() instanceof Outcome.Final
                 && run.applications() < 300

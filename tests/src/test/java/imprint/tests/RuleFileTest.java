@@ -55,7 +55,38 @@ class RuleFileTest {
     }
 
     static List<String> languages() {
-        return Languages.names();
+        return Subject.STANDARD.append("am");
+    }
+
+    static List<String> languagesWithSortsOfTheirOwn() {
+        return Subject.GENERATED.removeAll(Subject.STANDARD);
+    }
+
+    /** Each load declares new sorts, so the two languages can be compared only by their texts. */
+    @ParameterizedTest
+    @MethodSource("languagesWithSortsOfTheirOwn")
+    void anExportedLanguageWithSortsOfItsOwnGivesTheSameOutlines(String name) {
+        Language original = Languages.named(name);
+        Generator generator = Generator.of(original);
+        for (Language loaded : List.of(false, true).map(ascii -> load(export(original, ascii)))) {
+            for (Sample sample : List.range(0, 15).map(generator::sample)) {
+                String program = original.printer().print(sample.program());
+                for (Semantics semantics : original.semantics()) {
+                    List<String> outlines = List.of(original, loaded)
+                            .map(language -> Renderer.of(language)
+                                    .with(Options.DEFAULT.ascii(true))
+                                    .render(
+                                            Figure.of(Engine.of(language)
+                                                    .limitedTo(3000)
+                                                    .trace(
+                                                            semantics,
+                                                            Parser.of(language).parse(program),
+                                                            sample.state())),
+                                            Format.OUTLINE));
+                    assertThat(outlines.last()).isEqualTo(outlines.head());
+                }
+            }
+        }
     }
 
     @ParameterizedTest

@@ -81,7 +81,7 @@ class SavedFilesTest {
     }
 
     static List<String> languages() {
-        return Languages.names();
+        return Languages.names().remove("l1");
     }
 
     @ParameterizedTest
@@ -90,6 +90,12 @@ class SavedFilesTest {
         givesTheCleanResult(PROGRAMS.getOrElse(language, TEXTBOOK), "run", "--lang", language);
         Invocation empty = Invocation.piping("", "run", "--json", "--lang", language, "-");
         assertThat(empty.json().get("state")).hasToString("{}");
+    }
+
+    /** L1 is read by its declared syntax, in which no program is empty. */
+    @Test
+    void aProgramOfL1() throws IOException {
+        givesTheCleanResult("été' := 7 + -2;\n!été'\n", "run", "--lang", "l1", "--state", "été'=0");
     }
 
     @Test

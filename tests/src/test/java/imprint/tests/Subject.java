@@ -19,11 +19,19 @@ import net.jqwik.api.Arbitrary;
 record Subject(Language language, Sample sample) {
     static final List<String> GENERATED = Languages.names().remove("am");
 
+    /** Those whose judgments are a phrase, a state and a result, and which have both semantics. */
+    static final List<String> STANDARD =
+            GENERATED.filter(name -> Languages.named(name).starts().isEmpty());
+
     private static final HashMap<String, Engine> ENGINES = new HashMap<>();
     private static final HashMap<String, Parser> PARSERS = new HashMap<>();
 
     static Arbitrary<Subject> ofEveryLanguage() {
         return Arbitraries.oneOf(GENERATED.map(Subject::of).asJava());
+    }
+
+    static Arbitrary<Subject> withStandardJudgments() {
+        return Arbitraries.oneOf(STANDARD.map(Subject::of).asJava());
     }
 
     static Arbitrary<Subject> of(String name) {

@@ -16,8 +16,12 @@ import imprint.notation.internal.PlainText;
 import imprint.render.Figure;
 import imprint.render.internal.data.Json;
 import imprint.render.internal.data.Outcomes;
+import imprint.term.Results;
+import imprint.term.Term;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.function.Consumer;
 
 /** {@code imprint run}: the final state. */
 record RunCommand(Workspace workspace) {
@@ -39,21 +43,33 @@ record RunCommand(Workspace workspace) {
         Job job = workspace.job(operand);
         Semantics semantics = job.semantics(asked, Semantics.BIG);
         Option<Exploration> all = explored(job, semantics);
-        Run run = all.map(Exploration::summary).getOrElse(() -> job.run(semantics));
+        String prefix = workspace.operands().size() > 1 ? PlainText.line(operand) + ": " : "";
+        ArrayList<Term> output = new ArrayList<>();
+        Consumer<List<Term>> listener = workspace.wantsJson()
+                ? items -> items.forEach(output::add)
+                : items -> report.line(prefix + Outcomes.printed(items, job.printer()));
+        Run run = all.map(Exploration::summary)
+                .getOrElse(() -> job.engine().run(semantics, job.term(), job.state(), listener));
+        boolean isStreamed =
+                job.language().streamed().isDefined() && job.engine().isDeterministic();
         List<Outcome.Final> results = all.map(Exploration::results)
                 .getOrElse(run.outcome() instanceof Outcome.Final end ? List.of(end) : List.empty());
         if (workspace.wantsJson()) {
             report.line(Json.EMPTY
                     .with("file", operand)
                     .merged(workspace.arguments.has(Flag.ALL) ? job.json(run, results) : job.json(run))
+                    .merged(
+                            isStreamed && results.isEmpty()
+                                    ? Outcomes.output(List.ofAll(output), job.printer())
+                                    : Json.EMPTY)
                     .text());
             if (run.outcome() instanceof Outcome.Final) {
                 Explanation.tell(workspace.console, job, run);
             }
             return Status.of(run.outcome());
         }
-        String prefix = workspace.operands().size() > 1 ? PlainText.line(operand) + ": " : "";
-        results.forEach(end -> report.line(prefix + Outcomes.result(end, job.printer())));
+        results.map(end -> isStreamed ? Outcome.Final.of(end.results().remove(Results.OUTPUT)) : end)
+                .forEach(end -> report.line(prefix + Outcomes.result(end, job.printer())));
         if (results.isEmpty() && !prefix.isEmpty()) {
             report.line(prefix + run.outcome().label());
         }

@@ -1,6 +1,7 @@
 package imprint.cli.command;
 
 import static imprint.cli.io.Flag.ALL;
+import static imprint.cli.io.Flag.AS_TYPED;
 import static imprint.cli.io.Flag.BLANKS;
 import static imprint.cli.io.Flag.COUNT;
 import static imprint.cli.io.Flag.DRAWING;
@@ -37,12 +38,15 @@ import java.util.Locale;
 /** The commands, with the options that each takes. */
 @SuppressWarnings("ImmutableEnumChecker") // Vavr lists are immutable.
 enum Subcommand {
-    RUN("FILE...", "Print the final state.", RUNNING.appendAll(PAGE).appendAll(List.of(SEMANTICS, ALL))),
-    DERIVE("FILE", "Show the big-step derivation.", RUNNING.appendAll(DRAWING).appendAll(List.of(GOAL, SUMMARY, ALL))),
+    RUN("FILE...", "Print the final state.", RUNNING.appendAll(PAGE).appendAll(List.of(SEMANTICS, ALL, AS_TYPED))),
+    DERIVE(
+            "FILE",
+            "Show the big-step derivation.",
+            RUNNING.appendAll(DRAWING).appendAll(List.of(GOAL, SUMMARY, ALL, AS_TYPED))),
     STEPS(
             "FILE",
             "Show the sequence of small steps or machine steps.",
-            RUNNING.appendAll(DRAWING).appendAll(List.of(SEMANTICS, TREES, ALL))),
+            RUNNING.appendAll(DRAWING).appendAll(List.of(SEMANTICS, TREES, ALL, AS_TYPED))),
     COMPARE(
             "FILE...",
             "Run every semantics, verify the derivations, and say whether they agree.",
@@ -63,7 +67,8 @@ enum Subcommand {
     EXERCISE(
             "FILE",
             "Make a derivation with blanks, and its answer key.",
-            RUNNING.appendAll(DRAWING).appendAll(List.of(GOAL, SEMANTICS, BLANKS, SHARE, SEED, KEY, NO_KEY))),
+            RUNNING.appendAll(DRAWING).appendAll(List.of(GOAL, AS_TYPED, SEMANTICS, BLANKS, SHARE, SEED, KEY, NO_KEY))),
+    LANGUAGES("", "List the built-in languages.", List.of(JSON)),
     REPL("", "Start an interactive prompt.", LANGUAGE.appendAll(List.of(GREEDY, STATE, INPUT, LIMIT)));
 
     /** What it takes besides options; empty if nothing. */
@@ -93,6 +98,7 @@ enum Subcommand {
             case RULES -> new RulesCommand(workspace).execute();
             case CHECK -> new CheckCommand(workspace).execute();
             case EXERCISE -> new ExerciseCommand(workspace).execute();
+            case LANGUAGES -> new LanguagesCommand(workspace).execute();
             case REPL -> new Repl(workspace).execute();
         };
     }

@@ -3,15 +3,23 @@ package imprint.cli.io;
 import imprint.engine.Exploration;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
+import imprint.language.Language;
+import imprint.language.Start;
 import imprint.notation.Printer;
 import imprint.notation.Token;
 import imprint.parser.Warning;
 import imprint.render.internal.data.Outcomes;
 import imprint.render.internal.data.Sentences;
+import imprint.rule.Configuration;
+import imprint.term.Category;
 import imprint.term.ErrorKind;
 import imprint.term.Limit;
+import imprint.term.ListTerm;
 import imprint.term.Metavariable;
+import imprint.term.Node;
+import imprint.term.Primitive;
 import imprint.term.Sort;
+import imprint.term.Term;
 import imprint.term.Terms;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -62,6 +70,9 @@ public final class Explanation {
     }
 
     private static String advice(Job job, Outcome.Stuck stuck) {
+        if (stuck.kind() == ErrorKind.NO_RULE && job.goal().isEmpty() && needsInput(job.language(), stuck.at())) {
+            return ". The input is used up; give more with --input";
+        }
         if (stuck.kind() != ErrorKind.UNBOUND
                 || stuck.at().form().isDefined()
                 || job.goal().isDefined()
@@ -72,6 +83,27 @@ public final class Explanation {
         String variable = stuck.reason().substring(0, stuck.reason().length() - " has no value".length());
         String given = "--state " + variable + "=" + job.printer().text(List.of(new Token(Token.Kind.SYMBOL, "…")));
         return declares ? ": declare it first, or give " + given : ": give " + given + " or --unset zero";
+    }
+
+    /** Returns whether the input is empty, and a rule for the stuck phrase takes an item off it. */
+    private static boolean needsInput(Language language, Configuration at) {
+        return language.holeOf(Start.INPUT)
+                .filter(input -> input.kind() == Category.Kind.LISTS)
+                .exists(input -> Terms.contains(at.toTerm(), ListTerm.empty(input)::equals)
+                        && language.rules(at.relation())
+                                .map(rule -> rule.conclusion().start().toTerm())
+                                .exists(pattern -> Terms.contains(pattern, Primitive.PREPEND::heads)
+                                        && phraseIn(pattern)
+                                                .exists(phrase ->
+                                                        phraseIn(at.toTerm()).exists(phrase.construct()::heads))));
+    }
+
+    private static Option<Node> phraseIn(Term configuration) {
+        return configuration
+                .children()
+                .headOption()
+                .filter(Node.class::isInstance)
+                .map(Node.class::cast);
     }
 
     static String howToRaise(Limit limit) {

@@ -14,6 +14,7 @@ import imprint.term.Span;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Value;
+import imprint.term.internal.Texts;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -99,6 +100,23 @@ public final class Outcomes {
         return end.value().exists(Results.class::isInstance);
     }
 
+    /** Returns the field for what a run has output, although it has no results. */
+    public static Json output(List<Term> items, Printer printer) {
+        return Json.EMPTY.with(Results.OUTPUT, Json.array(items.map(item -> json(item, printer))));
+    }
+
+    /** Returns the line for the items that one rule has output. Two that are no texts get a space between them. */
+    public static String printed(List<Term> items, Printer printer) {
+        StringBuilder line = new StringBuilder();
+        boolean followsValue = false;
+        for (Term item : items) {
+            Option<String> text = Texts.of(item);
+            line.append(followsValue && text.isEmpty() ? " " : "").append(text.getOrElse(() -> printer.print(item)));
+            followsValue = text.isEmpty();
+        }
+        return line.toString().endsWith("\n") ? line.substring(0, line.length() - 1) : line.toString();
+    }
+
     /** A map is an object, a list is an array, and a phrase is its text. */
     private static Json json(Term term, Printer printer) {
         if (term instanceof MapTerm map) {
@@ -116,7 +134,8 @@ public final class Outcomes {
         }
         return term instanceof Value value
                 ? Json.of(value)
-                : Json.of(term instanceof Name name ? name.text() : printer.print(term));
+                : Json.of(
+                        term instanceof Name name ? name.text() : Texts.of(term).getOrElse(() -> printer.print(term)));
     }
 
     public static Function<Span, Json> position(
