@@ -3,7 +3,7 @@ const EngineClient = (() => {
   const RELAY = `
     onmessage = ({ data: { id, request: r } }) => {
       try {
-        postMessage({ id, text: answer(r.view, r.format, r.language, r.program, r.state, r.rules, r.proof, r.step, r.columns, r.limit) });
+        postMessage({ id, text: answer(r.view, r.format, r.language, r.program, r.state, r.input, r.rules, r.proof, r.step, r.columns, r.limit) });
       } catch (error) {
         const message = /call stack|recursion/i.test(error) ? 'This is nested too deeply for a browser.' : 'The engine failed: ' + error;
         postMessage({ id, text: JSON.stringify({ verdict: 'undecided', message, marks: [] }) });

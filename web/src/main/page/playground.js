@@ -16,7 +16,7 @@
 
   function input() {
     const text = (id) => $(id).value.normalize();
-    return { view, language: $('language').value, program: text('program'), state: text('state'), rules: text('rules'), proof: text('proof') };
+    return { view, language: $('language').value, program: text('program'), state: text('state'), input: text('input'), rules: text('rules'), proof: text('proof') };
   }
 
   function request(format) {
@@ -49,7 +49,7 @@
     Object.assign($('verdict'), { className: answer.verdict, textContent: answer.message });
     $('stop').hidden = true;
     for (const [id, editor] of Object.entries(editors)) editor.showFaults(answer.marks.filter((mark) => mark.editor === id));
-    $('state').setAttribute('aria-invalid', String(answer.marks.some((mark) => mark.editor === 'state')));
+    for (const id of ['state', 'input']) $(id).setAttribute('aria-invalid', String(answer.marks.some((mark) => mark.editor === id)));
     $('rules-pane').open ||= answer.marks.some((mark) => mark.editor === 'rules');
     $('warnings').replaceChildren(...answer.marks.filter((mark) => mark.warning).map((mark) => item(mark.message)));
     // While the text cannot be read, the last picture stays, dimmed.
@@ -57,6 +57,7 @@
     $('exports').hidden = !answer.language || !(answer.page || answer.stepper);
     if (!answer.language) return;
     $('language').value = answer.language;
+    if (answer.readsInput !== undefined) $('input-pane').hidden = !answer.readsInput;
     $('text').textContent = answer.text || '';
     showStepper(answer.stepper);
     const choose = (start, end) => editors.program.choose([start, end]);
@@ -99,7 +100,8 @@
 
   function load(given) {
     $('language').value = languages.some((language) => language.name === given.language) ? given.language : 'imp';
-    for (const id of ['program', 'state', 'rules']) $(id).value = given[id] || '';
+    for (const id of ['program', 'state', 'input', 'rules']) $(id).value = given[id] || '';
+    $('input-pane').hidden &&= !given.input;
     if (given.proof !== undefined) $('proof').value = given.proof;
     $('rules-pane').open = Boolean(given.rules);
     open(tabs.map(viewOf).includes(given.view) ? given.view : given.language === 'am' ? 'machine' : view);
@@ -156,7 +158,7 @@
     refresh();
   };
   $('limit').onchange = refresh;
-  for (const id of ['program', 'state', 'rules', 'proof']) $(id).addEventListener('input', refreshSoon);
+  for (const id of ['program', 'state', 'input', 'rules', 'proof']) $(id).addEventListener('input', refreshSoon);
   $('views').onclick = (event) => tabs.includes(event.target) && open(viewOf(event.target));
   $('views').onkeydown = (event) => {
     const move = { ArrowLeft: tabs.length - 1, ArrowRight: 1 }[event.key];

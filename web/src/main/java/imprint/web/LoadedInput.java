@@ -17,10 +17,13 @@ import imprint.parser.SyntaxException;
 import imprint.parser.Warning;
 import imprint.render.internal.data.Json;
 import imprint.rule.Judgment;
+import imprint.term.Metavariable;
 import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.State;
 import imprint.term.Term;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.EnumMap;
@@ -52,11 +55,18 @@ final class LoadedInput {
                         : RuleFile.read(Source.of("rules", input.rules()));
         this.language = file.language();
         this.parser = same != null ? same.parser : Parser.of(language);
-        // A state of one of the language's own sorts goes into the language that the engine runs.
-        Option<Language> withState = Starts.ownStates(language)
-                .map(category ->
-                        language.startingWith(Start.STATE, parser.term(Source.of("state", input.state()), category)));
-        this.engine = withState
+        // The input, and a state of one of the language's own sorts, go into the language that the engine runs.
+        List<Tuple2<Metavariable, Term>> given = Starts.ownStates(language)
+                .map(category -> Tuple.of(Start.STATE, parser.term(Source.of("state", input.state()), category)))
+                .toList()
+                .appendAll(language.holeOf(Start.INPUT)
+                        .filter(category ->
+                                !category.parts().isEmpty() || !input.input().isBlank())
+                        .map(category ->
+                                Tuple.of(Start.INPUT, parser.term(Source.of("input", input.input()), category))));
+        this.engine = Option.when(
+                        !given.isEmpty() || language.holeOf(Start.INPUT).isDefined(),
+                        given.foldLeft(language, (started, hole) -> started.startingWith(hole._1(), hole._2())))
                 .map(Engine::of)
                 .getOrElse(() -> same != null ? same.engine : Engine.of(language))
                 .limitedTo(input.limit());

@@ -88,7 +88,15 @@ public final class PageBuilder {
                 .with("name", name)
                 .with("language", language.base().getOrElse("imp"))
                 .with("program", source.text())
+                .with("state", option(source.text(), "--state"))
+                .with("input", option(source.text(), "--input"))
                 .with("rules", Files.exists(rules) ? read(rules) : "");
+    }
+
+    /** Returns the value that an example's comment gives for an option, as in "Run it with --input 4". */
+    private static String option(String text, String name) {
+        List<String> words = List.of(text.split("\\s+", -1)).dropUntil(name::equals);
+        return words.drop(1).headOption().getOrElse("");
     }
 
     private static String read(Path file) {

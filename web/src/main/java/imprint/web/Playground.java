@@ -10,6 +10,7 @@ import imprint.engine.NotCompilableException;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
 import imprint.language.Semantics;
+import imprint.language.Start;
 import imprint.parser.Source;
 import imprint.parser.SyntaxException;
 import imprint.render.Figure;
@@ -90,7 +91,8 @@ final class Playground {
             case "check" -> check(request, loaded);
             default -> rules(request, loaded);
         };
-        return fields.with("language", loaded.language.name());
+        return fields.with("language", loaded.language.name())
+                .with("readsInput", Json.of(loaded.language.holeOf(Start.INPUT).isDefined()));
     }
 
     private static Json derive(Request request, LoadedInput loaded) {

@@ -11,5 +11,5 @@ package imprint.web;
  */
 record Request(String view, String format, Input input, String proof, int step, int columns) {
     /** What decides a run. A rule file, if there is one, names the language. */
-    record Input(String language, String program, String state, String rules, int limit) {}
+    record Input(String language, String program, String state, String input, String rules, int limit) {}
 }

@@ -16,12 +16,13 @@ public final class Worker {
             String language,
             String program,
             String state,
+            String input,
             String rules,
             String proof,
             int step,
             int columns,
             int limit) {
         return PLAYGROUND.answer(new Request(
-                view, format, new Request.Input(language, program, state, rules, limit), proof, step, columns));
+                view, format, new Request.Input(language, program, state, input, rules, limit), proof, step, columns));
     }
 }

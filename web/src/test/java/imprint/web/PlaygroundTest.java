@@ -100,6 +100,7 @@ class PlaygroundTest {
                             ? "x = 1 / 3; y = 0.1 + 0.2; z = 123456789 * 987654321987654321;"
                             : program,
                     sample.state().toString(),
+                    "3, 1",
                     "",
                     3000);
             for (String call :
@@ -124,6 +125,7 @@ class PlaygroundTest {
                 .with("language", input.language())
                 .with("program", input.program())
                 .with("state", input.state())
+                .with("input", input.input())
                 .with("rules", input.rules())
                 .with("proof", request.proof())
                 .with("step", request.step())
@@ -284,7 +286,7 @@ class PlaygroundTest {
         Playground java = new Playground();
         for (String program : List.of("u", "1 .. 6 contains 4")) {
             Request request =
-                    new Request("derive", "", new Request.Input("imp", program, "u = 4", rules, 3000), "", 0, 100);
+                    new Request("derive", "", new Request.Input("imp", program, "u = 4", "", rules, 3000), "", 0, 100);
             assertThat(java.answer(request)).contains("Result: 4").isEqualTo(ask(request));
         }
     }
