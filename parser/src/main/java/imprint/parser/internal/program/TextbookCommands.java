@@ -26,7 +26,7 @@ public final class TextbookCommands extends Commands {
     private final java.util.LinkedHashSet<Warning> shortBodies = new java.util.LinkedHashSet<>();
     private @Nullable Closers closers;
     private final List<String> separators;
-    private final Declarations declarations;
+    private final IntDeclarations declarations;
 
     /** The offsets after closing braces and closing words; no separator is needed there. */
     private final HashSet<Integer> closedAt = new HashSet<>();
@@ -42,7 +42,7 @@ public final class TextbookCommands extends Commands {
                 .take(1)
                 .flatMap(own -> Spellings.exact(own.text()))
                 .prependAll(List.of(";;", ";"));
-        this.declarations = new Declarations(parser, this);
+        this.declarations = new IntDeclarations(parser, this);
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Reads {@code int x, y;} in a textbook program. Outside all blocks it stands for assignments. A language with local variables
  * also takes it anywhere, with initial values, and then a variable is local to the rest of its block.
  */
-final class Declarations {
+final class IntDeclarations {
     private static final int MEMORY_KIND = 4001;
     private static final List<String> INT = Spellings.inEveryCase("int");
     private static final List<String> ASSIGNMENTS = Spellings.loose(":=").append("=");
@@ -26,7 +26,7 @@ final class Declarations {
     private final Commands commands;
     private final boolean hasLocals;
 
-    Declarations(PrattParser parser, Commands commands) {
+    IntDeclarations(PrattParser parser, Commands commands) {
         this.parser = parser;
         this.scanner = parser.scanner;
         this.commands = commands;
