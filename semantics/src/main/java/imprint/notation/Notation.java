@@ -228,6 +228,10 @@ public final class Notation {
         return extras.optional;
     }
 
+    boolean hasOwnForms() {
+        return extras.ownForms.isDefined();
+    }
+
     Option<Form> ownForm(Term term) {
         return extras.ownForms.isDefined() && term instanceof Node node
                 ? extras.ownForms.get().apply(node)

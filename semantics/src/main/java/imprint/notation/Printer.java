@@ -150,6 +150,7 @@ public final class Printer {
     private void forEachToken(Iterable<Object> parts, Consumer<Token> consumer) {
         Spelling spelling = new Spelling(notation, quotesNames);
         int count = 0;
+        Token last = Token.SPACE;
         IdentityHashMap<Term, Long> sizes = new IdentityHashMap<>(1);
         Deque<Iterator<Object>> open = new ArrayDeque<>();
         open.push(parts.iterator());
@@ -171,12 +172,25 @@ public final class Printer {
             } else if (next instanceof Spelling.Lazy lazy) {
                 open.push(lazy.parts());
             } else if (count++ < mostTokens) {
-                consumer.accept((Token) next);
+                if (notation.hasOwnForms() && runTogether(last, (Token) next)) {
+                    consumer.accept(Token.SPACE);
+                }
+                last = (Token) next;
+                consumer.accept(last);
             } else {
                 consumer.accept(ELLIPSIS);
                 return;
             }
         }
+    }
+
+    /** A form that was typed as {@code not(x = 2)} has no space of its own for when a step leaves {@code true} there. */
+    private static boolean runTogether(Token one, Token next) {
+        return isWord(one) && isWord(next) && !one.text().equals("λ");
+    }
+
+    private static boolean isWord(Token token) {
+        return token.kind() != Token.Kind.SYMBOL && token.kind() != Token.Kind.SPACE;
     }
 
     /** Environments in closures share their parts, so a small map may be far too large to write out. */

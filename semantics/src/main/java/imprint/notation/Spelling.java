@@ -19,7 +19,6 @@ import imprint.term.Name;
 import imprint.term.Node;
 import imprint.term.Operator;
 import imprint.term.Primitive;
-import imprint.term.Real;
 import imprint.term.Results;
 import imprint.term.SemanticFunction;
 import imprint.term.SetValue;
@@ -48,6 +47,7 @@ final class Spelling {
     private static final Form MAPS_TO = Form.closed("#0 ↦ #1");
 
     private final Notation notation;
+    private final Precedences precedences;
     private final boolean quotesNames;
 
     /** A term that is still to be spelt, in a place for a sort that needs at least a precedence. */
@@ -59,6 +59,7 @@ final class Spelling {
     Spelling(Notation notation, boolean quotesNames) {
         this.quotesNames = quotesNames;
         this.notation = notation;
+        this.precedences = new Precedences(notation);
     }
 
     List<Object> of(Judgment judgment) {
@@ -126,7 +127,7 @@ final class Spelling {
 
     List<Object> of(Pending pending) {
         Term term = pending.term();
-        if (precedence(term) < pending.precedence()) {
+        if (precedences.of(term) < pending.precedence()) {
             Form brackets = Sort.COMMAND.includes(term.sort()) ? notation.form(Item.BLOCK) : PARENTHESES;
             return fill(brackets, new Pending(term, pending.place(), 0));
         }
@@ -174,7 +175,7 @@ final class Spelling {
     }
 
     /** Spells a pattern such as {@code n :: []} as the list {@code [n]}, and updates of the empty map as a map. */
-    private static Option<List<Object>> writtenOut(Call call) {
+    static Option<List<Object>> writtenOut(Call call) {
         boolean isList = call.operation() == Primitive.PREPEND;
         List<Object> items = List.empty();
         Term rest = call;
@@ -198,42 +199,8 @@ final class Spelling {
         return lazy(fill(MAPS_TO, whole(key), whole(value)));
     }
 
-    private int precedence(Term term) {
-        if (term instanceof Node node) {
-            return isClosedChain(node)
-                    ? Form.ATOM
-                    : form(node.construct(), node).precedence();
-        }
-        if (term instanceof Call call) {
-            return writtenOut(call).isDefined()
-                    ? Form.ATOM
-                    : call.function()
-                            .map(JudgmentForm::form)
-                            .getOrElse(() -> notation.form(call.operation()))
-                            .precedence();
-        }
-        boolean negative = (term instanceof Int n && n.signum() < 0) || (term instanceof Real r && r.value() < 0);
-        return negative ? Form.SIGN : Form.ATOM;
-    }
-
-    private Form form(Operator operator, Term term) {
-        Option<Form> own = notation.ownForm(term);
-        if (own.isDefined()) {
-            return own.get();
-        }
-        if (operator == SemanticFunction.VALUE
-                && Sort.BOOLEAN.includes(term.children().head().sort())) {
-            return notation.form(Item.BOOLEAN_VALUE);
-        }
-        if (operator == Constructs.IF && Constructs.is(term.children().last(), Constructs.SKIP)) {
-            Form shorter = notation.form(Item.IF_WITHOUT_ELSE);
-            return shorter.pieces().isEmpty() ? notation.form(operator) : shorter;
-        }
-        return notation.form(operator);
-    }
-
     private List<Object> compound(Operator operator, Term term, Sort place) {
-        Form form = form(operator, term);
+        Form form = precedences.form(operator, term);
         List<Term> children = term.children();
         Kind words = operator instanceof Construct ? Kind.KEYWORD : Kind.FUNCTION;
         List<Object> parts = List.empty();
@@ -281,43 +248,17 @@ final class Spelling {
         Term argument = parent.children().get(hole.index());
         Sort declared = operator.argumentSorts().get(hole.index());
         Sort place = operator instanceof Primitive ? Sort.VALUE : declared;
-        int needed = form.precedenceOf(hole, operator.sort(), declared);
-        boolean afterSign =
-                form.pieces().head() instanceof Form.Literal && form.holes().size() == 1 && needed > 0;
-        if (operator instanceof Construct && argument instanceof Node inner && inner.sort() == Sort.DECLARED) {
-            // Two operators of one precedence that group differently cannot follow each other.
-            Form own = form(inner.construct(), inner);
-            needed += needed > 0
-                            && own.precedence() == needed
-                            && needed == form.precedence()
-                            && own.grouping() != form.grouping()
-                    ? 1
-                    : 0;
-        }
-        if (operator.sort() == Sort.DECLARED
-                && argument instanceof Int number
-                && form.pieces().init().lastOption().contains(new Form.Literal("-"))
-                && number.signum() >= 0) {
-            needed = Form.ATOM + 1; // -(3) is not the number -3.
-        }
-
-        if (afterSign && Sort.EXPRESSION.includes(operator.sort())) {
-            // ¬(x = 1) is clearer than ¬x = 1, and -(3) is not the number -3.
-            needed = argument instanceof Value && operator == Constructs.NEG
-                    ? Form.ATOM + 1
-                    : notation.ownForm(parent).isDefined() ? needed : Form.APPLICATION;
-        }
         return switch (hole.layout()) {
             case ITEMS -> items(argument, COMMA, declared);
             case PATH -> items(argument, NEXT_INDEX, declared);
             case BLOCK -> Constructs.is(argument, Constructs.SKIP) ? lazy(List.empty()) : whole(argument);
             case QUOTED -> argument instanceof Name name ? lazy(variable(name.text(), true)) : whole(argument);
-            default -> new Pending(argument, place, needed);
+            default -> new Pending(argument, place, precedences.neededIn(operator, form, hole, parent));
         };
     }
 
     /** Returns whether a list has an end, and not a metavariable in its place, so that it can be written item by item. */
-    private static boolean isClosedChain(Node node) {
+    static boolean isClosedChain(Node node) {
         Term rest = node;
         while (rest instanceof Node link && link.construct().isLink()) {
             rest = link.child(1);

@@ -94,6 +94,7 @@ public record Token(Kind kind, String text) {
             case "𝒞" -> "C";
             case "ε" -> "eps";
             case "…" -> "...";
+            case "∅" -> "{}";
             default -> symbol;
         };
     }

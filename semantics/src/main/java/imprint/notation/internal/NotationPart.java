@@ -31,6 +31,7 @@ public record NotationPart(String name, List<String> holes, Either<Item, Operato
             operator("value", SemanticFunction.VALUE, "phrase", "state"),
             item("boolean-value", Item.BOOLEAN_VALUE, "phrase", "state"),
             operator("update", Primitive.UPDATE, "state", "name", "value"),
+            operator("member", Primitive.MEMBER, "key", "map"),
             item("true", Item.TRUE),
             item("false", Item.FALSE),
             item("true-value", Item.TRUE_VALUE),

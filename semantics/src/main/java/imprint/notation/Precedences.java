@@ -1,0 +1,90 @@
+package imprint.notation;
+
+import imprint.notation.Notation.Item;
+import imprint.term.Call;
+import imprint.term.Construct;
+import imprint.term.Constructs;
+import imprint.term.Form;
+import imprint.term.Int;
+import imprint.term.JudgmentForm;
+import imprint.term.Node;
+import imprint.term.Operator;
+import imprint.term.Real;
+import imprint.term.SemanticFunction;
+import imprint.term.Sort;
+import imprint.term.Term;
+import imprint.term.Value;
+import io.vavr.control.Option;
+
+/** Says in which form a term is printed, how tightly that binds, and so where parentheses are needed. */
+record Precedences(Notation notation) {
+    int of(Term term) {
+        if (term instanceof Node node) {
+            return Spelling.isClosedChain(node)
+                    ? Form.ATOM
+                    : form(node.construct(), node).precedence();
+        }
+        if (term instanceof Call call) {
+            return Spelling.writtenOut(call).isDefined()
+                    ? Form.ATOM
+                    : call.function()
+                            .map(JudgmentForm::form)
+                            .getOrElse(() -> notation.form(call.operation()))
+                            .precedence();
+        }
+        boolean negative = (term instanceof Int n && n.signum() < 0) || (term instanceof Real r && r.value() < 0);
+        return negative ? Form.SIGN : Form.ATOM;
+    }
+
+    Form form(Operator operator, Term term) {
+        Option<Form> own = notation.ownForm(term);
+        if (own.isDefined()) {
+            return own.get();
+        }
+        if (operator == SemanticFunction.VALUE
+                && Sort.BOOLEAN.includes(term.children().head().sort())) {
+            return notation.form(Item.BOOLEAN_VALUE);
+        }
+        if (operator == Constructs.IF && Constructs.is(term.children().last(), Constructs.SKIP)) {
+            Form shorter = notation.form(Item.IF_WITHOUT_ELSE);
+            return shorter.pieces().isEmpty() ? notation.form(operator) : shorter;
+        }
+        return notation.form(operator);
+    }
+
+    /** Returns the least precedence that a part of a term needs to stand without parentheses. */
+    int neededIn(Operator operator, Form form, Form.Hole hole, Term parent) {
+        Term argument = parent.children().get(hole.index());
+        Sort declared = operator.argumentSorts().get(hole.index());
+        int needed = form.precedenceOf(hole, operator.sort(), declared);
+        boolean afterSign =
+                form.pieces().head() instanceof Form.Literal && form.holes().size() == 1 && needed > 0;
+        if (operator instanceof Construct && argument instanceof Node inner && inner.sort() == Sort.DECLARED) {
+            // Two operators of one precedence that group differently cannot follow each other.
+            Form own = form(inner.construct(), inner);
+            needed += needed > 0
+                            && own.precedence() == needed
+                            && needed == form.precedence()
+                            && own.grouping() != form.grouping()
+                    ? 1
+                    : 0;
+        }
+        if (operator.sort() == Sort.DECLARED
+                && argument instanceof Int number
+                && form.pieces().init().lastOption().contains(new Form.Literal("-"))
+                && number.signum() >= 0) {
+            needed = Form.ATOM + 1; // -(3) is not the number -3.
+        }
+
+        if (hole.index() > 0 && form.pieces().size() == 3 && form.literals().isEmpty() && of(argument) == Form.SIGN) {
+            needed = Form.ATOM; // Where a product is written x y, x -1 would be a difference.
+        }
+        if (afterSign && Sort.EXPRESSION.includes(operator.sort())) {
+            // ¬(x = 1) is clearer than ¬x = 1, and -(3) is not the number -3.
+            needed = argument instanceof Value && operator == Constructs.NEG
+                    ? Form.ATOM + 1
+                    : notation.ownForm(parent).isDefined() ? needed : Form.APPLICATION;
+        }
+        return needed;
+    }
+}
