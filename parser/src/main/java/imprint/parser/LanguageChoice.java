@@ -12,6 +12,7 @@ import imprint.parser.internal.program.ForeignWords;
 import imprint.parser.internal.scanning.SyntaxError;
 import imprint.rule.internal.RuleNames;
 import imprint.term.Constructs;
+import imprint.term.ErrorKind;
 import imprint.term.LimitException;
 import imprint.term.State;
 import imprint.term.Term;
@@ -148,6 +149,24 @@ public final class LanguageChoice {
 
     /** Returns another language that also takes a program's text, and in which it ends with another result. */
     public static Option<Language> rival(Source source, Program chosen) {
+        return withBlockScope(source, chosen).orElse(() -> amongInterpreters(source, chosen));
+    }
+
+    /** IMPure and KLIMP read much of C, but have one scope, so a declaration in a loop is stuck there. */
+    private static Option<Language> withBlockScope(Source source, Program chosen) {
+        boolean isRedeclared =
+                List.of("impure", "klimp").contains(chosen.language().name())
+                        && Engine.of(chosen.language())
+                                        .limitedTo(TRIAL_LIMIT)
+                                        .run(Semantics.BIG, chosen.term(), State.EMPTY)
+                                        .outcome()
+                                instanceof Outcome.Stuck stuck
+                        && stuck.kind() == ErrorKind.REDECLARED
+                        && progress(source, LAST_READER) > source.text().length();
+        return Option.when(isRedeclared, () -> Languages.named(LAST_READER));
+    }
+
+    private static Option<Language> amongInterpreters(Source source, Program chosen) {
         String text = source.text();
         // On a text that both read, imp and IMPterpreter differ only in division and rounding, and IMPure and KLIMP
         // only in short circuits and sizes.
@@ -195,7 +214,7 @@ public final class LanguageChoice {
             try {
                 Language language = Languages.named(name);
                 List<String> cited = Parser.of(language)
-                        .readProof(source)
+                        .readProof(source, Option.none())
                         .lines()
                         .flatMap(Proof.Line::rule)
                         .removeAll("?")

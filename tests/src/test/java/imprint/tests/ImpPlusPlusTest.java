@@ -88,4 +88,16 @@ class ImpPlusPlusTest {
     void theEndOfTheInputIsExplained() {
         assertThat(imprint("run", "-e", "print read()").err()).contains("The input is used up; give more with --input");
     }
+
+    @Test
+    void aProgramThatAnEarlierLanguageGetsStuckOnNamesIt() {
+        assertThat(imprint("run", "-e", "int i = 0; while (i < 2) { int t = i; i = i + 1; }")
+                        .err())
+                .contains("--lang imp++");
+    }
+
+    @Test
+    void aCommentThatLooksLikeACommandGetsAWarning() {
+        assertThat(imprint("run", "-e", "x = 3;\n-- x;\nprint(x);").err()).contains("to count down, write --x;");
+    }
 }

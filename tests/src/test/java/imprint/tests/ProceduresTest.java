@@ -81,4 +81,11 @@ class ProceduresTest {
                 .isEqualTo(parser.parse(
                         "begin var x := 1; proc p is x := x ⋆ 2; if x < 2 then call p else skip; y := x end"));
     }
+
+    @Test
+    void aBodyThatIsIndentedFurtherThanItReachesGetsAWarning() {
+        String program = "begin\n  var x := 1\n  proc p is\n    x := x + 1;\n    y := x;\n  call p\nend";
+        assertThat(imprint("run", "--lang", "proc-static", "-e", program).err())
+                .contains("5:5: warning: this command is not part of the declaration");
+    }
 }

@@ -26,6 +26,7 @@ class SpellingsTest {
                 "WHILE And (Less (V ''x'') (N 2)) (Not (Bc False)) DO SKIP # while x < 2 and not false do skip",
                 "X ::= APlus (AId X) (ANum 1)                            # X := X + 1",
                 "TEST X = 7 THEN Y ::= 1;; SKIP ELSE Y ::= 2 FI;; SKIP   # (if X = 7 then (Y := 1; skip) else Y := 2); skip",
+                "WHILE BAnd BTrue (BNot BFalse) DO SKIP END.             # while true and not false do skip",
                 "IFB ~(X = 7) THEN SKIP ELSE SKIP FI                     # if not X = 7 then skip",
                 "if (a < 1) if (b < 1) x = 1; else x = 2; y = 3;         # (if a < 1 then (if b < 1 then x := 1 else x := 2)); y := 3",
                 "while (i != 4) i = i + 1; j = 0;                        # (while i != 4 do i := i + 1); j := 0"
@@ -35,7 +36,7 @@ class SpellingsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"N", "V", "Plus", "Less", "Bc", "TEST", "IFB"})
+    @ValueSource(strings = {"N", "V", "Plus", "Less", "Bc", "AId", "BTrue", "TEST", "IFB"})
     void theirWordsAreStillVariables(String word) {
         String text = "w := w -1\nx := w\ny := w\nw := w + w\nwhile w < 1 do w := 2 end\nif 0 < w then skip else skip";
         assertThat(IMP.parse(text.replaceAll("\\bw\\b", word)))
@@ -62,5 +63,12 @@ class SpellingsTest {
     void parallelCompositionMayBeADoubleBar() {
         Parser parser = Parser.of(RuleFiles.at(Path.of(Invocation.example("rules/par.rules"))));
         assertThat(parser.parse("x := 1 ∥ x := 2")).isEqualTo(parser.parse("x := 1 par x := 2"));
+    }
+
+    @Test
+    void inCAnElseBelongsToTheNearestIfWhateverTheIndentation() {
+        Invocation run = imprint("run", "-e", "int x, y;\nif (x > 5)\n  if (x > 7) y = 1;\nelse y = 2;");
+        assertThat(run.out()).isEqualTo("[x ↦ 0, y ↦ 0]\n");
+        assertThat(run.err()).contains("4:1: warning: as in C");
     }
 }

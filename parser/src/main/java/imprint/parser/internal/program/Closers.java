@@ -1,7 +1,9 @@
 package imprint.parser.internal.program;
 
+import imprint.parser.Warning;
 import imprint.parser.internal.scanning.Scanner;
 import imprint.parser.internal.scanning.Spellings;
+import imprint.term.Span;
 import io.vavr.collection.List;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -39,6 +41,7 @@ final class Closers {
     private record Mark(Kind kind, int offset) {}
 
     private final Scanner scanner;
+    private final java.util.Set<Warning> warnings;
     private final int focus;
     private final HashSet<Integer> closed = new HashSet<>();
     private final HashSet<Integer> closing = new HashSet<>();
@@ -53,6 +56,7 @@ final class Closers {
 
     Closers(PrattParser parser) {
         this.scanner = parser.scanner;
+        this.warnings = parser.warnings;
         this.focus = scanner.focusCount;
         List<Mark> marks = marks(parser.grammar);
         spareEnds = count(marks, Kind.END) - count(marks, Kind.BEGIN);
@@ -110,11 +114,26 @@ final class Closers {
     private void attach(Mark word) {
         Predicate<Mark> takesElse = construct -> construct.kind() == Kind.IF && !hasElse(construct.offset());
         List<Mark> owner = open.dropUntil(takesElse.or(Closers::isBarrier));
-        owner = hasSpareIfs ? alignedWith(word, owner, takesElse) : owner;
+        List<Mark> aligned = hasSpareIfs ? alignedWith(word, owner, takesElse) : owner;
+        if (aligned.equals(owner) || !isInStyleOfC(owner.head(), word)) {
+            owner = aligned;
+        } else {
+            warnings.add(
+                    new Warning(
+                            new Span(word.offset(), word.offset() + "else".length()),
+                            "as in C, this else belongs to the nearest if, although it lines up with an earlier one; braces show which is meant"));
+        }
         if (!owner.isEmpty() && takesElse.test(owner.head())) {
             withElse.add(owner.head().offset());
             open = owner;
         }
+    }
+
+    /** Returns whether a conditional has neither {@code then} nor a brace before its else. */
+    private boolean isInStyleOfC(Mark conditional, Mark word) {
+        String text =
+                scanner.text.substring(conditional.offset(), word.offset()).toLowerCase(Locale.ROOT);
+        return !text.contains("then") && !text.contains("{");
     }
 
     /** Goes outward from the nearest construct that suits a word to the one that it lines up with, if there is one. */

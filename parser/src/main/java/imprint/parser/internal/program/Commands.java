@@ -37,6 +37,12 @@ public abstract class Commands {
         return command(precedence);
     }
 
+    /** Reads a command that the semicolon of a construct ends, as it ends a procedure's body. */
+    @Nullable
+    Term bodyBeforeSemicolon(int keyword) {
+        return command(Form.CONTROL);
+    }
+
     /** Reads a declaration together with the commands that it is local to. */
     @Nullable
     Term localDeclaration() {

@@ -1,6 +1,7 @@
 package imprint.parser.internal.program;
 
 import imprint.parser.internal.scanning.Scanner;
+import imprint.term.Bool;
 import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Form;
@@ -52,10 +53,13 @@ public final class Constructors {
         }
 
         for (Sort sort : OF_LEAVES.get(word)) {
-            // A bare word after V would be the next command's variable.
-            return word.equals("V") && !scanner.sees("''") && !scanner.sees("\"")
-                    ? null
-                    : sort == Sort.NAME ? parser.expressions.variable(true) : argument(parser, sort);
+            boolean isQuoted = scanner.sees("''") || scanner.sees("\"");
+            // A bare word after V, or on the next line, would be the next command's variable.
+            boolean mayBeName =
+                    isQuoted || (!word.equals("V") && !scanner.hasLineBreak(scanner.position, scanner.next()));
+            return sort != Sort.NAME
+                    ? argument(parser, sort)
+                    : mayBeName ? parser.expressions.variable(isQuoted) : null;
         }
         for (Construct construct : OPERATORS.get(word)) {
             Term[] parts = new Term[construct.arity()];
@@ -71,13 +75,23 @@ public final class Constructors {
         return null;
     }
 
+    /** Reads {@code BTrue} or {@code BFalse}. Only where a condition belongs are they no variables. */
+    static @Nullable Term truth(Scanner scanner) {
+        Term truth = scanner.take("BTrue") ? Bool.TRUE : scanner.take("BFalse") ? Bool.FALSE : null;
+        return scanner.atEnd() || "=<>!≤≥≠+-*/%".indexOf(scanner.text.charAt(scanner.next())) < 0 ? truth : null;
+    }
+
     /** A sign after the word is an operator, as in {@code N - 1}, and a word on the next line begins a command. */
     private static @Nullable Term argument(PrattParser parser, Sort sort) {
         Scanner scanner = parser.scanner;
         boolean mayBe = !scanner.sees("-")
                 && !scanner.sees("+")
                 && (scanner.sees("(") || !scanner.hasLineBreak(scanner.position, scanner.next()));
-        Term term = mayBe && !scanner.atEnd() ? parser.expressions.expression(Form.ATOM) : null;
+        Term term = mayBe && !scanner.atEnd()
+                ? parser.either(
+                        () -> sort == Sort.BOOLEAN ? truth(scanner) : null,
+                        () -> parser.expressions.expression(Form.ATOM))
+                : null;
         return term != null && sort.includes(term.sort()) ? term : null;
     }
 }

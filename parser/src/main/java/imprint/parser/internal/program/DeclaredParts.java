@@ -5,6 +5,7 @@ import imprint.parser.internal.scanning.Scanner;
 import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Form;
+import imprint.term.ListTerm;
 import imprint.term.Name;
 import imprint.term.Sort;
 import imprint.term.Span;
@@ -81,6 +82,7 @@ final class DeclaredParts {
                 MEMORY_KIND + category.index(),
                 () -> parser.either(
                         () -> parser.longest(readers),
+                        () -> parser.isProgram() ? null : list(category),
                         () -> parser.bracketed("(", () -> parser.scanner.sees(")") ? null : read(category), ")")));
         return phrase != null
                 ? phrase
@@ -105,6 +107,24 @@ final class DeclaredParts {
                             ? term
                             : null;
                 };
+    }
+
+    /** Reads a list that a step has put into a phrase. */
+    private @Nullable Term list(Category category) {
+        Signature signature = parser.grammar.language.signature();
+        for (Category lists : signature
+                .categories()
+                .find(other -> other.kind() == Category.Kind.LISTS && signature.includes(category, other))) {
+            return parser.bracketed(
+                    "[",
+                    () -> {
+                        List<Term> items =
+                                parser.separated(() -> read(lists.parts().head()), () -> parser.scanner.expect(","));
+                        return items.isEmpty() ? null : ListTerm.of(lists, items);
+                    },
+                    "]");
+        }
+        return null;
     }
 
     private @Nullable Term text(Construct construct) {

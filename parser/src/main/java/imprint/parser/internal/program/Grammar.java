@@ -51,7 +51,7 @@ public final class Grammar {
 
     private final HashMap<Construct, List<Production>> ofDeclaredSorts = new HashMap<>();
 
-    private final java.util.LinkedHashSet<String> reserved = new java.util.LinkedHashSet<>();
+    private final java.util.Set<String> reserved;
     private @Nullable ProductionTable mathematics;
     private final HashMap<Boolean, List<Production>> instructions = new HashMap<>();
 
@@ -84,29 +84,9 @@ public final class Grammar {
                 .filter(production -> production.firstToken().equals("begin")
                         && production.sorts().exists(Category::isDeclared))
                 .appendAll(List.of(Constructs.IF, Constructs.WHILE)
-                        .filter(this::hasUnusualForm)
+                        .filter(construct -> isReadByHand(construct) && hasUnusualForm(construct))
                         .map(this::production));
-        List<String> byHand = family == Family.TEXTBOOK || family == Family.PFL
-                ? List.of("if", "then", "else", "while", "do")
-                : List.empty();
-        (family == Family.TEXTBOOK ? byHand.appendAll(List.of("begin", "end")) : byHand)
-                .flatMap(this::spellings)
-                .forEach(reserved::add);
-        language.constructs()
-                .filter(construct ->
-                        !canRead(construct) && (!construct.category().isDeclared() || standsBesideNames(construct)))
-                .flatMap(construct -> construct.form().literals())
-                .filter(Form.Literal::isWord)
-                .forEach(word -> reserved.add(word.text()));
-        List<Production> reserving = family == Family.TEXTBOOK ? firm.appendAll(commandsFirst) : all;
-        for (Production.Step step : reserving.flatMap(Production::steps)) {
-            if (step instanceof Production.Word word
-                    && !family.unreservedWords().contains(word.token())) {
-                word.spellings()
-                        .filter(spelling -> Name.isStart(spelling.codePointAt(0)))
-                        .forEach(reserved::add);
-            }
-        }
+        this.reserved = new ReservedWords(this).among(family == Family.TEXTBOOK ? firm.appendAll(commandsFirst) : all);
     }
 
     /** Returns whether a construct is of standard sorts throughout, and has a word or a symbol to be known by. */
@@ -130,25 +110,12 @@ public final class Grammar {
                                 || subsort.narrower().kind() == Category.Kind.PHRASES);
     }
 
-    private boolean isInTables(Construct construct) {
+    boolean isInTables(Construct construct) {
         return canRead(construct)
                 || (family == Family.TEXTBOOK
                         && standardSortOf(construct.category()).isDefined()
                         && !construct.isText()
                         && DeclaredParts.areReadable(language.signature(), construct));
-    }
-
-    /** A keyword that may stand where a variable may, or that begins a declaration, cannot be a variable. */
-    private boolean standsBesideNames(Construct construct) {
-        Signature signature = language.signature();
-        return language.constructs()
-                        .exists(outer -> isInTables(outer)
-                                && outer.argumentCategories().contains(construct.category())
-                                && construct.arity() > 0)
-                || signature
-                        .categories()
-                        .exists(wider -> signature.includes(wider, construct.category())
-                                && signature.includes(wider, Category.of(Sort.NAME)));
     }
 
     /** Returns the standard sort of commands or expressions that a sort is, or is declared to be part of. */
@@ -205,6 +172,7 @@ public final class Grammar {
 
     private boolean isReadByHand(Construct construct) {
         return (construct == Constructs.IF || construct == Constructs.WHILE)
+                && language.notation().form(construct).pieces().head() instanceof Form.Literal
                 && (family == Family.TEXTBOOK || family == Family.PFL);
     }
 

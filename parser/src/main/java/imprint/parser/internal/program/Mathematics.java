@@ -1,6 +1,7 @@
 package imprint.parser.internal.program;
 
 import imprint.language.Language;
+import imprint.language.Unset;
 import imprint.language.Values;
 import imprint.notation.Notation;
 import imprint.notation.Notation.Item;
@@ -35,8 +36,10 @@ import org.jspecify.annotations.Nullable;
 /** Reads what surrounds the phrases in a judgment: values, states, and the formulas of side conditions. */
 public final class Mathematics {
     private static final int MEMORY_KIND = 1000;
-    private static final List<String> MAPS_TO = List.of("↦", "|->", "!->", "->", "→", ":=", "=", ":");
-    private static final List<String> EMPTY_STATES = List.of("empty_st", "∅");
+    private static final List<String> MAPS_TO = List.of("↦", "|->", "!->", "-->", "->", "→", ":=", "=", ":");
+    private static final List<String> EMPTY_STATES = List.of("empty_st", "empty_state", "∅");
+    private static final List<String> ZERO_STATES =
+            List.of("σ_zero", "sigma_zero", "λx. 0", "λx.0", "λ_. 0", "λ_.0", "{ --> 0 }", "{--> 0}");
     private static final List<String> STATE_BRACKETS = List.of("[]", "{}", "<>", "()", "⟨⟩");
 
     private final PrattParser parser;
@@ -198,7 +201,9 @@ public final class Mathematics {
     /** Reads a state in any book's brackets. */
     private @Nullable Term state(boolean mayBeEmpty) {
         Scanner scanner = parser.scanner;
-        if (scanner.take(EMPTY_STATES) || (mayBeEmpty && scanner.take(ownSymbols(Item.EMPTY_STATE)))) {
+        if (scanner.take(EMPTY_STATES)
+                || (parser.grammar.language.unset() == Unset.ZERO && scanner.take(ZERO_STATES))
+                || (mayBeEmpty && scanner.take(ownSymbols(Item.EMPTY_STATE)))) {
             return State.EMPTY;
         }
         List<String> own =

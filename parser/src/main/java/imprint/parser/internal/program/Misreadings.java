@@ -84,7 +84,7 @@ public final class Misreadings {
     }
 
     private List<Warning> scan() {
-        if (!signs.prepend("#").prepend("%").exists(text::contains)) {
+        if (!signs.prependAll(List.of("#", "%", "-- ")).exists(text::contains)) {
             return List.empty();
         }
         for (int at = 0, next; at < text.length(); at = next) {
@@ -149,6 +149,17 @@ public final class Misreadings {
         } else if (text.startsWith("--", start)) {
             String rest = text.substring(start + 2, end).stripTrailing();
             String word = rest.substring(0, Name.endOfWord(rest, 0));
+            String spaced = rest.strip();
+            if (word.isEmpty()
+                    && hasTexts
+                    && spaced.length() > 1
+                    && spaced.substring(Name.endOfWord(spaced, 0)).equals(";")) {
+                warn(
+                        start,
+                        2,
+                        "-- and a space at the start of a line begin a comment, so this line does nothing; to count down, write --"
+                                + spaced);
+            }
             if (!word.isEmpty()
                     && (rest.startsWith(";", word.length()) || (rest.equals(word) && words.contains(word)))) {
                 warn(

@@ -218,6 +218,11 @@ public final class PrattParser {
                     && scanner.hasLineBreak(scanner.position, at)) {
                 return false; // It begins the next command.
             } else if (step instanceof Production.Word word && !scanner.take(word.spellings())) {
+                if (word.token().equals(";")
+                        && production.sort() == Sort.DECLARED
+                        && scanner.hasLineBreak(scanner.position, at)) {
+                    continue; // A line break ends a declaration, as it does a command.
+                }
                 boolean closes = List.of(")", "]", "}", "end").contains(word.token());
                 return closes ? scanner.close(word.token(), opening) : scanner.expect(word.token());
             } else if ("([{".indexOf(scanner.text.charAt(at)) >= 0) {
@@ -248,8 +253,10 @@ public final class PrattParser {
             int precedence = Math.max(argument.precedence(), Form.SEQUENCE + 1);
             if (argument.isLast() && production.sort() == Sort.COMMAND && !production.isInfix()) {
                 term = commands.body(phraseStart, precedence);
+            } else if (!argument.isLast() && endsAtSemicolon(argument, production)) {
+                term = commands.bodyBeforeSemicolon(phraseStart);
             } else {
-                term = argument.isLast() || sort == Sort.DECLARATION || endsAtSemicolon(argument, production)
+                term = argument.isLast() || sort == Sort.DECLARATION
                         ? commands.command(precedence)
                         : commands.sequence();
             }

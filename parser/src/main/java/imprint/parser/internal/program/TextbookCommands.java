@@ -20,7 +20,9 @@ public final class TextbookCommands extends Commands {
     private static final List<String> BEGIN = Spellings.inEveryCase("begin");
     private static final List<String> END = Spellings.inEveryCase("end");
 
-    private static final String ADVICE = "put the body in parentheses, or give --greedy to let bodies reach past ;";
+    private static final String ADVICE = "put the body in parentheses";
+
+    private static final String PROCEDURE_BODY = "declaration";
 
     private final boolean greedy;
     private final java.util.LinkedHashSet<Warning> shortBodies = new java.util.LinkedHashSet<>();
@@ -57,6 +59,7 @@ public final class TextbookCommands extends Commands {
             }
             commands = commands(commands.prependAll(assignments.reverse()), false);
         }
+        scanner.take("."); // As Coq and Pascal end a program.
         return joined(commands);
     }
 
@@ -169,7 +172,7 @@ public final class TextbookCommands extends Commands {
     /** Reads a condition and the keyword after it. As in C, that may be left out before a brace or after parentheses. */
     private @Nullable Term introducedBy(String keyword) {
         int before = scanner.position;
-        Term condition = condition();
+        Term condition = parser.either(() -> Constructors.truth(scanner), this::condition);
         if (condition != null
                 && (scanner.take(Spellings.inEveryCase(keyword)) || scanner.sees("{") || scanner.expect(keyword))) {
             return condition;
@@ -217,8 +220,18 @@ public final class TextbookCommands extends Commands {
         return closer() ? body : null;
     }
 
-    /** Reads one command, or all that follow in the greedy reading. */
+    @Override
+    @Nullable
+    Term bodyBeforeSemicolon(int keyword) {
+        return body(keyword, Form.CONTROL, PROCEDURE_BODY, false);
+    }
+
     private @Nullable Term body(int keyword, int precedence, String what) {
+        return body(keyword, precedence, what, greedy);
+    }
+
+    /** Reads one command, or all that follow in the greedy reading. */
+    private @Nullable Term body(int keyword, int precedence, String what, boolean reachesOn) {
         int start = scanner.next();
         boolean bracketed = scanner.sees("(") || scanner.sees("{") || BEGIN.exists(scanner::sees);
         Term body = command(precedence);
@@ -226,7 +239,7 @@ public final class TextbookCommands extends Commands {
             return body;
         }
         int end = scanner.position;
-        if (greedy) {
+        if (reachesOn) {
             return separator() ? joined(commands(List.of(body), true)) : body;
         }
         if (parser.isProgram() && separator() && startsCommand()) {
@@ -243,7 +256,12 @@ public final class TextbookCommands extends Commands {
     private void noteShortBody(int keyword, int body, String what) {
         int next = scanner.next();
         Span span = new Span(next, next + Math.max(1, scanner.word().length()));
-        Warning warning = new Warning(span, "this command is not part of the " + what + " before it; " + ADVICE);
+        Warning warning = new Warning(
+                span,
+                "this command is not part of the " + what + " before it; "
+                        + (what.equals(PROCEDURE_BODY)
+                                ? ADVICE
+                                : ADVICE + ", or give --greedy to let bodies reach past ;"));
         boolean isLoop = WHILE.exists(word -> scanner.standsAt(keyword, word));
         boolean looksInside =
                 isLaidOutInside(keyword, body, next) || (isLoop && closers().areUsed());

@@ -2,6 +2,7 @@ package imprint.parser.internal.scanning;
 
 import imprint.notation.Token;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.Locale;
 
 /** The ways that people type each symbol and keyword. Longer spellings come first, so that none hides another. */
@@ -28,7 +29,16 @@ public final class Spellings {
 
     /** Returns a token of a declared form in Unicode and in ASCII. */
     public static List<String> declared(String token) {
-        return exact(token).append(inUnicode(token)).appendAll(parallel(token)).distinct();
+        return exact(token)
+                .append(inUnicode(token))
+                .appendAll(parallel(token))
+                .appendAll(withoutUnderscore(token))
+                .distinct();
+    }
+
+    /** The underscore of a subscript may be left out. */
+    private static Option<String> withoutUnderscore(String token) {
+        return Option.when(token.length() > 1 && token.charAt(0) == '_', () -> token.substring(1));
     }
 
     /** Books write parallel composition as ∥, whatever a rule file calls it. */
@@ -87,7 +97,7 @@ public final class Spellings {
             case "▷" -> List.of("▷", "⊳", "|>");
             case "⟨", "<" -> List.of("⟨", "<");
             case "⟩", ">" -> List.of("⟩", ">");
-            default -> token.length() > 1 && token.charAt(0) == '_' ? List.of(token, token.substring(1)) : exact(token);
+            default -> exact(token).appendAll(withoutUnderscore(token));
         };
     }
 

@@ -52,7 +52,9 @@ public final class TypedNotation {
     /** Returns the notation that has one form for each construct. */
     public Notation general() {
         Notation notation = List.ofAll(items.entrySet())
-                .foldLeft(usual, (known, item) -> known.with(item.getKey(), item.getValue()));
+                .foldLeft(
+                        usual.withOwnForms(phrase -> Option.none()),
+                        (known, item) -> known.with(item.getKey(), item.getValue()));
         for (TypedPhrase first : firsts.values()) {
             Construct construct = first.original().construct().general();
             notation = notation.with(construct, first.generalForm(usual.form(construct)));
@@ -123,6 +125,7 @@ public final class TypedNotation {
                     span -> from <= span.start() && span.start() < span.end() && span.end() <= within.end())) {
                 found = found.append(Tuple.of(rest.head(), known));
                 at = known.end();
+
                 if (child instanceof Bool) {
                     items.putIfAbsent(child == Bool.TRUE ? Item.TRUE : Item.FALSE, Form.closed(text.at(known)));
                 }

@@ -3,6 +3,7 @@ package imprint.parser.internal.typed;
 import imprint.parser.Source;
 import imprint.parser.internal.program.Constructors;
 import imprint.parser.internal.scanning.Comments;
+import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Scanner;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.term.Bool;
@@ -34,8 +35,15 @@ final class TypedText {
         this.text = new String(plain);
     }
 
-    /** Returns the words, symbols and single spaces between two offsets. */
+    /** Returns the words, symbols, whole quotations and single spaces between two offsets. */
     List<Form.Piece> between(int from, int to) {
+        int opening = text.substring(from, to).indexOf('"') + from;
+        int closing = opening < from ? opening : Lines.afterQuotation(text, opening, to);
+        if (closing > opening) {
+            return between(from, opening)
+                    .append(new Form.Literal(text.substring(opening, closing + 1)))
+                    .appendAll(between(closing + 1, to));
+        }
         List<Form.Piece> pieces = Form.literalsOf(text.substring(from, to));
         Form.Piece space = new Form.Literal(" ");
         return pieces.foldRight(
