@@ -291,14 +291,26 @@ public final class Parser {
      * @throws SyntaxException if a line is no judgment of the language
      */
     public Proof proof(Source source) {
-        return SyntaxException.translating(() -> readProof(source));
+        return proof(source, Option.none());
     }
 
-    Proof readProof(Source source) {
+    /**
+     * Reads a proof whose first judgment, if the notation lets it leave out its state, is in a given state or else in an arbitrary one.
+     *
+     * @throws SyntaxException if a line is no judgment of the language
+     */
+    public Proof proof(Source source, Option<State> initial) {
+        return SyntaxException.translating(() -> readProof(source, initial));
+    }
+
+    Proof readProof(Source source, Option<State> initial) {
+        State understood = initial.getOrElse(
+                () -> State.arbitrary(grammar.language.notation().style().stateLetter()));
         Lines lines = new Lines(source, Comments.of(grammar.language));
         return StackGuard.withinStack(() -> new Outline(
                         parser(source, lines.text, new Scope.OfOutline(new HashMap<>(), false), Comments.SLASHES_ONLY),
-                        lines)
+                        lines,
+                        understood)
                 .read());
     }
 

@@ -76,10 +76,17 @@ final class StepTutor {
         findings.correct(line, right);
     }
 
-    /** People cite either the rule at the root of a step's derivation or the axiom that does the work. */
+    /** People cite either the rule at the root of a step's derivation or the axiom that does the work, or list several of its rules. */
     private boolean isCitedRightly(Proof.Line line, Derivation step) {
         return ProofLines.cited(line)
-                .forAll(name -> reading.names(name, step.rule().get()) || reading.names(name, axiomOf(step)));
+                .forAll(name -> reading.names(name, step.rule().get())
+                        || reading.names(name, axiomOf(step))
+                        || (name.contains(",") && areAllIn(step, List.of(name.split(",", -1)))));
+    }
+
+    private boolean areAllIn(Derivation step, List<String> names) {
+        List<Rule> used = List.ofAll(step.preorder()).flatMap(Derivation::rule);
+        return names.forAll(name -> used.exists(rule -> reading.names(name.strip(), rule)));
     }
 
     private static Rule axiomOf(Derivation step) {

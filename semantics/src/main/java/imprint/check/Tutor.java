@@ -8,6 +8,7 @@ import imprint.rule.Judgment;
 import imprint.rule.internal.Bindings;
 import imprint.term.State;
 import imprint.term.Term;
+import imprint.term.UnknownValueException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -98,7 +99,11 @@ public final class Tutor {
     private Findings findMistakes(Proof proof) {
         Findings findings = new Findings(proof);
         for (Proof.Line line : proof.lines().reverse()) {
-            markLine(line, findings);
+            try {
+                markLine(line, findings);
+            } catch (UnknownValueException unknown) {
+                throw unknown.onLine(line.number());
+            }
             if (!ProofLines.isSideCondition(line) || findings.isRoot(line)) {
                 conditions.markRelevance(line, findings);
             }

@@ -38,7 +38,7 @@ class ArbitraryStateTest {
                 imprint("run", "--lang", language, "--unset", "zero", "--state", "s[x |-> 3]", "-e", "y := x + other");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.out()).isEmpty();
-        assertThat(run.err()).contains("other is read, but the arbitrary state s does not give it");
+        assertThat(run.err()).contains("other is needed, but the arbitrary state s does not give it");
     }
 
     @Test
@@ -88,7 +88,7 @@ class ArbitraryStateTest {
     void aProofThatDependsOnAnUnknownValueIsNeverRight(String proof) {
         Invocation check = imprint("check", "--lang", "nielson", "-e", proof);
         assertThat(check.status()).isEqualTo(2);
-        assertThat(check.err()).contains("x is read");
+        assertThat(check.err()).contains("x is needed");
     }
 
     @Test

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code --as-typed} keeps a program's spellings, and what it prints still means the same. */
 class AsTypedTest {
@@ -72,6 +73,7 @@ class AsTypedTest {
                 "while x != 0 do x ← x - 1 od   # if x != 0 then (x ← x - 1; while x != 0 do x ← x - 1 od) else skip fi",
                 "while (x > 0) { x = x - 1 }    # if (x > 0) { x = x - 1; while (x > 0) { x = x - 1 } } else { skip }",
                 "WHILE x > 0 DO BEGIN x := 0 END # IF x > 0 THEN BEGIN x := 0; WHILE x > 0 DO BEGIN x := 0 END END ELSE SKIP",
+                "if not(x=1)and(x>0) then skip   # if not true and(x>0) then skip",
                 "y ← (x + 1) * 2                # y ← 2 * 2"
             })
     void whatRulesMakeFollowsSuit(String program, String made) {
@@ -126,6 +128,39 @@ class AsTypedTest {
                         .as(outline)
                         .isZero();
             }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "x = 2;",
+                "for (int i = 0; i < 1; i++) { x += i; }",
+                "while (x > 0) { int y = 2; x--; break; }",
+                "for i := 1 to 2 do x *= i od; try throw x catch e do print e",
+                "if not(x==2) then print x, \"a\" else skip; x = x + x"
+            })
+    void anOutlineOfImpPlusPlusPassesCheckUntilANumberIsChanged(String program) {
+        for (List<String> command : List.of(List.of("derive"), List.of("steps", "--trees"))) {
+            String outline = imprint(command.appendAll(List.of(
+                                    "--as-typed",
+                                    "--lang",
+                                    "imp++",
+                                    "--format",
+                                    "outline",
+                                    "--state",
+                                    "x=1",
+                                    "-e",
+                                    program))
+                            .toJavaArray(String[]::new))
+                    .out();
+            assertThat(imprint("check", "--lang", "imp++", "-e", outline).status())
+                    .as(outline)
+                    .isZero();
+            assertThat(imprint("check", "--lang", "imp++", "-e", outline.replaceFirst("(?s)(.*x ↦ )\\d", "$19"))
+                            .status())
+                    .as(outline)
+                    .isEqualTo(1);
         }
     }
 }

@@ -128,4 +128,15 @@ class L1Test {
                         .status())
                 .isEqualTo(1);
     }
+
+    @Test
+    void aStepMayListItsRules() {
+        String steps = "<l := 1 + 2, {l |-> 0}> --> <l := 3, {l |-> 0}> by assign2, %s\n--> <skip, {l |-> 3}>";
+        assertThat(imprint("check", "--lang", "l1", "-e", steps.formatted("op +"))
+                        .status())
+                .isZero();
+        assertThat(imprint("check", "--lang", "l1", "-e", steps.formatted("op1"))
+                        .status())
+                .isEqualTo(1);
+    }
 }

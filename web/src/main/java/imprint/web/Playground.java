@@ -191,8 +191,8 @@ final class Playground {
                     List.empty());
         }
         Source source = Source.of("proof", request.proof());
-        Proof proof = loaded.parser.proof(source);
         boolean hasQuestion = !loaded.input.program().isBlank() && loaded.goal().isEmpty();
+        Proof proof = loaded.parser.proof(source, Option.when(hasQuestion, loaded::state));
         Marking marking = Tutor.of(loaded.engine.language())
                 .mark(proof, Option.when(hasQuestion, loaded::term), Option.when(hasQuestion, loaded::state));
         List<Json> marks = marking.mistakes()

@@ -108,7 +108,7 @@ final class CheckCommand {
         Source source = workspace.source(operand);
         Language used = language.getOrElse(() -> detect(source));
         Parser parser = workspace.parser(used);
-        Proof proof = parser.proof(source);
+        Proof proof = parser.proof(source, workspace.state(used));
         Tutor tutor = tutors.computeIfAbsent(
                 used,
                 unused -> arguments

@@ -20,12 +20,14 @@ import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.Term;
 import imprint.term.internal.StandardConstructs;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.function.Function;
 
 /** Reads the terms that are one token: numbers, names, metavariables, and whatever a proof has given a name to. */
 final class Atoms {
@@ -46,6 +48,12 @@ final class Atoms {
 
     /** Whether those three words stand for the user's, as they do in a start line. */
     boolean readsStart;
+
+    /** Gives the phrases that another reader finds at the start of a stretch, each with the offset after it. */
+    Function<Span, List<Tuple2<Term, Integer>>> phrases = stretch -> List.empty();
+
+    /** Whether such a phrase is taken even where the declared syntax reads its text, as it reads {@code x = 1}. */
+    boolean prefersPhrases;
 
     record Atom(Term term, int end, long cost) {}
 
@@ -91,9 +99,17 @@ final class Atoms {
     }
 
     List<Atom> at(String text, int start, int end) {
-        if (start >= end) {
-            return List.empty();
-        }
+        return start >= end
+                ? List.empty()
+                : tokenAt(text, start, end)
+                        .appendAll(phrases.apply(new Span(start, end))
+                                .map(phrase -> new Atom(
+                                        phrase._1(),
+                                        phrase._2(),
+                                        prefersPhrases ? 0 : Cost.TOKEN * (phrase._2() - start))));
+    }
+
+    private List<Atom> tokenAt(String text, int start, int end) {
         char first = text.charAt(start);
         if (first == '?') {
             return grammar.kind == TextKind.INSTANCE

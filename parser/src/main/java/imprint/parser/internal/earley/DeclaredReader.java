@@ -19,9 +19,11 @@ import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.Term;
 import imprint.term.Terms;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
@@ -76,6 +78,12 @@ public final class DeclaredReader {
     public DeclaredReader forProof() {
         passesAmbiguousBlanks = true;
         return this;
+    }
+
+    /** Lets another reader supply phrases that the declared syntax does not spell so, or that it reads as something else. */
+    public void takePhrases(Function<Span, List<Tuple2<Term, Integer>>> phrases, boolean arePreferred) {
+        atoms.phrases = phrases;
+        atoms.prefersPhrases = arePreferred;
     }
 
     /** Forgets earlier failures. */

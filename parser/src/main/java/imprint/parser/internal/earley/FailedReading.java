@@ -61,7 +61,10 @@ record FailedReading(
         List<Judgment> forms = grammar.signature
                 .judgments()
                 .map(Signature.Declaration::template)
-                .filter(template -> !template.relation().isFunction());
+                .filter(template -> !template.relation().isFunction())
+                .filter(template -> grammar.kind == TextKind.RULE
+                        || template.form().isDefined()
+                        || !grammar.language.standardRules(template.relation()).isEmpty());
         if (!failures.exists(failure -> failure.category().equals(JudgmentSyntax.JUDGMENTS))
                 || !error.reason().startsWith("expected")) {
             return error;

@@ -210,7 +210,16 @@ record FormulaSyntax(Language language, Signature signature, Notation notation, 
                 .as(Kind.OPERATOR);
     }
 
-    private static List<Alternative> membership(Category collection, Category member) {
+    private List<Alternative> membership(Category collection, Category member) {
+        Option<Alternative> own = Option.when(
+                notation.respelt().contains(Primitive.MEMBER),
+                () -> Alternative.of(
+                                TRUTH,
+                                notation.form(Primitive.MEMBER),
+                                List.of(operand(member), hole(collection)),
+                                Spellings::declared,
+                                (span, parts) -> new Call(Primitive.MEMBER, parts))
+                        .as(Kind.OPERATOR));
         return List.of(
                         Tuple.of(Primitive.MEMBER, List.<Alternative.Symbol>of(literal("∈", "in"))),
                         Tuple.of(Primitive.NOT_MEMBER, List.<Alternative.Symbol>of(literal("∉"))),
@@ -221,7 +230,8 @@ record FormulaSyntax(Language language, Signature signature, Notation notation, 
                         test._1().form(),
                         Kind.OPERATOR,
                         0,
-                        (span, parts) -> new Call(test._1(), parts)));
+                        (span, parts) -> new Call(test._1(), parts)))
+                .appendAll(own);
     }
 
     /** Returns the call of the function that a template is an equation of. */

@@ -16,6 +16,7 @@ import imprint.term.Bool;
 import imprint.term.Call;
 import imprint.term.Category;
 import imprint.term.Construct;
+import imprint.term.Constructs;
 import imprint.term.Form;
 import imprint.term.ListTerm;
 import imprint.term.MapTerm;
@@ -121,7 +122,11 @@ record PhraseSyntax(Language language, Signature signature, Notation notation, T
                 construct.category(),
                 form,
                 construct.argumentCategories().map(part -> hole(Metavariables.widened(language, part))),
-                isForgiving ? Spellings::loose : Spellings::declared,
+                token -> !isForgiving
+                        ? Spellings.declared(token)
+                        : construct == Constructs.EQ
+                                ? Spellings.loose(token).append("==").distinct()
+                                : Spellings.loose(token),
                 (span, parts) -> construct.at(span, completed.apply(parts).toJavaArray(Term[]::new)));
         // A minus sign on a number is part of the number.
         alternative = alternative.symbols().head().equals(literal("-")) && construct.arity() == 1
@@ -187,7 +192,7 @@ record PhraseSyntax(Language language, Signature signature, Notation notation, T
     }
 
     private Alternative.Literal mapsTo() {
-        return kind == TextKind.INSTANCE ? literal("↦", "|->", "=") : literal("↦", "|->");
+        return kind == TextKind.INSTANCE ? literal("↦", "|->", "=", ":") : literal("↦", "|->");
     }
 
     private List<Alternative> maps(Category category) {

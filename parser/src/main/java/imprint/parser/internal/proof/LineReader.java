@@ -43,8 +43,10 @@ public final class LineReader {
     private final ConditionReader conditions;
     private final Splitter splitter;
     private final Option<DeclaredReader> declared;
+    private final TypedPhrases typed;
     private final boolean forgives;
     private final boolean isGoal;
+    private boolean isAboutCommand;
 
     public LineReader(PrattParser parser, Source source) {
         this.parser = parser;
@@ -62,6 +64,7 @@ public final class LineReader {
                         !forgives || declaresMore,
                         () -> new DeclaredReader(language, TextKind.INSTANCE, source, parser.scanner.text))
                 .map(reader -> isGoal ? reader : reader.forProof());
+        this.typed = new TypedPhrases(declared, judgments, parser.scanner, forgives);
     }
 
     /** Reads a judgment in which only what it gives may be blank. */
@@ -82,11 +85,12 @@ public final class LineReader {
     /** Takes what the next line leaves unsaid: the state that it is in, and the name of its rule. */
     void understand(Term state, String rule) {
         List<Rule> meant = RuleNames.meantBy(rule, language.rules());
-        judgments.understand(
-                state,
-                !meant.isEmpty()
-                        && meant.forAll(
-                                known -> known.conclusion().subject().category().isOfCommands()));
+        isAboutCommand = !meant.isEmpty()
+                && meant.forAll(
+                        known -> TypedPhrases.phraseIn(known.conclusion().subject())
+                                .category()
+                                .isOfCommands());
+        judgments.understand(state, isAboutCommand);
     }
 
     void clear() {
@@ -103,7 +107,7 @@ public final class LineReader {
     Option<Judgment> judgment(Span span) {
         Option<Judgment> exact = language.signature().forms().isEmpty()
                 ? Option.none()
-                : declared.flatMap(reader -> reader.judgment(span));
+                : typed.judgment(reader -> reader.judgment(span), isAboutCommand);
         return exact.filter(judgment -> judgment.form().isDefined())
                 .map(judgment -> computed(judgment, span))
                 .orElse(() -> either(
@@ -115,7 +119,7 @@ public final class LineReader {
     Option<Judgment> continuation(Span span, Configuration start) {
         return start.form().isEmpty()
                 ? judgments.continuation(span, start)
-                : declared.flatMap(reader -> reader.continuation(span))
+                : typed.judgment(reader -> reader.continuation(span), isAboutCommand)
                         .filter(step -> step.form().equals(start.form()))
                         .map(step -> start.to(computed(step.result(), span)));
     }

@@ -32,6 +32,7 @@ public final class Outline {
 
     private final PrattParser parser;
     private final Lines lines;
+    private final State initial;
     private final LineReader judgments;
     private final HashSet<String> names = new HashSet<>();
     private final Deque<Open> path = new ArrayDeque<>();
@@ -55,7 +56,9 @@ public final class Outline {
         }
     }
 
-    public Outline(PrattParser parser, Lines lines) {
+    /** Takes the state that a first judgment is in if it is written without one. */
+    public Outline(PrattParser parser, Lines lines, State initial) {
+        this.initial = initial;
         this.parser = parser;
         this.lines = lines;
         this.judgments = new LineReader(parser, lines.source);
@@ -154,11 +157,11 @@ public final class Outline {
                 return before.map(judgment -> judgment.result() instanceof State ? judgment.result() : judgment.state())
                         .orElse(open.judgment.map(Judgment::state))
                         .filter(State.class::isInstance)
-                        .getOrElse(State.EMPTY);
+                        .getOrElse(initial);
             }
             before = open.judgment.filter(judgment -> judgment.relation() == Relation.BIG);
         }
-        return State.EMPTY;
+        return initial;
     }
 
     /**
