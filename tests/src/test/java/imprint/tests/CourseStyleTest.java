@@ -7,7 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import imprint.language.Language;
 import imprint.language.Languages;
+import imprint.language.Semantics;
 import imprint.parser.Parser;
+import imprint.parser.RuleFile;
+import imprint.parser.Source;
+import imprint.render.Figure;
+import imprint.render.Format;
+import imprint.render.Renderer;
 import imprint.rule.Rule;
 import imprint.term.Term;
 import io.vavr.collection.List;
@@ -146,6 +152,8 @@ class CourseStyleTest {
                 "spelling both a1 and a2  means a1       # each metavariable of its meaning once",
                 "spelling twice a                        # then 'means'",
                 "rename add to                           # expected two names",
+                "notation true-value 1                   # a number would be read as that number",
+                "notation binding-separator \" \"        # a separator needs a symbol",
                 "stream x                                # a sort of lists",
                 "syntax c ::= while b do c end  is whlie # did you mean while",
                 "syntax c ::= twice c  optional          # only a phrase without parts"
@@ -169,5 +177,53 @@ class CourseStyleTest {
     void fuzzingFindsNoDisagreementAndUsesEveryRule(String language) {
         Invocation fuzz = imprint("fuzz", "--lang", language, "--count", "10000");
         assertThat(fuzz.out()).startsWith("No disagreement in 10000 programs").contains("Every rule was used.");
+    }
+
+    @Test
+    void aFirstJudgmentWithoutAStateIsInTheGivenOneOrElseInAnArbitraryOne() {
+        assertThat(in("tutorial/mine.rules", "check", "--state", "x=5", "-e", "x ⇓a 5")
+                        .status())
+                .isZero();
+        assertThat(in("tutorial/mine.rules", "check", "--state", "x=4", "-e", "x ⇓a 5")
+                        .status())
+                .isEqualTo(1);
+        assertThat(in("tutorial/mine.rules", "check", "-e", "x ⇓a 5").err()).contains("line 1 cannot be checked");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "b ::= a2 > a1  is lt | a2 < a1  is gt  # if 1 < 2 then skip else skip           # if 2 > 1 then skip else skip",
+                "c ::= a -> x  is assign                # x := 1                                 # 1 -> x",
+                "c ::= c when b otherwise c  is if      # if true then x := 1 else skip          # x := 1 when true otherwise skip",
+                "c ::= if (b) c else c  is if           # if true then (skip; skip) else skip    # if (true) (skip; skip) else skip",
+                "a ::= a1 - a  is sub                   # y := 1 - 2                             # y := 1 - 2",
+                "a ::= a a  is mul                      # y := x * -1                            # y := x (-1)"
+            })
+    void aFormMayOrderAndJoinItsPartsInAnyWay(String syntax, String usual, String own) {
+        Language language = RuleFiles.of("language mine\nextends imp\nsyntax " + syntax);
+        Language exported =
+                RuleFiles.of(Renderer.of(language).render(Figure.rules(List.of(Semantics.BIG)), Format.RULES));
+        Term program = Parser.of(Languages.imp()).parse(usual);
+        for (Language each : List.of(language, exported)) {
+            assertThat(each.printer().print(program)).isEqualTo(own);
+            assertThat(Parser.of(each).parse(own)).isEqualTo(program);
+        }
+    }
+
+    @Test
+    void inheritedRulesGetTheCoursesLetters() {
+        assertThat(in("rules/cmu.rules", "rules").out()).contains("⟨S₀; S₁, E⟩").doesNotContain("σ");
+    }
+
+    @Test
+    void whatCannotApplyToJudgmentsOfALanguagesOwnIsSaid() {
+        assertThat(RuleFile.read(Source.of("rules", "language mine\nextends l1\nnotation small ~>"))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("no effect");
+        assertThatThrownBy(() -> RuleFiles.of("extends l1")).hasMessageContaining("must begin with a name");
     }
 }

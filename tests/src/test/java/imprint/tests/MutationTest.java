@@ -53,7 +53,9 @@ class MutationTest {
             "(eq-true|ne-false): swap n0 and n1 in premise .'s result",
             "code-skip: drop an instruction.*");
     private static final List<String> EQUIVALENT_IN_AN_EXAMPLE = List.of(
-            "WhileTrue: start again afterwards", "par_sos\\^[13]: swap S\\d' and S\\d in the conclusion's result");
+            "(WhileTrue|step-while-true): start again afterwards",
+            "W-BOOL.AND.FALSE: swap t0 and t1 .*",
+            "par_sos\\^[13]: swap S\\d' and S\\d in the conclusion's result");
 
     /** Both of its semantics evaluate expressions by the same rules, so no comparison could show a change to those. */
     private static final Language POCKET = RuleFiles.at(Path.of(RuleFiles.POCKET));

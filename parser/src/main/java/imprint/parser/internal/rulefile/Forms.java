@@ -145,6 +145,23 @@ final class Forms {
                                     : ", with each of these words once: "
                                             + part.holes().mkString(", ")));
         }
+        boolean isTruth = part.name().startsWith("true") || part.name().startsWith("false");
+        if (isTruth
+                && (written.pieces().size() > 1
+                        || "-0123456789"
+                                        .indexOf(written.literals()
+                                                .map(Form.Literal::text)
+                                                .mkString()
+                                                .concat("-")
+                                                .charAt(0))
+                                >= 0)) {
+            throw line.error(
+                    line.rest(),
+                    "a truth value is written as one word or symbol; a number would be read as that number");
+        }
+        if (part.name().endsWith("separator") && written.literals().isEmpty()) {
+            throw line.error(line.rest(), "a separator needs a symbol, or else what is printed could not be read back");
+        }
         List<Form.Piece> pieces = written.pieces()
                 .map(piece -> piece instanceof Form.Hole hole
                         ? new Form.Hole(indexOf.apply(written.holes().get(hole.index())), hole.layout())

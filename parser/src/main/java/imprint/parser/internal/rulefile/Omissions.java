@@ -6,6 +6,7 @@ import imprint.language.Semantics;
 import imprint.language.Signature;
 import imprint.language.internal.Starts;
 import imprint.parser.Warning;
+import imprint.rule.Relation;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -32,6 +33,7 @@ record Omissions(Language language, List<Directive> all) {
                         line.lines().firstWord(line.rest()).equals("small")
                                 ? withoutEnding().orElse(this::namedDifferently)
                                 : Option.<String>none();
+                    case "notation" -> withoutEffect(line);
                     default -> Option.<String>none();
                 })
                 .map(message -> line.warning(line.heading(), message)));
@@ -45,6 +47,19 @@ record Omissions(Language language, List<Directive> all) {
                 .filter(form -> !language.rules()
                         .exists(rule -> rule.conclusion().form().contains(form)))
                 .map(form -> "no rule concludes " + name);
+    }
+
+    private Option<String> withoutEffect(Directive line) {
+        String part =
+                line.lines().words(line.rest()).headOption().map(line::text).getOrElse("");
+        boolean isOfJudgment = List.of("big", "small", "step", "configuration").exists(part::endsWith);
+        return Option.when(
+                isOfJudgment
+                        && !language.starts().isEmpty()
+                        && List.of(Relation.BIG, Relation.SMALL)
+                                .flatMap(language::standardRules)
+                                .isEmpty(),
+                "this has no effect, since the language's judgments are written as their judgment lines say; imprint rules --format rules writes those out for you to change");
     }
 
     private Option<String> withoutEnding() {

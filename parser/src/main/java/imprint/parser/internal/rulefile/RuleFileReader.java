@@ -102,7 +102,14 @@ public final class RuleFileReader {
                     span,
                     "a rule file begins with the language that it extends, as in: extends imp; or with a name for a new one, as in: language mine");
         }
-        return builtIn(lines, lines.afterFirstWord(lines.all.head()));
+        Language base = builtIn(lines, lines.afterFirstWord(lines.all.head()));
+        if (!base.signature().forms().isEmpty()) {
+            throw lines.error(
+                    lines.all.head(),
+                    base.name()
+                            + " has judgments of its own, so a file that extends it must begin with a name, as in: language mine");
+        }
+        return base;
     }
 
     static Language builtIn(Lines lines, Line name) {

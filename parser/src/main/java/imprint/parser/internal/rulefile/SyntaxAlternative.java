@@ -15,12 +15,14 @@ import imprint.term.internal.StandardConstructs;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 
 /**
  * One of the phrases on a {@code syntax} line, as it is written.
  *
  * @param parts the sort of each hole
+ * @param holes the metavariable in each hole
  * @param isOptional whether it is left out where it is part of another phrase
  * @param standard the construct of the forgiving readers that it is, if it says so
  */
@@ -30,6 +32,7 @@ record SyntaxAlternative(
         Category category,
         List<Form.Piece> pieces,
         List<Category> parts,
+        List<String> holes,
         Option<Precedence> precedence,
         boolean isInternal,
         boolean isOptional,
@@ -140,12 +143,52 @@ record SyntaxAlternative(
                 category,
                 category.isDeclared() ? Forms.withAngleBrackets(written.pieces()) : written.pieces(),
                 parts,
+                written.holes().map(Spellings::withPlainDigits),
                 asked.headOption()
                         .map(first -> Precedence.read(
                                 line, first.from(first.end()).upTo(asked.last().end()))),
                 options.exists(word -> line.text(word).equals("internal")),
                 isOptional,
                 standard);
+    }
+
+    /**
+     * Returns its pieces with the holes numbered as a standard construct's parts are. Their sorts tell the order, as in
+     * {@code a → x}, and among those of one sort their digits do, as in {@code a2 > a1}.
+     */
+    List<Form.Piece> piecesFor(Construct construct) {
+        List<Integer> places = List.range(0, parts.size());
+        List<Category> own = construct.argumentCategories();
+        boolean hasSameSorts = parts.sortBy(Category::index).equals(own.sortBy(Category::index));
+        List<String> digits =
+                holes.map(word -> new Metavariable(word, Sort.ANY).suffix().replace("'", ""));
+        Predicate<Integer> isNumbered = i -> places.forAll(other ->
+                !parts.get(other).equals(parts.get(i)) || !digits.get(other).isEmpty());
+        List<Integer> bySort = places.sortBy(i -> isNumbered.test(i) ? digits.get(i) : "")
+                .sortBy(i -> parts.get(i).index());
+        List<Integer> ownBySort = places.sortBy(i -> own.get(i).index());
+        return pieces.zipWithIndex((piece, at) -> {
+            if (!(piece instanceof Form.Hole hole)) {
+                return piece;
+            }
+            int index = hasSameSorts ? ownBySort.get(bySort.indexOf(hole.index())) : hole.index();
+            return new Form.Hole(
+                    index,
+                    hole.layout() == Form.Layout.PLAIN && isOpenBranch(construct, index, at)
+                            ? Form.Layout.BODY
+                            : hole.layout());
+        });
+    }
+
+    /** A sequence in the first branch of a conditional keeps its brackets, unless words or the form's own brackets enclose it. */
+    private boolean isOpenBranch(Construct construct, int index, int at) {
+        return pieces.last() instanceof Form.Hole
+                && construct.form().holes().contains(new Form.Hole(index, Form.Layout.BODY))
+                && !pieces.take(at)
+                        .removeAll(new Form.Literal(" "))
+                        .lastOption()
+                        .exists(piece -> piece instanceof Form.Literal before
+                                && (before.isWord() || "({".contains(before.text())));
     }
 
     boolean isSubsort() {
@@ -171,7 +214,8 @@ record SyntaxAlternative(
     }
 
     SyntaxAlternative with(Option<Precedence> other) {
-        return new SyntaxAlternative(line, place, category, pieces, parts, other, isInternal, isOptional, standard);
+        return new SyntaxAlternative(
+                line, place, category, pieces, parts, holes, other, isInternal, isOptional, standard);
     }
 
     static boolean areWrittenAlike(Form one, Form other) {

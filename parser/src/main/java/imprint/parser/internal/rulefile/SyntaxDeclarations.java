@@ -101,7 +101,7 @@ final class SyntaxDeclarations {
     }
 
     private static Language withStandard(Language language, SyntaxAlternative written, Construct construct) {
-        List<Form.Piece> pieces = inOrderOf(construct, written);
+        List<Form.Piece> pieces = written.piecesFor(construct);
         Form usual = written.closed().isEnclosed()
                 ? new Form(pieces, Form.ATOM, Form.Grouping.NONE)
                 : new Form(
@@ -112,25 +112,6 @@ final class SyntaxDeclarations {
         return form.equals(known.notation().form(construct))
                 ? known
                 : known.withNotation(known.notation().with(construct, form));
-    }
-
-    /** Numbers the holes as the construct's parts are, which their sorts tell: a course may write {@code a → x} for an assignment. */
-    private static List<Form.Piece> inOrderOf(Construct construct, SyntaxAlternative written) {
-        List<Integer> order = List.empty();
-        for (Category part : written.parts()) {
-            List<Integer> free = List.range(0, construct.arity()).removeAll(order);
-            order = order.append(free.find(
-                            i -> construct.argumentCategories().get(i).equals(part))
-                    .filter(unused -> written.parts()
-                            .sortBy(Category::index)
-                            .equals(construct.argumentCategories().sortBy(Category::index)))
-                    .getOrElse(free.head()));
-        }
-        List<Integer> parts = order;
-        return written.pieces()
-                .map(piece -> piece instanceof Form.Hole hole
-                        ? new Form.Hole(parts.get(hole.index()), hole.layout())
-                        : piece);
     }
 
     private void requireNew(Language language, SyntaxAlternative next) {

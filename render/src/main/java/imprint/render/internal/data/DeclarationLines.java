@@ -148,11 +148,17 @@ record DeclarationLines(Language language, Letters letters, Printer printer) {
     private String syntax(Construct construct) {
         Form form = language.notation().form(construct);
         boolean isStandard = StandardConstructs.includes(construct);
+        boolean isInOrder = form.holes().map(Form.Hole::index).equals(List.range(0, construct.arity()));
         boolean isUsual = isStandard
                 && form.precedence() == construct.form().precedence()
                 && form.grouping() == construct.form().grouping();
         return "syntax " + letter(construct.category()) + " ::= "
-                + spelt(form.pieces(), construct.argumentCategories().map(this::letter), true)
+                + spelt(
+                        form.pieces(),
+                        construct
+                                .argumentCategories()
+                                .zipWithIndex((part, i) -> letter(part) + (isInOrder ? "" : i + 1)),
+                        true)
                 + (isUsual ? "" : precedence(form))
                 + (language.notation().optional().contains(construct) ? "  optional" : "")
                 + (construct.isInternal() ? "  internal" : "")

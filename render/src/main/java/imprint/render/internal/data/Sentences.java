@@ -34,8 +34,10 @@ public final class Sentences {
     public static Option<String> whyNotRun(Language language, Semantics semantics, Term program) {
         return Option.when(
                 !language.starts().isEmpty() && semantics != Semantics.MACHINE && !language.runs(semantics, program),
-                () -> language.name() + " has no 'start " + semantics.label() + "' line for "
-                        + program.category().description() + ", so it has no " + semantics.description()
-                        + " semantics to run this by");
+                () -> language.base().isDefined() && !language.semantics().contains(semantics)
+                        ? language.name() + " has no " + semantics.description() + " rules"
+                        : language.name() + " has no 'start " + semantics.label() + "' line for "
+                                + program.category().description() + ", so it has no " + semantics.description()
+                                + " semantics to run this by");
     }
 }

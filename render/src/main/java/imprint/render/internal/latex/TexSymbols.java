@@ -60,13 +60,13 @@ final class TexSymbols {
                     case "→" -> relation("\\rightarrow", 9.3);
                     case "←" -> relation("\\leftarrow", 9.3);
                     case "→₁" -> relation("\\rightarrow_1", 13.5);
-                    case "↦" -> relation("\\mapsto", 9.3);
+                    case "↦", "|->" -> relation("\\mapsto", 9.3);
                     case "⟼" -> relation("\\longmapsto", 14.9);
                     case "⇒" -> relation("\\Rightarrow", 9.3);
                     case "⇓" -> relation("\\Downarrow", 5.7);
                     case "↓" -> relation("\\downarrow", 4.7);
                     case "⟶" -> relation("\\longrightarrow", 14.9);
-                    case "⟹" -> relation("\\Longrightarrow", 14.9);
+                    case "⟹", "==>" -> relation("\\Longrightarrow", 14.9);
                     case "∣" -> relation("\\mid", 2.6);
                     case "::" -> relation("::", 5.2);
                     case "++" -> binary("\\mathbin{+\\!\\!+}", 11.4);
@@ -89,7 +89,8 @@ final class TexSymbols {
                     case "∅" -> ordinary("\\emptyset", 4.7);
                     case "∀" -> ordinary("\\forall", 5.2);
                     case "∃" -> ordinary("\\exists", 5.2);
-                    case "⊢" -> relation("\\vdash", 5.7);
+                    case "⇝", "↝" -> relation("\\mathrel{\\sim\\mkern-6mu>}", 11.3);
+                    case "⊢", "|-" -> relation("\\vdash", 5.7);
                     case "▷" -> relation("\\mathrel{\\triangleright}", 4.7);
                     default -> null;
                 });

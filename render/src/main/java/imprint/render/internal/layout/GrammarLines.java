@@ -3,9 +3,12 @@ package imprint.render.internal.layout;
 import imprint.language.Language;
 import imprint.language.Signature;
 import imprint.notation.Token;
+import imprint.rule.Rule;
 import imprint.term.Category;
 import imprint.term.Construct;
+import imprint.term.Metavariable;
 import imprint.term.Term;
+import imprint.term.Terms;
 import io.vavr.collection.List;
 
 /** Writes a declared sort as a line of a grammar: {@code e ::= n | x | e + e}. */
@@ -45,12 +48,25 @@ public record GrammarLines(Language language) {
         return language.printer()
                 .tokens(construct.of(construct
                         .argumentCategories()
-                        .<Term>map(part -> language.signature().metavariable(part, ""))
+                        .<Term>map(this::metavariable)
                         .toJavaArray(Term[]::new)));
     }
 
     private List<Token> letter(Category category) {
-        return language.printer().tokens(language.signature().metavariable(category, ""));
+        return language.printer().tokens(metavariable(category));
+    }
+
+    /** Returns the letter that the rules use first for a sort, since it may have several. */
+    private Metavariable metavariable(Category category) {
+        Signature signature = language.signature();
+        return language.rules()
+                .iterator()
+                .flatMap(Rule::patterns)
+                .flatMap(Terms::metavariables)
+                .find(used ->
+                        category.equals(signature.letters().get(used.letter()).getOrNull()))
+                .map(used -> new Metavariable(used.letter(), used.sort()))
+                .getOrElse(() -> signature.metavariable(category, ""));
     }
 
     private static List<Token> symbol(String text) {

@@ -13,6 +13,9 @@ public final class Layout {
 
     private static final List<Double> STEP_PHRASE_SHARES = List.of(0.24, 0.36);
     private static final double ROW_PHRASE_SHARE = 0.4;
+    /** For steps whose configurations have so many parts that the usual shares leave a line too wide. */
+    private static final double LEAST_PHRASE_SHARE = 0.14;
+
     private static final int SMALL = 300;
     private static final int MOST_TOKENS_UNABBREVIATED = 400;
 
@@ -110,8 +113,13 @@ public final class Layout {
         List<Double> shares = !withTrees
                 ? List.of(ROW_PHRASE_SHARE)
                 : sequence.steps().size() <= SMALL ? STEP_PHRASE_SHARES : STEP_PHRASE_SHARES.take(1);
-        return whole.getOrElse(
+        LayoutCandidate best = whole.getOrElse(
                 () -> shares.map(attempt).minBy(LayoutCandidate::cost).get());
+        return best.overflows()
+                ? List.of(best, attempt.apply(LEAST_PHRASE_SHARE))
+                        .minBy(LayoutCandidate::cost)
+                        .get()
+                : best;
     }
 
     private Names names(double phraseShare) {

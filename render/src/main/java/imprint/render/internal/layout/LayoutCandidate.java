@@ -47,6 +47,7 @@ final class LayoutCandidate {
     private @Nullable List<Block> blocks;
     private double cost;
     private boolean isCramped;
+    private boolean hasOverflow;
 
     LayoutCandidate(Language language, Settings settings, Metrics metrics, Names names, int size, int partsBefore) {
         this.names = names;
@@ -73,6 +74,7 @@ final class LayoutCandidate {
             Cutter.lines(part).forEach(line -> noteShown(line.formula.tokens().appendAll(line.label.condition())));
             boolean overflows = part.extent.width() > metrics.lineWidth();
             isCramped |= overflows;
+            hasOverflow |= overflows;
             cost += part.levels
                     + COST_OF_A_PART
                     + (overflows ? COST_OF_OVERFLOW * part.extent.width() / metrics.lineWidth() : 0);
@@ -249,6 +251,10 @@ final class LayoutCandidate {
     double cost() {
         var unused = blocks();
         return cost;
+    }
+
+    boolean overflows() {
+        return hasOverflow;
     }
 
     boolean fitsUncut() {

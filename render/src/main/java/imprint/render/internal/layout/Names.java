@@ -85,6 +85,7 @@ public final class Names {
         // A row can wrap, but an environment or a store would be repeated in each.
         step.result()
                 .children()
+                .flatMap(part -> phrases.isFrame(part) ? part.children() : List.of(part))
                 .filter(part -> isActive && (part instanceof MapTerm || part instanceof ListTerm))
                 .forEach(phrases::consider);
     }

@@ -9,6 +9,7 @@ import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.term.Call;
 import imprint.term.Category;
+import imprint.term.Form;
 import imprint.term.Primitive;
 import imprint.term.Terms;
 import io.vavr.Tuple2;
@@ -58,7 +59,7 @@ public final class SheetLayout {
     private List<Block> syntax() {
         List<Block> lines = language.signature()
                 .categories()
-                .filter(Category::isDeclared)
+                .filter(category -> category.isDeclared() || hasDeclaredParts(category))
                 .map(category -> new Block.Definitions(
                         1,
                         metrics.lineWidth(),
@@ -68,6 +69,12 @@ public final class SheetLayout {
                                 Option.none(),
                                 wrapping.lines(new GrammarLines(language).of(category), metrics.lineWidth())))));
         return lines.isEmpty() ? lines : lines.prepend(new Block.Heading(language.title() + ": syntax"));
+    }
+
+    private boolean hasDeclaredParts(Category category) {
+        return language.constructs()
+                .exists(construct -> construct.category().equals(category)
+                        && construct.argumentCategories().exists(Category::isDeclared));
     }
 
     private static String title(Relation relation) {
@@ -161,8 +168,13 @@ public final class SheetLayout {
                 .filter(primitive -> rules.flatMap(Rule::patterns)
                         .exists(pattern -> Terms.contains(
                                 pattern, part -> part instanceof Call call && call.operation() == primitive)));
-        List<Block> lines = used.map(
-                primitive -> new Block.Prose(primitive.form().literals().head().text() + " : " + primitive.meaning()));
+        List<Block> lines = used.map(primitive -> new Block.Prose(
+                primitive
+                                .form()
+                                .literals()
+                                .map(Form.Literal::text)
+                                .find(symbol -> !symbol.equals("["))
+                                .get() + " : " + primitive.meaning()));
         return lines.isEmpty() ? lines : lines.prepend(new Block.Heading("Operations in the rules"));
     }
 }
