@@ -172,7 +172,8 @@ public final class Printer {
             } else if (next instanceof Spelling.Lazy lazy) {
                 open.push(lazy.parts());
             } else if (count++ < mostTokens) {
-                if (notation.hasOwnForms() && runTogether(last, (Token) next)) {
+                if ((notation.hasOwnForms() && runTogether(last, (Token) next))
+                        || isNegatedDecrement(last, (Token) next)) {
                     consumer.accept(Token.SPACE);
                 }
                 last = (Token) next;
@@ -187,6 +188,11 @@ public final class Printer {
     /** A form that was typed as {@code not(x = 2)} has no space of its own for when a step leaves {@code true} there. */
     private static boolean runTogether(Token one, Token next) {
         return isWord(one) && isWord(next) && !one.text().equals("λ");
+    }
+
+    /** Without a space, {@code - --x} would be read as {@code --(-x)}. */
+    private static boolean isNegatedDecrement(Token one, Token next) {
+        return one.text().equals("-") && next.text().equals("--");
     }
 
     private static boolean isWord(Token token) {

@@ -11,6 +11,17 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The IMP of public interpreters. */
 class ImpPlusPlusTest {
+    @Test
+    void aNegatedDecrementIsPrintedSoThatItReadsBack() {
+        String outline = Invocation.imprint(
+                        "derive", "--lang", "imp++", "--state", "z=1", "--format", "outline", "-e", "y := -(--z)")
+                .out();
+
+        assertThat(outline).contains("y := - --z");
+        assertThat(Invocation.piping(outline, "check", "--lang", "imp++", "-").status())
+                .isZero();
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '@',
