@@ -16,6 +16,8 @@ import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.internal.StandardConstructs;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -48,6 +50,7 @@ public final class Language {
         Map<Metavariable, Term> given = LinkedHashMap.empty();
         Notation notation = Notation.STANDARD;
         Option<Category> streamed = Option.none();
+        List<Tuple2<String, String>> aliases = List.empty();
 
         private Parts copy() {
             Parts copy = new Parts();
@@ -64,6 +67,7 @@ public final class Language {
             copy.given = given;
             copy.notation = notation;
             copy.streamed = streamed;
+            copy.aliases = aliases;
             return copy;
         }
     }
@@ -180,6 +184,12 @@ public final class Language {
     /** Returns the sort of lists that its rules only ever append to, and whose items are shown as they come. */
     public Option<Category> streamed() {
         return parts.streamed;
+    }
+
+    /** Returns the other names by which a proof may cite its rules, each with the rule's own name. */
+    public List<Tuple2<String, String>> aliases() {
+        return parts.aliases.filter(
+                alias -> parts.rules.exists(rule -> rule.name().equals(alias._2())));
     }
 
     /** Returns how it is written. */
@@ -313,6 +323,12 @@ public final class Language {
     /** Returns the language in which the rules that pass a test have another name, and keep their places. */
     public Language withRulesRenamed(Predicate<Rule> chosen, String name) {
         return withRulesChanged(rule -> chosen.test(rule) ? rule.named(name) : rule);
+    }
+
+    /** Returns the language in which a proof may also cite the rules of one name by another. */
+    public Language withAlias(String alias, String rule) {
+        return changed(next ->
+                next.aliases = parts.aliases.append(Tuple.of(alias, rule)).distinct());
     }
 
     /** Returns the language with a change made to each rule, which must leave it as fit to run as it was. */

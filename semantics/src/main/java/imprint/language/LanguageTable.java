@@ -12,6 +12,7 @@ import imprint.term.Metavariable;
 import imprint.term.Node;
 import imprint.term.Operator;
 import imprint.term.Term;
+import io.vavr.Tuple;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -71,6 +72,7 @@ final class LanguageTable {
             case "final" ->
                 parts.endings =
                         parts.endings.append(new Ending(terms.term(fields[1]), List.empty(), results(fields, 2)));
+            case "alias" -> parts.aliases = parts.aliases.append(Tuple.of(fields[1], fields[2]));
             case "stream" -> parts.streamed = Option.some(terms.category(fields[1]));
             case "rule", "addition" -> parts.rules = parts.rules.prepend(rule(fields));
             default -> parts.notation = notation(parts.notation, fields);

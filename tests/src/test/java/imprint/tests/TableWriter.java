@@ -60,6 +60,7 @@ final class TableWriter {
                 .appendAll(writer.notation())
                 .appendAll(writer.runs())
                 .appendAll(language.rules().map(writer::rule))
+                .appendAll(language.aliases().map(alias -> line("alias", alias._1(), alias._2())))
                 .mkString();
     }
 

@@ -9,7 +9,8 @@ import io.vavr.collection.Map;
 public final class RuleNames {
     private static final String JOINERS = "-_^{}[]() \t";
 
-    private static final Map<Character, String> SYMBOLS = LinkedHashMap.of('≥', ">=", '≤', "<=", '⊤', "T", '⊥', "F");
+    private static final Map<Character, String> SYMBOLS =
+            LinkedHashMap.of('≥', ">=", '≤', "<=", '⊤', "T", '⊥', "F", '¹', "1", '²', "2", '₁', "1", '₂', "2");
 
     private RuleNames() {}
 
@@ -31,11 +32,16 @@ public final class RuleNames {
         return exact.isEmpty() ? rules.filter(rule -> areAlike(name, rule.name())) : exact;
     }
 
-    private static String letters(String written) {
+    public static boolean isJoiner(char character) {
+        return JOINERS.indexOf(character) >= 0;
+    }
+
+    /** Returns a name in lower case, without what joins its parts. */
+    public static String letters(String written) {
         String name = inAscii(written);
         StringBuilder letters = new StringBuilder();
         for (int i = 0; i < name.length(); i++) {
-            if (JOINERS.indexOf(name.charAt(i)) < 0) {
+            if (!isJoiner(name.charAt(i))) {
                 letters.append(Character.toLowerCase(name.charAt(i)));
             }
         }

@@ -37,7 +37,8 @@ final class Directives {
             "rule",
             "operands",
             "remove",
-            "rename");
+            "rename",
+            "alias");
 
     private static final int MOST_NESTED = 100;
 
@@ -63,8 +64,8 @@ final class Directives {
                 throw unknown(lines, heading);
             }
             // A rule's own lines may begin with any word, as long as they are indented.
-            boolean hasBody =
-                    List.of("rule", "operands", "syntax", "rename", "remove").contains(lines.firstWord(heading));
+            boolean hasBody = List.of("rule", "operands", "syntax", "rename", "remove", "alias")
+                    .contains(lines.firstWord(heading));
             List<Line> body = rest.tail().takeWhile(line -> hasBody && belongsTo(lines, heading, line));
             Directive directive = new Directive(lines, heading, body, origin, isBundled, false);
             all = directive.word().equals("import")
@@ -81,7 +82,7 @@ final class Directives {
         }
         boolean isIndented = line.indentation() > heading.indentation();
         String word = lines.firstWord(line);
-        if (List.of("rename", "remove").contains(lines.firstWord(heading))) {
+        if (List.of("rename", "remove", "alias").contains(lines.firstWord(heading))) {
             return isIndented && !WORDS.contains(word);
         }
         return isIndented

@@ -92,11 +92,12 @@ public final class LanguageFileReader {
                         line.heading(),
                         warning -> warnings.add(line.inMainFile(warning)));
             }
-            language = line.word().equals("remove")
-                    ? RuleList.remove(language, line.lines(), line.withContinuation())
-                    : line.word().equals("rename")
-                            ? RuleList.rename(language, line.lines(), line.withContinuation())
-                            : language;
+            language = switch (line.word()) {
+                case "remove" -> RuleList.remove(language, line.lines(), line.withContinuation());
+                case "rename" -> RuleList.rename(language, line.lines(), line.withContinuation());
+                case "alias" -> RuleList.alias(language, line.lines(), line.withContinuation());
+                default -> language;
+            };
         }
         for (Directive line : named("start").appendAll(named("final"))) {
             RunDeclarations run = new RunDeclarations(line, readerFor(line, declared));

@@ -101,19 +101,7 @@ final class RuleList {
 
     /** Carries out {@code rename seq to Comp, add sub to Arith}. Every old name is one from before the line, so two may swap. */
     static Language rename(Language language, Lines lines, Line names) {
-        List<Tuple2<List<Rule>, Line>> renamings = List.empty();
-        List<Line> rest = lines.words(names).map(word -> withoutComma(lines, word));
-        do {
-            Tuple2<List<Line>, List<Line>> parts =
-                    rest.span(word -> !lines.textOf(word).equals("to"));
-            if (parts._1().isEmpty() || parts._2().size() < 2) {
-                throw lines.error(rest.headOption().getOrElse(names), "expected two names, as in: rename seq to Comp");
-            }
-            renamings = renamings.append(Tuple.of(
-                    parts._1().flatMap(old -> meant(language, lines, old, "rename")),
-                    parts._2().get(1)));
-            rest = parts._2().drop(2);
-        } while (!rest.isEmpty());
+        List<Tuple2<List<Rule>, Line>> renamings = newNames(language, lines, names, "rename", "to");
         List<Rule> kept = language.rules().removeAll(renamings.flatMap(Tuple2::_1));
         Language renamed = language;
         for (Tuple2<List<Rule>, Line> next : renamings) {
@@ -125,6 +113,39 @@ final class RuleList {
             renamed = renamed.withRulesRenamed(next._1()::contains, name);
         }
         return renamed;
+    }
+
+    /** Carries out {@code alias seq as Comp, add sub as Arith}. */
+    static Language alias(Language language, Lines lines, Line names) {
+        return newNames(language, lines, names, "alias", "as")
+                .foldLeft(
+                        language,
+                        (before, next) -> next._1()
+                                .foldLeft(
+                                        before,
+                                        (all, rule) ->
+                                                all.withAlias(Forms.unquoted(lines.textOf(next._2())), rule.name())));
+    }
+
+    /** Reads groups of rules, each followed by a linking word and one name. */
+    private static List<Tuple2<List<Rule>, Line>> newNames(
+            Language language, Lines lines, Line names, String action, String link) {
+        List<Tuple2<List<Rule>, Line>> groups = List.empty();
+        List<Line> rest = lines.words(names).map(word -> withoutComma(lines, word));
+        do {
+            Tuple2<List<Line>, List<Line>> parts =
+                    rest.span(word -> !lines.textOf(word).equals(link));
+            if (parts._1().isEmpty() || parts._2().size() < 2) {
+                throw lines.error(
+                        rest.headOption().getOrElse(names),
+                        "expected two names, as in: " + action + " seq " + link + " Comp");
+            }
+            groups = groups.append(Tuple.of(
+                    parts._1().flatMap(old -> meant(language, lines, old, action)),
+                    parts._2().get(1)));
+            rest = parts._2().drop(2);
+        } while (!rest.isEmpty());
+        return groups;
     }
 
     private static List<Rule> meant(Language language, Lines lines, Line name, String action) {

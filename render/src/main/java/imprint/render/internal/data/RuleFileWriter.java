@@ -64,11 +64,16 @@ public final class RuleFileWriter {
                         .map(this::start)
                         .appendAll(language.endings().map(this::ending)))
                 .appendAll(language.rules()
-                        .zipWithIndex((rule, i) -> rule(rule, language.rules().take(i))));
+                        .zipWithIndex((rule, i) -> rule(rule, language.rules().take(i))))
+                .append(language.aliases().map(alias -> "alias " + quoted(alias._2()) + " as " + quoted(alias._1())));
         paragraphs
                 .filter(lines -> !lines.isEmpty())
                 .intersperse(List.of(""))
                 .forEach(lines -> lines.forEach(sink::line));
+    }
+
+    private static String quoted(String name) {
+        return name.contains(" ") ? '"' + name + '"' : name;
     }
 
     private String start(Start start) {
@@ -106,7 +111,7 @@ public final class RuleFileWriter {
                 .append(printer.print(rule.conclusion())
                         + conditions(rule.conditions().map(Condition::formula)))
                 .map(line -> "  " + line)
-                .prepend("rule " + (rule.name().contains(" ") ? '"' + rule.name() + '"' : rule.name())
-                        + (isContinued ? " (continued)" : "") + (rule.isAddition() ? " (addition)" : ""));
+                .prepend("rule " + quoted(rule.name()) + (isContinued ? " (continued)" : "")
+                        + (rule.isAddition() ? " (addition)" : ""));
     }
 }

@@ -1,0 +1,124 @@
+package imprint.language.internal;
+
+import imprint.language.Language;
+import imprint.rule.Rule;
+import imprint.rule.internal.RuleNames;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+
+/**
+ * Finds the rules that a name in a proof may mean. Besides a rule's own name and its aliases, that is any name made of
+ * its parts in any order, each perhaps cut short: {@code ass} or {@code while^true_ns}.
+ */
+public final class Citations {
+    private static final int SHORTEST_CUT = 3;
+    private static final int MOST_PARTS = 6;
+    private static final List<List<String>> SYNONYMS = List.of(List.of("true", "tt", "t"), List.of("false", "ff", "f"));
+
+    /** The words that books cut short in their names, by the letters that are left. */
+    private static final Map<String, String> FULL_WORDS = LinkedHashMap.of(
+            "ass",
+            "assignment",
+            "assign",
+            "assignment",
+            "asgn",
+            "assignment",
+            "assgn",
+            "assignment",
+            "comp",
+            "composition",
+            "seq",
+            "sequence");
+
+    private final Language language;
+    private final java.util.HashMap<String, Boolean> known = new java.util.HashMap<>();
+    private final java.util.HashMap<String, List<List<String>>> spellingsByName = new java.util.HashMap<>();
+
+    /** It remembers its answers, so it belongs to one thread. */
+    public Citations(Language language) {
+        this.language = language;
+    }
+
+    /** Returns those of some rules that fit a name best. */
+    public List<Rule> candidates(String cited, List<Rule> rules) {
+        return RuleNames.meantBy(cited, rules)
+                .orElse(() -> aliased(cited, rules))
+                .orElse(() -> shortened(RuleNames.letters(cited), rules));
+    }
+
+    /** Returns the rules for which the language gives this other name. */
+    public List<Rule> aliased(String cited, List<Rule> rules) {
+        return language.aliases()
+                .filter(alias -> RuleNames.areAlike(alias._1(), cited))
+                .flatMap(alias -> rules.filter(rule -> rule.name().equals(alias._2())));
+    }
+
+    /** Returns whether a name is that of some rule, even if it does not tell which. */
+    public boolean isKnown(String cited) {
+        return known.computeIfAbsent(
+                cited, unused -> !candidates(cited, language.rules()).isEmpty());
+    }
+
+    /** Returns whether a name is that of some rule, or a list of such names. */
+    public boolean areKnown(String cited) {
+        return isKnown(cited) || separations(cited).exists(names -> names.forAll(this::isKnown));
+    }
+
+    /** Returns the ways in which a citation may be a list of names, as in {@code comp², ass} or {@code [comp] [ass]}. */
+    public static List<List<String>> separations(String cited) {
+        String commas = List.of(" and ", " then ", " with ", "][", "] [", ")(", ") (", " + ", ";", "/", "&")
+                .foldLeft(cited, (text, separator) -> text.replace(separator, ","));
+        return List.of(commas, commas.replace('+', ',').replace(' ', ','))
+                .map(text -> List.of(text.split(",", -1)).map(String::strip).removeAll(""))
+                .filter(names -> names.size() > 1);
+    }
+
+    private List<Rule> shortened(String letters, List<Rule> rules) {
+        if (!letters.chars().anyMatch(Character::isLetter) || SYNONYMS.exists(words -> words.contains(letters))) {
+            return List.empty();
+        }
+        List<Tuple2<Rule, Integer>> fitting = rules.flatMap(rule -> Option.some(spellingsByName.computeIfAbsent(
+                        rule.name(), name -> parts(name).map(Citations::spellings)))
+                .filter(parts -> parts.size() <= MOST_PARTS)
+                .flatMap(parts -> partsLeftOver(letters, parts))
+                .map(left -> Tuple.of(rule, left)));
+        Option<Integer> fewest = fitting.map(Tuple2::_2).min();
+        return fitting.filter(fit -> fewest.contains(fit._2())).map(Tuple2::_1);
+    }
+
+    /** Returns how few of a name's parts are left when some letters are spelt with the others, if they can be. */
+    private static Option<Integer> partsLeftOver(String letters, List<List<String>> parts) {
+        if (letters.isEmpty()) {
+            return Option.some(parts.size());
+        }
+        return parts.flatMap(part -> part.filter(letters::startsWith)
+                        .flatMap(spelling -> partsLeftOver(letters.substring(spelling.length()), parts.remove(part))))
+                .min();
+    }
+
+    private static List<String> spellings(String part) {
+        return SYNONYMS.find(words -> words.contains(part))
+                .getOrElse(() -> List.range(SHORTEST_CUT, part.length())
+                        .map(end -> part.substring(0, end))
+                        .prepend(part)
+                        .appendAll(FULL_WORDS.get(part)));
+    }
+
+    /** A name divides at what joins its parts, before a capital that follows a small letter, and before its digits. */
+    private static List<String> parts(String name) {
+        String ascii = RuleNames.inAscii(name);
+        StringBuilder spaced = new StringBuilder();
+        for (int i = 0; i < ascii.length(); i++) {
+            char next = ascii.charAt(i);
+            char before = i == 0 ? ' ' : ascii.charAt(i - 1);
+            boolean begins = (Character.isUpperCase(next) && Character.isLowerCase(before))
+                    || Character.isDigit(next) != Character.isDigit(before);
+            spaced.append(begins ? " " : "").append(RuleNames.isJoiner(next) ? ' ' : Character.toLowerCase(next));
+        }
+        return List.of(spaced.toString().split(" ", -1)).removeAll("");
+    }
+}
