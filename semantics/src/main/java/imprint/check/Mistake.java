@@ -24,7 +24,9 @@ public record Mistake(int line, Kind kind, String message) {
         SKIPPED_STEP("a step is skipped"),
         BROKEN_SEQUENCE("this step does not start where the last one ended"),
         STOPS_EARLY("the sequence stops early"),
-        OTHER_QUESTION("this is not the question that was set");
+        OTHER_QUESTION("this is not the question that was set"),
+        MISSING_NAME("this line does not name its rule"),
+        CHANGED_SHEET("this differs from the sheet");
 
         private final String hint;
 

@@ -31,12 +31,30 @@ public record Proof(List<Line> roots) {
         return seen.reverse();
     }
 
+    /**
+     * How many steps a line stands for.
+     *
+     * @param least the fewest
+     * @param most the most, which is the largest int if there is no bound
+     */
+    public record Length(int least, int most) {
+        /** That of an ordinary line. */
+        public static final Length ONE = new Length(1, 1);
+
+        /** That of {@code ⇒*}. */
+        public static final Length ANY = new Length(0, Integer.MAX_VALUE);
+
+        /** That of {@code ⇒⁺}. A lone configuration of this length is a closing {@code ⇒ …}: it says that the sequence goes on. */
+        public static final Length SOME = new Length(1, Integer.MAX_VALUE);
+    }
+
     /** One line and those indented under it. Lines are compared by identity, so nothing recurses on a proof's depth. */
     public static final class Line {
         private final int number;
         private final Option<Judgment> judgment;
         private final Option<String> rule;
         private final List<Line> premises;
+        private final Length length;
 
         /**
          * Makes a line.
@@ -47,6 +65,12 @@ public record Proof(List<Line> roots) {
          * @param premises the lines indented under it
          */
         public Line(int number, Option<Judgment> judgment, Option<String> rule, List<Line> premises) {
+            this(number, judgment, rule, premises, Length.ONE);
+        }
+
+        /** Makes a line that may stand for several steps. */
+        public Line(int number, Option<Judgment> judgment, Option<String> rule, List<Line> premises, Length length) {
+            this.length = length;
             this.number = number;
             this.judgment = judgment;
             this.rule = rule;
@@ -66,6 +90,11 @@ public record Proof(List<Line> roots) {
         /** Returns the name of the rule that it cites. */
         public Option<String> rule() {
             return rule;
+        }
+
+        /** Returns how many steps it stands for. */
+        public Length length() {
+            return length;
         }
 
         /** Returns the lines indented under it. */

@@ -51,6 +51,15 @@ final class ProofLines {
                 : Option.none();
     }
 
+    static boolean isOneStep(Proof.Line line) {
+        return line.length().equals(Proof.Length.ONE);
+    }
+
+    /** Returns whether a premise is a side condition on the same line of the file as its conclusion. */
+    static boolean standsBeside(Proof.Line premise, Proof.Line conclusion) {
+        return premise.number() == conclusion.number() && isSideCondition(premise);
+    }
+
     static boolean isLoneConfiguration(Proof.Line line) {
         return line.judgment().exists(judgment -> judgment.result().equals(Proof.NO_STEP));
     }

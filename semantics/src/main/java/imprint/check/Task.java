@@ -1,0 +1,43 @@
+package imprint.check;
+
+import imprint.language.Semantics;
+import imprint.term.State;
+import imprint.term.Term;
+import io.vavr.control.Option;
+
+/** What a proof was asked to be. Whatever is not given is not held against it. */
+public final class Task {
+    /** The task that any right proof fulfils. */
+    public static final Task ANY = new Task(Option.none(), Option.none(), Option.none(), Option.none());
+
+    final Option<Term> program;
+    final Option<State> state;
+    final Option<Semantics> semantics;
+    final Option<Proof> sheet;
+
+    private Task(Option<Term> program, Option<State> state, Option<Semantics> semantics, Option<Proof> sheet) {
+        this.program = program;
+        this.state = state;
+        this.semantics = semantics;
+        this.sheet = sheet;
+    }
+
+    /** Returns the task of a proof about a program, which starts in a state. */
+    public static Task of(Option<Term> program, Option<State> state) {
+        return new Task(program, state, Option.none(), Option.none());
+    }
+
+    /** Returns this task with the kind of proof that it asks for. */
+    public Task in(Semantics asked) {
+        return new Task(program, state, Option.some(asked), sheet);
+    }
+
+    /** Returns this task with an exercise, whose blanks are to be filled in and whose other parts are to stay. */
+    public Task fillingIn(Proof exercise) {
+        return new Task(program, state, semantics, Option.some(exercise));
+    }
+
+    boolean isSpecific() {
+        return program.isDefined() || state.isDefined() || semantics.isDefined() || sheet.isDefined();
+    }
+}
