@@ -1,6 +1,7 @@
 package imprint.check;
 
 import imprint.check.Mistake.Kind;
+import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.rule.internal.Bindings;
@@ -11,33 +12,35 @@ import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.UndefinedException;
 import io.vavr.collection.List;
+import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
 
 /** One line of a proof held against one rule. It goes on after a misfit, to find all that is wrong with the line. */
 final class Attempt {
     private final Rule rule;
-    private final int line;
+    private final Proof.Line line;
     private final Bindings bindings;
+    private final InferenceTutor tutor;
     private final Reading reading;
-    private final List<Premise> written;
-    private List<Premise> used = List.empty();
+    private final List<Premise.Written> written;
+    private List<Premise.Written> used = List.empty();
+    private TreeMap<Integer, Premise> premises = TreeMap.empty();
     private List<Mistake> mistakes = List.empty();
+    private List<Repair> repairs = List.empty();
     private Option<Term> rightResult = Option.none();
     private int misfits;
 
-    /** A premise as written, and its line. */
-    record Premise(int line, Judgment judgment) {}
-
     /** Begins an attempt at a rule whose conclusion's left side has been matched. */
-    Attempt(Rule rule, int line, Bindings bindings, Reading reading, List<Premise> written) {
+    Attempt(Rule rule, Proof.Line line, Bindings bindings, InferenceTutor tutor, List<Premise.Written> written) {
         this.rule = rule;
         this.line = line;
         this.bindings = bindings;
-        this.reading = reading;
+        this.tutor = tutor;
+        this.reading = tutor.reading();
         this.written = written;
     }
 
-    Attempt judge(List<Clause> clauses, Term result) {
+    Attempt judge(List<Clause> clauses) {
         try {
             for (Clause clause : clauses) {
                 if (clause instanceof Clause.Premise premise) {
@@ -47,7 +50,7 @@ final class Attempt {
                 }
             }
             judgeOrder();
-            judgeResult(result);
+            judgeResult(line.judgment().get().result());
         } catch (UndefinedException undefined) {
             report(Kind.SIDE_CONDITION, " does not apply: " + undefined.getMessage());
         }
@@ -56,31 +59,50 @@ final class Attempt {
 
     private void findPremise(int index, Judgment pattern) {
         Judgment wanted = pattern.map(this::expected);
-        List<Premise> free =
+        List<Premise.Written> free =
                 written.removeAll(used).filter(premise -> premise.judgment().hasFormOf(wanted));
-        Option<Premise> inPlace = index < written.size() ? free.find(written.get(index)::equals) : Option.none();
-        List<Premise> preferred = free.prependAll(inPlace);
-        Option<Premise> found = preferred
+        Option<Premise.Written> inPlace =
+                index < written.size() ? free.find(written.get(index)::equals) : Option.none();
+        List<Premise.Written> preferred = free.prependAll(inPlace);
+        Option<Premise.Written> found = preferred
                 .find(premise -> reading.same(premise.judgment().start(), wanted.start()))
-                .orElse(() ->
-                        preferred.find(premise -> premise.judgment().subject().equals(wanted.subject())))
+                .orElse(() -> preferred.find(
+                        premise -> reading.same(premise.judgment().subject(), wanted.subject())))
                 .orElse(() -> inPlace.filter(
                         unused -> written.size() == rule.premises().size()));
         if (found.isEmpty()) {
-            report(Kind.MISSING_PREMISE, " needs the premise " + reading.quote(wanted) + ", which is missing");
+            supplyPremise(index, pattern, wanted);
             return;
         }
         used = used.append(found.get());
+        premises = premises.put(index, found.get());
         Judgment given = found.get().judgment();
-        String where = "; line " + found.get().line() + " has ";
+        String where = "; line " + found.get().line().number() + " has ";
         if (!fits(pattern.subject(), given.subject()) || !fits(pattern.state(), given.state())) {
             report(
                     Kind.WRONG_PREMISE,
                     " needs a premise about " + reading.quote(wanted.start()) + where + reading.quote(given.start())
                             + groupingHint(wanted, given));
+            if (Terms.metavariables(wanted.start().toTerm()).isEmpty()) {
+                repairs = repairs.append(new Repair.OfStart(line, found.get().line(), wanted.start()));
+            }
         }
         if (!fits(pattern.result(), given.result())) {
             report(Kind.WRONG_PREMISE, " needs " + reading.quote(wanted) + where + reading.quote(given));
+        }
+    }
+
+    private void supplyPremise(int index, Judgment pattern, Judgment wanted) {
+        Option<Derivation> supplied = tutor.supply(wanted);
+        if (supplied.isEmpty()) {
+            report(Kind.MISSING_PREMISE, " needs the premise " + reading.quote(wanted) + ", which is missing");
+        } else if (fits(pattern.result(), supplied.get().conclusion().result())) {
+            premises = premises.put(index, new Premise.Supplied(supplied.get()));
+        } else {
+            report(
+                    Kind.SIDE_CONDITION,
+                    " needs " + reading.quote(wanted) + ", but "
+                            + reading.quote(supplied.get().conclusion()));
         }
     }
 
@@ -96,7 +118,10 @@ final class Attempt {
     /** What depends on a missing premise cannot be computed, and is given the benefit of the doubt. */
     private boolean fits(Term pattern, Term term) {
         return Terms.contains(pattern, part -> Schedule.computes(part) && !bindings.knows(part))
-                || bindings.match(pattern, term);
+                || bindings.match(pattern, term)
+                || (bindings.knows(pattern)
+                        && !ProofLines.hasBlank(pattern)
+                        && reading.same(bindings.evaluate(pattern), term));
     }
 
     private Term expected(Term pattern) {
@@ -112,14 +137,23 @@ final class Attempt {
     }
 
     private void judgeOrder() {
-        for (Premise extra : written.removeAll(used)) {
+        for (Premise.Written extra : written.removeAll(used)) {
             int count = rule.premises().size();
             String has = count == 0 ? "no premises" : count == 1 ? "1 premise" : count + " premises";
-            report(Kind.EXTRA_PREMISE, " has " + has + "; the one on line " + extra.line() + " is not needed");
+            report(
+                    Kind.EXTRA_PREMISE,
+                    " has " + has + "; the one on line " + extra.line().number() + " is not needed");
         }
-        List<Integer> lines = used.map(Premise::line);
-        if (!lines.equals(lines.sorted())) {
-            report(Kind.SWAPPED_PREMISES, " takes these premises in another order: lines " + lines.mkString(", "));
+        List<Integer> places = used.map(written::indexOf);
+        if (!places.equals(places.sorted()) && !tutor.allowances().contains(Allowance.ORDER)) {
+            List<Integer> lines = used.map(premise -> premise.line().number());
+            report(
+                    Kind.SWAPPED_PREMISES,
+                    " takes these premises in another order: "
+                            + (lines.distinct().equals(lines)
+                                    ? "lines " + lines.mkString(", ")
+                                    : used.map(premise -> reading.quote(premise.judgment()))
+                                            .mkString(", then ")));
         }
     }
 
@@ -141,7 +175,7 @@ final class Attempt {
     }
 
     private void report(Kind kind, String afterRuleName) {
-        mistakes = mistakes.append(new Mistake(line, kind, rule.name() + afterRuleName));
+        mistakes = mistakes.append(new Mistake(line.number(), kind, afterRuleName));
         misfits += kind == Kind.WRONG_RESULT ? 2 : 3;
     }
 
@@ -149,8 +183,22 @@ final class Attempt {
         return rule;
     }
 
-    List<Mistake> mistakes() {
-        return mistakes;
+    /** Returns all that is wrong as one mistake, since one slip often makes several parts of a line misfit. */
+    Option<Mistake> mistake() {
+        return mistakes.headOption()
+                .map(first -> new Mistake(
+                        first.line(),
+                        first.kind(),
+                        mistakes.map(Mistake::message).mkString(rule.name(), ". It", "")));
+    }
+
+    /** Returns the premises in the order of the rule. */
+    List<Premise> premises() {
+        return premises.values().toList();
+    }
+
+    List<Repair> repairs() {
+        return repairs;
     }
 
     boolean failsCondition() {

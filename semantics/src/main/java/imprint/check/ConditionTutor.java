@@ -37,14 +37,11 @@ final class ConditionTutor {
                 markEquation(line, written, findings);
             }
         } catch (UndefinedException undefined) {
-            findings.add(new Mistake(
-                    line.number(), Kind.NO_RULE, "this expression has no value: " + undefined.getMessage()));
+            findings.add(line, Kind.NO_RULE, "this expression has no value: " + undefined.getMessage());
         }
         for (Proof.Line extra : ProofLines.premises(line)) {
-            findings.add(new Mistake(
-                    line.number(),
-                    Kind.EXTRA_PREMISE,
-                    "an equation has no premises; line " + extra.number() + " is not needed"));
+            findings.add(
+                    line, Kind.EXTRA_PREMISE, "an equation has no premises; line " + extra.number() + " is not needed");
         }
     }
 
@@ -52,19 +49,15 @@ final class ConditionTutor {
         if (functions.evaluate(formula.subject()).equals(formula.result())) {
             findings.confirm(line);
         } else {
-            findings.add(new Mistake(
-                    line.number(),
-                    Kind.SIDE_CONDITION,
-                    reading.quote(falsePart(formula.subject())) + " does not hold"));
+            findings.add(line, Kind.SIDE_CONDITION, reading.quote(falsePart(formula.subject())) + " does not hold");
         }
         for (String name : ProofLines.cited(line)) {
             Option<Rule> equation =
                     ProofLines.firstFunctionIn(formula.subject()).flatMap(this::equationOf);
             if (equation.isEmpty()) {
-                findings.add(new Mistake(
-                        line.number(), Kind.RULE_NAME, "a side condition follows by no rule, so leave out " + name));
+                findings.add(line, Kind.RULE_NAME, "a side condition follows by no rule, so leave out " + name);
             } else if (!reading.names(name, equation.get())) {
-                findings.add(reading.wrongName(line, name, equation.get()));
+                findings.add(line, Kind.RULE_NAME, reading.wrongName(name, equation.get()));
             }
         }
     }
@@ -91,13 +84,13 @@ final class ConditionTutor {
         Rule equation = workings.equationOf(right).get();
         if (right.equals(written)) {
             findings.confirm(line);
-            findings.acceptEquation(line, equation);
+            findings.accept(line, equation, List.empty());
         } else {
             String message = reading.quote(right) + "; you wrote " + reading.quoteResult(written.result());
-            findings.add(new Mistake(line.number(), Kind.WRONG_RESULT, message));
+            findings.add(line, Kind.WRONG_RESULT, message);
         }
         for (String name : ProofLines.cited(line).filter(cited -> !reading.names(cited, equation))) {
-            findings.add(reading.wrongName(line, name, equation));
+            findings.add(line, Kind.RULE_NAME, reading.wrongName(name, equation));
         }
     }
 
@@ -110,7 +103,7 @@ final class ConditionTutor {
         for (List<Computation> computations : computationsOf(line, findings)) {
             for (Proof.Line stray : notAbout(computations, conditions)) {
                 String message = quoteStray(stray, computations) + " is true, but " + whatIsNeeded(line, findings);
-                findings.add(new Mistake(stray.number(), Kind.SIDE_CONDITION, message));
+                findings.add(stray, Kind.SIDE_CONDITION, message);
             }
         }
     }
@@ -134,7 +127,7 @@ final class ConditionTutor {
                                 workings.ofFunctionsIn(line.judgment().get().subject())));
         for (Proof.Line stray : notAbout(all, formulas)) {
             String message = quoteStray(stray, all) + " is true, but no rule in this proof uses it";
-            findings.add(new Mistake(stray.number(), Kind.SIDE_CONDITION, message));
+            findings.add(stray, Kind.SIDE_CONDITION, message);
         }
     }
 
@@ -159,20 +152,30 @@ final class ConditionTutor {
     }
 
     private Option<List<Computation>> computationsOf(Proof.Line line, Findings findings) {
-        return findings.derivationOf(line)
-                .map(workings::of)
+        List<Computation> leftOut = findings.premisesOf(line)
+                .flatMap(premise -> premise instanceof Premise.Supplied supplied
+                        ? workings.of(supplied.derivation())
+                        : List.empty());
+        return findings.stepsOf(line)
+                .map(steps -> steps.flatMap(workings::of))
                 .orElse(() -> findings.ruleOf(line)
-                        .flatMap(rule -> workings.of(rule, line.judgment().get(), premisesOf(line))));
+                        .flatMap(rule -> workings.of(rule, line.judgment().get(), premisesOf(line, findings)))
+                        .map(leftOut::prependAll));
     }
 
     private String whatIsNeeded(Proof.Line line, Findings findings) {
-        Option<Derivation> axiom = findings.derivationOf(line).map(Derivation::top);
+        if (!ProofLines.isOneStep(line)) {
+            return "the steps of line " + line.number() + " do not use it";
+        }
+        Option<Derivation> axiom =
+                findings.stepsOf(line).map(steps -> steps.head().top());
         Rule rule = axiom.flatMap(Derivation::rule)
                 .getOrElse(() -> findings.ruleOf(line).get());
         List<Term> needed = checker.sideConditions(
                 rule,
                 axiom.map(Derivation::conclusion).getOrElse(line.judgment().get()),
-                axiom.map(node -> node.premises().map(Derivation::conclusion)).getOrElse(() -> premisesOf(line)));
+                axiom.map(node -> node.premises().map(Derivation::conclusion))
+                        .getOrElse(() -> premisesOf(line, findings)));
         String where = rule.name() + " on line " + line.number();
         return needed.isEmpty()
                 ? where + " does not use it"
@@ -180,7 +183,7 @@ final class ConditionTutor {
                         + needed.map(reading::quote).mkString(", ");
     }
 
-    private static List<Judgment> premisesOf(Proof.Line line) {
-        return ProofLines.premises(line).flatMap(Proof.Line::judgment);
+    private static List<Judgment> premisesOf(Proof.Line line, Findings findings) {
+        return findings.premisesOf(line).map(Premise::judgment);
     }
 }

@@ -1,6 +1,7 @@
 package imprint.check;
 
 import imprint.language.Language;
+import imprint.language.internal.Citations;
 import imprint.language.internal.StateEquality;
 import imprint.notation.Notation;
 import imprint.notation.Printer;
@@ -10,6 +11,9 @@ import imprint.rule.Rule;
 import imprint.rule.internal.RuleNames;
 import imprint.term.Bool;
 import imprint.term.Term;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Predicate;
 
 /** How the tutor compares and quotes what a person wrote. */
 final class Reading {
@@ -18,19 +22,35 @@ final class Reading {
     private final Language language;
     private final Printer printer;
     private final StateEquality states;
+    private final Citations citations;
+    private final boolean regroups;
 
-    Reading(Language language, boolean ascii) {
+    Reading(Language language, boolean ascii, boolean regroups) {
+        this.regroups = regroups;
+        this.citations = new Citations(language);
         this.language = language;
         this.states = StateEquality.of(language);
         this.printer = language.printer().ascii(ascii).truncatedAt(TOKENS_QUOTED);
     }
 
     boolean same(Term one, Term other) {
-        return states.same(one, other);
+        return states.same(one, other) || (regroups && states.same(Regrouping.normal(one), Regrouping.normal(other)));
     }
 
     boolean same(Configuration one, Configuration other) {
-        return states.same(one, other);
+        return one.relation() == other.relation()
+                && same(one.subject(), other.subject())
+                && same(one.state(), other.state());
+    }
+
+    /** Returns whether steps end in what was written. The end of a run may be written as its state alone. */
+    boolean isEnd(Term result, Option<Configuration> reached, Term written) {
+        return same(result, written)
+                || reached.exists(end -> same(end.toTerm(), written)
+                        || same(end.subject(), written)
+                        || (language.isFinal(end.subject())
+                                && end.subject().category().isOfCommands()
+                                && same(end.state(), written)));
     }
 
     String quote(Term term) {
@@ -55,14 +75,41 @@ final class Reading {
 
     /** Returns whether a cited name is the rule's. */
     boolean names(String cited, Rule rule) {
-        return cited.equals(rule.name())
-                || RuleNames.meantBy(cited, language.rules(rule.relation())).contains(rule);
+        if (cited.equals(rule.name())) {
+            return true;
+        }
+        List<Rule> meant = candidates(cited, rule);
+        // A shortened name must fit one rule alone, but a course may give several rules one name.
+        return meant.contains(rule)
+                && (meant.forAll(other -> RuleNames.areAlike(other.name(), rule.name()))
+                        || !citations.aliased(cited, List.of(rule)).isEmpty());
     }
 
-    Mistake wrongName(Proof.Line line, String cited, Rule right) {
-        String message = RuleNames.meantBy(cited, language.rules()).isEmpty()
-                ? "there is no rule " + cited + "; the rule here is " + right.name()
-                : "this is an instance of " + right.name() + ", not of " + cited;
-        return new Mistake(line.number(), Mistake.Kind.RULE_NAME, message);
+    private List<Rule> candidates(String cited, Rule rule) {
+        return citations.candidates(cited, language.rules(rule.relation()));
+    }
+
+    /** Returns whether a citation names one of some rules, or lists several of them. */
+    boolean namesSomeOf(String cited, List<Rule> rules) {
+        Predicate<String> isAmong = name -> rules.exists(rule -> names(name, rule));
+        return isAmong.test(cited) || Citations.separations(cited).exists(names -> names.forAll(isAmong));
+    }
+
+    /** Says why a name is not that of the rule that applies. */
+    String wrongName(String cited, Rule right) {
+        List<Rule> meant = candidates(cited, right);
+        if (meant.contains(right)) {
+            return cited + " could mean " + meant.map(Rule::name).distinct().mkString(" or ") + "; the rule here is "
+                    + right.name();
+        }
+        return citations.areKnown(cited)
+                ? "this is an instance of " + right.name() + ", not of " + cited
+                : "there is no rule " + cited + "; the rule here is " + right.name()
+                        + ". If your course calls it so, give --rules a file with the line: alias "
+                        + quoted(right.name()) + " as " + quoted(cited);
+    }
+
+    private static String quoted(String name) {
+        return name.contains(" ") ? '"' + name + '"' : name;
     }
 }

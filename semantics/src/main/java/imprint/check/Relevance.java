@@ -4,15 +4,20 @@ import imprint.rule.Judgment;
 import imprint.rule.internal.Orders;
 import imprint.term.Bool;
 import imprint.term.Call;
+import imprint.term.Form;
 import imprint.term.ListTerm;
 import imprint.term.MapTerm;
 import imprint.term.Name;
+import imprint.term.Node;
 import imprint.term.Operation;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
 import imprint.term.State;
 import imprint.term.Term;
+import io.vavr.Tuple;
+import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
+import io.vavr.collection.Traversable;
 
 /**
  * Decides whether a true formula is about what an inference computes. It may be turned round or show its working, but
@@ -93,13 +98,27 @@ record Relevance(List<Computation> computations, Functions functions) {
                         .corresponds(arguments, (one, other) -> contentsOf(one).equals(contentsOf(other)));
     }
 
-    private static List<Term> contentsOf(Term term) {
+    /** The entries of a state or a map have no order. An empty one is written like an empty list. */
+    private static Traversable<?> contentsOf(Term term) {
         if (term instanceof State state) {
-            return state.bindings().toList().flatMap(binding -> List.<Term>of(Name.of(binding._1()), binding._2()));
+            return HashSet.ofAll(state.bindings()).map(binding -> Tuple.of(Name.of(binding._1()), binding._2()));
+        }
+        if (term instanceof ListTerm list) {
+            return list.items().isEmpty() ? HashSet.empty() : list.items().toList();
         }
         return term instanceof MapTerm map
-                ? map.entries().toList().flatMap(entry -> List.of(entry._1(), entry._2()))
-                : term instanceof ListTerm list ? list.items().toList() : List.of(term);
+                ? HashSet.ofAll(map.entries()).map(entry -> Tuple.of(asKey(entry._1()), entry._2()))
+                : List.of(asKey(term));
+    }
+
+    /** In a state, a constant such as {@code next} has been read as a variable. */
+    private static Term asKey(Term term) {
+        return term instanceof Node node
+                        && node.construct().form().pieces().size() == 1
+                        && node.construct().form().pieces().head() instanceof Form.Literal word
+                        && word.isWord()
+                ? Name.of(word.text())
+                : term;
     }
 
     /** Both kinds of subtraction are written with a minus sign. */

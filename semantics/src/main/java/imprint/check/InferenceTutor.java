@@ -1,0 +1,135 @@
+package imprint.check;
+
+import imprint.check.Mistake.Kind;
+import imprint.engine.Engine;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import imprint.rule.internal.Bindings;
+import imprint.term.LimitException;
+import imprint.term.Metavariable;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
+
+/** Marks a line against the rules and its own premises as they are written. */
+record InferenceTutor(Rulebook rules, Functions functions, Reading reading, Engine engine, Set<Allowance> allowances) {
+    /** A cited rule is taken at its word unless another fits by this much better. */
+    private static final int BENEFIT_OF_THE_DOUBT = 4;
+
+    void mark(Proof.Line line, Findings findings) {
+        Judgment judgment = line.judgment().get();
+        List<Attempt> attempts = attempts(line, findings);
+        if (attempts.isEmpty()) {
+            findings.add(
+                    line,
+                    Kind.NO_RULE,
+                    "no rule has a conclusion about " + reading.quote(judgment.start()) + " with this arrow");
+            return;
+        }
+        // A side condition is a fact, so a rule whose condition holds is the one that was needed.
+        Attempt best =
+                attempts.sortBy(Attempt::misfits).minBy(Attempt::failsCondition).get();
+        Option<String> cited = ProofLines.cited(line);
+        // Several rules may share the name.
+        Option<Attempt> named = attempts.filter(attempt -> cited.exists(name -> reading.names(name, attempt.rule())))
+                .sortBy(Attempt::misfits)
+                .minBy(Attempt::failsCondition);
+        Attempt chosen = named.filter(attempt ->
+                        attempt.misfits() <= best.misfits() + (best.misfits() == 0 ? 0 : BENEFIT_OF_THE_DOUBT))
+                .getOrElse(best);
+        for (String name :
+                cited.filter(name -> !named.contains(chosen) && !citesItsDerivation(line, name, chosen, findings))) {
+            findings.add(line, Kind.RULE_NAME, reading.wrongName(name, chosen.rule()));
+        }
+        chosen.mistake().forEach(mistake -> findings.add(line, mistake.kind(), mistake.message()));
+        chosen.repairs().forEach(findings::suggest);
+        attempts.flatMap(Attempt::rightResult)
+                .headOption()
+                .filter(unused -> best.misfits() > 0)
+                .forEach(right -> findings.correct(line, right));
+        if (chosen.misfits() == 0) {
+            findings.accept(line, chosen.rule(), chosen.premises());
+        }
+    }
+
+    /** A step of a sequence may cite any rules of its derivation, also where that is written under it. */
+    private boolean citesItsDerivation(Proof.Line line, String name, Attempt chosen, Findings findings) {
+        return findings.isRoot(line)
+                && chosen.rule().relation().isStep()
+                && reading.namesSomeOf(
+                        name,
+                        new Proof(line.premises())
+                                .lines()
+                                .flatMap(findings::ruleOf)
+                                .prepend(chosen.rule()));
+    }
+
+    private List<Attempt> attempts(Proof.Line line, Findings findings) {
+        List<Proof.Line> above = ProofLines.premises(line);
+        List<Attempt> attempts = attempts(
+                line,
+                above.map(premise ->
+                        new Premise.Written(premise, premise.judgment().get())));
+        if (attempts.exists(attempt -> attempt.misfits() == 0) || !above.exists(findings::isCorrected)) {
+            return attempts;
+        }
+        // The slip may be in the premise alone, and this line may follow from what the premise should have said.
+        List<Attempt> mended =
+                attempts(line, above.map(premise -> new Premise.Written(premise, findings.corrected(premise))));
+        return mended.exists(attempt -> attempt.misfits() == 0) ? mended : attempts;
+    }
+
+    private List<Attempt> attempts(Proof.Line line, List<Premise.Written> premises) {
+        Judgment written = line.judgment().get();
+        List<Term> regrouped = allowances.contains(Allowance.REGROUPING)
+                ? Regrouping.splits(written.subject())
+                        .filter(split -> premises.exists(premise -> split.children()
+                                .exists(half ->
+                                        reading.same(half, premise.judgment().subject()))))
+                : List.empty();
+        return regrouped.prepend(written.subject()).flatMap(subject -> {
+            Judgment judgment = new Judgment(written.relation(), subject, written.state(), written.result());
+            return rules.about(judgment.relation(), subject).flatMap(rule -> {
+                Bindings bindings = new Bindings(functions);
+                return Checker.startsAlike(bindings, rule.conclusion(), judgment)
+                        ? Option.some(new Attempt(rule, line, bindings, this, premises).judge(rules.clauses(rule)))
+                        : Option.none();
+            });
+        });
+    }
+
+    /** Returns the derivation of a premise that the proof may leave out, if there is one. */
+    Option<Derivation> supply(Judgment wanted) {
+        if (!allowances.contains(Allowance.EXPRESSIONS)
+                || !wanted.subject().category().isOfExpressions()
+                || !Terms.metavariables(wanted.start().toTerm()).isEmpty()) {
+            return Option.none();
+        }
+        return wanted.relation().isStep()
+                ? engine.stepsFrom(wanted.start()).headOption()
+                : derive(wanted.start().to(Metavariable.BLANK));
+    }
+
+    /** Returns the engine's derivation of a line that is right but for the way that its sequences are bracketed. */
+    Option<Derivation> regrouped(Judgment written) {
+        if (!allowances.contains(Allowance.REGROUPING)) {
+            return Option.none();
+        }
+        return written.relation().isStep()
+                ? engine.waysToStep(written.start())
+                        .find(step -> reading.same(step.conclusion().result(), written.result()))
+                : derive(written);
+    }
+
+    private Option<Derivation> derive(Judgment goal) {
+        Run run = engine.derive(goal);
+        if (run.outcome() instanceof Outcome.Limited limited) {
+            throw new LimitException(limited.limit(), limited.reason());
+        }
+        return run.derivations().headOption();
+    }
+}
