@@ -1,26 +1,34 @@
 package imprint.check;
 
+import imprint.check.Mistake.Kind;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.term.Term;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
-import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.function.Predicate;
 
-/** What the tutor has found in one proof so far. */
+/** What the tutor has found in one proof so far. Several lines of a proof may stand on one line of its file. */
 final class Findings {
     private final IdentityHashMap<Proof.Line, Term> rightResults = new IdentityHashMap<>();
     private final IdentityHashMap<Proof.Line, Boolean> roots = new IdentityHashMap<>();
     private final IdentityHashMap<Proof.Line, Boolean> confirmed = new IdentityHashMap<>();
     private final IdentityHashMap<Proof.Line, Rule> instances = new IdentityHashMap<>();
-    private final IdentityHashMap<Proof.Line, Derivation> steps = new IdentityHashMap<>();
-    private final ArrayList<Mistake> mistakes = new ArrayList<>();
-    private TreeMap<Integer, Rule> rules = TreeMap.empty();
+    private final IdentityHashMap<Proof.Line, List<Premise>> premises = new IdentityHashMap<>();
+    private final IdentityHashMap<Proof.Line, List<Derivation>> steps = new IdentityHashMap<>();
+    private final IdentityHashMap<Proof.Line, List<Mistake>> mistakes = new IdentityHashMap<>();
+    private final Proof proof;
+    private List<Repair> repairs = List.empty();
+    private List<Tuple2<Integer, String>> remarks = List.empty();
 
     Findings(Proof proof) {
+        this.proof = proof;
         proof.roots().forEach(root -> roots.put(root, true));
     }
 
@@ -28,36 +36,51 @@ final class Findings {
         return roots.containsKey(line);
     }
 
-    void add(Mistake mistake) {
-        mistakes.add(mistake);
+    void add(Proof.Line line, Kind kind, String message) {
+        mistakes.put(line, mistakesOf(line).append(new Mistake(line.number(), kind, message)));
+    }
+
+    List<Mistake> mistakesOf(Proof.Line line) {
+        return mistakes.getOrDefault(line, List.empty());
+    }
+
+    /** Withdraws those of a line's mistakes that only follow from another. */
+    void excuse(Proof.Line line, Predicate<Mistake> follows) {
+        mistakes.put(line, mistakesOf(line).filter(follows.negate()));
+        mistakes.remove(line, List.<Mistake>empty());
     }
 
     boolean hasMistakes() {
         return !mistakes.isEmpty();
     }
 
-    /** Notes the rule that a line is an instance of. */
-    void accept(Proof.Line line, Rule rule) {
+    void remark(Proof.Line line, String message) {
+        remarks = remarks.prepend(Tuple.of(line.number(), message));
+    }
+
+    /** Notes the rule that a line is an instance of, and its premises in the rule's order. */
+    void accept(Proof.Line line, Rule rule, List<Premise> used) {
         instances.put(line, rule);
-        rules = rules.put(line.number(), rule);
+        premises.put(line, used);
     }
 
-    /** Notes the derivation of a step that is written without one. */
-    void accept(Proof.Line line, Derivation step) {
-        accept(line, step.rule().get());
-        steps.put(line, step);
-    }
-
-    /** Notes the equation that a line is an instance of. It is not a rule to label the line with. */
-    void acceptEquation(Proof.Line line, Rule equation) {
-        instances.put(line, equation);
+    /** Notes the derivations of the steps that a line stands for, if it is written without them. */
+    void accept(Proof.Line line, List<Derivation> taken) {
+        steps.put(line, taken);
+        taken.headOption()
+                .filter(unused -> ProofLines.isOneStep(line))
+                .forEach(step -> instances.put(line, step.rule().get()));
     }
 
     Option<Rule> ruleOf(Proof.Line line) {
         return Option.of(instances.get(line));
     }
 
-    Option<Derivation> derivationOf(Proof.Line line) {
+    List<Premise> premisesOf(Proof.Line line) {
+        return premises.getOrDefault(line, List.empty());
+    }
+
+    Option<List<Derivation>> stepsOf(Proof.Line line) {
         return Option.of(steps.get(line));
     }
 
@@ -73,6 +96,7 @@ final class Findings {
     /** Notes the result that a line should have had. */
     void correct(Proof.Line line, Term rightResult) {
         rightResults.put(line, rightResult);
+        suggest(new Repair.OfResult(line, rightResult));
     }
 
     boolean isCorrected(Proof.Line line) {
@@ -84,7 +108,40 @@ final class Findings {
         return written.start().to(rightResults.getOrDefault(line, written.result()));
     }
 
+    void suggest(Repair repair) {
+        repairs = repairs.prepend(repair);
+    }
+
+    List<Repair> repairs() {
+        return repairs.reverse();
+    }
+
     Marking marking() {
-        return new Marking(List.ofAll(mistakes).sortBy(Mistake::line), rules);
+        List<Proof.Line> lines = proof.lines();
+        // A number that several judgments share cannot tell which rule is whose.
+        Map<Integer, Rule> rules = TreeMap.ofEntries(lines.filter(line -> !ProofLines.isSideCondition(line))
+                .groupBy(Proof.Line::number)
+                .values()
+                .filter(alike -> alike.size() == 1)
+                .flatMap(alike ->
+                        ruleOf(alike.head()).map(rule -> Tuple.of(alike.head().number(), rule))));
+        return new Marking(lines.flatMap(this::mistakesOf).distinct().sortBy(Mistake::line), rules);
+    }
+
+    Assessment.Marked marked(Submission.Part part, boolean withRemarks) {
+        List<Proof.Line> counted = proof.lines()
+                .flatMap(line -> line.premises().filter(above -> !ProofLines.standsBeside(above, line)))
+                .prependAll(proof.roots());
+        return new Assessment.Marked(
+                part,
+                marking(),
+                remarks.filter(unused -> withRemarks)
+                        .sortBy(Tuple2::_1)
+                        .map(remark -> new Submission.Note(part.file(), remark._1(), remark._2())),
+                counted.size(),
+                counted.count(line -> !line.premises()
+                        .filter(above -> ProofLines.standsBeside(above, line))
+                        .prepend(line)
+                        .exists(mistakes::containsKey)));
     }
 }

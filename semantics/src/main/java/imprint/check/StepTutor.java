@@ -19,8 +19,10 @@ final class StepTutor {
     private final Engine engine;
     private final Reading reading;
     private final ConditionTutor conditions;
+    private final ShortcutTutor shortcuts;
 
-    StepTutor(Engine engine, Reading reading, ConditionTutor conditions) {
+    StepTutor(Engine engine, Reading reading, ConditionTutor conditions, ShortcutTutor shortcuts) {
+        this.shortcuts = shortcuts;
         this.engine = engine;
         this.reading = reading;
         this.conditions = conditions;
@@ -33,19 +35,24 @@ final class StepTutor {
             String why = engine.language().isFinal(written.subject())
                     ? " is final, so it takes no step"
                     : " is stuck: no rule gives it a step";
-            findings.add(new Mistake(line.number(), Kind.NO_RULE, reading.quote(written.start()) + why));
+            findings.add(line, Kind.NO_RULE, reading.quote(written.start()) + why);
             return;
         }
         Option<Derivation> right = meant(line, possible, findings);
         if (right.isDefined()) {
-            findings.accept(line, right.get());
+            findings.accept(line, right.toList());
         } else {
             markWrongResult(line, written, possible.head(), findings);
         }
         List<Derivation> candidates = right.isDefined() ? right.toList() : possible;
-        if (!candidates.exists(step -> isCitedRightly(line, step))) {
-            findings.add(reading.wrongName(
-                    line, line.rule().get(), candidates.head().rule().get()));
+        // A line that stands for several steps may well name the last of them.
+        boolean skipsSteps = findings.mistakesOf(line).exists(mistake -> mistake.kind() == Kind.SKIPPED_STEP);
+        if (!skipsSteps && !candidates.exists(step -> isCitedRightly(line, step))) {
+            findings.add(
+                    line,
+                    Kind.RULE_NAME,
+                    reading.wrongName(
+                            line.rule().get(), candidates.head().rule().get()));
         }
     }
 
@@ -61,39 +68,38 @@ final class StepTutor {
         });
     }
 
+    /** Where a step leaves the state unsaid, a sequence may still repeat it. */
+    private boolean leadsTo(Judgment step, Term result) {
+        return reading.same(step.result(), result) || step.next().exists(next -> reading.same(next.toTerm(), result));
+    }
+
     private void markWrongResult(Proof.Line line, Judgment written, Derivation step, Findings findings) {
         Term right = step.conclusion().result();
         Option<Integer> distance = distance(written.start(), written.result());
         if (distance.isDefined()) {
             String message =
                     "this takes " + distance.get() + " steps, not one; the first leads to " + reading.quote(right);
-            findings.add(new Mistake(line.number(), Kind.SKIPPED_STEP, message));
+            findings.add(line, Kind.SKIPPED_STEP, message);
         } else {
             String message = axiomOf(step).name() + " gives " + reading.quote(right) + "; you wrote "
                     + reading.quote(written.result());
-            findings.add(new Mistake(line.number(), Kind.WRONG_RESULT, message));
+            findings.add(line, Kind.WRONG_RESULT, message);
         }
         findings.correct(line, right);
     }
 
-    /** People cite either the rule at the root of a step's derivation or the axiom that does the work, or list several of its rules. */
+    /** People cite the rule at the root of a step's derivation, the axiom that does the work, or any others of its rules. */
     private boolean isCitedRightly(Proof.Line line, Derivation step) {
         return ProofLines.cited(line)
-                .forAll(name -> reading.names(name, step.rule().get())
-                        || reading.names(name, axiomOf(step))
-                        || (name.contains(",") && areAllIn(step, List.of(name.split(",", -1)))));
-    }
-
-    private boolean areAllIn(Derivation step, List<String> names) {
-        List<Rule> used = List.ofAll(step.preorder()).flatMap(Derivation::rule);
-        return names.forAll(name -> used.exists(rule -> reading.names(name.strip(), rule)));
+                .forAll(name ->
+                        reading.namesSomeOf(name, List.ofAll(step.preorder()).flatMap(Derivation::rule)));
     }
 
     private static Rule axiomOf(Derivation step) {
         return step.top().rule().get();
     }
 
-    void markSequence(List<Proof.Line> lines, Findings findings) {
+    void markSequence(List<Proof.Line> lines, boolean mayStopEarly, Findings findings) {
         for (List<Proof.Line> rest = lines; !rest.tail().isEmpty(); rest = rest.tail()) {
             if (ProofLines.isWrittenOut(rest.head())
                     && ProofLines.isWrittenOut(rest.tail().head())) {
@@ -101,18 +107,45 @@ final class StepTutor {
             }
         }
         Proof.Line last = lines.last();
-        if (ProofLines.isWrittenOut(last) && !findings.isCorrected(last)) {
+        if (ProofLines.isWrittenOut(last) && ProofLines.isLoneConfiguration(last) && !ProofLines.isOneStep(last)) {
+            markGoingOn(last, mayStopEarly, findings);
+        } else if (ProofLines.isWrittenOut(last) && !findings.isCorrected(last)) {
             for (Configuration end : endOf(last.judgment().get())) {
                 // A sequence that has come back to a configuration has shown all that there is to show.
-                boolean loops = lines.flatMap(Proof.Line::judgment)
+                boolean loops = lines.filter(line -> !findings.stepsOf(line).exists(List::isEmpty))
+                        .flatMap(Proof.Line::judgment)
                         .exists(step -> !step.result().equals(Proof.NO_STEP) && reading.same(step.start(), end));
-                if (!loops && !engine.stepsFrom(end).isEmpty()) {
-                    findings.add(new Mistake(
-                            last.number(),
+                if (loops
+                        || (mayStopEarly && !ProofLines.isBareStep(last))
+                        || engine.stepsFrom(end).isEmpty()) {
+                    continue;
+                }
+                if (mayStopEarly) {
+                    findings.remark(last, "the run does not end here");
+                } else {
+                    findings.add(
+                            last,
                             Kind.STOPS_EARLY,
-                            "the sequence stops early: " + reading.quote(end) + " takes another step"));
+                            "the sequence stops early: " + reading.quote(end) + " takes another step");
                 }
             }
+        }
+    }
+
+    /** A closing {@code ⇒ …} stands for the rest of a sequence that has no end. */
+    private void markGoingOn(Proof.Line line, boolean mayStopEarly, Findings findings) {
+        Configuration end = line.judgment().get().start();
+        Option<Integer> rest = shortcuts.stepsToEnd(end);
+        if (rest.contains(0)) {
+            findings.add(line, Kind.NO_RULE, reading.quote(end) + " takes no step, so the sequence does not go on");
+        } else if (rest.isDefined() && !mayStopEarly) {
+            findings.add(
+                    line,
+                    Kind.STOPS_EARLY,
+                    "the sequence stops early: the dots hide its last "
+                            + (rest.get() == 1 ? "step" : rest.get() + " steps"));
+        } else {
+            findings.remark(line, "the sequence does go on here" + (rest.isEmpty() ? ", and no end was found" : ""));
         }
     }
 
@@ -125,24 +158,20 @@ final class StepTutor {
         if (!line.judgment().get().hasFormOf(before.judgment().get())) {
             String message = "this line and line " + before.number()
                     + " have different kinds of arrow, so they are not steps of one sequence";
-            findings.add(new Mistake(line.number(), Kind.BROKEN_SEQUENCE, message));
+            findings.add(line, Kind.BROKEN_SEQUENCE, message);
             return;
         }
         Option<Integer> distance = end.flatMap(from -> distance(from, start.toTerm()));
         String ended = "line " + before.number() + " ends in "
                 + reading.quote(end.map(Configuration::toTerm)
                         .getOrElse(before.judgment().get().result()));
-        findings.add(
-                distance.isDefined()
-                        ? new Mistake(
-                                line.number(),
-                                Kind.SKIPPED_STEP,
-                                (distance.get() == 1 ? "a step is" : distance.get() + " steps are")
-                                        + " skipped before this one: " + ended)
-                        : new Mistake(
-                                line.number(),
-                                Kind.BROKEN_SEQUENCE,
-                                ended + ", but this step starts from " + reading.quote(start)));
+        if (distance.isDefined()) {
+            String skipped = distance.get() == 1 ? "a step is" : distance.get() + " steps are";
+            findings.add(line, Kind.SKIPPED_STEP, skipped + " skipped before this one: " + ended);
+        } else {
+            findings.add(line, Kind.BROKEN_SEQUENCE, ended + ", but this step starts from " + reading.quote(start));
+            end.forEach(reached -> findings.suggest(new Repair.OfStart(line, line, reached)));
+        }
     }
 
     private static Option<Configuration> endOf(Judgment step) {
@@ -156,8 +185,7 @@ final class StepTutor {
         for (int steps = 1, seen = 0; !frontier.isEmpty() && seen < CONFIGURATIONS_AHEAD; steps++) {
             seen += frontier.size();
             List<Judgment> taken = frontier.flatMap(engine::stepsFrom).map(Derivation::conclusion);
-            if (taken.exists(step -> reading.same(step.result(), result)
-                    || step.next().exists(next -> reading.same(next.toTerm(), result)))) {
+            if (taken.exists(step -> leadsTo(step, result))) {
                 return Option.some(steps);
             }
             // A phrase that is already far larger than the one looked for is not worth following.

@@ -1,0 +1,120 @@
+package imprint.check;
+
+import imprint.check.Mistake.Kind;
+import imprint.engine.Engine;
+import imprint.rule.Configuration;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import imprint.rule.Rule;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** Marks a line that stands for several steps, such as {@code γ ⇒* γ′} or {@code γ ⇒³ γ′}, by finding those steps. */
+record ShortcutTutor(Engine engine, Reading reading, long mostSteps) {
+    /** A result, and the steps that lead to it with the last one first. */
+    private record Path(Term result, Option<Configuration> end, List<Derivation> steps) {}
+
+    void mark(Proof.Line line, Findings findings) {
+        Judgment written = line.judgment().get();
+        Proof.Length length = line.length();
+        for (Proof.Line extra : ProofLines.premises(line).headOption()) {
+            findings.add(
+                    line,
+                    Kind.EXTRA_PREMISE,
+                    "this line stands for several steps, so line " + extra.number() + " cannot be its premise");
+        }
+        Option<List<Derivation>> steps = search(written, length);
+        if (steps.isEmpty()) {
+            findings.add(line, Kind.WRONG_RESULT, whyNot(written, length));
+            return;
+        }
+        findings.accept(line, steps.get());
+        findings.remark(
+                line,
+                "this shortcut is true, and stands for " + count(steps.get().size()));
+        List<Rule> used = steps.get()
+                .flatMap(Derivation::preorder)
+                .flatMap(Derivation::rule)
+                .distinct();
+        for (String name : ProofLines.cited(line).filter(cited -> !reading.namesSomeOf(cited, used))) {
+            findings.add(
+                    line,
+                    Kind.RULE_NAME,
+                    "these steps use " + used.map(Rule::name).mkString(", ") + ", and not " + name);
+        }
+    }
+
+    private String whyNot(Judgment written, Proof.Length length) {
+        String target = reading.quote(written.result());
+        Option<List<Derivation>> otherwise;
+        try {
+            otherwise = length.most() == Integer.MAX_VALUE ? Option.none() : search(written, Proof.Length.ANY);
+        } catch (LimitException undecided) {
+            otherwise = Option.none();
+        }
+        return otherwise
+                .map(steps -> "it takes " + count(steps.size()) + " to reach " + target + ", not " + length.most())
+                .getOrElse(() -> reading.quote(written.start()) + " does not lead to " + target
+                        + (length.most() == Integer.MAX_VALUE ? "" : " in " + count(length.most())));
+    }
+
+    private static String count(int steps) {
+        return steps + (steps == 1 ? " step" : " steps");
+    }
+
+    /** Searches breadth first, so it finds the shortest sequence of a length that is allowed. */
+    private Option<List<Derivation>> search(Judgment written, Proof.Length length) {
+        java.util.HashSet<Term> seen = new java.util.HashSet<>();
+        List<Path> frontier = List.of(new Path(written.start().toTerm(), Option.some(written.start()), List.empty()));
+        long taken = 0;
+        for (int depth = 0; !frontier.isEmpty() && depth <= length.most(); depth++) {
+            if (depth >= length.least()) {
+                for (Path found : frontier.find(path -> reaches(path, written.result()))) {
+                    return Option.some(found.steps().reverse());
+                }
+            } else {
+                seen.clear(); // A loop may be gone round until the sequence is long enough.
+            }
+            frontier = frontier.flatMap(path -> path.end()
+                            .toList()
+                            .flatMap(engine::stepsFrom)
+                            .map(step -> new Path(
+                                    step.conclusion().result(),
+                                    step.conclusion().next(),
+                                    path.steps().prepend(step))))
+                    .distinctBy(Path::result);
+            frontier = depth + 1 < length.least() ? frontier : frontier.filter(path -> seen.add(path.result()));
+            taken += frontier.size();
+            if (taken > mostSteps) {
+                throw new LimitException(
+                        Limit.RULE_APPLICATIONS,
+                        reading.quote(written.result()) + " is not reached within " + mostSteps + " steps");
+            }
+        }
+        return Option.none();
+    }
+
+    private boolean reaches(Path path, Term target) {
+        return reading.isEnd(path.result(), path.end(), target);
+    }
+
+    /** Returns the number of steps after which every run from a configuration has ended, if that is within the limit. */
+    Option<Integer> stepsToEnd(Configuration start) {
+        java.util.HashSet<Configuration> seen = new java.util.HashSet<>();
+        List<Configuration> frontier = List.of(start);
+        for (int depth = 0; seen.size() < mostSteps; depth++) {
+            List<Derivation> steps = frontier.flatMap(engine::stepsFrom);
+            if (steps.isEmpty()) {
+                return Option.some(depth);
+            }
+            frontier = steps.flatMap(step -> step.conclusion().next()).distinct();
+            if (!frontier.isEmpty() && frontier.count(seen::add) == 0) {
+                break;
+            }
+        }
+        return Option.none();
+    }
+}
