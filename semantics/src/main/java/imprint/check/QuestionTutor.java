@@ -23,13 +23,34 @@ import io.vavr.control.Option;
 
 /** Marks whether a proof is about the program, and starts in the state, that it was asked to. */
 record QuestionTutor(Engine engine, Reading reading, Functions functions) {
-    void mark(int line, Judgment first, Option<Term> program, Option<State> state, Findings findings) {
-        if (ProofLines.hasBlank(first.start().toTerm())) {
-            return;
+    void mark(Proof.Line line, Task task, Findings findings) {
+        for (Judgment first : line.judgment()
+                .filter(judgment -> !ProofLines.hasBlank(judgment.start().toTerm()))) {
+            List<String> objections = task.semantics
+                    .filter(asked -> first.relation()
+                            != (first.relation().isFunction()
+                                    ? engine.language().relationFor(asked, first.subject())
+                                    : asked.relation()))
+                    .map(asked -> List.of("the question asks for " + kindOf(asked.relation()) + "; this is "
+                            + kindOf(first.relation())))
+                    .getOrElse(() -> first.form().isEmpty()
+                            ? toStandard(first, task.program, task.state)
+                            : toDeclared(first, task.program, task.state));
+            // A question that is miscopied no longer fits what follows it, which is the same slip.
+            if (!objections.isEmpty()) {
+                findings.excuse(line, Slips::mayFollow);
+            }
+            objections.forEach(message -> findings.add(line, Mistake.Kind.OTHER_QUESTION, message));
         }
-        List<String> objections =
-                first.form().isEmpty() ? toStandard(first, program, state) : toDeclared(first, program, state);
-        objections.forEach(message -> findings.add(new Mistake(line, Mistake.Kind.OTHER_QUESTION, message)));
+    }
+
+    private static String kindOf(Relation relation) {
+        return switch (relation) {
+            case BIG -> "a big-step derivation";
+            case SMALL -> "a sequence of small steps";
+            case MACHINE -> "a sequence of machine steps";
+            case VALUE, CODE -> "an equation";
+        };
     }
 
     private List<String> toStandard(Judgment first, Option<Term> program, Option<State> state) {
@@ -37,7 +58,7 @@ record QuestionTutor(Engine engine, Reading reading, Functions functions) {
         Option<String> toProgram = program.map(phrase -> first.relation() == Relation.MACHINE
                         ? engine.start(Semantics.MACHINE, phrase, State.EMPTY).subject()
                         : phrase)
-                .filter(asked -> !asked.equals(first.subject()))
+                .filter(asked -> !reading.same(asked, first.subject()))
                 .map(asked -> otherPhrase(asked, first));
         Option<String> toState = state.filter(asked -> !reading.same(asked, first.state()))
                 .map(asked -> "the question starts in " + reading.quote(asked) + "; this proof starts in "
