@@ -1,12 +1,14 @@
 package imprint.check;
 
+import imprint.engine.Outcome;
 import imprint.engine.Run;
-import imprint.language.Semantics;
+import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.term.MapTerm;
 import imprint.term.Metavariable;
+import imprint.term.Node;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
@@ -14,7 +16,6 @@ import imprint.term.internal.Trees;
 import io.vavr.collection.LinkedHashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
-import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,11 +24,14 @@ import java.util.Deque;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 
-/** Makes a derivation with parts left out, for a student to fill in. The answer key is the run that it came from. */
+/**
+ * Makes a derivation with parts left out, for a student to fill in. A state that is left out is left out wherever it
+ * occurs, and what is shown determines every blank.
+ */
 public final class Exercise {
     private static final int MOST_LINES_IN_A_BLANK_SUBTREE = 8;
+    private static final int MOST_STEPS_IN_A_PREFIX = 12;
 
     /** What may be left out. */
     public enum Blank {
@@ -39,63 +43,135 @@ public final class Exercise {
         SUBTREES
     }
 
-    private record Place(int line, Blank kind) {}
+    /** Something that can be left out. */
+    private sealed interface Place {}
 
-    private Exercise() {}
+    private record OnLine(int line, Blank kind) implements Place {}
+
+    private record Everywhere(Term state) implements Place {}
+
+    private final Run run;
+    private final Proof key;
+    private final Set<Term> given;
+
+    private Exercise(Run run) {
+        this.run = run;
+        this.key = key(run);
+        this.given = statesIn(run.start().toTerm()).toLinkedSet();
+    }
 
     /**
-     * Returns a run's derivations with some parts blank. The question itself, the first configuration, always stays.
+     * Returns a run's derivations with some parts blank. The question itself, the first configuration, always stays. So
+     * does what tells which way a nondeterministic run went: the rules of a tree, or the configurations of a sequence.
      *
      * @param run a run with its derivations kept; steps are set without their trees
      * @param kinds what may be left out
-     * @param share the share of those places to leave out, above 0 and at most 1; at least one place is
+     * @param share the share of those places to leave out, above 0 and at most 1; at least one place is, if there is one
      * @param seed the same seed gives the same blanks
      */
     public static Proof of(Run run, Set<Blank> kinds, double share, long seed) {
-        Proof whole = written(run);
-        ArrayList<Place> places = new ArrayList<>();
-        for (Proof.Line line : whole.lines()) {
-            List.of(Blank.values())
-                    .filter(kind -> kinds.contains(kind) && mayBeBlank(line, kind))
-                    .forEach(kind -> places.add(new Place(line.number(), kind)));
-        }
-        Collections.shuffle(places, new Random(seed));
-        Set<Place> chosen = LinkedHashSet.ofAll(places.subList(0, (int) Math.ceil(places.size() * share)));
-        List<Proof.Line> roots = whole.roots()
-                .map(root -> Trees.<Proof.Line, Proof.Line>fold(
-                        root, Proof.Line::premises, (line, above) -> blanked(line, above, chosen)));
-        return new Proof(whole.isSequence() ? blankedAlike(roots.toVector()) : roots);
+        return new Exercise(run).sheet(kinds, share, seed);
     }
 
-    private static Proof written(Run run) {
+    /** Returns the answer to an exercise. Of a sequence that does not end, that is its first steps and {@code ⇒ …}. */
+    public static Proof key(Run run) {
+        boolean goesOn = run.isSequence()
+                && (run.outcome() instanceof Outcome.Diverges || run.outcome() instanceof Outcome.Limited);
+        List<Derivation> shown = run.derivations()
+                .take(goesOn ? MOST_STEPS_IN_A_PREFIX : Integer.MAX_VALUE)
+                .toList();
         int[] lastNumber = {0};
         Deque<Integer> numbers = new ArrayDeque<>();
         Function<Derivation, List<Derivation>> visit = node -> {
             numbers.push(++lastNumber[0]);
-            return run.semantics() == Semantics.BIG ? node.premises() : List.empty();
+            return run.isSequence() ? List.empty() : node.premises();
         };
-        return new Proof(run.derivations()
-                .toList()
-                .map(tree -> Trees.<Derivation, Proof.Line>fold(
-                        tree,
-                        visit,
-                        (node, above) -> new Proof.Line(
-                                numbers.pop(),
-                                Option.some(node.conclusion()),
-                                node.rule().map(Rule::name),
-                                above))));
+        List<Proof.Line> roots = shown.map(tree -> Trees.<Derivation, Proof.Line>fold(
+                tree,
+                visit,
+                (node, above) -> new Proof.Line(
+                        numbers.pop(),
+                        Option.some(node.conclusion()),
+                        node.rule().map(Rule::name),
+                        above)));
+        return new Proof(roots.appendAll(shown.lastOption()
+                .filter(unused -> goesOn)
+                .flatMap(last -> last.conclusion().next())
+                .map(end -> new Proof.Line(
+                        lastNumber[0] + 1,
+                        Option.some(end.to(Proof.NO_STEP)),
+                        Option.none(),
+                        List.empty(),
+                        Proof.Length.SOME))));
     }
 
-    private static boolean mayBeBlank(Proof.Line line, Blank kind) {
+    private Proof sheet(Set<Blank> kinds, double share, long seed) {
+        List<Blank> possible = List.of(Blank.values()).filter(kind -> kinds.contains(kind) && staysDetermined(kind));
+        ArrayList<Place> places = new ArrayList<>(key.lines()
+                .filter(line -> !ProofLines.isLoneConfiguration(line))
+                .flatMap(line -> possible.flatMap(kind -> places(line, kind)))
+                .distinct()
+                .asJava());
+        Collections.shuffle(places, new Random(seed));
+        Set<Place> chosen = LinkedHashSet.ofAll(places.subList(0, (int) Math.ceil(places.size() * share)));
+        return new Proof(key.roots()
+                .map(root -> Trees.<Proof.Line, Proof.Line>fold(
+                        root, Proof.Line::premises, (line, above) -> blanked(line, above, chosen))));
+    }
+
+    private boolean staysDetermined(Blank kind) {
+        return run.choice().isEmpty()
+                || (run.isSequence() ? kind == Blank.RULES : kind == Blank.STATES || kind == Blank.RESULTS);
+    }
+
+    private List<Place> places(Proof.Line line, Blank kind) {
+        Judgment judgment = line.judgment().get();
+        Place here = new OnLine(line.number(), kind);
         return switch (kind) {
-            case RULES -> true;
-            case RESULTS -> Terms.contains(blankLike(line.judgment().get().result()), Metavariable.BLANK::equals);
-            case STATES ->
-                line.number() > 1
-                        && !withStatesBlank(line.judgment().get())
-                                .equals(line.judgment().get());
-            case SUBTREES -> line.number() > 1 && isSmall(line);
+            case RULES -> List.of(here);
+            case STATES -> newStatesIn(judgment.start().toTerm());
+            case RESULTS ->
+                newStatesIn(judgment.result())
+                        .appendAll(Option.when(ProofLines.hasBlank(withoutPhrases(judgment.result())), here));
+            case SUBTREES -> line.number() > 1 && isSmall(line) ? List.of(here) : List.empty();
         };
+    }
+
+    private List<Place> newStatesIn(Term term) {
+        return statesIn(term).filter(state -> !given.contains(state)).map(Everywhere::new);
+    }
+
+    /** In a declared judgment, every state and map among its parts counts. */
+    private List<Term> statesIn(Term term) {
+        return isState(term)
+                ? List.of(term)
+                : holdsStates(term) ? term.children().flatMap(this::statesIn) : List.empty();
+    }
+
+    private static boolean isState(Term term) {
+        return term instanceof State || term instanceof MapTerm;
+    }
+
+    private static boolean holdsStates(Term term) {
+        return Terms.isTuple(term) || (term instanceof Node && term.children().exists(Exercise::isState));
+    }
+
+    /** A blank configuration keeps its brackets, and its state is a place of its own: ⟨?, s⟩. */
+    private static Term withoutPhrases(Term term) {
+        return isState(term)
+                ? term
+                : holdsStates(term)
+                        ? Terms.withChildren(term, term.children().map(Exercise::withoutPhrases))
+                        : Metavariable.BLANK;
+    }
+
+    private Term withoutStates(Term term, Set<Place> chosen) {
+        if (isState(term)) {
+            return chosen.contains(new Everywhere(term)) ? Metavariable.BLANK : term;
+        }
+        return holdsStates(term)
+                ? Terms.withChildren(term, term.children().map(part -> withoutStates(part, chosen)))
+                : term;
     }
 
     private static boolean isSmall(Proof.Line line) {
@@ -106,79 +182,22 @@ public final class Exercise {
         return pending.isEmpty();
     }
 
-    private static Proof.Line blanked(Proof.Line line, List<Proof.Line> above, Set<Place> chosen) {
-        Predicate<Blank> isBlank = kind -> chosen.contains(new Place(line.number(), kind));
+    private Proof.Line blanked(Proof.Line line, List<Proof.Line> above, Set<Place> chosen) {
+        Predicate<Blank> isBlank = kind -> chosen.contains(new OnLine(line.number(), kind));
         if (isBlank.test(Blank.SUBTREES)) {
             return new Proof.Line(line.number(), Option.none(), Option.none(), List.empty());
         }
         Judgment whole = line.judgment().get();
-        Judgment shown = (isBlank.test(Blank.STATES) ? withStatesBlank(whole) : whole)
-                .start()
-                .to(isBlank.test(Blank.RESULTS) ? blankLike(whole.result()) : whole.result());
+        // A configuration ends one step and starts the next, so it is blank in both or in neither.
+        Configuration start = run.isSequence() && chosen.contains(new OnLine(line.number() - 1, Blank.RESULTS))
+                ? whole.start().withTerm(withoutPhrases(whole.start().toTerm()))
+                : whole.start();
+        Judgment shown = start.to(isBlank.test(Blank.RESULTS) ? withoutPhrases(whole.result()) : whole.result());
         return new Proof.Line(
-                line.number(), Option.some(shown), isBlank.test(Blank.RULES) ? Option.some("?") : line.rule(), above);
-    }
-
-    /** In a declared judgment, every state and map among the inputs counts as its state. */
-    private static Judgment withStatesBlank(Judgment whole) {
-        UnaryOperator<Term> blank = part -> isStore(part) ? Metavariable.BLANK : part;
-        UnaryOperator<Term> inside =
-                part -> Terms.withChildren(part, part.children().map(blank));
-        return new Judgment(
-                whole.relation(),
-                isConfiguration(whole.subject()) ? inside.apply(whole.subject()) : whole.subject(),
-                inside.apply(blank.apply(whole.state())),
-                whole.result());
-    }
-
-    private static boolean isStore(Term term) {
-        return term instanceof State || term instanceof MapTerm;
-    }
-
-    private static boolean isConfiguration(Term term) {
-        return term.children().exists(Exercise::isStore);
-    }
-
-    /** A blank configuration keeps its brackets: ⟨?, ?⟩. */
-    private static Term blankLike(Term term) {
-        return Terms.isTuple(term)
-                ? Terms.withChildren(term, term.children().map(Exercise::blankLike))
-                : Metavariable.BLANK;
-    }
-
-    /** A configuration ends one step and starts the next, so what is blank in one place is to be blank in both. */
-    private static List<Proof.Line> blankedAlike(Vector<Proof.Line> steps) {
-        Function<Integer, Option<Judgment>> stepAt =
-                i -> i < 0 || i >= steps.size() ? Option.none() : steps.get(i).judgment();
-        return List.range(0, steps.size()).map(i -> {
-            Option<Judgment> shown = stepAt.apply(i).map(step -> {
-                Term start = stepAt.apply(i - 1)
-                        .map(before ->
-                                withBlanksOf(before.result(), step.start().toTerm()))
-                        .getOrElse(step.start().toTerm());
-                Term result =
-                        !Terms.isConfiguration(step.result()) && step.form().isEmpty()
-                                ? step.result()
-                                : stepAt.apply(i + 1)
-                                        .map(after -> withBlanksOf(after.start().toTerm(), step.result()))
-                                        .getOrElse(step.result());
-                return step.start().withTerm(start).to(result);
-            });
-            return new Proof.Line(steps.get(i).number(), shown, steps.get(i).rule(), List.empty());
-        });
-    }
-
-    private static Term withBlanksOf(Term twin, Term configuration) {
-        if (!Terms.isConfiguration(configuration)) {
-            return Terms.contains(twin, Metavariable.BLANK::equals) && !configuration.equals(Metavariable.BLANK)
-                    ? twin
-                    : configuration;
-        }
-        List<Term> parts = configuration.children();
-        // The step of an expression in Software Foundations gives the phrase alone.
-        List<Term> theirs = Terms.isConfiguration(twin) ? twin.children() : List.of(twin, parts.last());
-        return Terms.withChildren(
-                configuration,
-                theirs.zipWith(parts, (other, own) -> Terms.contains(other, Metavariable.BLANK::equals) ? other : own));
+                line.number(),
+                Option.some(shown.map(part -> withoutStates(part, chosen))),
+                isBlank.test(Blank.RULES) ? Option.some("?") : line.rule(),
+                above,
+                line.length());
     }
 }
