@@ -1,0 +1,58 @@
+package imprint.parser.internal.document;
+
+import imprint.parser.Source;
+import imprint.parser.internal.scanning.Comments;
+import imprint.parser.internal.scanning.Lines;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+
+/** Finds the items of a plain text: the trees that are drawn with bars, and the rows and captions around them. */
+public final class TextLayout {
+    private TextLayout() {}
+
+    /** Takes a text that begins at an origin. */
+    public static List<Item> of(Source source, int origin, Comments comments) {
+        // A part may be called (*), which must not open a comment.
+        String text = source.text().contains("(*)")
+                ? source.text().replace("(*)", "(∗)").replace("(**)", "(∗∗)").replace("(***)", "(∗∗∗)")
+                : source.text();
+        Lines lines = new Lines(Source.of(source.name(), text), comments);
+        ArrayList<Item> items = new ArrayList<>();
+        List<Item.Row> paragraph = List.empty();
+        int previous = 0;
+        for (Lines.Line line : lines.all) {
+            Excerpt row = Excerpt.copied(lines.text.substring(line.start(), line.end()), origin + line.start());
+            Option<Item> apart = apart(row, line.indentation());
+            if (apart.isDefined() || line.number() > previous + 1) {
+                BarTrees.in(paragraph.reverse()).forEach(items::add);
+                paragraph = List.empty();
+            }
+            apart.forEach(items::add);
+            paragraph = apart.isDefined()
+                    ? paragraph
+                    : paragraph.prepend(new Item.Row(row, line.indentation(), Item.Setting.OUTLINE));
+            previous = line.number();
+        }
+        BarTrees.in(paragraph.reverse()).forEach(items::add);
+        return List.ofAll(items)
+                .map(item -> item instanceof Item.Row row ? row.withText(Scripts.unbraced(row.text())) : item);
+    }
+
+    /** Returns a line that is no part of any tree. */
+    private static Option<Item> apart(Excerpt row, int indentation) {
+        // The fence of a Markdown listing says nothing.
+        if (row.text().startsWith("```")) {
+            return Option.some(new Item.Caption(Excerpt.EMPTY));
+        }
+        if (Captions.isHeading(row)) {
+            return Option.some(new Item.Heading());
+        }
+        if (Captions.isCaption(Scripts.unbraced(row))) {
+            return Option.some(new Item.Caption(Scripts.unbraced(row)));
+        }
+        return Option.when(
+                row.beginsWith(List.of("let", "where")) && !Arrow.isIn(row),
+                () -> new Item.Row(row, indentation, Item.Setting.OUTLINE));
+    }
+}
