@@ -1,0 +1,81 @@
+package imprint.parser.internal.latex;
+
+import imprint.parser.internal.latex.TexToken.Kind;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Predicate;
+
+/** The tokens that are still to be read. A macro's expansion is put back in front of them. */
+final class TexInput {
+    private List<TexToken> rest;
+    private long taken;
+
+    TexInput(List<TexToken> tokens) {
+        this.rest = tokens;
+    }
+
+    boolean isEmpty() {
+        return rest.isEmpty();
+    }
+
+    /** Returns how many tokens have been taken, which measures the work done. */
+    long taken() {
+        return taken;
+    }
+
+    TexToken take() {
+        TexToken next = rest.head();
+        rest = rest.tail();
+        taken++;
+        return next;
+    }
+
+    void putBack(List<TexToken> tokens) {
+        rest = rest.prependAll(tokens);
+    }
+
+    boolean sees(Predicate<TexToken> test) {
+        return !rest.isEmpty() && test.test(rest.head());
+    }
+
+    /** Takes a character if it comes next, perhaps after a space. */
+    boolean take(String character) {
+        List<TexToken> next = sees(token -> token.kind() == Kind.SPACE) ? rest.tail() : rest;
+        boolean comes = next.headOption().exists(token -> token.is(character));
+        rest = comes ? next.tail() : rest;
+        return comes;
+    }
+
+    /** Takes a group without its braces, or else one token. */
+    List<TexToken> argument() {
+        while (sees(token -> token.kind() == Kind.SPACE)) {
+            var unused = take();
+        }
+        return take("{") ? until(token -> token.is("}")) : isEmpty() ? List.empty() : List.of(take());
+    }
+
+    Option<List<TexToken>> optionalArgument() {
+        return Option.when(take("["), () -> until(token -> token.is("]")));
+    }
+
+    String word() {
+        return argument().map(TexToken::text).mkString().strip();
+    }
+
+    /** Takes what stands before the first token outside braces that passes a test, and drops that token. */
+    List<TexToken> until(Predicate<TexToken> ends) {
+        List<TexToken> tokens = List.empty();
+        for (int depth = 0; !isEmpty(); ) {
+            TexToken next = take();
+            if (depth <= 0 && ends.test(next)) {
+                return tokens.reverse();
+            }
+            depth += next.is("{") ? 1 : next.is("}") ? -1 : 0;
+            tokens = tokens.prepend(next);
+        }
+        putBack(tokens.lastOption()
+                .toList()
+                .map(first -> new TexToken(Kind.FAULT, "the bracket before this is never closed", first.origin())));
+        return List.empty();
+    }
+}
