@@ -1,0 +1,264 @@
+package imprint.parser.internal.latex;
+
+import imprint.parser.Source;
+import imprint.parser.internal.document.Arrow;
+import imprint.parser.internal.document.Brackets;
+import imprint.parser.internal.document.Captions;
+import imprint.parser.internal.document.Cells;
+import imprint.parser.internal.document.Drawing;
+import imprint.parser.internal.document.Excerpt;
+import imprint.parser.internal.document.Item;
+import imprint.parser.internal.document.Item.Setting;
+import imprint.parser.internal.document.Sources;
+import imprint.parser.internal.document.TextLayout;
+import imprint.parser.internal.latex.Piece.Break;
+import imprint.parser.internal.scanning.Comments;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/** Finds the items of a LaTeX document: its trees, its displayed rows, and the formulas in its sentences. */
+public final class LatexLayout {
+    private static final List<String> DEFINING_WORDS = List.of(
+            "=",
+            "as",
+            "for",
+            "be",
+            "to be",
+            "denote",
+            "denotes",
+            "stand for",
+            "stands for",
+            "is",
+            "be the program",
+            "be the state");
+    private static final List<String> TELLTALES = List.of(
+            "begin{", "documentclass", "newcommand", "providecommand", "input{", "langle", "prooftree", "[", "(");
+
+    private final Comments comments;
+    private final ArrayList<Item> items = new ArrayList<>();
+
+    private boolean isFirstRow = true;
+
+    private LatexLayout(Comments comments) {
+        this.comments = comments;
+    }
+
+    /**
+     * Returns whether a text is LaTeX. An outline has backslashes only in {@code /\}, {@code \/} and {@code \\}, and in
+     * comments.
+     */
+    public static boolean isLatex(String text) {
+        for (int at = text.indexOf('\\'); at >= 0; at = text.indexOf('\\', at + 1)) {
+            int start = at + 1;
+            String before = text.substring(Math.max(text.lastIndexOf('\n', at) + 1, at - 200), at);
+            int end = start;
+            while (end < text.length() && Character.isLetter(text.charAt(end))) {
+                end++;
+            }
+            String name = text.substring(start, end);
+            boolean isCommand = TreeCommands.NAMES.contains(name)
+                    || (name.length() > 1 && TexSymbols.of(name).isDefined())
+                    || TELLTALES.exists(word -> text.startsWith(word, start));
+            if (isCommand
+                    && !before.endsWith("/")
+                    && !before.endsWith("\\")
+                    && !before.contains("//")
+                    && !before.contains("(*")
+                    && !before.contains("/*")
+                    && !before.contains("# ")
+                    && !before.contains("\"")
+                    && !before.strip().startsWith("--")) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Takes what finds a file by its path from the main file's folder. */
+    public static List<Item> of(
+            Source source, Sources sources, Function<String, Option<Source>> files, Comments comments) {
+        MacroExpander expander = new MacroExpander(source, sources, files);
+        List<Tex> content = TexGroups.of(expander.expanded());
+        Typesetter typesetter = new Typesetter(expander.packages());
+        LatexLayout layout = new LatexLayout(comments);
+        List<Piece> line = List.empty();
+        for (Piece piece : typesetter.document(content).append(Break.PARAGRAPH)) {
+            if (piece instanceof Piece.Verbatim || (piece instanceof Break mark && mark.compareTo(Break.ROW) >= 0)) {
+                layout.line(line.reverse());
+                layout.between(piece);
+                line = List.empty();
+            } else {
+                line = line.prepend(piece);
+            }
+        }
+        return List.ofAll(layout.items).appendAll(typesetter.faults());
+    }
+
+    private void between(Piece piece) {
+
+        isFirstRow |= piece != Break.ROW;
+        if (piece == Break.HEADING) {
+            items.add(new Item.Heading());
+        } else if (piece instanceof Piece.Verbatim verbatim
+                && List.of(verbatim.text().text().split("\n", -1)).exists(LatexLayout::statesJudgment)) {
+            TextLayout.of(
+                            Source.of("verbatim", verbatim.text().text()),
+                            verbatim.text().origin(),
+                            comments)
+                    .forEach(items::add);
+            items.add(new Item.Caption(Excerpt.EMPTY));
+        }
+    }
+
+    private static boolean statesJudgment(String line) {
+        return Arrow.isIn(Excerpt.made(line, 0)) && (line.contains(",") || line.contains("=[") || line.contains(" / "));
+    }
+
+    private void line(List<Piece> pieces) {
+        Excerpt tag = Excerpt.joined(
+                pieces.flatMap(
+                        piece -> piece instanceof Piece.Tag own ? Option.some(bracketed(own.text())) : Option.none()),
+                " ");
+        List<List<Piece>> runs = runs(pieces);
+        if (pieces.exists(Piece.Drawn.class::isInstance)) {
+            for (List<Piece> run : runs) {
+                if (run.exists(Piece.Drawn.class::isInstance)) {
+                    trees(run, tag);
+                } else {
+                    sentence(List.of(run));
+                }
+            }
+        } else if (runs.size() == 1 && isMath(runs.head())) {
+            row(Piece.textOf(pieces).plus("  ", tag));
+        } else if (!runs.isEmpty() && isMath(runs.head()) && beginsRow(textOf(runs.head()))) {
+            Excerpt formula = Piece.textOf(runs.head());
+            Excerpt remark = textOf(runs.tail().flatMap(run -> run));
+            boolean isOnlyArrow = Arrow.begins(formula.strip()) && Arrow.ends(formula.strip());
+            row(
+                    isOnlyArrow
+                            ? formula.plus("", remark.enclosed(Brackets.LABEL_OPENER, Brackets.LABEL_CLOSER))
+                            : formula.plus("  ", remark));
+            sentence(runs.tail().filter(unused -> runs.size() > 2 && !Cells.isLabel(remark)));
+        } else {
+            sentence(runs);
+        }
+    }
+
+    private static Excerpt bracketed(Excerpt text) {
+        return Brackets.enclose(text.text()) ? text : text.enclosed("(", ")");
+    }
+
+    private static boolean beginsRow(Excerpt formula) {
+        return Arrow.begins(formula)
+                || (!formula.isEmpty() && "⟨(<".indexOf(formula.text().charAt(0)) >= 0)
+                || Arrow.isIn(formula);
+    }
+
+    private static Excerpt textOf(List<Piece> run) {
+        return Piece.textOf(run).strip();
+    }
+
+    private static boolean isMath(List<Piece> run) {
+        return run.exists(piece -> piece instanceof Piece.Drawn || (piece instanceof Piece.Text text && text.isMath()));
+    }
+
+    /**
+     * Divides a line into mathematics and prose by turns. Spaces, signs and a bracketed label do not interrupt
+     * mathematics.
+     */
+    private static List<List<Piece>> runs(List<Piece> pieces) {
+        List<List<Piece>> runs = List.empty();
+        Predicate<Piece> isProse = piece -> piece instanceof Piece.Text text
+                && !text.isMath()
+                && !text.text().text().isBlank();
+        Predicate<Piece> isMath = piece -> isMath(List.of(piece));
+        List<Piece> math = List.empty();
+        for (List<Piece> rest = pieces; !rest.isEmpty(); ) {
+            List<Piece> formula = rest.takeUntil(isProse);
+            rest = rest.dropUntil(isProse);
+            List<Piece> prose = rest.takeUntil(isMath);
+            rest = rest.dropUntil(isMath);
+            math = math.prependAll(formula.reverse());
+            Excerpt words = textOf(prose);
+            boolean isBeside = math.exists(Piece.Drawn.class::isInstance)
+                    || rest.headOption().exists(Piece.Drawn.class::isInstance);
+            boolean isSign = List.of("=", ":=", ";").contains(words.text())
+                    || (rest.isEmpty() && List.of(".", ",").contains(words.text()));
+            if (words.isEmpty() || isSign || (isBeside && Brackets.enclose(words.text()))) {
+                math = math.prependAll(prose.reverse());
+            } else {
+                runs = runs.prependAll(Option.when(isMath(math), math.reverse()))
+                        .prepend(prose);
+                math = List.empty();
+            }
+        }
+        return runs.prependAll(Option.when(isMath(math), math.reverse())).reverse();
+    }
+
+    private void row(Excerpt spaced) {
+        Excerpt text = spaced.strip();
+        if (!text.isEmpty()) {
+            items.add(
+                    Captions.isCaption(text) || Captions.isPartName(text.text())
+                            ? new Item.Caption(text)
+                            : new Item.Row(
+                                    text,
+                                    spaced.text().startsWith("  ") ? 1 : 0,
+                                    isFirstRow ? Setting.NEW_DISPLAY : Setting.DISPLAY));
+            isFirstRow = false;
+        }
+    }
+
+    private void sentence(List<List<Piece>> runs) {
+        Excerpt whole = textOf(runs.flatMap(run -> run));
+        if (Captions.isHeading(whole)) {
+            items.add(new Item.Heading());
+            return;
+        }
+        for (List<List<Piece>> rest = runs; !rest.isEmpty(); rest = rest.tail()) {
+            Excerpt formula = textOf(rest.head());
+            boolean defines = formula.isWord()
+                    && rest.take(3).size() == 3
+                    && DEFINING_WORDS.contains(textOf(rest.get(1)).text());
+            if (isMath(rest.head())) {
+                items.add(
+                        new Item.Row(defines ? formula.plus(" = ", textOf(rest.get(2))) : formula, 0, Setting.INLINE));
+            }
+        }
+        if (!whole.isEmpty()) {
+            items.add(new Item.Caption(whole));
+        }
+    }
+
+    private void trees(List<Piece> run, Excerpt tag) {
+        List<Drawing> row = Arrangement.premises(run);
+        List<Piece> drawn = run.filter(Piece.Drawn.class::isInstance);
+        for (; !row.isEmpty(); row = row.tail()) {
+            Drawing next = row.head();
+            Excerpt text = next.text;
+            if (drawn.exists(piece -> ((Piece.Drawn) piece).tree().text.equals(text))) {
+                // Beside a whole tree, a formula that defines nothing is its side condition.
+                while (row.tail().headOption().exists(LatexLayout::isCondition)) {
+                    row = row.tail();
+                    next = next.labelled(row.head().text);
+                }
+                if (Captions.isPartName(tag.text())) {
+                    items.add(new Item.Caption(tag));
+                }
+                items.add(new Item.Tree(next));
+            } else {
+                row(text);
+            }
+        }
+    }
+
+    private static boolean isCondition(Drawing cell) {
+        return !cell.hasBar
+                && Cells.hasRelation(cell.text)
+                && !Arrow.isIn(cell.text)
+                && !cell.text.afterFirstWord().text().startsWith("=");
+    }
+}

@@ -1,0 +1,327 @@
+package imprint.parser.internal.latex;
+
+import imprint.parser.internal.document.Arrow;
+import imprint.parser.internal.document.Brackets;
+import imprint.parser.internal.document.Drawing;
+import imprint.parser.internal.document.Excerpt;
+import imprint.parser.internal.document.Item;
+import imprint.parser.internal.latex.Piece.Break;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+
+/**
+ * Turns expanded LaTeX into text, breaks and trees. A command that it does not know stays in the text, to be reported
+ * there.
+ */
+final class Typesetter {
+    private static final List<String> DISPLAYS = List.of(
+            "$$",
+            "equation",
+            "align",
+            "alignat",
+            "flalign",
+            "gather",
+            "multline",
+            "eqnarray",
+            "displaymath",
+            "mathpar",
+            "dmath");
+    private static final List<String> TABLES =
+            List.of("array", "tabular", "longtable", "alignat", "alignedat", "subarray");
+    private static final List<String> QUESTIONS =
+            List.of("question", "exercise", "problem", "task", "solution", "answer");
+
+    private final TreeCommands trees;
+    private final ArrayList<Item> faults = new ArrayList<>();
+
+    Typesetter(Set<String> packages) {
+        this.trees = new TreeCommands(this, packages);
+    }
+
+    /** Returns the pieces of a whole document. */
+    List<Piece> document(List<Tex> content) {
+        return pieces(content, false).appendAll(trees.finish(0));
+    }
+
+    List<Item> faults() {
+        return List.ofAll(faults);
+    }
+
+    void fault(int origin, String reason) {
+        faults.add(new Item.Fault(Excerpt.copied(" ", origin), reason));
+    }
+
+    List<Piece> pieces(List<Tex> content, boolean isMath) {
+        return trees.infix(content).<List<Piece>>map(List::of).getOrElse(() -> {
+            ArrayList<Piece> pieces = new ArrayList<>();
+            for (TexArguments rest = new TexArguments(content); !rest.isEmpty(); ) {
+                Tex next = rest.next();
+                (next instanceof Tex.Group group ? group(group, isMath) : atom(((Tex.Atom) next).token(), rest, isMath))
+                        .forEach(pieces::add);
+            }
+            return List.ofAll(pieces);
+        });
+    }
+
+    Excerpt text(List<Tex> content) {
+        return Piece.textOf(pieces(content, true)).strip();
+    }
+
+    private List<Piece> group(Tex.Group group, boolean isMath) {
+        String opener = group.opener();
+        if (opener.equals("{") || opener.equals("$") || opener.equals("math")) {
+            List<Piece> inner = pieces(group.content(), isMath || !opener.equals("{"));
+            return opener.equals("{") && inner.size() < 2 ? inner : between(Break.WORD, inner);
+        }
+        TexArguments rest = new TexArguments(group.content());
+        if (TABLES.contains(opener)
+                || opener.equals("minipage")
+                || opener.equals("prooftree")
+                || opener.equals("aligned")) {
+            var unused = rest.optional();
+        }
+        if (TABLES.contains(opener) || opener.equals("minipage") || opener.equals("adjustbox")) {
+            var unused = rest.required();
+        }
+        List<Tex> content = rest.remainder();
+        if (opener.equals("prooftree")) {
+            int depth = trees.depth();
+            return between(Break.GAP, pieces(content, true).appendAll(trees.finish(depth)));
+        }
+        if (DISPLAYS.contains(opener)) {
+            return between(isMath ? Break.GAP : Break.DISPLAY, pieces(content, true));
+        }
+        List<Piece> inner = trees.ruled(content).<List<Piece>>map(List::of).getOrElse(() -> pieces(content, isMath));
+        return isMath
+                ? inner
+                : between(Break.PARAGRAPH, inner).prependAll(Option.when(QUESTIONS.contains(opener), Break.HEADING));
+    }
+
+    private static List<Piece> between(Break mark, List<Piece> inner) {
+        return inner.prepend(mark).append(mark);
+    }
+
+    private static List<Piece> set(String text, int origin, boolean isMath) {
+        return List.of(new Piece.Text(Excerpt.made(text, origin), isMath));
+    }
+
+    private List<Piece> atom(TexToken token, TexArguments rest, boolean isMath) {
+        return switch (token.kind()) {
+            case SPACE -> set(" ", token.origin(), isMath);
+            case PARAGRAPH -> List.of(isMath ? Break.GAP : Break.PARAGRAPH);
+            case VERBATIM -> {
+                Excerpt text = Excerpt.copied(token.text(), token.origin());
+                yield List.of(token.text().startsWith("\n") ? new Piece.Verbatim(text) : new Piece.Text(text, true));
+            }
+            case FAULT -> {
+                fault(token.origin(), token.text());
+                yield List.empty();
+            }
+            case CHARACTER ->
+                switch (token.text()) {
+                    case "&" -> List.of(Break.GAP);
+                    case "~" -> set(" ", token.origin(), isMath);
+                    case "_", "^" -> script(token.text(), text(rest.required()), isMath);
+                    case "'" -> set("'", token.origin(), isMath).prepend(isMath ? Break.SCRIPT : Break.WORD);
+                    default -> List.of(new Piece.Text(Excerpt.copied(token.text(), token.origin()), isMath));
+                };
+            case COMMAND ->
+                TreeCommands.NAMES.contains(token.text()) ? trees.command(token, rest) : command(token, rest, isMath);
+        };
+    }
+
+    private static List<Piece> script(String position, Excerpt content, boolean isMath) {
+        Excerpt script = content.replaced(" ", "").replaced(",", "");
+        if (script.isEmpty()) {
+            return List.empty();
+        }
+        boolean isPrime = script.text().chars().allMatch(next -> next == '\'');
+        return List.of(
+                Break.SCRIPT,
+                new Piece.Text(
+                        isPrime
+                                ? script
+                                : Excerpt.made(position, script.origin()).plus("", script),
+                        isMath),
+                Break.WORD);
+    }
+
+    private List<Piece> command(TexToken command, TexArguments rest, boolean isMath) {
+        String name = command.text();
+        int origin = command.origin();
+        for (String symbol : TexSymbols.of(name)) {
+            return set(symbol, origin, isMath);
+        }
+        if (TexSymbols.isFont(name)) {
+            return font(name, rest, origin, isMath);
+        }
+        for (String accent : TexSymbols.accent(name)) {
+            return pieces(rest.required(), isMath).appendAll(set(accent, origin, isMath));
+        }
+        if (TexSymbols.isSilent(name)) {
+            var unused = (name.equals("left") || name.equals("right")) && rest.take(".");
+            return List.empty();
+        }
+        return spacing(name, rest, origin, isMath)
+                .orElse(() -> decoration(name, rest, origin, isMath))
+                .getOrElse(() -> set(isMath ? "\\" + name : " ", origin, isMath).append(Break.WORD));
+    }
+
+    /** A program in typewriter type is mathematics, even in a sentence. */
+    private List<Piece> font(String name, TexArguments rest, int origin, boolean isMath) {
+        if (name.equals("hbox") && rest.takeWord("to")) {
+            rest.skipLength();
+        }
+        List<Tex> argument = rest.required();
+        if (name.equals("mathcal") || name.equals("mathscr")) {
+            return set(TexSymbols.calligraphic(text(argument).text()), origin, isMath);
+        }
+        return between(Break.WORD, pieces(argument, isMath || name.equals("texttt")));
+    }
+
+    private Option<List<Piece>> spacing(String name, TexArguments rest, int origin, boolean isMath) {
+        return switch (name) {
+            case " ", ",", ";", ":", ">", "space", "enspace", "thinspace", "enskip" ->
+                Option.some(set(" ", origin, isMath));
+            case "quad", "qquad", "and", "hfil", "hfill" -> Option.some(List.of(Break.GAP));
+            case "hspace", "mspace", "phantom", "hphantom" -> {
+                skipArguments(rest, 1);
+                yield Option.some(List.of(Break.GAP));
+            }
+            case "hskip", "vskip", "kern", "mkern", "mskip" -> {
+                rest.skipLength();
+                yield Option.some(name.equals("hskip") ? List.of(Break.GAP) : List.empty());
+            }
+            case "\\", "newline", "cr", "linebreak" -> {
+                skipArguments(rest, 0);
+                rest.skipOptionalLength();
+                yield Option.some(List.of(Break.ROW));
+            }
+            case "par", "medskip", "smallskip", "bigskip", "newpage", "clearpage" ->
+                Option.some(List.of(isMath ? Break.GAP : Break.PARAGRAPH));
+            case "nopagebreak", "pagebreak", "displaybreak" -> {
+                rest.skipOptionalLength();
+                yield Option.some(List.empty());
+            }
+            case "item" ->
+                Option.some(
+                        pieces(rest.optional(), false).prepend(Break.PARAGRAPH).append(Break.PARAGRAPH));
+            case "section", "subsection", "subsubsection", "chapter", "paragraph" -> {
+                skipArguments(rest, 0);
+                yield Option.some(pieces(rest.required(), false)
+                        .prepend(name.equals("section") || name.equals("subsection") ? Break.HEADING : Break.PARAGRAPH)
+                        .append(Break.PARAGRAPH));
+            }
+            case "label",
+                    "vspace",
+                    "vphantom",
+                    "color",
+                    "pagestyle",
+                    "thispagestyle",
+                    "footnote",
+                    "cline",
+                    "ebproofset" -> {
+                skipArguments(rest, 1);
+                yield Option.some(List.empty());
+            }
+            case "setlength", "addtolength", "setcounter", "rule" -> {
+                skipArguments(rest, 2);
+                yield Option.some(List.empty());
+            }
+            default -> Option.none();
+        };
+    }
+
+    private static void skipArguments(TexArguments rest, int count) {
+        var unused = rest.take("*");
+        for (int i = 0; i < count; i++) {
+            var unusedOption = rest.optional();
+            var unusedArgument = rest.required();
+        }
+    }
+
+    private Option<List<Piece>> decoration(String name, TexArguments rest, int origin, boolean isMath) {
+        return switch (name) {
+            case "textcolor", "colorbox", "scalebox", "raisebox", "rotatebox", "parbox", "adjustbox" -> {
+                skipArguments(rest, 1);
+                yield Option.some(between(Break.WORD, pieces(rest.required(), isMath)));
+            }
+            case "resizebox", "multicolumn", "fcolorbox" -> {
+                skipArguments(rest, 2);
+                yield Option.some(pieces(rest.required(), isMath));
+            }
+            case "makebox", "framebox" -> {
+                var unusedWidth = rest.optional();
+                var unusedPosition = rest.optional();
+                yield Option.some(pieces(rest.required(), isMath).append(Break.GAP));
+            }
+            case "underbrace", "overbrace" -> {
+                List<Piece> braced = pieces(rest.required(), isMath);
+                if (rest.take("_") || rest.take("^")) {
+                    skipArguments(rest, 1);
+                }
+                yield Option.some(braced);
+            }
+            case "substack", "shortstack", "intertext", "shortintertext" ->
+                Option.some(between(Break.ROW, pieces(rest.required(), isMath && name.endsWith("stack"))));
+            case "tag" -> {
+                skipArguments(rest, 0);
+                yield Option.some(List.of(new Piece.Tag(text(rest.required()))));
+            }
+            case "overset", "stackrel", "underset" -> {
+                List<Piece> script = pieces(rest.required(), true);
+                yield Option.some(stacked(script, pieces(rest.required(), true)));
+            }
+            case "xrightarrow", "xRightarrow", "xLongrightarrow", "xlongrightarrow", "xmapsto" -> {
+                List<Tex> under = rest.optional();
+                yield Option.some(stacked(
+                        pieces(rest.required().orElse(under), true),
+                        set(name.contains("ight") && Character.isUpperCase(name.charAt(1)) ? "⇒" : "→", origin, true)));
+            }
+            case "textsuperscript", "textsubscript" ->
+                Option.some(script(name.equals("textsubscript") ? "_" : "^", text(rest.required()), isMath));
+            case "not" -> {
+                String negated = text(rest.required()).text();
+                yield Option.some(set(negated.equals("=") ? "≠" : negated.equals("∈") ? "∉" : "↛", origin, isMath));
+            }
+            case "dot" -> {
+                String dotted = text(rest.required()).text();
+                yield Option.some(set(dotted.equals("-") ? "∸" : dotted + "\u0307", origin, isMath));
+            }
+            case "hat", "widehat", "bar", "tilde" ->
+                Option.some(pieces(rest.required(), isMath)
+                        .appendAll(set(
+                                name.endsWith("hat") ? "\u0302" : name.equals("bar") ? "\u0304" : "\u0303",
+                                origin,
+                                isMath)));
+            case "char" -> {
+                String code = rest.digits();
+                yield Option.when(
+                        !code.isEmpty() && code.length() < 4,
+                        () -> set(String.valueOf((char) Integer.parseInt(code)), origin, isMath));
+            }
+            default -> Option.none();
+        };
+    }
+
+    /**
+     * Over an arrow stands its label or its power, and over a judgment the name of its derivation. Anything else is
+     * ornament.
+     */
+    private static List<Piece> stacked(List<Piece> script, List<Piece> base) {
+        Excerpt above = Piece.textOf(script).strip();
+        Excerpt below = Piece.textOf(base).strip();
+        if (!Arrow.isIn(below) || above.isEmpty()) {
+            return base;
+        }
+        if (!Arrow.begins(below)) {
+            return List.of(new Piece.Drawn(new Drawing(below, List.empty(), Arrangement.premises(script), false)));
+        }
+        boolean isPower = above.text().chars().allMatch(next -> Character.isDigit(next) || "*⋆+".indexOf(next) >= 0);
+        return isPower
+                ? base.appendAll(script("^", above, true))
+                : base.append(new Piece.Text(above.enclosed(Brackets.LABEL_OPENER, Brackets.LABEL_CLOSER), true));
+    }
+}
