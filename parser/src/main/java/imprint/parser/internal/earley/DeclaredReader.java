@@ -63,6 +63,22 @@ public final class DeclaredReader {
         this.splitter = new Splitter(scanner);
     }
 
+    private DeclaredReader(DeclaredReader model, Source source) {
+        this.grammar = model.grammar;
+        this.atoms = model.atoms;
+        this.source = source;
+        this.scanner = new Scanner(source, source.text());
+        this.splitter = new Splitter(scanner);
+        this.passesAmbiguousBlanks = model.passesAmbiguousBlanks;
+    }
+
+    /** Returns a reader of another text, in which some words stand for terms. This reader then has those words too. */
+    public DeclaredReader on(Source other, Map<String, List<Term>> names) {
+        atoms.definitions.clear();
+        names.forEach(atoms.definitions::put);
+        return new DeclaredReader(this, other);
+    }
+
     private boolean isPrefix(String symbol) {
         return grammar.signature
                 .constructs()
@@ -203,13 +219,13 @@ public final class DeclaredReader {
                 .toLinkedMap(Metavariable.class::cast, atoms.holes::get);
     }
 
-    /** Lets a word stand for each of some terms, wherever one is of the right sort. */
-    public void define(String name, List<Term> meanings) {
-        atoms.definitions.put(name, meanings);
-    }
-
     public boolean isReserved(String word) {
         return atoms.isReserved(word);
+    }
+
+    /** Returns whether some reading has failed since it was last cleared. */
+    public boolean hasFailed() {
+        return !failures.isEmpty();
     }
 
     /** Returns the error for the failures that got furthest since it was last cleared. */

@@ -78,10 +78,11 @@ public final class MachineText {
         return items.isEmpty() ? null : items.foldRight(empty.of(), (first, after) -> link.of(first, after));
     }
 
-    private @Nullable Term instruction() {
+    public @Nullable Term instruction() {
         return parser.remembered(
                 MEMORY_KIND + 1,
                 () -> parser.either(
+                        () -> parser.named(Sort.INSTRUCTION::includes),
                         () -> isHaskell.contains(true) ? null : parser.begin(parser.grammar.instructions(false), false),
                         () -> isHaskell.contains(false) ? null : parser.begin(parser.grammar.instructions(true), false),
                         () -> parser.bracketed("(", this::instruction, ")"),

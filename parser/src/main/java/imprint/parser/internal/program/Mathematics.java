@@ -3,6 +3,7 @@ package imprint.parser.internal.program;
 import imprint.language.Language;
 import imprint.language.Unset;
 import imprint.language.Values;
+import imprint.language.internal.Operators;
 import imprint.notation.Notation;
 import imprint.notation.Notation.Item;
 import imprint.notation.Token;
@@ -37,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class Mathematics {
     private static final int MEMORY_KIND = 1000;
     private static final List<String> MAPS_TO = List.of("↦", "|->", "!->", "-->", "->", "→", ":=", "=", ":");
-    private static final List<String> EMPTY_STATES = List.of("empty_st", "empty_state", "∅");
+    private static final List<String> EMPTY_STATES = List.of("empty_st", "empty_state", "∅", "•");
     private static final List<String> ZERO_STATES =
             List.of("σ_zero", "sigma_zero", "λx. 0", "λx.0", "λ_. 0", "λ_.0", "{ --> 0 }", "{--> 0}");
     private static final List<String> STATE_BRACKETS = List.of("[]", "{}", "<>", "()", "⟨⟩");
@@ -58,6 +59,7 @@ public final class Mathematics {
             for (Term before = null; term != null && !term.equals(before); ) {
                 before = term;
                 term = precedence > Form.POSTFIX && !updateTouches() ? term : updated(term);
+                term = wanted == Sort.STATE ? term : applied(term);
                 term = parser.extend(parser.grammar.mathematics().infix(), term, start, precedence, true);
             }
             return term != null && precedence == 0 && parser.isRule()
@@ -100,6 +102,7 @@ public final class Mathematics {
     private @Nullable Term operand(Sort wanted) {
         Term term = parser.either(
                 () -> wanted == Sort.STATE || wanted == Sort.ANY ? state(wanted == Sort.STATE) : null,
+                () -> wanted == Sort.STATE && !parser.isRule() ? prefixedUpdate() : null,
                 () -> parser.expressions.number(false),
                 () -> wanted == Sort.STATE ? null : runTimeValue(),
                 this::prefixed,
@@ -240,8 +243,42 @@ public final class Mathematics {
                 ? null
                 : parser.either(
                         () -> parser.bracketed("[", () -> bindings(term), "]"),
-                        () -> parser.bracketed("(", () -> bindings(term), ")"));
+                        () -> parser.bracketed("(", () -> bindings(term), ")"),
+                        () -> parser.isRule() ? null : bracedUpdate(term));
         return longer == null ? term : longer;
+    }
+
+    /** Reads {@code {(x, 1)}}, {@code + {x ↦ 1}} or {@code & {x --> 1}}. */
+    private @Nullable Term bracedUpdate(Term state) {
+        var unused = parser.scanner.take(List.of("&", "+"));
+        return parser.bracketed("{", () -> bindings(state), "}");
+    }
+
+    /** Reads the variable in {@code s x}, as a proof may write {@code s(x)}. */
+    private Term applied(Term state) {
+        String word =
+                state.sort() == Sort.STATE && parser.scope instanceof Scope.OfOutline ? parser.scanner.word() : "";
+        Term variable = word.isEmpty() || parser.grammar.isReserved(word)
+                ? null
+                : parser.attempt(() -> parser.expressions.variable(true));
+        return variable == null
+                ? state
+                : new Call(Operators.meant(parser.grammar.language, Primitive.LOOKUP), List.of(state, variable));
+    }
+
+    /** Reads {@code t_update st x 1}, as older editions of Software Foundations have it, or {@code [σ | x : 1]}. */
+    private @Nullable Term prefixedUpdate() {
+        Scanner scanner = parser.scanner;
+        if (scanner.take(List.of("t_update", "update"))) {
+            Term state = operand(Sort.STATE);
+            Term variable = state == null ? null : parser.expressions.variable(true);
+            Term value = variable == null ? null : formula(Sort.VALUE, Form.APPLICATION);
+            return state == null || variable == null || value == null ? null : update(state, variable, value);
+        }
+        Term state = scanner.take("[") && !scanner.word().isEmpty() ? parser.named(Sort.STATE::equals) : null;
+        state = state == null && scanner.text.startsWith("[", scanner.position - 1) ? arbitraryState() : state;
+        Term updated = state != null && scanner.take(List.of("|", "∣")) ? bindings(state) : null;
+        return updated != null && scanner.take("]") ? updated : null;
     }
 
     /**

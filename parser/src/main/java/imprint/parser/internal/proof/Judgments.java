@@ -3,6 +3,7 @@ package imprint.parser.internal.proof;
 import imprint.check.Checker;
 import imprint.language.Language;
 import imprint.language.Semantics;
+import imprint.language.internal.StateEquality;
 import imprint.notation.Notation;
 import imprint.notation.Notation.Item;
 import imprint.parser.internal.program.Family;
@@ -63,6 +64,16 @@ public final class Judgments {
                 .prepend(parser.isRule() ? own.withAllStates() : own);
     }
 
+    /** Reads another text as some judgments read theirs. */
+    Judgments(Judgments model, PrattParser parser) {
+        this.parser = parser;
+        this.splitter = new Splitter(parser.scanner);
+        this.arrows = new StepArrows(parser);
+        this.checker = model.checker;
+        this.notations = model.notations;
+        this.hasBareSteps = model.hasBareSteps;
+    }
+
     /** Takes what the next line leaves unsaid: the state that it is in, and whether its rule is about commands. */
     void understand(Term state, boolean isAboutCommand) {
         understood = state;
@@ -81,8 +92,14 @@ public final class Judgments {
 
     /** Reads a configuration by itself. */
     Option<Configuration> configuration(Span span) {
+        // x <- y is more likely an assignment than a comparison with -y.
+        boolean hasAssignmentArrow =
+                parser.scanner.text.substring(span.start(), span.end()).contains(" <- ");
         return Alternatives.first(
-                stepRelations(), relation -> configuration(notations.head(), relation, span, Sort.ANY));
+                stepRelations(),
+                relation -> Alternatives.first(
+                        hasAssignmentArrow ? List.of(Sort.COMMAND, Sort.ANY) : List.of(Sort.ANY),
+                        sort -> configuration(notations.head(), relation, span, sort)));
     }
 
     /** Reads a formula that is true or false. */
@@ -207,10 +224,18 @@ public final class Judgments {
                 .getOrElse(Sort.EXPRESSION);
         Sort after = before == Sort.ANY ? Sort.ANY : parser.isRule() || kept == Sort.COMMAND ? kept : Sort.EXPRESSION;
         return configuration(notation, start.relation(), span, after)
-                .map(Configuration::toTerm)
+                .map(next -> repeatsState(start, next) ? next.subject() : next.toTerm())
                 .orElse(() -> Sort.EXPRESSION.includes(before)
                         ? phrase(span, after).flatMap(phrase -> steppedTo(phrase, notation, start))
                         : state(span));
+    }
+
+    /** Where an expression steps to an expression alone, a sequence still writes the state beside each one. */
+    private boolean repeatsState(Configuration start, Configuration next) {
+        return hasBareSteps
+                && !parser.isRule()
+                && Sort.EXPRESSION.includes(start.subject().sort())
+                && StateEquality.of(parser.grammar.language).same(start.state(), next.state());
     }
 
     /** Returns the result of a step to an expression that is written without a state. */

@@ -2,13 +2,16 @@ package imprint.parser.internal.proof;
 
 import imprint.language.Language;
 import imprint.language.ProgramReader;
+import imprint.language.Semantics;
 import imprint.language.Signature;
+import imprint.language.internal.Citations;
 import imprint.parser.Source;
 import imprint.parser.internal.earley.DeclaredReader;
 import imprint.parser.internal.earley.TextKind;
 import imprint.parser.internal.program.Grammar;
 import imprint.parser.internal.program.PrattParser;
 import imprint.parser.internal.program.Scope;
+import imprint.parser.internal.scanning.Scanner;
 import imprint.parser.internal.scanning.Splitter;
 import imprint.parser.internal.scanning.SyntaxError;
 import imprint.rule.Configuration;
@@ -16,7 +19,6 @@ import imprint.rule.Judgment;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
 import imprint.rule.internal.Orders;
-import imprint.rule.internal.RuleNames;
 import imprint.term.Bool;
 import imprint.term.Call;
 import imprint.term.Category;
@@ -30,6 +32,7 @@ import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.internal.MachineConstructs;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -42,6 +45,7 @@ public final class LineReader {
     private final Judgments judgments;
     private final ConditionReader conditions;
     private final Splitter splitter;
+    private final Citations citations;
     private final Option<DeclaredReader> declared;
     private final TypedPhrases typed;
     private final boolean forgives;
@@ -51,6 +55,7 @@ public final class LineReader {
     public LineReader(PrattParser parser, Source source) {
         this.parser = parser;
         this.language = parser.grammar.language;
+        this.citations = new Citations(language);
         this.source = source;
         this.judgments = new Judgments(parser, List.empty());
         this.conditions = new ConditionReader(parser, judgments);
@@ -65,6 +70,28 @@ public final class LineReader {
                         () -> new DeclaredReader(language, TextKind.INSTANCE, source, parser.scanner.text))
                 .map(reader -> isGoal ? reader : reader.forProof());
         this.typed = new TypedPhrases(declared, judgments, parser.scanner, forgives);
+    }
+
+    private LineReader(LineReader model, Source source, Map<String, Meaning> names) {
+        java.util.HashMap<String, Term> forgiven = new java.util.HashMap<>();
+        names.forEach((name, meaning) -> meaning.forgiven().forEach(term -> forgiven.put(name, term)));
+        this.parser = new PrattParser(
+                model.parser.grammar, new Scanner(source, source.text()), new Scope.OfOutline(forgiven, false), false);
+        this.language = model.language;
+        this.citations = model.citations;
+        this.source = source;
+        this.judgments = new Judgments(model.judgments, parser);
+        this.conditions = new ConditionReader(parser, judgments);
+        this.splitter = new Splitter(parser.scanner);
+        this.forgives = model.forgives;
+        this.isGoal = false;
+        this.declared = model.declared.map(reader -> reader.on(source, names.mapValues(Meaning::readings)));
+        this.typed = new TypedPhrases(declared, judgments, parser.scanner, forgives);
+    }
+
+    /** Returns a reader of one line, in which some words have meanings. Its errors point into that line. */
+    public LineReader on(String line, Map<String, Meaning> names) {
+        return new LineReader(this, Source.of(source.name(), line), names);
     }
 
     /** Reads a judgment in which only what it gives may be blank. */
@@ -83,8 +110,8 @@ public final class LineReader {
     }
 
     /** Takes what the next line leaves unsaid: the state that it is in, and the name of its rule. */
-    void understand(Term state, String rule) {
-        List<Rule> meant = RuleNames.meantBy(rule, language.rules());
+    public void understand(Term state, String rule) {
+        List<Rule> meant = rule.isEmpty() ? List.empty() : citations.candidates(rule, language.rules());
         isAboutCommand = !meant.isEmpty()
                 && meant.forAll(
                         known -> TypedPhrases.phraseIn(known.conclusion().subject())
@@ -93,18 +120,13 @@ public final class LineReader {
         judgments.understand(state, isAboutCommand);
     }
 
-    void clear() {
-        parser.scanner.complaints.clear();
-        declared.forEach(DeclaredReader::clear);
-    }
-
     /** The forgiving reader comes first, since it knows how each book groups its own phrases. */
     private <T> Option<T> either(Supplier<Option<T>> forgiving, Function<DeclaredReader, Option<T>> exact) {
         return (forgives ? forgiving.get() : Option.<T>none()).orElse(() -> declared.flatMap(exact));
     }
 
     /** A judgment that the language declares comes before a standard one that is written alike. */
-    Option<Judgment> judgment(Span span) {
+    public Option<Judgment> judgment(Span span) {
         Option<Judgment> exact = language.signature().forms().isEmpty()
                 ? Option.none()
                 : typed.judgment(reader -> reader.judgment(span), isAboutCommand);
@@ -116,7 +138,7 @@ public final class LineReader {
     }
 
     /** Reads a step that begins with its arrow, since it starts where the one before it ended. */
-    Option<Judgment> continuation(Span span, Configuration start) {
+    public Option<Judgment> continuation(Span span, Configuration start) {
         return start.form().isEmpty()
                 ? judgments.continuation(span, start)
                 : typed.judgment(reader -> reader.continuation(span), isAboutCommand)
@@ -124,7 +146,7 @@ public final class LineReader {
                         .map(step -> start.to(computed(step.result(), span)));
     }
 
-    Option<Configuration> configuration(Span span) {
+    public Option<Configuration> configuration(Span span) {
         return either(
                 () -> judgments.configuration(span),
                 reader -> reader.quietly(() -> reader.configuration(span))
@@ -148,13 +170,13 @@ public final class LineReader {
                 .map(step -> step.start().withTerm(term));
     }
 
-    Option<Judgment> condition(Span span) {
+    public Option<Judgment> condition(Span span) {
         return either(
                 () -> conditions.condition(span), reader -> reader.quietly(() -> declaredCondition(reader, span)));
     }
 
     /** Reads side conditions with commas between them. */
-    List<Judgment> conditions(Span span) {
+    public List<Judgment> conditions(Span span) {
         declared.forEach(DeclaredReader::clear);
         return either(
                         () -> conditions.conditions(span),
@@ -193,14 +215,19 @@ public final class LineReader {
         return Option.when(formula instanceof Call, new Judgment(Relation.VALUE, formula, State.EMPTY, Bool.TRUE));
     }
 
-    /** Lets a name stand for a term, and returns every reading of that. The text {@code []} has one in each sort of maps and lists. */
-    List<Term> define(String name, Span body) {
+    /** Reads its whole text as what a name stands for. */
+    public Meaning meaning() {
+        boolean hasMachine = language.semantics().contains(Semantics.MACHINE);
+        Span body = new Span(0, source.text().length());
         Option<Term> forgiven = !forgives
                 ? Option.none()
-                : judgments
-                        .computed(body, Sort.STATE)
-                        .orElse(() -> judgments.phrase(body, Sort.ANY))
-                        .orElse(() -> judgments.read(body, parser.machine::code));
+                : Option.when(source.text().startsWith("(") && source.text().contains(":="), body)
+                        .flatMap(assignments -> judgments.phrase(assignments, Sort.COMMAND))
+                        .orElse(() -> judgments.computed(body, Sort.STATE))
+                        .orElse(() -> judgments
+                                .phrase(body, Sort.ANY)
+                                .filter(phrase -> !Sort.LIST.includes(phrase.sort()) || !hasMachine))
+                        .orElse(() -> machineText(body));
         List<Term> readings = forgiven.toList()
                 .appendAll(declared.toList()
                         .flatMap(reader -> reader.sorts()
@@ -216,20 +243,26 @@ public final class LineReader {
         List<Term> meanings = readings.forAll(Name.class::isInstance)
                 ? readings
                 : readings.filter(reading -> !(reading instanceof Name));
-        forgiven.filter(meanings::contains)
-                .forEach(meaning -> ((Scope.OfOutline) parser.scope).names().put(name, meaning));
-        declared.forEach(reader -> reader.define(name, meanings));
-        return meanings;
+        return new Meaning(forgiven.filter(meanings::contains), meanings);
     }
 
-    /** Returns whether a text is a term of some sort. */
-    boolean isTerm(Span span) {
+    /** Instructions are read in any case, so only its capitals show that {@code FALSE:TRUE} is no stack. */
+    private Option<Term> machineText(Span span) {
+        return Option.when(!List.of("TRUE", "FALSE").exists(source.text()::contains), span)
+                .flatMap(whole -> judgments.read(whole, parser.machine::stack))
+                .orElse(() -> judgments.read(span, parser.machine::instruction))
+                .orElse(() -> judgments.read(span, parser.machine::code));
+    }
+
+    /** Returns whether its whole text is a term of some sort. */
+    public boolean isTerm() {
+        Span span = new Span(0, source.text().length());
         return (forgives && judgments.phrase(span, Sort.ANY).isDefined())
                 || declared.exists(reader ->
                         reader.quietly(() -> reader.term(span, reader.sorts())).isDefined());
     }
 
-    boolean isReserved(String word) {
+    public boolean isReserved(String word) {
         return (forgives && parser.grammar.isReserved(word)) || declared.exists(reader -> reader.isReserved(word));
     }
 
@@ -242,8 +275,8 @@ public final class LineReader {
     }
 
     /** Returns the error for a line that is no judgment. */
-    SyntaxError error(Span span) {
-        if (declared.isEmpty()) {
+    public SyntaxError error(Span span) {
+        if (!declared.exists(DeclaredReader::hasFailed)) {
             return judgments.error(span);
         }
         SyntaxError exact = declared.get().error();

@@ -19,7 +19,7 @@ import java.util.function.Function;
  *
  * @param forgives whether the language has a forgiving reader, which is the one that {@code judgments} uses
  */
-record TypedPhrases(Option<DeclaredReader> declared, Judgments judgments, Scanner scanner, boolean forgives) {
+public record TypedPhrases(Option<DeclaredReader> declared, Judgments judgments, Scanner scanner, boolean forgives) {
     /**
      * Reads a declared judgment by the declared syntax. If that fails, or takes {@code x = 1} or {@code x++} for an expression where a
      * command is meant, its phrases are read as programs are.
@@ -52,7 +52,7 @@ record TypedPhrases(Option<DeclaredReader> declared, Judgments judgments, Scanne
     }
 
     /** Returns the phrase of a configuration, or a phrase itself. */
-    static Term phraseIn(Term term) {
+    public static Term phraseIn(Term term) {
         return term.category().isDeclared() ? term.children().headOption().getOrElse(term) : term;
     }
 

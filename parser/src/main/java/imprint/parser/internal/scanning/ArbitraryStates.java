@@ -15,12 +15,17 @@ public final class ArbitraryStates {
 
     /**
      * Returns the state that a word stands for. In a proof, {@code s1} is far more likely to be a name whose definition is
-     * missing, so only an initial state may have digits or primes.
+     * missing, so only an initial state may have primes, or another digit than 0.
      */
     public static Option<State> named(Language language, String word, boolean isInitial) {
         Metavariable name = new Metavariable(Spellings.withPlainDigits(word).replace("sigma", "σ"), Sort.STATE);
         boolean isLetter = USUAL_LETTERS.contains(name.letter())
                 || name.letter().equals(language.notation().style().stateLetter());
-        return Option.when(isLetter && (isInitial || name.suffix().isEmpty()), () -> State.arbitrary(name.name()));
+        return Option.when(
+                isLetter
+                        && (isInitial
+                                || name.suffix().isEmpty()
+                                || name.suffix().equals("0")),
+                () -> State.arbitrary(name.name()));
     }
 }

@@ -65,6 +65,11 @@ public final class SyntaxError extends RuntimeException {
         return isCertain;
     }
 
+    /** Returns the same error at a place in another text, from which this one's text was taken. */
+    public SyntaxError movedTo(Source other, Span place, int progressThere) {
+        return new SyntaxError(other, place, reason, progressThere, false, isCertain);
+    }
+
     public SyntaxError withHint(String hint) {
         return new SyntaxError(source, span, reason + "; " + hint, progress, isUnfinished, isCertain);
     }
