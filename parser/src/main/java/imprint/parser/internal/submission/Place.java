@@ -1,0 +1,4 @@
+package imprint.parser.internal.submission;
+
+/** Where an item stands: its index in the document, and the number of headings before it. */
+record Place(int position, int section) {}
