@@ -1,0 +1,355 @@
+package imprint.parser.internal.submission;
+
+import static java.util.Objects.requireNonNull;
+
+import imprint.language.Language;
+import imprint.language.internal.StateEquality;
+import imprint.parser.internal.document.Brackets;
+import imprint.parser.internal.document.Captions;
+import imprint.parser.internal.document.Excerpt;
+import imprint.parser.internal.document.Sources;
+import imprint.parser.internal.proof.LineReader;
+import imprint.parser.internal.proof.Meaning;
+import imprint.parser.internal.scanning.Spellings;
+import imprint.parser.internal.scanning.SyntaxError;
+import imprint.parser.internal.submission.Definition.Force;
+import imprint.rule.Judgment;
+import imprint.term.Category;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import imprint.term.Metavariable;
+import imprint.term.Name;
+import imprint.term.Sort;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.Value;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+/**
+ * The names of a document. A definition may come before or after its use, and a name may be defined anew, so what a word
+ * means depends on where it stands.
+ */
+final class Definitions {
+    private static final long NODES_ALLOWED = 2_000_000;
+    private static final long NODES_PER_CHARACTER = 20;
+    private static final int SHORTEST_NAMED_VALUE = 8;
+
+    private final LineReader reader;
+    private final Language language;
+    private final Sources sources;
+    private final ArrayList<Definition> all = new ArrayList<>();
+    private final java.util.HashMap<String, List<Definition>> byKey = new java.util.HashMap<>();
+    private final java.util.HashMap<Tuple2<String, Integer>, Integer> firstUses = new java.util.HashMap<>();
+    private long syntaxNodes;
+
+    Definitions(LineReader reader, Language language, Sources sources) {
+        this.reader = reader;
+        this.language = language;
+        this.sources = sources;
+    }
+
+    void add(Definition definition) {
+        all.add(definition);
+        byKey.merge(definition.key, List.of(definition), List::prependAll);
+    }
+
+    void noteUse(Excerpt text, Place place) {
+        text.words()
+                .forEach(
+                        word -> firstUses.putIfAbsent(Tuple.of(Captions.key(word), place.section()), place.position()));
+    }
+
+    /** Reads them from top to bottom, so that a long chain of them needs no recursion. */
+    void readAll() {
+        java.util.HashSet<Tuple2<String, Integer>> declared = new java.util.HashSet<>();
+        for (Definition definition : all) {
+            if (definition.force != Force.IMPLIED
+                    && meaningOf(definition).isEmpty()
+                    && definition.force == Force.DECLARED) {
+                throw requireNonNull(definition.error);
+            }
+            if (definition.force == Force.DECLARED
+                    && !declared.add(Tuple.of(definition.key, definition.place.section()))) {
+                throw sources.error(definition.equation.name(), "'" + definition.key + "' is named twice");
+            }
+        }
+    }
+
+    boolean isReserved(String word) {
+        return reader.isReserved(word);
+    }
+
+    boolean couldDefine(Excerpt body) {
+        return reader.on(body.text(), HashMap.empty()).isTerm();
+    }
+
+    /** Returns whether a definition is one, and not a claim about a name that "let" has defined. */
+    boolean isInForce(Definition definition) {
+        return meaningOf(definition).isDefined()
+                && candidates(definition.key, definition.place).contains(definition);
+    }
+
+    /** Returns a reader of a text in which the words have the meanings that they have at a place. */
+    LineReader readerOf(Excerpt text, Place place) {
+        return readerOf(text, key -> meant(key, place));
+    }
+
+    private LineReader readerOf(Excerpt text, Function<String, Option<Definition>> lookup) {
+        Map<String, Meaning> names = HashMap.empty();
+        for (String word : byKey.isEmpty() ? List.<String>empty() : text.words().distinct()) {
+            for (Meaning meaning : lookup.apply(Captions.key(word)).flatMap(this::meaningOf)) {
+                names = names.put(Spellings.withPlainDigits(word), meaning);
+            }
+        }
+        return reader.on(text.text(), names);
+    }
+
+    Option<Meaning> meaning(String word, Place place) {
+        return meant(Captions.key(word), place).flatMap(this::meaningOf);
+    }
+
+    Option<Definition> meant(String key, Place place) {
+        Option<Definition> nearest = nearest(key, place);
+        // What a section says of a state's variables is a remark, unless it contradicts an earlier section's state.
+        return nearest.filter(other -> other.place.section() != place.section())
+                .flatMap(other -> byKey.getOrDefault(key, List.empty())
+                        .find(own -> own.force == Force.POINTWISE
+                                && own.place.section() == place.section()
+                                && contradicts(own, other)))
+                .orElse(nearest);
+    }
+
+    private boolean contradicts(Definition pointwise, Definition other) {
+        return meaningOf(pointwise)
+                .exists(own -> own.term() instanceof State given
+                        && meaningOf(other)
+                                .exists(earlier -> earlier.term() instanceof State whole
+                                        && !whole.bindings().containsAll(given.bindings())));
+    }
+
+    /** A name is defined before each use, unless its section uses it before defining it. */
+    private Option<Definition> nearest(String key, Place place) {
+        List<Definition> candidates = candidates(key, place);
+        if (candidates.isEmpty() || candidates.tail().isEmpty()) {
+            return candidates.find(definition -> meaningOf(definition).isDefined());
+        }
+        int firstUse = firstUses.getOrDefault(Tuple.of(key, place.section()), Integer.MAX_VALUE);
+        boolean followsUses = candidates.forAll(other -> other.place.section() != place.section()
+                        || other.place.position() > firstUse
+                        || other.force == Force.IMPLIED)
+                && candidates.exists(other -> other.place.section() == place.section() && other.force != Force.IMPLIED);
+        return best(
+                candidates,
+                place,
+                other -> followsUses
+                        ? other.place.position() < place.position()
+                        : other.place.position() > place.position());
+    }
+
+    /**
+     * Returns the nearest definition of the strongest kind, from the same section and on the right side if there is
+     * one.
+     */
+    private Option<Definition> best(List<Definition> candidates, Place place, Predicate<Definition> isOnWrongSide) {
+        return candidates
+                .reverse()
+                .sorted(Comparator.<Definition, Boolean>comparing(other -> other.place.section() != place.section())
+                        .thenComparing(
+                                other -> other.force.compareTo(Force.MENTIONED) < 0 ? Force.MENTIONED : other.force)
+                        .thenComparing(isOnWrongSide::test)
+                        .thenComparing(other -> Math.abs(other.place.position() - place.position())))
+                .find(definition -> meaningOf(definition).isDefined());
+    }
+
+    private List<Definition> candidates(String key, Place place) {
+        List<Definition> named = byKey.getOrDefault(key, List.empty());
+        return named.filter(other -> other.force == Force.DECLARED && other.place.section() == place.section())
+                // What stands beside a judgment is a claim about a name that is defined anywhere else.
+                .orElse(() -> named.exists(other -> other.force.compareTo(Force.IMPLIED) < 0
+                                && other.meaning != null
+                                && other.meaning.isDefined())
+                        ? named.filter(other -> other.force.compareTo(Force.IMPLIED) < 0)
+                        : named);
+    }
+
+    private Option<Meaning> meaningOf(Definition definition) {
+        if (definition.meaning == null && !definition.isBeingRead) {
+            definition.isBeingRead = true;
+            try {
+                definition.meaning = Option.some(read(definition)).filter(meaning -> isMeant(definition, meaning));
+            } catch (SyntaxError error) {
+                definition.error = error;
+                definition.meaning = Option.none();
+            }
+        }
+        return definition.meaning == null ? Option.none() : definition.meaning;
+    }
+
+    private Meaning read(Definition definition) {
+        Excerpt name = definition.equation.name();
+        if (isReserved(name.text())) {
+            throw sources.error(name, "'" + name + "' is a keyword, so it cannot name anything else");
+        }
+        Meaning meaning = meaningOf(definition.equation.body(), key -> usedBy(definition, key));
+        if (meaning.term() instanceof Name other) {
+            throw sources.error(
+                    definition.equation.body(), "'" + other + "' names nothing; define it on an earlier line");
+        }
+        if (Terms.size(meaning.term()) > NODES_ALLOWED + sources.size()) {
+            throw tooLarge();
+        }
+        return meaning;
+    }
+
+    /**
+     * In a body, the name itself has its earlier meaning. After "let", a word that later names a number is still a
+     * variable.
+     */
+    private Option<Definition> usedBy(Definition user, String key) {
+        Predicate<Definition> isLater = other -> other.place.position() > user.place.position();
+        List<Definition> candidates = candidates(key, user.place)
+                .filter(other -> !(other.force == Force.POINTWISE && user.force == Force.POINTWISE))
+                .filter(other -> !key.equals(user.key) || other.place.position() < user.place.position());
+        return best(candidates, user.place, isLater)
+                .filter(other -> user.force != Force.DECLARED
+                        || !isLater.test(other)
+                        || !meaningOf(other)
+                                .exists(meaning ->
+                                        Sort.ARITHMETIC.includes(meaning.term().sort())));
+    }
+
+    /** Reads a term, as the right side of a definition is read. */
+    Meaning meaningOf(Excerpt text, Place place) {
+        return meaningOf(text, key -> meant(key, place));
+    }
+
+    private Meaning meaningOf(Excerpt body, Function<String, Option<Definition>> lookup) {
+        try {
+            return meaningOfOne(body, lookup);
+        } catch (SyntaxError error) {
+            // A state may be worked out, as in s1 = s[x ↦ 1 + 2] = [x ↦ 3].
+            List<Excerpt> members = members(body);
+            if (members.size() < 2) {
+                throw error;
+            }
+            List<Meaning> meanings = members.map(member -> meaningOfOne(member, lookup));
+            if (!meanings.forAll(Meaning::isState)) {
+                throw error;
+            }
+            if (!meanings.forAll(other -> areSame(other.term(), meanings.head().term()))) {
+                throw sources.error(body, "these states are not equal, so it is unclear which is meant");
+            }
+            return meanings.head();
+        }
+    }
+
+    static List<Excerpt> members(Excerpt chain) {
+        return chain.cutAt(Brackets.equalsSigns(chain.text())).map(member -> member.without("=", ""));
+    }
+
+    private Meaning meaningOfOne(Excerpt body, Function<String, Option<Definition>> lookup) {
+        Excerpt respelt = Respellings.withSemanticBrackets(body);
+        List<Excerpt> spellings = List.of(body, respelt, Brackets.inside(body)).distinctBy(Excerpt::text);
+        SyntaxError first = null;
+        for (Excerpt spelling : spellings) {
+            try {
+                return readerOf(spelling, lookup).meaning();
+            } catch (SyntaxError error) {
+                first = first == null ? sources.located(error, spelling) : first;
+            }
+        }
+        throw requireNonNull(first);
+    }
+
+    boolean areSame(Term one, Term other) {
+        return one.equals(other) || StateEquality.of(language).same(one, other);
+    }
+
+    /** Without "let", an equation defines only what a variable could not be equal to. */
+    private boolean isMeant(Definition definition, Meaning meaning) {
+        Term term = meaning.term();
+        if (definition.force == Force.DECLARED || meaning.isState()) {
+            return true;
+        }
+        String key = definition.key;
+        if (term instanceof Value || term instanceof Metavariable) {
+            // Nobody names a short value, but n₁ may stand for a number that is too long for the page.
+            return term instanceof Value
+                    && definition.equation.body().length() >= SHORTEST_NAMED_VALUE
+                    && Equation.isIndexed(key);
+        }
+        boolean isVariable = definition
+                .equation
+                .body()
+                .words()
+                .contains(definition.equation.name().text());
+        if (!isExpression(term)) {
+            return true;
+        }
+        boolean isUsualName = !key.isEmpty()
+                && "abegc".indexOf(Character.toLowerCase(key.charAt(0))) >= 0
+                && (Sort.BOOLEAN.includes(term.sort())
+                        || (key.length() == 1
+                                ? key.equals("e") || Character.isUpperCase(key.charAt(0))
+                                : !Character.isLetter(key.charAt(1))));
+        return !isVariable
+                && (definition.force == Force.STATED
+                        || (isUsualName
+                                || (term.category().isDeclared() && !key.equals(key.toLowerCase(Locale.ROOT)))));
+    }
+
+    private boolean isExpression(Term term) {
+        return Sort.EXPRESSION.includes(term.sort())
+                || language.signature().includes(term.category(), Category.of(Sort.NAME));
+    }
+
+    /** Returns why a name in a text has no meaning, if that is because its definition cannot be read. */
+    Option<SyntaxError> failureIn(Excerpt text, Place place) {
+        return text.words()
+                .map(Captions::key)
+                .filter(key -> meant(key, place).isEmpty()
+                        && (key.length() != 1
+                                || !Character.isLowerCase(key.charAt(0))
+                                || key.equals("c")
+                                || key.equals("w")))
+                .flatMap(key -> byKey.getOrDefault(key, List.empty()).filter(other -> other.force != Force.IMPLIED))
+                .flatMap(definition -> Option.of(definition.error))
+                .headOption();
+    }
+
+    /**
+     * Limits the total size of the judgments, since names can expand a short text into huge phrases. It also rejects a state
+     * with a variable that names an expression too, since phrases would read it as the expression.
+     */
+    void admit(Judgment judgment, Excerpt text, Place place) {
+        syntaxNodes += judgment.parts().map(Terms::size).sum().longValue();
+        if (syntaxNodes > NODES_ALLOWED + NODES_PER_CHARACTER * sources.size()) {
+            throw tooLarge();
+        }
+        for (String variable :
+                judgment.start().knownState().bindings().keysIterator().filter(byKey::containsKey)) {
+            if (meaning(variable, place).exists(meaning -> isExpression(meaning.term()))) {
+                throw sources.error(
+                        text,
+                        "'" + variable
+                                + "' is a variable here, but it also names an expression; give that another name");
+            }
+        }
+    }
+
+    static LimitException tooLarge() {
+        return new LimitException(
+                Limit.FILE_SIZE, "with its names written out, this proof has millions of syntax nodes");
+    }
+}
