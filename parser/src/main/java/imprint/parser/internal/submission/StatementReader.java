@@ -1,0 +1,266 @@
+package imprint.parser.internal.submission;
+
+import imprint.check.Proof;
+import imprint.language.Language;
+import imprint.notation.Notation;
+import imprint.parser.internal.document.Arrow;
+import imprint.parser.internal.document.Excerpt;
+import imprint.parser.internal.document.Sources;
+import imprint.parser.internal.proof.LineReader;
+import imprint.parser.internal.proof.TypedPhrases;
+import imprint.parser.internal.scanning.Spellings;
+import imprint.parser.internal.scanning.SyntaxError;
+import imprint.rule.Configuration;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.rule.Rule;
+import imprint.rule.internal.RuleNames;
+import imprint.term.Form;
+import imprint.term.Node;
+import imprint.term.Sort;
+import imprint.term.Span;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import io.vavr.collection.Stream;
+import io.vavr.control.Option;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one judgment, step, configuration or side condition. The language's own notation comes first. Another book's arrow
+ * or brackets are read where that fails, or where the proof's shape shows which kind of judgment is meant.
+ */
+final class StatementReader {
+    private static final List<String> NEVER_STEPS = List.of("⇓", "↓", "\\\\");
+
+    /**
+     * What is known of a text before it is read.
+     *
+     * @param state the state that it is in, if it names none
+     * @param reached where the sequence has got to, if it may begin with its arrow
+     * @param isPremise whether it stands above another judgment
+     * @param concludesTree whether it has premises with arrows, and follows no step
+     */
+    record Context(Place place, Term state, Option<Configuration> reached, boolean isPremise, boolean concludesTree) {}
+
+    record Statement(Judgment judgment, Proof.Length length) {}
+
+    /** A way to read a text, and the relation that it must then be of, if the arrow is not as it was written. */
+    private record Spelling(Excerpt text, Option<Relation> relation, boolean isWithoutScripts) {}
+
+    private final Definitions definitions;
+    private final Language language;
+    private final Sources sources;
+    private final Respellings respellings;
+    /** What each arrow has meant in the proof so far, where that is not what the language means by it. */
+    private final java.util.HashMap<String, Relation> meanings = new java.util.HashMap<>();
+
+    private @Nullable SyntaxError objection;
+    private int foreignReadings;
+
+    StatementReader(Definitions definitions, Language language, Sources sources) {
+        this.definitions = definitions;
+        this.language = language;
+        this.sources = sources;
+        this.respellings = new Respellings(language);
+    }
+
+    /** Returns how many statements were not in the language's own notation. */
+    int foreignReadings() {
+        return foreignReadings;
+    }
+
+    Option<Statement> read(Excerpt text, Context context, String rule) {
+        List<Arrow> arrows = Arrow.in(text);
+        Option<Arrow> arrow = arrows.headOption().filter(unused -> arrows.size() == 1);
+        for (Spelling spelling : spellings(text, arrow, context, rule)) {
+            for (Excerpt variant : Stream.of(spelling.text())
+                    .appendAll(Stream.of(spelling.text())
+                            .flatMap(own -> Respellings.withEachBracket(own).tail()))) {
+                Option<Proof.Length> power = arrow.flatMap(Arrow::power).filter(unused -> spelling.isWithoutScripts());
+                for (Judgment judgment : attempt(variant, context, rule)
+                        .filter(read -> spelling.relation().forAll(read.relation()::equals))
+                        .filter(read -> power.isEmpty() || read.relation().isStep())
+                        .filter(read ->
+                                !spelling.isWithoutScripts() || arrow.forAll(written -> suits(written, read)))) {
+                    foreignReadings += spelling.relation().isDefined()
+                                    || !variant.text().equals(spelling.text().text())
+                            ? 1
+                            : 0;
+                    if (arrow.isDefined() && !context.isPremise()) {
+                        meanings.compute(
+                                arrow.get().spelling(),
+                                (unused, before) -> spelling.relation().getOrNull());
+                    }
+                    return Option.some(new Statement(judgment, power.getOrElse(Proof.Length.ONE)));
+                }
+            }
+        }
+        return Option.none();
+    }
+
+    /** Whatever book an arrow is from, the subscripts a and b keep it for expressions of that sort. */
+    private static boolean suits(Arrow arrow, Judgment judgment) {
+        String subscript = RuleNames.letters(arrow.subscript());
+        Sort sort = TypedPhrases.phraseIn(judgment.subject()).sort();
+        return (!subscript.equals("a") || Sort.ARITHMETIC.includes(sort))
+                && (!subscript.equals("b") || Sort.BOOLEAN.includes(sort));
+    }
+
+    /** The later spellings are made only if they are needed. */
+    private Stream<Spelling> spellings(Excerpt text, Option<Arrow> only, Context context, String rule) {
+        Spelling asWritten = new Spelling(text, Option.none(), false);
+        if (only.isEmpty()) {
+            return Stream.of(asWritten);
+        }
+        Arrow arrow = only.get();
+        boolean mayBeBig = arrow.power().isEmpty() && arrow.start() > 0;
+        Option<Relation> expected = Option.of(meanings.get(arrow.spelling()))
+                .filter(relation -> relation.isStep()
+                        ? context.isPremise() || context.reached().isDefined()
+                        : mayBeBig && context.reached().isEmpty())
+                .orElse(() -> Option.when(mayBeBig && showsBigStep(arrow, context, rule), Relation.BIG));
+        Function<Relation, List<Spelling>> as = relation -> respellings.isOwn(arrow, relation)
+                ? List.empty()
+                : respellings
+                        .arrowsOf(relation)
+                        .map(own -> new Spelling(replaced(text, arrow, own), Option.some(relation), true));
+        return Stream.ofAll(expected)
+                .flatMap(as)
+                .append(asWritten)
+                .appendAll(Option.when(
+                        arrow.end() > arrow.start() + arrow.symbol().length(),
+                        () -> new Spelling(
+                                replaced(text, arrow, arrow.power().isDefined() ? arrow.spelling() : arrow.symbol()),
+                                Option.none(),
+                                true)))
+                .appendAll(Stream.of(Relation.BIG, Relation.SMALL, Relation.MACHINE)
+                        .filter(relation -> relation.isStep()
+                                ? !NEVER_STEPS.contains(arrow.symbol())
+                                : mayBeBig && !respellings.isOwn(arrow, Relation.SMALL))
+                        .flatMap(as));
+    }
+
+    /**
+     * A book in which a step may lead to a state has only the arrow to tell the two kinds apart, so its own arrow is
+     * never taken for the other.
+     */
+    private boolean showsBigStep(Arrow arrow, Context context, String rule) {
+        if (context.isPremise()
+                || context.reached().isDefined()
+                || Spellings.ofJudgment(bigArrow()).contains(arrow.spelling())) {
+            return false;
+        }
+        boolean isStepArrow = respellings.isOwn(arrow, Relation.SMALL);
+        List<Rule> cited = RuleNames.meantBy(rule, language.rules());
+        Predicate<Rule> isBig = known -> known.relation() == Relation.BIG;
+        boolean namesBigStep = cited.forAll(isBig) || (context.concludesTree() && cited.exists(isBig));
+        boolean hasShape = context.concludesTree() && !(isStepArrow && respellings.hasStepsToStates());
+        return namesBigStep && (hasShape || (!cited.isEmpty() && !isStepArrow));
+    }
+
+    private String bigArrow() {
+        return language.notation()
+                .form(Notation.Item.BIG_STEP)
+                .literals()
+                .lastOption()
+                .map(Form.Literal::text)
+                .getOrElse("→");
+    }
+
+    private static Excerpt replaced(Excerpt text, Arrow arrow, String other) {
+        return text.replaced(arrow.start(), arrow.end(), other + " ");
+    }
+
+    private Option<Judgment> attempt(Excerpt text, Context context, String rule) {
+        try {
+            return statement(readerOf(text, context, rule), text, context);
+        } catch (SyntaxError error) {
+            objection = objection == null ? sources.located(error, text) : objection;
+            return Option.none();
+        }
+    }
+
+    private LineReader readerOf(Excerpt text, Context context, String rule) {
+        LineReader reader = definitions.readerOf(text, context.place());
+        reader.understand(context.state(), rule);
+        return reader;
+    }
+
+    private static Option<Judgment> statement(LineReader reader, Excerpt text, Context context) {
+        Span all = new Span(0, text.length());
+        return reader.judgment(all)
+                .orElse(() -> context.reached().flatMap(start -> reader.continuation(all, start)))
+                .orElse(() -> reader.configuration(all).map(start -> start.to(Proof.NO_STEP)))
+                .orElse(() -> reader.condition(all));
+    }
+
+    /** Forgets why earlier texts could not be read. */
+    void clear() {
+        objection = null;
+    }
+
+    /** Explains why a text cannot be read: where reading stopped, what was understood, and what a judgment looks like. */
+    SyntaxError error(Excerpt text, Context context) {
+        for (SyntaxError known : definitions.failureIn(text, context.place()).orElse(Option.of(objection))) {
+            return known;
+        }
+        int backslash = text.text().indexOf('\\');
+        if (backslash >= 0
+                && text.from(backslash + 1).firstWord().length() > 1
+                && !text.text().startsWith("/", backslash - 1)) {
+            String command = text.from(backslash + 1).firstWord();
+            return sources.error(
+                    text.between(backslash, backslash + 1 + command.length()),
+                    "the command \\" + command
+                            + " is not known; define it with \\newcommand, in this file or in one that it takes in");
+        }
+        if (Arrow.begins(text) && context.reached().isEmpty()) {
+            return sources.error(text, "this step has nothing to start from: no configuration comes before it");
+        }
+        List<Arrow> arrows = Arrow.in(text);
+
+        SyntaxError furthest = spellings(text, arrows.headOption().filter(unused -> arrows.size() == 1), context, "")
+                .toList()
+                .sortBy(spelling -> spelling.relation().isDefined())
+                .flatMap(spelling -> Respellings.withEachBracket(spelling.text()))
+                .map(variant -> errorIn(variant, context))
+                .reduceLeft((best, other) -> other.progress() > best.progress() ? other : best);
+        String understood = arrows.headOption()
+                .flatMap(arrow -> read(text.upTo(arrow.start()), context, ""))
+                .filter(left -> left.judgment().result().equals(Proof.NO_STEP))
+                .map(left -> "what stands before the arrow was understood as "
+                        + language.printer()
+                                .truncatedAt(40)
+                                .print(left.judgment().start()))
+                .getOrElse(
+                        arrows.isEmpty()
+                                ? "no arrow was found"
+                                : "the arrow " + arrows.head().symbol() + " was understood");
+        return furthest.withHint(understood + (furthest.reason().contains(" such as ") ? "" : example()));
+    }
+
+    private SyntaxError errorIn(Excerpt text, Context context) {
+        LineReader reader = readerOf(text, context, "");
+        try {
+            var unused = statement(reader, text, context);
+            return sources.located(reader.error(new Span(0, text.length())), text);
+        } catch (SyntaxError error) {
+            return sources.located(error, text);
+        }
+    }
+
+    private String example() {
+        List<Judgment> conclusions = language.rules()
+                .map(Rule::conclusion)
+                .filter(conclusion -> !conclusion.relation().isFunction());
+        return conclusions
+                .find(conclusion -> conclusion.subject() instanceof Node node
+                        && node.construct().isSequence())
+                .orElse(conclusions.headOption())
+                .map(conclusion -> "; write a judgment such as "
+                        + language.printer().ascii(true).print(conclusion))
+                .getOrElse("");
+    }
+}

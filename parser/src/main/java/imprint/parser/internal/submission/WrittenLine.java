@@ -1,0 +1,82 @@
+package imprint.parser.internal.submission;
+
+import imprint.check.Proof;
+import imprint.parser.internal.document.Excerpt;
+import imprint.rule.Configuration;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Predicate;
+
+/** A line of a proof while the proof is being put together. */
+final class WrittenLine {
+    /** Its judgment without any annotation, or the name of the part that it stands for. */
+    final Excerpt text;
+
+    Option<Judgment> judgment = Option.none();
+    Proof.Length length = Proof.Length.ONE;
+    Option<String> rule = Option.none();
+    List<WrittenLine> premises = List.empty();
+    /** Where it is reported. */
+    int origin;
+
+    /** Whether it is only the name of a part, which is given elsewhere. */
+    boolean isReference;
+    /** The part name beside it: its own name if it is a root, and otherwise that of its derivation. */
+    Option<Excerpt> mark = Option.none();
+    /** Whether it is drawn with no bar over it, so that a name above it is that of its own derivation. */
+    boolean lacksBar;
+    /** Whether it is a step that begins with its arrow. */
+    boolean continues;
+
+    WrittenLine(Excerpt text) {
+        this.text = text;
+        this.origin = text.origin();
+    }
+
+    static WrittenLine of(Excerpt text, Judgment judgment) {
+        WrittenLine line = new WrittenLine(text);
+        line.judgment = Option.some(judgment);
+        return line;
+    }
+
+    static WrittenLine reference(Excerpt name) {
+        WrittenLine line = new WrittenLine(name);
+        line.isReference = true;
+        return line;
+    }
+
+    boolean is(Predicate<Relation> kind) {
+        return judgment.exists(known -> kind.test(known.relation()));
+    }
+
+    /** Returns whether it is a configuration by itself, or the dots that follow one. */
+    boolean takesNoStep() {
+        return judgment.exists(known -> known.result().equals(Proof.NO_STEP));
+    }
+
+    boolean isDots() {
+        return takesNoStep() && !length.equals(Proof.Length.ONE);
+    }
+
+    /** Returns where the next step of a sequence starts. */
+    Option<Configuration> end() {
+        return judgment.flatMap(step -> takesNoStep() ? Option.some(step.start()) : step.next());
+    }
+
+    boolean hasDerivation() {
+        return premises.exists(premise -> !premise.is(Relation::isFunction));
+    }
+
+    /** Returns this line and all above it, in preorder. */
+    List<WrittenLine> all() {
+        List<WrittenLine> seen = List.empty();
+        for (List<WrittenLine> pending = List.of(this);
+                !pending.isEmpty();
+                pending = pending.tail().prependAll(pending.head().premises)) {
+            seen = seen.prepend(pending.head());
+        }
+        return seen.reverse();
+    }
+}
