@@ -1,0 +1,209 @@
+package imprint.parser.internal.submission;
+
+import imprint.language.internal.Citations;
+import imprint.parser.internal.document.Arrow;
+import imprint.parser.internal.document.Brackets;
+import imprint.parser.internal.document.Captions;
+import imprint.parser.internal.document.Cells;
+import imprint.parser.internal.document.Excerpt;
+import imprint.parser.internal.scanning.Alternatives;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.Locale;
+
+/**
+ * What is written beside a judgment.
+ *
+ * @param name the rule that it cites, or the name of a part
+ * @param conditions side conditions and definitions, with commas between them
+ * @param references the numbers or names of the lines that are its premises
+ * @param restated its result, written in another way after an equals sign
+ */
+record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> references, List<Excerpt> restated) {
+    static final Annotation NONE = new Annotation(Option.none(), List.empty(), List.empty(), List.empty());
+
+    private static final List<String> CONDITION_WORDS =
+            List.of("if", "since", "because", "as", "when", "where", "provided", "given", "with");
+    private static final List<String> CITING_WORDS =
+            List.of("by", "using", "via", "the", "rule", "axiom", "applying", "see");
+    private static final List<String> REFERRING_WORDS = List.of("from", "on", "to", "with", "using");
+
+    /** How sure it is that a text is an annotation. */
+    enum Kind {
+        /** It is set as the label of an inference. */
+        LABEL,
+        /** It ends a line of plain text, and must look like one. */
+        TRAILING,
+        /** It ends a displayed row, and may be any remark. */
+        REMARK
+    }
+
+    Annotation and(Annotation other) {
+        return new Annotation(
+                name.orElse(other.name),
+                conditions.appendAll(other.conditions),
+                references.appendAll(other.references),
+                restated.appendAll(other.restated));
+    }
+
+    /** Reads a text as an annotation, if it may be one. */
+    static Option<Annotation> of(Excerpt written, Kind kind, Citations citations) {
+        Excerpt text = written.without(",;.", ",;.✓✔∎□");
+        if (text.isEmpty()) {
+            return Option.some(NONE);
+        }
+        if (text.text().equals("?") || (citations.areKnown(text.text()) && !text.beginsWith(CITING_WORDS))) {
+            return Option.some(named(text));
+        }
+        if (text.text().startsWith("=") && !Arrow.begins(text)) {
+            return restating(text, kind, citations);
+        }
+        if (Brackets.enclose(text.text()) && !Captions.isPartName(text.text())) {
+            Excerpt inner = Brackets.inside(text);
+            boolean isName = kind != Kind.REMARK
+                    || (text.text().startsWith("[") && !inner.text().contains(" "));
+            boolean isUpdate = !inner.beginsWith(CONDITION_WORDS)
+                    && (inner.text().contains("|->") || (inner.hasAnyOf("↦/") && !Cells.hasRelation(inner)));
+            return inner.isEmpty() || isUpdate ? Option.none() : of(inner, isName ? Kind.LABEL : kind, citations);
+        }
+        return divided(text, kind, citations).orElse(() -> whole(text, kind, citations));
+    }
+
+    private static Annotation named(Excerpt name) {
+        return new Annotation(Option.some(Brackets.inside(name)), List.empty(), List.empty(), List.empty());
+    }
+
+    private static Option<Annotation> restating(Excerpt text, Kind kind, Citations citations) {
+        Excerpt rest = text.from(1);
+        int end = Brackets.gapsOutside(rest.text())
+                .appendAll(Brackets.wordsOutside(rest.text(), CONDITION_WORDS.append("by")))
+                .appendAll(Brackets.equalsSigns(rest.text()))
+                .appendAll(Brackets.outside(
+                        rest.text(),
+                        at -> rest.text().startsWith(" ", at - 1)
+                                && citations.areKnown(rest.from(at).text())
+                                && "[(".indexOf(rest.text().charAt(at)) >= 0))
+                .min()
+                .getOrElse(rest.length());
+        return of(rest.from(end), kind, citations)
+                .filter(unused -> end > 0)
+                .map(new Annotation(Option.none(), List.empty(), List.empty(), List.of(rest.upTo(end)))::and);
+    }
+
+    /** Divides a text where a clause begins. The word "if" may itself be a rule's name, or begin one. */
+    private static Option<Annotation> divided(Excerpt text, Kind kind, Citations citations) {
+        String plain = text.text();
+        Excerpt cited = withoutCitingWords(text);
+        if (citations.areKnown(cited.text())) {
+            return Option.some(named(cited));
+        }
+        int nameStart = text.length() - cited.length();
+        List<Integer> starts = Brackets.wordsOutside(plain, CONDITION_WORDS.append("by"))
+                .appendAll(Brackets.gapsOutside(plain)
+                        .filter(at -> Cells.isLabel(text.from(at)) || Cells.isLabel(text.upTo(at))))
+                .appendAll(Brackets.outside(
+                        plain,
+                        at -> at > nameStart
+                                && (plain.startsWith(",", at - 1) || plain.startsWith(" ", at - 1))
+                                && beginsClause(text.upTo(at), text.from(at), citations)))
+                .filter(at -> at > nameStart && !(nameStart == 0 && goesOnWithCondition(text.upTo(at), text.from(at))))
+                .sorted();
+        return Alternatives.first(
+                starts.take(4),
+                at -> of(text.upTo(at), kind, citations)
+                        .flatMap(first -> of(text.from(at), kind == Kind.TRAILING ? Kind.LABEL : kind, citations)
+                                .map(first::and)));
+    }
+
+    /** Without a word to introduce it, a clause is in brackets, or is a formula after a name and a comma. */
+    private static boolean beginsClause(Excerpt before, Excerpt clause, Citations citations) {
+        if (Brackets.enclose(clause.text())) {
+            return (Cells.hasRelation(clause) && !Cells.hasRelation(before)) || citations.isKnown(clause.text());
+        }
+        return Cells.hasRelation(clause)
+                && (before.text().endsWith(",") || Brackets.enclose(before.text()))
+                && citations.isKnown(withoutCitingWords(before.without("", ",")).text());
+    }
+
+    /** Within a side condition, these words may belong to the phrase that it is about. */
+    private static boolean goesOnWithCondition(Excerpt before, Excerpt rest) {
+        return before.beginsWith(CONDITION_WORDS)
+                && Cells.hasRelation(before)
+                && rest.beginsWith(List.of("if", "as", "with"));
+    }
+
+    private static Excerpt withoutCitingWords(Excerpt text) {
+        Excerpt rest = text;
+        while (rest.beginsWith(CITING_WORDS)
+                && !rest.afterFirstWord().isEmpty()
+                && Character.isWhitespace(rest.text().charAt(rest.firstWord().length()))) {
+            rest = rest.afterFirstWord();
+        }
+        String lower = rest.text().toLowerCase(Locale.ROOT);
+        return lower.endsWith(" rule") || lower.endsWith(" axiom") ? rest.upTo(lower.lastIndexOf(' ')) : rest;
+    }
+
+    private static Option<Annotation> whole(Excerpt text, Kind kind, Citations citations) {
+        Excerpt cited = withoutCitingWords(text);
+        boolean isIntroduced = cited.length() < text.length() && text.beginsWith(CITING_WORDS);
+        for (Annotation referring : referring(cited, isIntroduced || kind == Kind.LABEL, citations)) {
+            return Option.some(referring);
+        }
+        boolean isCondition = text.beginsWith(CONDITION_WORDS)
+                && !text.afterFirstWord().isEmpty()
+                && Character.isWhitespace(text.text().charAt(text.firstWord().length()));
+        if (isCondition || (kind != Kind.TRAILING && !isIntroduced && Cells.hasRelation(text) && !Arrow.isIn(text))) {
+            return Option.some(new Annotation(
+                    Option.none(), List.of(isCondition ? text.afterFirstWord() : text), List.empty(), List.empty()));
+        }
+        if (Arrow.isIn(text)
+                || (kind != Kind.LABEL
+                        && !isIntroduced
+                        && (text.hasAnyOf("↦") || text.words().isEmpty())
+                        && !Captions.isPartName(text.text()))) {
+            return Option.none();
+        }
+        if (kind == Kind.REMARK && !Captions.isPartName(cited.text())) {
+            return Option.when(!text.firstWord().isEmpty(), NONE);
+        }
+        return Option.when(
+                kind == Kind.LABEL || isIntroduced || Captions.isPartName(text.text()),
+                () -> Captions.isPartName(cited.text())
+                        ? new Annotation(Option.some(cited), List.empty(), List.empty(), List.empty())
+                        : named(cited));
+    }
+
+    /** Reads {@code seq from 1, 2}, {@code seq (1, 2)} or {@code from D1 and D2}. */
+    private static Option<Annotation> referring(Excerpt text, boolean mayBeBare, Citations citations) {
+        String plain = text.text();
+        return Alternatives.first(
+                Brackets.outside(
+                        plain, at -> at == 0 || " ,".indexOf(plain.charAt(at - 1)) >= 0 || plain.charAt(at) == '('),
+                at -> {
+                    Excerpt name = text.upTo(at).without("", ",:");
+                    Excerpt rest = Brackets.inside(text.from(at));
+                    boolean isIntroduced = rest.beginsWith(REFERRING_WORDS);
+                    List<Excerpt> words = words(isIntroduced ? rest.afterFirstWord() : rest);
+                    boolean refers = !words.isEmpty()
+                            && words.forAll(word -> Captions.isPartName(word.text())
+                                    || word.text().chars().allMatch(next -> Character.isDigit(next) || next == '.'))
+                            && (name.isEmpty()
+                                    ? isIntroduced || (mayBeBare && words.size() > 1)
+                                    : citations.isKnown(name.text()) || (mayBeBare && isIntroduced));
+                    return Option.when(
+                            refers,
+                            () -> new Annotation(
+                                    Option.when(!name.isEmpty(), Brackets.inside(name)),
+                                    List.empty(),
+                                    words,
+                                    List.empty()));
+                });
+    }
+
+    private static List<Excerpt> words(Excerpt list) {
+        String text = list.text();
+        return list.cutAt(Brackets.outside(text, at -> " ,&".indexOf(text.charAt(at)) >= 0))
+                .map(word -> word.without(",&", ""))
+                .filter(word -> !List.of("", "and", "line", "lines").contains(word.text()));
+    }
+}

@@ -1,0 +1,334 @@
+package imprint.parser.internal.submission;
+
+import static java.util.Objects.requireNonNull;
+
+import imprint.check.Proof;
+import imprint.language.Language;
+import imprint.language.internal.Citations;
+import imprint.parser.internal.document.Arrow;
+import imprint.parser.internal.document.Brackets;
+import imprint.parser.internal.document.Captions;
+import imprint.parser.internal.document.Cells;
+import imprint.parser.internal.document.Excerpt;
+import imprint.parser.internal.document.Sources;
+import imprint.parser.internal.proof.Meaning;
+import imprint.parser.internal.scanning.Alternatives;
+import imprint.parser.internal.scanning.SyntaxError;
+import imprint.parser.internal.submission.Annotation.Kind;
+import imprint.parser.internal.submission.StatementReader.Context;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.rule.internal.RuleNames;
+import imprint.term.Bool;
+import imprint.term.Primitive;
+import imprint.term.Span;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Value;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Stream;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+
+/** Reads a row of text: a statement with what is written beside it, or several steps one after the other. */
+final class RowReader {
+    private static final int MOST_CUTS = 40;
+    private static final List<String> REASON_WORDS = List.of("since", "because");
+
+    private final StatementReader statements;
+    private final Definitions definitions;
+    private final Language language;
+    private final Citations citations;
+    private final Sources sources;
+
+    /** A place where a row may be divided, and what then stands beside its judgment. */
+    private record Cut(Excerpt judgment, Annotation annotation) {}
+
+    RowReader(StatementReader statements, Definitions definitions, Language language, Sources sources) {
+        this.statements = statements;
+        this.definitions = definitions;
+        this.language = language;
+        this.citations = new Citations(language);
+        this.sources = sources;
+    }
+
+    /** Returns the lines that a row states. There are none if it only repeats a definition. */
+    Option<List<WrittenLine>> read(Excerpt row, List<Excerpt> labels, Kind kind, Context context) {
+        statements.clear();
+        List<Excerpt> steps = steps(row);
+        return claim(row, context.place())
+                .orElse(() -> Option.when(steps.size() == 1 || !row.hasAnyOf(Brackets.LABEL_OPENER), row)
+                        .flatMap(whole -> line(whole, labels, kind, context))
+                        .map(List::of))
+                .orElse(() -> steps.size() > 1 ? chain(steps, kind, context, new ArrayList<>()) : Option.none());
+    }
+
+    /** Cuts a row before each arrow but the first. */
+    private static List<Excerpt> steps(Excerpt row) {
+        int end = Brackets.wordsOutside(row.text(), REASON_WORDS).headOption().getOrElse(row.length());
+        return row.cutAt(Arrow.in(row).drop(1).map(Arrow::start).filter(start -> start < end));
+    }
+
+    private Option<List<WrittenLine>> chain(
+            List<Excerpt> steps, Kind kind, Context first, java.util.List<WrittenLine> read) {
+        for (Excerpt step : steps) {
+            Option<WrittenLine> line =
+                    line(step, List.empty(), kind, after(read, first)).filter(next -> next.is(Relation::isStep));
+            if (line.isEmpty()) {
+                return Option.none();
+            }
+            read.add(line.get());
+        }
+        return Option.some(List.ofAll(read));
+    }
+
+    private static Context after(java.util.List<WrittenLine> read, Context first) {
+        return read.isEmpty()
+                ? first
+                : new Context(
+                        first.place(), first.state(), read.get(read.size() - 1).end(), false, false);
+    }
+
+    /** Explains why a row cannot be read. */
+    SyntaxError error(Excerpt row, Kind kind, Context context) {
+        if (!Arrow.isIn(row) && row.words().size() > 1 && !row.hasAnyOf("⟨<([{=/;←\\")) {
+            return sources.error(
+                    row, "this line is no judgment; if it is a remark, begin it with // to make it a comment");
+        }
+        statements.clear();
+        ArrayList<WrittenLine> read = new ArrayList<>();
+        List<Excerpt> steps = steps(row);
+        if (chain(steps, kind, context, read).isEmpty()
+                && read.isEmpty()
+                && steps.size() > 1
+                && line(steps.head(), List.empty(), kind, context).isDefined()) {
+            return sources.error(
+                    row, "this line has several arrows, but is no sequence of steps; write one judgment a line");
+        }
+        Excerpt step = withoutArrowLabels(steps.drop(read.size()).headOption().getOrElse(row))
+                ._1();
+        int afterArrow = Arrow.in(step).headOption().map(Arrow::end).getOrElse(0);
+        Excerpt judgment = cuts(step, kind)
+                .filter(cut -> cut.annotation().name().isDefined()
+                        && !step.upTo(afterArrow).text().equals(cut.judgment().text()))
+                .headOption()
+                .map(Cut::judgment)
+                .getOrElse(step);
+        return statements.error(judgment, after(read, context));
+    }
+
+    private Option<WrittenLine> line(Excerpt row, List<Excerpt> labels, Kind kind, Context context) {
+        Tuple2<Excerpt, List<Excerpt>> bare = withoutArrowLabels(row);
+        List<Annotation> given = labels.map(label -> annotation(label, Kind.LABEL))
+                .appendAll(bare._2()
+                        .map(label -> annotation(
+                                label,
+                                label.text().contains(" ") && !Brackets.enclose(label.text())
+                                        ? Kind.REMARK
+                                        : Kind.LABEL)));
+        return Alternatives.first(cuts(bare._1(), kind), cut -> {
+            Annotation all = given.append(cut.annotation())
+                    .sortBy(one -> !one.name().exists(name -> citations.areKnown(name.text())))
+                    .reduceLeft(Annotation::and);
+            return content(
+                            cut.judgment(),
+                            context,
+                            all.name().map(Excerpt::text).getOrElse(""))
+                    .peek(line -> {
+                        line.mark = given.append(cut.annotation())
+                                .flatMap(Annotation::name)
+                                .find(this::isMark);
+                        annotate(line, all, kind == Kind.REMARK && labels.isEmpty(), context);
+                    });
+        });
+    }
+
+    private Annotation annotation(Excerpt label, Kind kind) {
+        return Annotation.of(label, kind, citations)
+                .getOrElse(() -> kind == Kind.REMARK
+                        ? Annotation.NONE
+                        : new Annotation(Option.none(), List.of(Brackets.inside(label)), List.empty(), List.empty()));
+    }
+
+    private boolean isMark(Excerpt name) {
+        return Captions.isPartName(name.text())
+                && RuleNames.meantBy(name.text(), language.rules()).isEmpty();
+    }
+
+    private static Tuple2<Excerpt, List<Excerpt>> withoutArrowLabels(Excerpt row) {
+        Excerpt text = row;
+        List<Excerpt> labels = List.empty();
+        for (int at = text.text().indexOf(Brackets.LABEL_OPENER);
+                at >= 0 && Brackets.closerOf(text.text(), at) > at;
+                at = text.text().indexOf(Brackets.LABEL_OPENER)) {
+            int end = Brackets.closerOf(text.text(), at);
+            labels = labels.append(text.between(at + 1, end).strip());
+            text = text.replaced(at, end + 1, " ");
+        }
+        return Tuple.of(text.strip(), labels);
+    }
+
+    /** The word "by" comes first, and then the longest judgment. */
+    private Stream<Cut> cuts(Excerpt row, Kind kind) {
+        String text = row.text();
+        List<Integer> by =
+                Brackets.wordsOutside(text, List.of("by")).filter(at -> at > 0).takeRight(1);
+        int afterArrow = Arrow.in(row).headOption().map(Arrow::end).getOrElse(0);
+        Stream<Integer> others = Stream.of(text)
+                .flatMap(unused -> Brackets.outside(
+                                text,
+                                at -> at > afterArrow
+                                        && !Character.isWhitespace(text.charAt(at))
+                                        && (Character.isWhitespace(text.charAt(at - 1))
+                                                || "=,.;[(".indexOf(text.charAt(at)) >= 0))
+                        .reverse()
+                        .zipWithIndex()
+                        .filter(cut -> cut._2() < MOST_CUTS || Brackets.followsGap(text, cut._1()))
+                        .map(Tuple2::_1)
+                        .take(2 * MOST_CUTS));
+        return Stream.ofAll(by).append(text.length()).appendAll(others).flatMap(at -> {
+            Excerpt rest = row.from(at);
+            boolean isApart = at < text.length() && Brackets.followsGap(text, at);
+            // Only what is set apart, bracketed or introduced may be a free remark.
+            Kind sure = kind == Kind.REMARK && !isApart && !rest.text().startsWith("(") && !Cells.isLabel(rest)
+                    ? Kind.TRAILING
+                    : kind == Kind.TRAILING && isApart && rest.isWord()
+                            ? Kind.LABEL
+                            : kind == Kind.REMARK && !isApart && rest.isWord() ? Kind.TRAILING : kind;
+            return Annotation.of(rest, sure, citations).map(annotation -> new Cut(row.upTo(at), annotation));
+        });
+    }
+
+    private Option<WrittenLine> content(Excerpt text, Context context, String rule) {
+        if (text.text().equals("?")) {
+            return Option.some(new WrittenLine(text));
+        }
+        boolean continues = Arrow.begins(text) && context.reached().isDefined();
+        Option<Arrow> arrow = Arrow.in(text).headOption();
+        Option<WrittenLine> dots = Option.when(
+                        Cells.isDots(text.from(arrow.map(Arrow::end).getOrElse(0))), text)
+                .flatMap(unused -> arrow.filter(one -> one.start() > 0)
+                        .map(one -> statements
+                                .read(text.upTo(one.start()), context, rule)
+                                .map(start -> start.judgment().start()))
+                        .getOrElse(context.reached()))
+                .map(start -> WrittenLine.of(text, start.to(Proof.NO_STEP)))
+                .peek(line -> line.length = Proof.Length.SOME);
+        return dots.orElse(() -> statements.read(text, context, rule).map(statement -> {
+                    definitions.admit(statement.judgment(), text, context.place());
+                    WrittenLine line = WrittenLine.of(text, statement.judgment());
+                    line.length = statement.length();
+                    return line;
+                }))
+                .peek(line -> line.continues = continues || (dots.isDefined() && arrow.isEmpty()));
+    }
+
+    private void annotate(WrittenLine line, Annotation annotation, boolean mayBeProse, Context context) {
+        line.rule = annotation.name().filter(name -> !isMark(name)).map(Excerpt::text);
+        Context inside = new Context(context.place(), context.state(), Option.none(), true, false);
+        line.premises = annotation
+                .conditions()
+                .flatMap(text -> conditions(text, inside, mayBeProse))
+                .appendAll(annotation.restated().flatMap(other -> restated(line, other, context)));
+        line.premises.forEach(condition -> condition.origin = line.origin);
+        line.premises = line.premises.appendAll(annotation.references().map(WrittenLine::reference));
+    }
+
+    private List<WrittenLine> conditions(Excerpt text, Context context, boolean mayBeProse) {
+        List<Excerpt> pieces = Equation.separated(text);
+        List<Option<List<WrittenLine>>> claims = pieces.map(piece -> claim(piece, context.place()));
+        if (claims.exists(Option::isDefined)) {
+            return pieces.zipWith(claims, (piece, claim) -> claim.getOrElse(() -> formulas(piece, context, mayBeProse)))
+                    .flatMap(lines -> lines);
+        }
+        return formulas(text, context, mayBeProse);
+    }
+
+    private List<WrittenLine> formulas(Excerpt text, Context context, boolean mayBeProse) {
+        if (Arrow.isIn(text)) {
+            for (WrittenLine premise : line(text, List.empty(), Kind.TRAILING, context)) {
+                return List.of(premise);
+            }
+        }
+        SyntaxError first = null;
+        for (Excerpt spelling :
+                List.of(text, Respellings.withSemanticBrackets(text)).distinctBy(Excerpt::text)) {
+            try {
+                return definitions
+                        .readerOf(spelling, context.place())
+                        .conditions(new Span(0, spelling.length()))
+                        .map(condition -> WrittenLine.of(spelling, condition));
+            } catch (SyntaxError error) {
+                first = first == null ? sources.located(error, spelling) : first;
+            }
+        }
+        if (mayBeProse && !text.hasAnyOf("⟦") && !text.text().contains("[[")) {
+            return List.empty();
+        }
+        throw requireNonNull(first);
+    }
+
+    /**
+     * Reads an equation between states, or between a name and its phrase. A true one says nothing new, and a false one
+     * is a mistake.
+     */
+    private Option<List<WrittenLine>> claim(Excerpt text, Place place) {
+        List<Excerpt> members = text.text().contains("=") && !Arrow.isIn(text)
+                ? Definitions.members(text.without("", ",."))
+                : List.empty();
+        Option<Meaning> named = definitions
+                .meaning(text.firstWord(), place)
+                .filter(meaning -> members.size() > 1)
+                .orElse(() -> members.drop(1)
+                        .lastOption()
+                        .filter(Excerpt::isWord)
+                        .flatMap(last -> definitions.meaning(last.text(), place)));
+        if (named.isEmpty()) {
+            return Option.none();
+        }
+        boolean isOfStates = named.get().isState();
+        try {
+            List<Meaning> meanings = (isOfStates
+                            ? members
+                            : Equation.of(text).toList().flatMap(own -> List.of(own.name(), own.body())))
+                    .map(member -> definitions.meaningOf(member, place));
+            List<WrittenLine> inequalities =
+                    meanings.drop(1).flatMap(other -> inequality(meanings.head().term(), other.term(), text));
+            return Option.when(
+                    isOfStates
+                            ? meanings.forAll(Meaning::isState)
+                            : !meanings.isEmpty()
+                                    && inequalities.isEmpty()
+                                    && !(named.get().term() instanceof Value),
+                    inequalities.take(1));
+        } catch (SyntaxError noTerm) {
+            return Option.none();
+        }
+    }
+
+    private Option<WrittenLine> restated(WrittenLine line, Excerpt other, Context context) {
+        Excerpt again = Arrow.in(line.text)
+                .lastOption()
+                .map(arrow -> line.text.upTo(arrow.end()).plus(" ", other))
+                .getOrElse(other);
+        Judgment own = line.judgment.getOrElseThrow(
+                () -> sources.error(other, "there is no result here for this to be equal to"));
+        Judgment same = statements
+                .read(again, context, "")
+                .getOrElseThrow(() -> statements.error(again, context))
+                .judgment();
+        return line.takesNoStep()
+                ? inequality(own.start().toTerm(), same.start().toTerm(), other)
+                : inequality(own.result(), same.result(), other);
+    }
+
+    private Option<WrittenLine> inequality(Term one, Term other, Excerpt text) {
+        return Option.when(
+                !definitions.areSame(one, other),
+                () -> WrittenLine.of(
+                        text,
+                        new Judgment(Relation.VALUE, Primitive.IDENTICAL.of(one, other), State.EMPTY, Bool.TRUE)));
+    }
+}
