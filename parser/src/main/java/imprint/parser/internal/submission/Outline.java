@@ -1,0 +1,326 @@
+package imprint.parser.internal.submission;
+
+import imprint.check.Proof;
+import imprint.parser.internal.document.Arrow;
+import imprint.parser.internal.document.Brackets;
+import imprint.parser.internal.document.Captions;
+import imprint.parser.internal.document.Cells;
+import imprint.parser.internal.document.Excerpt;
+import imprint.parser.internal.document.Item;
+import imprint.parser.internal.document.Item.Setting;
+import imprint.parser.internal.document.Sources;
+import imprint.parser.internal.proof.TypedPhrases;
+import imprint.parser.internal.submission.Annotation.Kind;
+import imprint.parser.internal.submission.StatementReader.Context;
+import imprint.rule.Configuration;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.rule.internal.RuleNames;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.IdentityHashMap;
+
+/** Reads rows that belong together. In plain text, premises are indented under their conclusion, or above it. */
+final class Outline {
+    private static final int MOST_ROWS_JOINED = 200;
+    private static final int MOST_JOINS_TRIED = 12;
+
+    private record Row(Excerpt text, int indentation, List<String> names, Place place) {}
+
+    private record Open(WrittenLine line, int indentation) {}
+
+    private final RowReader reader;
+    private final Sources sources;
+    private final State initial;
+    private final Setting setting;
+    private final Kind kind;
+    /** Every line so far, the last one first. */
+    private List<Open> lines = List.empty();
+    /** The lines whose premises may still come, the innermost first. */
+    private List<Open> path = List.empty();
+
+    private final IdentityHashMap<WrittenLine, List<String>> names = new IdentityHashMap<>();
+    private Option<Configuration> reached = Option.none();
+
+    /** Takes the state that a first judgment is in if it is written without one. */
+    Outline(RowReader reader, Sources sources, State initial, Setting setting) {
+        this.reader = reader;
+        this.sources = sources;
+        this.initial = initial;
+        this.setting = setting;
+        this.kind = setting == Setting.OUTLINE ? Kind.TRAILING : Kind.REMARK;
+    }
+
+    List<Root> read(List<Placed> block) {
+        for (List<Row> rest = rows(block); !rest.isEmpty(); ) {
+            rest = readFirst(rest);
+        }
+        List<Open> all = lines.reverse();
+        List<WrittenLine> roots = havePremisesAbove(all) ? nested(lines, true).reverse() : nested(all, false);
+        return roots.map(root -> new Root(
+                root, names.getOrDefault(root, List.empty()), block.head().place(), Option.some(setting)));
+    }
+
+    /** A line's number is no part of its indentation. Numbers may be set flush left or flush right. */
+    private List<Row> rows(List<Placed> block) {
+        // Within an open bracket, "1)" is the end of an expression.
+        List<Integer> depths = block.scanLeft(
+                0,
+                (depth, item) -> Math.max(
+                        0, depth + Brackets.balance(item.row().get().text().text())));
+        List<Tuple2<Placed, Integer>> prefixed = block.zipWith(
+                depths,
+                (item, depth) -> Tuple.of(
+                        item,
+                        depth > 0 ? 0 : Captions.endOfPrefix(item.row().get().text())));
+        boolean areFlushRight = prefixed.filter(row -> row._2() > 1)
+                        .map(row -> row._1().row().get().indentation() + row._2())
+                        .distinct()
+                        .size()
+                == 1;
+        return prefixed.map(pair -> {
+            Item.Row row = pair._1().row().get();
+            int end = pair._2();
+            Excerpt text = row.text().from(end);
+            Excerpt prefix = row.text().upTo(end).without("", ".:=");
+            int margin = end == 0 || areFlushRight
+                    ? 0
+                    : row.indentation() + 2 * (prefix.text().split("\\.", -1).length - 1);
+            // A bullet is a prefix of one character, and it stands where its line would.
+            int indentation = end <= 1 ? row.indentation() : margin + row.text().length() - text.length() - end - 1;
+            return new Row(
+                    text,
+                    setting == Setting.OUTLINE ? Math.max(0, indentation) : 0,
+                    end == 0 ? List.empty() : List.of(Captions.key(prefix.text())),
+                    pair._1().place());
+        });
+    }
+
+    /** Reads the first row, with any that it goes on in, and returns the others. */
+    private List<Row> readFirst(List<Row> rows) {
+        Row row = rows.head();
+        boolean isPremise = !Arrow.begins(row.text()) && path.exists(open -> open.indentation() < row.indentation());
+        if (Cells.isDots(row.text()) && reached.isEmpty()) {
+            return rows.tail();
+        }
+        if (finishesJudgment(row, rows.tail())) {
+            return rows.tail();
+        }
+        Excerpt text = row.text();
+        Excerpt labels = Excerpt.EMPTY;
+        List<Row> rest = rows.tail();
+        int arrows = Math.max(1, Arrow.in(text).size());
+        for (int joined = 0, tried = 0;
+                !Captions.isPartName(text.text()) && joined < MOST_ROWS_JOINED && tried < MOST_JOINS_TRIED;
+                joined++) {
+            boolean isRestated =
+                    rest.headOption().exists(next -> next.text().text().startsWith("= "));
+            if (!isRestated && !Brackets.areOpen(text.text())) {
+                tried++;
+                for (List<WrittenLine> read :
+                        reader.read(text.plus("  ", labels), List.empty(), kind, context(row, rest, isPremise))) {
+                    read.forEach(line -> add(line, row));
+                    return rest;
+                }
+            }
+            if (rest.isEmpty()
+                    || (!Arrow.ends(text)
+                            && Arrow.in(text.plus(" ", rest.head().text())).size() > arrows)) {
+                break;
+            }
+            // A step that is broken over several rows has its label on the first.
+            int gap = Brackets.followsGap(text.text(), lastGap(text))
+                            && Cells.isLabel(text.from(lastGap(text)))
+                            && !Arrow.ends(text.upTo(lastGap(text)))
+                    ? lastGap(text)
+                    : text.length();
+            labels = labels.plus("  ", text.from(gap));
+            text = text.upTo(gap).plus(" ", rest.head().text());
+            rest = rest.tail();
+        }
+        if (Captions.isPartName(row.text().text()) || (row.text().isWord() && isPremise)) {
+            add(WrittenLine.reference(row.text()), row);
+        } else if (!isRemark(row, rows.tail())) {
+            throw reader.error(row.text(), kind, context(row, rows.tail(), isPremise));
+        }
+        return rows.tail();
+    }
+
+    private static int lastGap(Excerpt text) {
+        return List.range(0, text.length())
+                .findLast(at -> Brackets.followsGap(text.text(), at))
+                .getOrElse(0);
+    }
+
+    /** Between displayed steps there may be a row of prose. */
+    private boolean isRemark(Row row, List<Row> rest) {
+        return kind == Kind.REMARK
+                && !Arrow.isIn(row.text())
+                && !row.text().hasAnyOf("⟨↦")
+                && (reached.isDefined() || !rest.headOption().exists(next -> Arrow.begins(next.text())));
+    }
+
+    private Context context(Row row, List<Row> rest, boolean isPremise) {
+        boolean isNested = rest.find(next -> Arrow.isIn(next.text()) || next.indentation() == row.indentation())
+                .exists(next -> Arrow.isIn(next.text())
+                        && !Arrow.begins(next.text())
+                        && next.indentation() != row.indentation());
+        isNested |= lines.isEmpty()
+                && rest.exists(next -> next.indentation() < row.indentation())
+                && !rest.exists(next -> Arrow.begins(next.text()));
+        return new Context(
+                row.place(),
+                stateAt(row.indentation()),
+                isPremise && !Cells.isDots(row.text()) ? Option.none() : reached,
+                isPremise,
+                isNested);
+    }
+
+    /**
+     * Returns the state that a premise is in if it names none: that which the premise before it leaves, or else its
+     * conclusion's.
+     */
+    private Term stateAt(int indentation) {
+        Option<Judgment> before = Option.none();
+        for (Open open : path) {
+            if (open.indentation() < indentation) {
+                return DrawingReader.stateAfter(before, open.line().judgment, initial);
+            }
+            before = open.line().judgment;
+        }
+        return initial;
+    }
+
+    /** A row that begins with its arrow may be the second half of a big step, or of a premise. */
+    private boolean finishesJudgment(Row row, List<Row> rest) {
+        Option<Open> opening = lines.headOption()
+                .filter(last -> last.line().takesNoStep() && !last.line().isDots() && Arrow.begins(row.text()));
+        if (opening.isEmpty()) {
+            return false;
+        }
+        Open first = opening.get();
+        boolean isPremise = path.size() > 1;
+        boolean hasPremises = rest.headOption()
+                .exists(next -> next.indentation() > first.indentation() && !Arrow.begins(next.text()));
+        if (!isPremise
+                && (rest.headOption().exists(next -> Arrow.begins(next.text()))
+                        || (!hasPremises
+                                && first.line()
+                                        .judgment
+                                        .get()
+                                        .subject()
+                                        .category()
+                                        .isOfExpressions()))) {
+            return false;
+        }
+        Context context = new Context(row.place(), initial, Option.none(), isPremise, hasPremises);
+        for (List<WrittenLine> read : reader.read(first.line().text.plus(" ", row.text()), List.empty(), kind, context)
+                .filter(read -> read.size() == 1 && (isPremise || read.head().is(relation -> !relation.isStep())))) {
+            merge(first.line(), read.head());
+            first.line().origin = first.line().text.origin();
+            reached = isPremise ? reached : Option.none();
+            return true;
+        }
+        return false;
+    }
+
+    /** A name or lines that were written with a lone configuration belong to the step from it. */
+    private void merge(WrittenLine opening, WrittenLine step) {
+        if (step.rule.exists(name -> opening.rule.exists(other -> !RuleNames.areAlike(name, other)))) {
+            throw sources.error(
+                    step.text,
+                    "this step has two names, here and on line " + sources.line(opening.origin) + "; leave one out");
+        }
+        opening.length = opening.isDots() ? Proof.Length.SOME : step.length;
+        opening.judgment = step.judgment;
+        opening.rule = step.rule.orElse(opening.rule);
+        opening.premises = opening.premises.appendAll(step.premises);
+        opening.origin = step.origin;
+    }
+
+    /** A line that begins with its arrow is a step of the sequence however it is indented. */
+    private void add(WrittenLine line, Row row) {
+        Option<Open> root = path.lastOption();
+        int indentation = line.continues ? root.map(Open::indentation).getOrElse(0) : row.indentation();
+        Option<Open> opening = root.filter(open -> open.line().takesNoStep());
+        if (line.continues
+                && opening.isDefined()
+                && !(line.isDots()
+                        && !opening.get().line().isDots()
+                        && !opening.get().line().premises.isEmpty())) {
+            merge(opening.get().line(), line);
+            path = path.takeRight(1);
+            reached = line.end();
+            return;
+        }
+        path = path.dropWhile(open -> open.indentation() >= indentation);
+        if (path.isEmpty()) {
+            // Dots before a configuration stand for the steps that lead to it.
+            for (Open dots : opening.filter(open -> open.line().isDots() && line.is(Relation::isStep))) {
+                dots.line().judgment = dots.line()
+                        .judgment
+                        .map(rest -> rest.start().to(line.judgment.get().start().toTerm()));
+            }
+            reached = line.is(Relation::isFunction) && kind == Kind.REMARK ? reached : line.end();
+        }
+        names.put(line, row.names());
+        path = path.prepend(new Open(line, indentation));
+        lines = lines.prepend(path.head());
+    }
+
+    /**
+     * Premises stand above their conclusion if the first line is indented further than the last, and is about a part of
+     * it.
+     */
+    private static boolean havePremisesAbove(List<Open> all) {
+        if (all.isEmpty() || all.exists(open -> open.line().continues)) {
+            return false;
+        }
+        Open first = all.head();
+        return all.find(open -> open.indentation() < first.indentation())
+                .exists(conclusion -> !first.line().is(relation -> !relation.isFunction())
+                        || conclusion
+                                .line()
+                                .judgment
+                                .forAll(below -> Terms.contains(
+                                                phraseOf(below),
+                                                phraseOf(first.line().judgment.get())::equals)
+                                        && !conclusion.line().takesNoStep()
+                                        && !first.line().end().contains(below.start())));
+    }
+
+    private static Term phraseOf(Judgment judgment) {
+        return judgment.relation().isStep() ? TypedPhrases.phraseIn(judgment.subject()) : judgment.subject();
+    }
+
+    /** Gives each line the more indented ones that follow it, and returns those that are left. */
+    private List<WrittenLine> nested(List<Open> all, boolean isUpwards) {
+        IdentityHashMap<WrittenLine, List<Open>> premises = new IdentityHashMap<>();
+        List<Open> open = List.empty();
+        List<WrittenLine> roots = List.empty();
+        for (Open next : all) {
+            open = open.dropWhile(other -> other.indentation() >= next.indentation());
+            if (open.isEmpty()) {
+                roots = roots.prepend(next.line());
+            } else {
+                List<Open> before = premises.getOrDefault(open.head().line(), List.empty());
+                if (before.headOption().exists(other -> other.indentation() > next.indentation())) {
+                    throw sources.error(
+                            next.line().text,
+                            "this line's indentation matches no line " + (isUpwards ? "below" : "above")
+                                    + " it, so it is unclear whose premise it is");
+                }
+                premises.put(open.head().line(), before.prepend(next));
+            }
+            open = open.prepend(next);
+        }
+        premises.forEach((line, found) ->
+                line.premises = line.premises.appendAll((isUpwards ? found : found.reverse()).map(Open::line)));
+        return roots.reverse();
+    }
+}

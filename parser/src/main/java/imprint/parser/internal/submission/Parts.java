@@ -1,0 +1,176 @@
+package imprint.parser.internal.submission;
+
+import imprint.check.Proof;
+import imprint.parser.internal.document.Captions;
+import imprint.parser.internal.document.Excerpt;
+import imprint.parser.internal.document.Sources;
+import imprint.rule.Relation;
+import imprint.term.Term;
+import imprint.term.internal.Trees;
+import io.vavr.collection.List;
+import io.vavr.collection.Set;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.IdentityHashMap;
+
+/** Puts the parts of a derivation where they are referred to: by name, by number, or by their conclusion. */
+final class Parts {
+    private static final long MOST_LINES = 200_000;
+
+    private final Vector<Root> roots;
+    private final Definitions definitions;
+    private final Sources sources;
+    private final java.util.HashMap<String, List<Integer>> byName = new java.util.HashMap<>();
+    private final java.util.HashMap<Term, List<Integer>> bySubject = new java.util.HashMap<>();
+    private final IdentityHashMap<WrittenLine, Boolean> used = new IdentityHashMap<>();
+    /** The lines whose derivation is that of a part. */
+    private final IdentityHashMap<WrittenLine, WrittenLine> derivations = new IdentityHashMap<>();
+
+    private int lines;
+    private long linesBuilt;
+
+    Parts(Vector<Root> roots, Definitions definitions, Sources sources) {
+        this.roots = roots;
+        this.definitions = definitions;
+        this.sources = sources;
+        Set<String> referred = roots.flatMap(root -> namesUsedIn(root.line())).toSet();
+        roots.forEachWithIndex((root, index) -> {
+            List<String> own = referred.isEmpty() ? List.empty() : namesUsedIn(root.line());
+            root.names()
+                    .prependAll(root.line().mark.map(mark -> Captions.key(mark.text())))
+                    .find(name -> referred.contains(name)
+                            && (!own.contains(name) || root.names().size() == 1))
+                    .forEach(name -> byName.merge(name, List.of(index), List::appendAll));
+            root.line()
+                    .judgment
+                    .filter(judgment -> root.setting().isEmpty()
+                            && judgment.relation() == Relation.BIG
+                            && root.line().hasDerivation())
+                    .forEach(judgment -> bySubject.merge(judgment.subject(), List.of(index), List::appendAll));
+        });
+    }
+
+    private static List<String> namesUsedIn(WrittenLine root) {
+        return root.all()
+                .tail()
+                .flatMap(line -> line.isReference ? Option.some(line.text) : line.mark)
+                .map(name -> Captions.key(name.text()));
+    }
+
+    /** Links each reference in one root to its part. One that has none is left to be reported when its proof is built. */
+    private void link(int index) {
+        Root root = roots.get(index);
+        for (WrittenLine line : root.line().all()) {
+            lines++;
+            Option<WrittenLine> only = line.premises
+                                    .filter(premise -> !premise.is(Relation::isFunction))
+                                    .size()
+                            == 1
+                    ? line.premises.find(premise -> premise.isReference)
+                    : Option.none();
+            Option<WrittenLine> own = only.flatMap(reference -> named(reference.text, index))
+                    .filter(part -> line.lacksBar || statesSame(line, part))
+                    .peek(unused -> line.premises = line.premises.remove(only.get()))
+                    .orElse(() -> line.equals(root.line()) || line.hasDerivation()
+                            ? Option.none()
+                            : line.mark.flatMap(name -> named(name, index)))
+                    .orElse(() -> line.lacksBar && !line.hasDerivation() && !line.equals(root.line())
+                            ? concluding(line, index)
+                            : Option.none());
+            for (WrittenLine part : own) {
+                derivations.put(line, part);
+                // If the two conclusions differ, each is checked against the part's premises.
+                if (statesSame(line, part)) {
+                    used.put(part, true);
+                }
+            }
+            line.premises = line.premises.map(premise -> premise.isReference
+                    ? named(premise.text, index)
+                            .peek(part -> used.put(part, true))
+                            .getOrElse(premise)
+                    : premise);
+        }
+    }
+
+    private boolean statesSame(WrittenLine line, WrittenLine part) {
+        return line.judgment.exists(one -> part.judgment.exists(other ->
+                one.relation() == other.relation() && one.parts().corresponds(other.parts(), definitions::areSame)));
+    }
+
+    private Option<WrittenLine> named(Excerpt name, int from) {
+        return nearest(byName.getOrDefault(Captions.key(name.text()), List.empty()), from);
+    }
+
+    private Option<WrittenLine> concluding(WrittenLine line, int from) {
+        return line.judgment.flatMap(judgment -> nearest(
+                bySubject
+                        .getOrDefault(judgment.subject(), List.empty())
+                        .filter(index -> index != from
+                                && isInSection(index, from)
+                                && statesSame(line, roots.get(index).line())),
+                from));
+    }
+
+    private boolean isInSection(int index, int other) {
+        return roots.get(index).block().section() == roots.get(other).block().section();
+    }
+
+    private Option<WrittenLine> nearest(List<Integer> indices, int from) {
+        return indices.sortBy(index -> Math.abs(2 * (index - from) - 1))
+                .sortBy(index -> !isInSection(index, from))
+                .headOption()
+                .map(index -> roots.get(index).line());
+    }
+
+    /** Links the parts, and returns the roots that are no part of another. */
+    List<Root> wholes() {
+        List.range(0, roots.size()).forEach(this::link);
+        List<Root> wholes = roots.filter(root -> !used.containsKey(root.line())).toList();
+        // Parts that refer only to each other belong to no whole, and must not go unchecked.
+        IdentityHashMap<WrittenLine, Boolean> reachable = new IdentityHashMap<>();
+        for (List<WrittenLine> pending = wholes.map(Root::line); !pending.isEmpty(); ) {
+            WrittenLine next = pending.head();
+            pending = reachable.put(next, true) == null
+                    ? pending.tail().prependAll(next.premises).prependAll(Option.of(derivations.get(next)))
+                    : pending.tail();
+        }
+        return roots.filter(root -> !used.containsKey(root.line()) || !reachable.containsKey(root.line()))
+                .toList();
+    }
+
+    private record Visit(WrittenLine line, int depth) {}
+
+    /** Returns a line of the proof, with a copy of each part that it refers to. */
+    Proof.Line build(WrittenLine root) {
+        return Trees.<Visit, Proof.Line>fold(new Visit(root, 0), this::above, (visit, above) -> {
+            WrittenLine line = visit.line();
+            Option<WrittenLine> part = Option.of(derivations.get(line));
+            WrittenLine stated = part.filter(other -> statesSame(line, other)).getOrElse(line);
+            return new Proof.Line(
+                    sources.line(stated.origin),
+                    line.judgment,
+                    line.rule.orElse(part.flatMap(other -> other.rule)),
+                    above,
+                    line.length);
+        });
+    }
+
+    private List<Visit> above(Visit visit) {
+        WrittenLine line = visit.line();
+        if (line.isReference) {
+            throw sources.error(
+                    line.text,
+                    "'" + line.text + "' is no judgment, and no derivation that can be read has this name; write '"
+                            + line.text + ":' before the one that is meant");
+        }
+        if (visit.depth() > lines) {
+            throw sources.error(line.text, "this derivation is among its own premises");
+        }
+        if (++linesBuilt > MOST_LINES + lines) {
+            throw Definitions.tooLarge();
+        }
+        return line.premises
+                .appendAll(Option.of(derivations.get(line)).toList().flatMap(part -> part.premises))
+                .map(premise -> new Visit(premise, visit.depth() + 1));
+    }
+}
