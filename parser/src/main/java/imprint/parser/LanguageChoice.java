@@ -3,14 +3,17 @@ package imprint.parser;
 import static java.util.Objects.requireNonNull;
 
 import imprint.check.Proof;
+import imprint.check.Submission;
 import imprint.engine.Engine;
 import imprint.engine.Outcome;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Semantics;
+import imprint.language.internal.Citations;
 import imprint.parser.internal.program.ForeignWords;
+import imprint.parser.internal.scanning.StackGuard;
 import imprint.parser.internal.scanning.SyntaxError;
-import imprint.rule.internal.RuleNames;
+import imprint.parser.internal.submission.SubmissionReader;
 import imprint.term.Constructs;
 import imprint.term.ErrorKind;
 import imprint.term.LimitException;
@@ -22,6 +25,8 @@ import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Finds the language of a text when the user has not named one. */
 public final class LanguageChoice {
@@ -198,35 +203,34 @@ public final class LanguageChoice {
     }
 
     /**
-     * Returns the language of a proof: of those whose notation it is in, the first that knows most of the rules it cites.
+     * Returns the language of a proof: of those that can read it, the first that knows most of the rules that it cites, and
+     * whose own notation it is closest to.
      *
-     * @throws SyntaxException of the language that reads furthest, if it is in the notation of none
+     * @throws SyntaxException of the language that reads furthest, if none can read it
      */
     public static Language ofProof(Source source) {
-        return SyntaxException.translating(() -> bestForProof(source));
+        return ofProof(source, path -> Option.none());
     }
 
-    private static Language bestForProof(Source source) {
+    /** Returns the language of the proofs in a document that may take in other files, as {@link Parser#submission} reads it. */
+    public static Language ofProof(Source source, Function<String, Option<Source>> files) {
+        return SyntaxException.translating(() -> StackGuard.withinStack(() -> bestForProof(source, files)));
+    }
+
+    private static Language bestForProof(Source source, Function<String, Option<Source>> files) {
         SyntaxError furthest = null;
         Language best = null;
-        int fewestUnknown = Integer.MAX_VALUE;
+        long leastMisfit = Long.MAX_VALUE;
         for (String name : Languages.names()) {
             try {
                 Language language = Languages.named(name);
-                List<String> cited = Parser.of(language)
-                        .readProof(source, Option.none())
-                        .lines()
-                        .flatMap(Proof.Line::rule)
-                        .removeAll("?")
-                        .distinct();
-                int unknown = cited.count(
-                        rule -> RuleNames.meantBy(rule, language.rules()).isEmpty());
-                best = unknown < fewestUnknown ? language : best;
-                fewestUnknown = Math.min(unknown, fewestUnknown);
+                long misfit = misfit(language, source, files);
+                best = misfit < leastMisfit ? language : best;
+                leastMisfit = Math.min(misfit, leastMisfit);
             } catch (SyntaxError error) {
                 furthest = furthest == null || error.progress() > furthest.progress() ? error : furthest;
             }
-            if (fewestUnknown == 0) {
+            if (leastMisfit == 0) {
                 break;
             }
         }
@@ -234,5 +238,20 @@ public final class LanguageChoice {
             throw requireNonNull(furthest);
         }
         return best;
+    }
+
+    /** An unreadable proof weighs more than any number of unknown names, and such a name more than a foreign notation. */
+    private static long misfit(Language language, Source source, Function<String, Option<Source>> files) {
+        SubmissionReader reader = Parser.of(language).submissionReader(source, Option.none());
+        Submission submission = reader.read(files);
+        long unknown = submission
+                .proofs()
+                .flatMap(part -> part.proof().lines())
+                .flatMap(Proof.Line::rule)
+                .removeAll("?")
+                .distinct()
+                .count(Predicate.not(new Citations(language)::areKnown));
+        long unreadable = submission.unreadable().size() + (submission.proofs().isEmpty() ? 1L : 0L);
+        return (unreadable << Integer.SIZE) + 2 * unknown + Math.min(1, reader.foreignReadings());
     }
 }

@@ -2,6 +2,7 @@ package imprint.parser;
 
 import imprint.check.Checker;
 import imprint.check.Proof;
+import imprint.check.Submission;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.ProgramReader;
@@ -21,14 +22,13 @@ import imprint.parser.internal.program.ProgramErrors;
 import imprint.parser.internal.program.Scope;
 import imprint.parser.internal.program.TextbookCommands;
 import imprint.parser.internal.proof.LineReader;
-import imprint.parser.internal.proof.Outline;
 import imprint.parser.internal.scanning.ArbitraryStates;
 import imprint.parser.internal.scanning.Comments;
 import imprint.parser.internal.scanning.Complaints;
-import imprint.parser.internal.scanning.Lines;
 import imprint.parser.internal.scanning.Scanner;
 import imprint.parser.internal.scanning.StackGuard;
 import imprint.parser.internal.scanning.SyntaxError;
+import imprint.parser.internal.submission.SubmissionReader;
 import imprint.parser.internal.typed.TypedNotation;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
@@ -52,6 +52,7 @@ import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.HashMap;
+import java.util.function.Function;
 
 /** Reads the programs, states and proofs of one language. */
 public final class Parser {
@@ -285,8 +286,7 @@ public final class Parser {
                 || (value instanceof Int number && (values != Values.NATURALS || number.signum() >= 0));
     }
 
-    /**
-     * Reads a derivation or a sequence of steps in the outline format.
+    /** Reads a derivation or a sequence of steps. If the text has several, their lines follow each other.
      *
      * @throws SyntaxException if a line is no judgment of the language
      */
@@ -300,18 +300,36 @@ public final class Parser {
      * @throws SyntaxException if a line is no judgment of the language
      */
     public Proof proof(Source source, Option<State> initial) {
-        return SyntaxException.translating(() -> readProof(source, initial));
+        return SyntaxException.translating(() -> StackGuard.withinStack(() -> {
+            SubmissionReader reader = submissionReader(source, initial);
+            List<Submission.Part> proofs = reader.read(path -> Option.none()).proofs();
+            if (proofs.isEmpty() || !reader.errors().isEmpty()) {
+                throw reader.errors()
+                        .headOption()
+                        .getOrElse(() -> new SyntaxError(source, new Span(0, 0), "there is no derivation here"));
+            }
+            return new Proof(proofs.flatMap(part -> part.proof().roots()));
+        }));
     }
 
-    Proof readProof(Source source, Option<State> initial) {
+    /**
+     * Finds the derivations and sequences in an outline, in a text with trees drawn in it, or in a LaTeX document.
+     *
+     * @param initial the state of a first judgment that is written without one; an arbitrary state if none is given
+     * @param files finds a file that a LaTeX document takes in, by its path from the document's folder
+     * @throws SyntaxException if a plain text cannot be read. What cannot be read in LaTeX is listed in the submission
+     * @throws LimitException if its macros or its names expand too far
+     */
+    public Submission submission(Source source, Option<State> initial, Function<String, Option<Source>> files) {
+        return SyntaxException.translating(() ->
+                StackGuard.withinStack(() -> submissionReader(source, initial).read(files)));
+    }
+
+    SubmissionReader submissionReader(Source source, Option<State> initial) {
         State understood = initial.getOrElse(
                 () -> State.arbitrary(grammar.language.notation().style().stateLetter()));
-        Lines lines = new Lines(source, Comments.of(grammar.language));
-        return StackGuard.withinStack(() -> new Outline(
-                        parser(source, lines.text, new Scope.OfOutline(new HashMap<>(), false), Comments.SLASHES_ONLY),
-                        lines,
-                        understood)
-                .read());
+        PrattParser parser = parser(source, "", new Scope.OfOutline(new HashMap<>(), false), Comments.SLASHES_ONLY);
+        return new SubmissionReader(source, grammar.language, new LineReader(parser, source), understood);
     }
 
     /**
