@@ -13,6 +13,11 @@ import io.vavr.control.Option;
  */
 public record Formula(List<Token> tokens, Option<Judgment> judgment) {
     static final Token DOTS = new Token(Token.Kind.SYMBOL, "⋮");
+    static final Token STAR = new Token(Token.Kind.SYMBOL, "*");
+
+    /** What follows the last arrow of a sequence that goes on. */
+    public static final Token ONWARDS = new Token(Token.Kind.SYMBOL, "…");
+
     /** The sign between a name and its definition. */
     public static final Token EQUALS = new Token(Token.Kind.SYMBOL, "=");
 

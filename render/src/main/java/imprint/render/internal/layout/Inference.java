@@ -1,5 +1,6 @@
 package imprint.render.internal.layout;
 
+import imprint.check.Proof;
 import imprint.rule.Judgment;
 import imprint.term.Term;
 import imprint.term.internal.Trees;
@@ -14,7 +15,7 @@ public final class Inference {
     /** What stands on the line. */
     public sealed interface Content {}
 
-    record Stated(Judgment judgment) implements Content {}
+    record Stated(Judgment judgment, Proof.Length length) implements Content {}
 
     /** Dots for what is left out; the words say how much, and may be empty. */
     public record Omission(String words) implements Content {}
@@ -53,6 +54,11 @@ public final class Inference {
     /** Returns the judgment, unless the line is an omission or a gap. */
     public Option<Judgment> judgment() {
         return content instanceof Stated stated ? Option.some(stated.judgment()) : Option.none();
+    }
+
+    /** Returns how many steps it stands for. */
+    public Proof.Length length() {
+        return content instanceof Stated stated ? stated.length() : Proof.Length.ONE;
     }
 
     /** Returns whether dots stand above it, and so no bar does. */

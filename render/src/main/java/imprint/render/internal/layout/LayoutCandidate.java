@@ -136,7 +136,13 @@ final class LayoutCandidate {
         }
         addRows(
                 sequence,
-                steps.map(printer::arrow).distinct().map(metrics::width).max().getOrElse(0.0) + wrapping.indent() / 4);
+                sequence.steps()
+                                .map(step -> arrowOf(step.root()))
+                                .distinct()
+                                .map(metrics::width)
+                                .max()
+                                .getOrElse(0.0)
+                        + wrapping.indent() / 4);
         int number = 0;
         for (ShownSection.Step step : sequence.steps().filter(unused -> withTrees)) {
             if (step.root().content instanceof Inference.Omission dots) {
@@ -165,7 +171,10 @@ final class LayoutCandidate {
                 }
                 reached = Option.some(judgment.next().map(Configuration::toTerm).getOrElse(judgment.result()));
                 if (!rests) {
-                    rows.add(row(printer.arrow(judgment), reached.get(), label, margin));
+                    rows.add(row(arrowOf(step.root()), reached.get(), label, margin));
+                } else if (!stated.length().equals(Proof.Length.ONE)) {
+                    rows.add(new Block.Step(
+                            printer.arrow(judgment), List.of(List.of(Formula.ONWARDS)), Option.none(), label));
                 }
             } else {
                 List<Token> tokens = step.root().content instanceof Inference.Omission dots
@@ -183,6 +192,15 @@ final class LayoutCandidate {
         if (!rows.isEmpty()) {
             body.add(new Block.Steps(margin, List.ofAll(rows)));
         }
+    }
+
+    /** Any number of steps is set as a star. */
+    private List<Token> arrowOf(Inference step) {
+        boolean isShortcut = !step.length().equals(Proof.Length.ONE);
+        return step.judgment()
+                .map(judgment -> printer.arrow(judgment)
+                        .appendAll(Option.when(isShortcut && !judgment.result().equals(Proof.NO_STEP), Formula.STAR)))
+                .getOrElse(List.empty());
     }
 
     private static Option<String> markAbove(Inference root) {

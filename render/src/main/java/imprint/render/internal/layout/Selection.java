@@ -138,7 +138,7 @@ public final class Selection {
     private Inference line(
             Judgment judgment, Option<Rule> rule, List<Judgment> premises, List<Inference> above, Option<String> mark) {
         return new Inference(
-                new Inference.Stated(judgment),
+                new Inference.Stated(judgment, Proof.Length.ONE),
                 named(rule.map(Rule::name)),
                 conditions(rule, judgment, premises),
                 above,
@@ -167,7 +167,7 @@ public final class Selection {
                     Option<Rule> rule = marking.rules().get(line.number());
                     Option<String> name = line.rule().orElse(rule.map(Rule::name));
                     Inference.Content content = line.judgment()
-                            .<Inference.Content>map(Inference.Stated::new)
+                            .<Inference.Content>map(judgment -> new Inference.Stated(judgment, line.length()))
                             .getOrElse(new Inference.Gap());
                     List<Judgment> premises = line.premises().flatMap(Proof.Line::judgment);
                     List<Term> written = besideAndAbove

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 /** Breaks formulas into lines at spaces, and a token that is wider than a line wherever it must. */
 public record Wrapping(Metrics metrics) {
     private static final int PIECE = 8;
+    private static final List<String> COMMENT_MARKS = List.of("%", "#", "--");
 
     /** Returns the indentation of a continued line. */
     double indent() {
@@ -47,7 +48,9 @@ public record Wrapping(Metrics metrics) {
             boolean mayBreak = rest.head().equals(Token.SPACE)
                     || (rest.head().text().equals(":")
                             && !rest.tail().headOption().contains(Token.SPACE));
-            if (mayBreak || rest.tail().isEmpty()) {
+            // A line that began with one of these would be read back as a comment.
+            boolean precedesCommentMark = rest.tail().headOption().exists(next -> COMMENT_MARKS.contains(next.text()));
+            if ((mayBreak && !precedesCommentMark) || rest.tail().isEmpty()) {
                 List<Token> whole = word.reverse();
                 (metrics.width(whole) <= widest
                                 ? List.of(whole)

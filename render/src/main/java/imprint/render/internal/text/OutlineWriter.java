@@ -3,11 +3,13 @@ package imprint.render.internal.text;
 import imprint.check.Proof;
 import imprint.language.Language;
 import imprint.notation.Printer;
+import imprint.render.internal.layout.Formula;
 import imprint.render.internal.layout.Inference;
 import imprint.render.internal.layout.Settings;
 import imprint.render.internal.layout.ShownSection;
 import imprint.render.internal.layout.Sink;
 import imprint.render.internal.layout.UnsuitableFigure;
+import imprint.rule.Judgment;
 import imprint.term.Metavariable;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
@@ -65,9 +67,21 @@ public final class OutlineWriter {
                         .getOrElse("")));
     }
 
+    private String severalSteps(Judgment steps, Proof.Length length) {
+        String arrow = printer.print(steps.start()) + " " + printer.text(printer.arrow(steps));
+        if (steps.result().equals(Proof.NO_STEP)) {
+            return arrow + " " + printer.text(List.of(Formula.ONWARDS));
+        }
+        String power = length.least() == length.most() ? "^" + length.most() : length.least() == 0 ? "*" : "^+";
+        return arrow + power + " " + printer.print(steps.result());
+    }
+
     private String content(Inference line) {
         if (line.content instanceof Inference.Omission dots) {
             return "// " + (dots.words().isEmpty() ? "premises left out" : dots.words());
+        }
+        for (Judgment steps : line.judgment().filter(unused -> !line.length().equals(Proof.Length.ONE))) {
+            return severalSteps(steps, line.length());
         }
         return line.judgment()
                 .map(judgment -> judgment.result().equals(Proof.NO_STEP)

@@ -1,0 +1,197 @@
+package imprint.render.internal.data;
+
+import imprint.check.Assessment;
+import imprint.check.Assessment.Verdict;
+import imprint.check.Proof;
+import imprint.check.Submission.Note;
+import imprint.notation.internal.PlainText;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.Locale;
+
+/** Words the verdict on a submission: for a person, as JSON, and as a row of a grade sheet. */
+public final class Assessments {
+    /** The first row of a grade sheet. */
+    public static final String CSV_HEADER = "file,verdict,lines right,lines in all,first mistake";
+
+    private static final String NOT_CHECKED = "not checked";
+
+    private Assessments() {}
+
+    /** Returns the verdict with its reason, as in {@code wrong: 2 mistakes}. */
+    public static String verdict(Assessment assessment) {
+        int skipped = assessment.skipped().size();
+        String left = skipped == 0
+                ? ""
+                : "; " + skipped + (skipped == 1 ? " other formula was" : " other formulas were") + " skipped";
+        return switch (assessment.verdict()) {
+            case RIGHT -> "right: " + whyRight(assessment.proofs()) + left;
+            case WRONG ->
+                "wrong: " + Sentences.mistakes(assessment.mistakes().size())
+                        + (assessment.unchecked().isEmpty() ? "" : ", and " + whyUnchecked(assessment));
+            case UNCHECKED -> NOT_CHECKED + ": " + whyUnchecked(assessment);
+        };
+    }
+
+    private static String whyRight(List<Assessment.Marked> proofs) {
+        List<Integer> shortcuts = proofs.flatMap(proof -> proof.part().proof().roots())
+                .filter(line -> !line.length().equals(Proof.Length.ONE))
+                .map(Proof.Line::number)
+                .distinct();
+        String reason = proofs.forAll(proof -> proof.part().proof().isSequence())
+                ? "every step follows by the rules"
+                : Sentences.EVERY_LINE_FOLLOWS;
+        return (proofs.size() > 1 ? "in all " + proofs.size() + " proofs, " : "")
+                + reason
+                + (shortcuts.isEmpty()
+                        ? ""
+                        : ", with a shortcut on line" + (shortcuts.size() > 1 ? "s " : " ") + shortcuts.mkString(", "));
+    }
+
+    private static String whyUnchecked(Assessment assessment) {
+        int count = assessment.unchecked().size();
+        return count == 0
+                ? "no concrete derivation or sequence of steps was found"
+                : count + (count == 1 ? " part" : " parts") + " could not be checked";
+    }
+
+    /** Returns everything there is to say about particular lines, from top to bottom. */
+    public static List<Note> notes(Assessment assessment) {
+        boolean areSeveral = assessment.proofs().size() + assessment.unchecked().size() > 1;
+        return assessment
+                .proofs()
+                .flatMap(proof -> mistakes(proof)
+                        .appendAll(proof.remarks().map(remark -> prefixed("note: ", remark)))
+                        .prependAll(Option.when(areSeveral, () -> heading(proof))))
+                .appendAll(assessment.unchecked().map(note -> prefixed(NOT_CHECKED + ": ", note)))
+                .appendAll(assessment.skipped().map(note -> prefixed("skipped: ", note)))
+                .sortBy(Note::line)
+                .sortBy(Note::file);
+    }
+
+    /** Returns a proof's mistakes, each with its file. */
+    public static List<Note> mistakes(Assessment.Marked proof) {
+        return proof.marking()
+                .mistakes()
+                .map(mistake -> new Note(proof.part().file(), mistake.line(), mistake.message()));
+    }
+
+    private static Note heading(Assessment.Marked proof) {
+        int mistakes = proof.marking().mistakes().size();
+        return new Note(
+                proof.part().file(),
+                proof.part().line(),
+                "the " + kind(proof) + " that begins here "
+                        + (mistakes == 0 ? "is right" : "has " + Sentences.mistakes(mistakes)));
+    }
+
+    private static String kind(Assessment.Marked proof) {
+        return proof.part().proof().isSequence() && !proof.part().isAside() ? "sequence" : "derivation";
+    }
+
+    private static Note prefixed(String prefix, Note note) {
+        return new Note(note.file(), note.line(), prefix + note.message());
+    }
+
+    /** Returns the verdict on one line, with the first thing that is at fault. */
+    public static String summary(String file, Assessment assessment) {
+        String first =
+                assessment.verdict() == Verdict.WRONG || assessment.unchecked().size() > 1
+                        ? ", the first on "
+                        : ", on ";
+        return verdict(assessment)
+                + firstFault(file, assessment).map(fault -> first + fault).getOrElse("");
+    }
+
+    private static Option<String> firstFault(String file, Assessment assessment) {
+        return assessment
+                .proofs()
+                .flatMap(Assessments::mistakes)
+                .appendAll(assessment.unchecked())
+                .headOption()
+                .map(note -> "line " + note.line() + (note.file().equals(file) ? "" : " of " + note.file()) + ": "
+                        + firstLine(note.message()));
+    }
+
+    /** Returns a note's message without the lines that quote its place. */
+    public static String firstLine(String message) {
+        return message.substring(0, (message + "\n").indexOf('\n'));
+    }
+
+    /** Returns the fields that follow the file's name. */
+    public static Json json(String file, Assessment assessment) {
+        List<Json> errors = assessment
+                .proofs()
+                .flatMap(proof -> mistakes(proof)
+                        .zipWith(
+                                proof.marking().mistakes(),
+                                (note, mistake) -> json(file, note)
+                                        .with("kind", mistake.kind().label())))
+                .appendAll(assessment.unchecked().map(note -> json(file, note).with("kind", "unreadable")))
+                .appendAll(Option.when(
+                        assessment.proofs().isEmpty() && assessment.unchecked().isEmpty(),
+                        () -> Json.EMPTY.with("kind", "unusable").with("message", whyUnchecked(assessment))));
+        return Json.EMPTY
+                .with("valid", Json.of(assessment.verdict() == Verdict.RIGHT))
+                .with("errors", Json.array(errors))
+                .with("outcome", Option.when(assessment.verdict() == Verdict.UNCHECKED, Json.of("rejected")))
+                .with(
+                        "proofs",
+                        Json.array(assessment
+                                .proofs()
+                                .map(proof -> Json.EMPTY
+                                        .with("line", proof.part().line())
+                                        .with("kind", kind(proof))
+                                        .with("valid", Json.of(proof.marking().isValid()))
+                                        .with("lines_right", proof.rightLines())
+                                        .with("lines", proof.lines()))))
+                .with(
+                        "notes",
+                        Json.array(assessment
+                                .proofs()
+                                .flatMap(Assessment.Marked::remarks)
+                                .map(note -> json(file, note))))
+                .with("skipped", Json.array(assessment.skipped().map(note -> json(file, note))));
+    }
+
+    private static Json json(String file, Note note) {
+        return Json.EMPTY
+                .with("line", note.line())
+                .with("message", firstLine(note.message()))
+                .with("file", Option.when(!note.file().equals(file), () -> Json.of(note.file())));
+    }
+
+    /** Returns a file's row of a grade sheet. */
+    public static String csv(String file, Assessment assessment) {
+        return row(
+                file,
+                assessment.verdict() == Verdict.UNCHECKED
+                        ? NOT_CHECKED
+                        : assessment.verdict().name().toLowerCase(Locale.ROOT),
+                assessment.proofs().map(Assessment.Marked::rightLines).sum().intValue(),
+                assessment.proofs().map(Assessment.Marked::lines).sum().intValue(),
+                firstFault(file, assessment).getOrElse(assessment.proofs().isEmpty() ? whyUnchecked(assessment) : ""));
+    }
+
+    /** Returns the row of a file that could not be read at all. */
+    public static String csvOfFailure(String file, String reason) {
+        return row(file, NOT_CHECKED, 0, 0, reason);
+    }
+
+    private static String row(String file, String verdict, int right, int all, String mistake) {
+        return List.of(cell(file), verdict, String.valueOf(right), String.valueOf(all), cell(mistake))
+                .mkString(",");
+    }
+
+    /** A spreadsheet would run a cell that looks like a formula, and change one that looks like a number or a date. */
+    private static String cell(String text) {
+        String line = PlainText.line(text);
+        boolean isReinterpreted = !line.isBlank()
+                && ("=+-@＝＋－＠".indexOf(line.strip().charAt(0)) >= 0
+                        || line.equalsIgnoreCase("true")
+                        || line.equalsIgnoreCase("false")
+                        || line.chars().allMatch(next -> "0123456789.,:/-eE% ".indexOf(next) >= 0));
+        String safe = isReinterpreted ? "'" + line : line;
+        return safe.chars().anyMatch(next -> ",;\"".indexOf(next) >= 0) ? '"' + safe.replace("\"", "\"\"") + '"' : safe;
+    }
+}
