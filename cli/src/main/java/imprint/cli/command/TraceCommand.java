@@ -5,6 +5,7 @@ import imprint.cli.io.Flag;
 import imprint.cli.io.Job;
 import imprint.cli.io.Medium;
 import imprint.cli.io.Output;
+import imprint.cli.io.OutputLimits;
 import imprint.cli.io.Refusal;
 import imprint.cli.io.Status;
 import imprint.cli.io.Workspace;
@@ -64,7 +65,7 @@ record TraceCommand(Workspace workspace, Semantics usual) {
     }
 
     private Run draw(Job job, Semantics semantics, Output output) {
-        Run run = output.boundedTrace(job, semantics);
+        Run run = new OutputLimits(workspace).boundedTrace(job, semantics);
         // With no tree there is nothing to write, and a file that is there stays as it is.
         if (semantics != Semantics.BIG || run.tree().isDefined() || output.medium() == Medium.JSON) {
             output.write(job.language(), remarked(job, Figure.of(run), run, output));

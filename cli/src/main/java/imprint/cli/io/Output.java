@@ -3,20 +3,15 @@ package imprint.cli.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import imprint.engine.Engine;
-import imprint.engine.Outcome;
-import imprint.engine.Run;
 import imprint.language.Language;
-import imprint.language.Semantics;
 import imprint.notation.internal.PlainText;
 import imprint.render.Figure;
 import imprint.render.Format;
 import imprint.render.Options;
 import imprint.render.Renderer;
 import imprint.render.UnsuitableFormatException;
-import imprint.term.Aggregate;
 import imprint.term.Limit;
 import imprint.term.LimitException;
-import imprint.term.State;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.BufferedWriter;
@@ -28,9 +23,6 @@ import java.io.Writer;
 /** Writes a figure in the format that was asked for, through an outside program where that takes one. */
 public record Output(Workspace workspace, Medium medium, Destination destination) {
     private static final long USUAL_CHARACTERS = 64L << 20;
-    private static final long USUAL_JUDGMENTS = 500_000;
-    private static final long USUAL_VALUES = 200_000_000;
-    private static final String RAISE = "; --limit none lifts the limit";
 
     /** Checks the options at once, so that a mistake in them is not found only after a long run. */
     public Output {
@@ -56,65 +48,6 @@ public record Output(Workspace workspace, Medium medium, Destination destination
                 workspace,
                 Medium.asked(arguments).getOrElse(impliesLatex ? Medium.LATEX : usual),
                 Destination.of(workspace));
-    }
-
-    /** Returns a run with its derivations, once a run without them has shown that there are not too many to draw. */
-    public Run boundedTrace(Job job, Semantics semantics) {
-        Arguments arguments = workspace.arguments;
-        if (!arguments.has(Flag.ROUNDS)
-                && !(arguments.has(Flag.DEPTH) && semantics == Semantics.BIG)
-                && !arguments.limit().contains(Engine.NO_LIMIT)) {
-            Run trial = job.run(semantics);
-            if (trial.outcome() instanceof Outcome.Limited && semantics == Semantics.BIG) {
-                return trial;
-            }
-            if (!(trial.outcome() instanceof Outcome.Limited)) {
-                requireRoomFor(
-                        semantics == Semantics.BIG || arguments.has(Flag.TREES) ? trial.applications() : trial.steps(),
-                        trial.outcome().state());
-            }
-        }
-        return job.trace(semantics);
-    }
-
-    /** Refuses a figure with too many judgments or values before drawing it. The bounds grow with --limit. */
-    private void requireRoomFor(long judgments, State last) {
-        long values = last.bindings()
-                .values()
-                .iterator()
-                .map(value -> value instanceof Aggregate all ? all.size() : 1)
-                .sum()
-                .longValue();
-        if (judgments <= allowance(USUAL_JUDGMENTS) && judgments * values > allowance(USUAL_VALUES)) {
-            throw new LimitException(
-                    Limit.OUTPUT,
-                    "this would show about " + judgments + " judgments with up to " + values + " values in each"
-                            + howToShowLess() + RAISE);
-        }
-        if (judgments > allowance(USUAL_JUDGMENTS)) {
-            throw new LimitException(
-                    Limit.OUTPUT,
-                    "this would show about " + judgments + " judgments, and " + allowance(USUAL_JUDGMENTS)
-                            + " are allowed" + howToShowLess() + RAISE);
-        }
-    }
-
-    /** Names only the options that this command has, and that make its figure smaller. */
-    private String howToShowLess() {
-        Arguments arguments = workspace.arguments;
-        List<String> ways = List.of(
-                        Option.when(
-                                arguments.offers(Flag.ROUNDS) && !arguments.offers(Flag.BLANKS),
-                                "--rounds N leaves out rounds of loops"),
-                        Option.when(arguments.offers(Flag.SUMMARY), "--depth N shows N levels; --summary only counts"),
-                        Option.when(arguments.offers(Flag.STATE), "imprint run gives the result alone"))
-                .flatMap(way -> way);
-        return ways.isEmpty() ? "" : ways.mkString(". To see less: ", "; ", "");
-    }
-
-    private long allowance(long usual) {
-        double raisedBy = (double) workspace.arguments.limit().getOrElse(Engine.DEFAULT_LIMIT) / Engine.DEFAULT_LIMIT;
-        return (long) (usual * Math.max(1, raisedBy));
     }
 
     /** Writes a figure in this format to this destination. */
@@ -174,14 +107,16 @@ public record Output(Workspace workspace, Medium medium, Destination destination
 
     /** Renders into memory, so that output that turns out too long is refused before any of it is written. */
     private String text(Renderer renderer, Figure figure, Format format) {
-        long most = allowance(USUAL_CHARACTERS);
+        OutputLimits limits = new OutputLimits(workspace);
+        long most = limits.allowance(USUAL_CHARACTERS);
         StringWriter text = new StringWriter() {
             @Override
             public StringWriter append(CharSequence more) {
                 if (getBuffer().length() + (long) more.length() > most) {
                     throw new LimitException(
                             Limit.OUTPUT,
-                            "the output would be longer than " + (most >> 20) + " MB" + howToShowLess() + RAISE);
+                            "the output would be longer than " + (most >> 20) + " MB" + limits.howToShowLess()
+                                    + OutputLimits.RAISE);
                 }
                 return super.append(more);
             }

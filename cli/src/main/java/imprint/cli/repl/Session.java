@@ -9,6 +9,7 @@ import imprint.cli.io.Inputs;
 import imprint.cli.io.Job;
 import imprint.cli.io.Medium;
 import imprint.cli.io.Output;
+import imprint.cli.io.OutputLimits;
 import imprint.cli.io.Problem;
 import imprint.cli.io.Refusal;
 import imprint.cli.io.Status;
@@ -259,8 +260,7 @@ final class Session {
     private void show(Job job, Semantics semantics) {
         last = Option.some(new Shown(
                 job, job.semantics(Option.when(semantics == Semantics.BIG, semantics), semantics)));
-        Output text = new Output(workspace, Medium.TEXT, new Destination(workspace, Option.none()));
-        Run run = text.boundedTrace(job, last.get().semantics());
+        Run run = new OutputLimits(workspace).boundedTrace(job, last.get().semantics());
         draw(job.language(), Figure.of(run), false);
         Explanation.tell(console, job, run);
     }
@@ -318,7 +318,7 @@ final class Session {
         Shown shown = lastShown();
         Output output = new Output(
                 workspace, Medium.ofFile(file).getOrElse(Medium.TEXT), Destination.to(workspace, Option.some(file)));
-        Run run = output.boundedTrace(shown.job(), shown.semantics());
+        Run run = new OutputLimits(workspace).boundedTrace(shown.job(), shown.semantics());
         if (run.outcome() instanceof Outcome.Limited) {
             throw new Refusal("that run reached a limit, so it has no derivation to write");
         }

@@ -1,0 +1,78 @@
+package imprint.cli.io;
+
+import imprint.engine.Engine;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
+import imprint.language.Semantics;
+import imprint.term.Aggregate;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import imprint.term.State;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** Refuses a figure that would be too large to draw, before any of it is made. */
+public record OutputLimits(Workspace workspace) {
+    private static final long USUAL_JUDGMENTS = 500_000;
+    private static final long USUAL_VALUES = 200_000_000;
+    static final String RAISE = "; --limit none lifts the limit";
+
+    /** Returns a run with its derivations, once a run without them has shown that there are not too many to draw. */
+    public Run boundedTrace(Job job, Semantics semantics) {
+        Arguments arguments = workspace.arguments;
+        if (!arguments.has(Flag.ROUNDS)
+                && !(arguments.has(Flag.DEPTH) && semantics == Semantics.BIG)
+                && !arguments.limit().contains(Engine.NO_LIMIT)) {
+            Run trial = job.run(semantics);
+            if (trial.outcome() instanceof Outcome.Limited && semantics == Semantics.BIG) {
+                return trial;
+            }
+            if (!(trial.outcome() instanceof Outcome.Limited)) {
+                requireRoomFor(
+                        semantics == Semantics.BIG || arguments.has(Flag.TREES) ? trial.applications() : trial.steps(),
+                        trial.outcome().state());
+            }
+        }
+        return job.trace(semantics);
+    }
+
+    /** Refuses a figure with too many judgments or values before drawing it. The bounds grow with --limit. */
+    private void requireRoomFor(long judgments, State last) {
+        long values = last.bindings()
+                .values()
+                .iterator()
+                .map(value -> value instanceof Aggregate all ? all.size() : 1)
+                .sum()
+                .longValue();
+        if (judgments <= allowance(USUAL_JUDGMENTS) && judgments * values > allowance(USUAL_VALUES)) {
+            throw new LimitException(
+                    Limit.OUTPUT,
+                    "this would show about " + judgments + " judgments with up to " + values + " values in each"
+                            + howToShowLess() + RAISE);
+        }
+        if (judgments > allowance(USUAL_JUDGMENTS)) {
+            throw new LimitException(
+                    Limit.OUTPUT,
+                    "this would show about " + judgments + " judgments, and " + allowance(USUAL_JUDGMENTS)
+                            + " are allowed" + howToShowLess() + RAISE);
+        }
+    }
+
+    /** Names only the options that this command has, and that make its figure smaller. */
+    String howToShowLess() {
+        Arguments arguments = workspace.arguments;
+        List<String> ways = List.of(
+                        Option.when(
+                                arguments.offers(Flag.ROUNDS) && !arguments.offers(Flag.BLANKS),
+                                "--rounds N leaves out rounds of loops"),
+                        Option.when(arguments.offers(Flag.SUMMARY), "--depth N shows N levels; --summary only counts"),
+                        Option.when(arguments.offers(Flag.STATE), "imprint run gives the result alone"))
+                .flatMap(way -> way);
+        return ways.isEmpty() ? "" : ways.mkString(". To see less: ", "; ", "");
+    }
+
+    long allowance(long usual) {
+        double raisedBy = (double) workspace.arguments.limit().getOrElse(Engine.DEFAULT_LIMIT) / Engine.DEFAULT_LIMIT;
+        return (long) (usual * Math.max(1, raisedBy));
+    }
+}
