@@ -1,9 +1,6 @@
 package imprint.cli.command;
 
-import imprint.check.Marking;
-import imprint.check.Mistake;
-import imprint.check.Proof;
-import imprint.check.Tutor;
+import imprint.check.Assessment;
 import imprint.cli.io.Arguments;
 import imprint.cli.io.Destination;
 import imprint.cli.io.Flag;
@@ -14,158 +11,130 @@ import imprint.cli.io.Refusal;
 import imprint.cli.io.Report;
 import imprint.cli.io.Status;
 import imprint.cli.io.Workspace;
-import imprint.engine.NotCompilableException;
-import imprint.language.Language;
 import imprint.notation.internal.PlainText;
-import imprint.parser.LanguageChoice;
-import imprint.parser.Parser;
-import imprint.parser.Source;
 import imprint.render.Figure;
+import imprint.render.internal.data.Assessments;
 import imprint.render.internal.data.Json;
-import imprint.render.internal.data.Sentences;
-import imprint.term.State;
-import imprint.term.Term;
 import io.vavr.collection.List;
-import io.vavr.control.Option;
-import java.util.EnumMap;
-import java.util.IdentityHashMap;
-import java.util.function.Consumer;
+import java.util.Locale;
 
 /** {@code imprint check}: a tutor's verdict on proofs that people wrote. */
 final class CheckCommand {
     private final Workspace workspace;
     private final Arguments arguments;
-    private final IdentityHashMap<Language, Tutor> tutors = new IdentityHashMap<>();
-    private Option<Source> question = Option.none();
-    private Option<Language> language = Option.none();
+    private final Marker marker;
+    private final boolean wantsCsv;
+    private final boolean wantsJson;
 
     CheckCommand(Workspace workspace) {
         this.workspace = workspace;
         this.arguments = workspace.arguments;
+        this.wantsCsv = arguments.has(Flag.CSV)
+                || arguments
+                        .text(Flag.OUTPUT)
+                        .exists(file -> file.toLowerCase(Locale.ROOT).endsWith(".csv"));
+        if (wantsCsv && (arguments.has(Flag.JSON) || arguments.has(Flag.FORMAT) || arguments.has(Flag.FRAGMENT))) {
+            throw new Refusal(
+                    "a grade sheet is a format of its own, so give no --json, --format or --fragment with it");
+        }
+        this.wantsJson = !wantsCsv && workspace.wantsJson();
+        this.marker = new Marker(workspace);
     }
 
     Status execute() {
-        language = workspace.namedLanguage();
-        question = arguments.text(Flag.PROGRAM).map(workspace.inputs::read);
-        for (Source program : question) {
-            // The five books read a program alike, so then the proof has to say which one it follows.
-            Language read = workspace.program(program, language).language();
-            language = language.orElse(Option.when(!read.name().equals("imp"), () -> workspace.adjust(read)));
-        }
-        boolean typesets = !workspace.wantsJson()
-                && (arguments.has(Flag.FORMAT) || arguments.has(Flag.OUTPUT) || arguments.has(Flag.FRAGMENT));
-        if (typesets) {
-            Output output = Output.of(workspace, Medium.TEXT);
-            Consumer<String> verdict =
-                    output.destination().file().isDefined() ? workspace.console::print : workspace.console::tell;
-            return check(workspace.onlyOperand(), verdict, Option.some(output));
+        if (!wantsJson
+                && !wantsCsv
+                && (arguments.has(Flag.FORMAT) || arguments.has(Flag.OUTPUT) || arguments.has(Flag.FRAGMENT))) {
+            return typeset(Output.of(workspace, Medium.TEXT));
         }
         try (Report report = new Report(Destination.of(workspace))) {
             return checkAll(report);
         }
     }
 
+    private Status typeset(Output output) {
+        Marker.Result result = marker.mark(workspace.onlyOperand());
+        result.assessment()
+                .proofs()
+                .map(proof -> Figure.of(proof.part().proof(), proof.marking()))
+                .reduceOption(Figure::followedBy)
+                .forEach(figure -> output.write(result.language(), figure));
+        describe(result)
+                .forEach(output.destination().file().isDefined() ? workspace.console::print : workspace.console::tell);
+        return statusOf(result.assessment());
+    }
+
     private Status checkAll(Report report) {
-        EnumMap<Status, Integer> counts = new EnumMap<>(Status.class);
-        int all = workspace.operands().size();
-        Status worst = workspace
-                .operands()
-                .map(operand -> {
-                    Status status = Problem.guarding(() -> check(operand, report::line, Option.none()), problem -> {
-                        if (workspace.wantsJson()) {
-                            report.line(Json.EMPTY
-                                    .with("file", operand)
-                                    .with("valid", Json.of(false))
-                                    .with("errors", Json.array(List.of(problem.details())))
-                                    .with("outcome", problem.outcome())
-                                    .text());
-                        } else if (all > 1) {
-                            report.line(PlainText.line(operand) + ": not checked: "
-                                    + problem.message()
-                                            .lines()
-                                            .findFirst()
-                                            .orElse("")
-                                            .replace("imprint: ", ""));
-                        }
-                        if (all == 1) {
-                            workspace.console.tell(problem.message());
-                        }
-                    });
-                    counts.merge(status, 1, Integer::sum);
-                    return status;
-                })
-                .reduce(Status::or);
-        if (all > 1 && !workspace.wantsJson()) {
-            int right = counts.getOrDefault(Status.YES, 0);
-            int wrong = counts.getOrDefault(Status.NO, 0);
-            report.line(all + " proofs: " + right + " right, " + wrong + " wrong, " + (all - right - wrong)
-                    + " not checked");
+        List<String> operands = workspace.operands();
+        int all = operands.size();
+        if (wantsCsv) {
+            report.line(Assessments.CSV_HEADER);
         }
-        return worst;
+        List<Status> statuses = operands.zipWithIndex((operand, done) -> {
+            workspace.console.progress("checking file " + (done + 1) + " of " + all);
+            return Problem.guarding(
+                    () -> check(operand, all > 1, report), problem -> refuse(operand, problem, all > 1, report));
+        });
+        int right = statuses.count(Status.YES::equals);
+        int wrong = statuses.count(Status.NO::equals);
+        String total =
+                all + " proofs: " + right + " right, " + wrong + " wrong, " + (all - right - wrong) + " not checked";
+        if (all > 1 && wantsCsv && arguments.has(Flag.OUTPUT)) {
+            workspace.console.tell(total);
+        } else if (all > 1 && !wantsCsv && !wantsJson) {
+            report.line(total);
+        }
+        return statuses.reduce(Status::or);
     }
 
-    private Status check(String operand, Consumer<String> verdict, Option<Output> output) {
-        Source source = workspace.source(operand);
-        Language used = language.getOrElse(() -> detect(source));
-        Parser parser = workspace.parser(used);
-        Proof proof = parser.proof(source, workspace.state(used));
-        Tutor tutor = tutors.computeIfAbsent(
-                used,
-                unused -> arguments
-                        .limit()
-                        .toList()
-                        .foldLeft(Tutor.of(used).ascii(arguments.has(Flag.ASCII)), Tutor::limitedTo));
-        Marking full = mark(
-                tutor, proof, question.map(program -> parser.program(program).term()), workspace.state(used));
-        Marking marking = arguments.has(Flag.NO_ANSWERS)
-                ? new Marking(full.mistakes().map(Mistake::withoutAnswer).distinct(), full.rules())
-                : full;
-        output.forEach(page -> page.write(used, Figure.of(proof, marking)));
-        if (workspace.wantsJson()) {
-            Json errors = Json.array(marking.mistakes()
-                    .map(mistake -> Json.EMPTY
-                            .with("line", mistake.line())
-                            .with("message", mistake.message())
-                            .with("kind", mistake.kind().label())));
-            verdict.accept(Json.EMPTY
+    private Status check(String operand, boolean isInBatch, Report report) {
+        Marker.Result result = marker.mark(operand);
+        Assessment assessment = result.assessment();
+        if (wantsCsv) {
+            report.line(Assessments.csv(result.file(), assessment));
+        } else if (wantsJson) {
+            report.line(Json.EMPTY
                     .with("file", operand)
-                    .with("valid", Json.of(marking.isValid()))
-                    .with("errors", errors)
+                    .merged(Assessments.json(result.file(), assessment))
                     .text());
+        } else if (isInBatch) {
+            report.line(result.file() + ": " + Assessments.summary(result.file(), assessment));
         } else {
-            describe(source.name(), marking, proof).forEach(verdict);
+            describe(result).forEach(report::line);
         }
-        return marking.isValid() ? Status.YES : Status.NO;
+        return statusOf(assessment);
     }
 
-    private static Marking mark(Tutor tutor, Proof proof, Option<Term> program, Option<State> state) {
-        try {
-            return tutor.mark(proof, program, state);
-        } catch (NotCompilableException refusal) {
-            throw new Refusal("this proof is about machine code, but " + refusal.getMessage());
+    private void refuse(String operand, Problem problem, boolean isInBatch, Report report) {
+        String reason = problem.message().lines().findFirst().orElse("").replace("imprint: ", "");
+        if (wantsCsv) {
+            report.line(Assessments.csvOfFailure(operand, reason));
+        } else if (wantsJson) {
+            report.line(Json.EMPTY
+                    .with("file", operand)
+                    .with("valid", Json.of(false))
+                    .with("errors", Json.array(List.of(problem.details())))
+                    .with("outcome", problem.outcome())
+                    .text());
+        } else if (isInBatch) {
+            report.line(PlainText.line(operand) + ": not checked: " + reason);
+        }
+        if (!isInBatch) {
+            workspace.console.tell(problem.message());
         }
     }
 
-    private Language detect(Source source) {
-        Language found = LanguageChoice.ofProof(source);
-        if (!found.name().equals("imp")) {
-            workspace.console.tell(
-                    source.name() + ": note: read as " + found.name() + " (--lang chooses another language)");
-        }
-        return workspace.adjust(found);
+    private static List<String> describe(Marker.Result result) {
+        return Assessments.notes(result.assessment())
+                .map(note -> note.file() + ":" + note.line() + ": " + note.message())
+                .append(result.file() + ": " + Assessments.verdict(result.assessment()));
     }
 
-    private List<String> describe(String file, Marking marking, Proof proof) {
-        List<Mistake> mistakes = marking.mistakes();
-        if (mistakes.isEmpty()) {
-            return List.of(file + ": right"
-                    + (proof.isSequence() ? ": every step follows by the rules" : ": " + Sentences.EVERY_LINE_FOLLOWS));
-        }
-        String total = file + ": wrong: " + Sentences.mistakes(mistakes.size());
-        return workspace.operands().size() > 1
-                ? List.of(total + ", the first on line " + mistakes.head().line() + ": "
-                        + mistakes.head().message())
-                : mistakes.map(mistake -> file + ":" + mistake.line() + ": " + mistake.message())
-                        .append(total);
+    private static Status statusOf(Assessment assessment) {
+        return switch (assessment.verdict()) {
+            case RIGHT -> Status.YES;
+            case WRONG -> Status.NO;
+            case UNCHECKED -> Status.UNUSABLE;
+        };
     }
 }

@@ -33,13 +33,8 @@ public final class Cli {
                         + why.substring(why.indexOf(':') + 1).strip());
             }
             return isPipe ? Status.PIPE_CLOSED : Status.UNUSABLE;
-        } catch (RuntimeException | Error fault) {
-            // Left uncaught, it would end the process with status 0.
-            List<StackTraceElement> places = List.of(fault.getStackTrace())
-                    .filter(place -> place.getClassName().startsWith("imprint."));
-            console.tell("imprint: this is a fault in Imprint, not in your input: " + fault
-                    + places.take(1).mkString(" (", "", ")"));
-            return Status.UNUSABLE;
+        } finally {
+            console.clearProgress();
         }
     }
 

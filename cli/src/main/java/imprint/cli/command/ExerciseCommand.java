@@ -1,6 +1,10 @@
 package imprint.cli.command;
 
+import static java.util.Objects.requireNonNullElse;
+
 import imprint.check.Exercise;
+import imprint.check.Proof;
+import imprint.check.internal.ExerciseVariants;
 import imprint.cli.io.Arguments;
 import imprint.cli.io.Destination;
 import imprint.cli.io.Explanation;
@@ -8,9 +12,11 @@ import imprint.cli.io.Flag;
 import imprint.cli.io.Job;
 import imprint.cli.io.Medium;
 import imprint.cli.io.Output;
+import imprint.cli.io.OutputLimits;
 import imprint.cli.io.Refusal;
 import imprint.cli.io.Status;
 import imprint.cli.io.Workspace;
+import imprint.engine.Engine;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
 import imprint.language.Language;
@@ -18,34 +24,161 @@ import imprint.language.Semantics;
 import imprint.render.Figure;
 import imprint.render.Format;
 import imprint.render.Renderer;
+import imprint.rule.Judgment;
+import imprint.term.State;
+import imprint.term.Term;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;
 import java.io.File;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 
 /** {@code imprint exercise}: a derivation with blanks, and its answer key. */
 record ExerciseCommand(Workspace workspace) {
     private static final String KEY_HEADING = "Answer key";
+    private static final long APPLICATIONS_OF_A_PREFIX = 100_000;
+
+    private static final int MOST_VARIANTS = 1000;
 
     Status execute() {
         Arguments arguments = workspace.arguments;
-        Output output = Output.of(workspace, Medium.OUTLINE);
-        List<Exercise.Blank> asked = arguments.choices(Flag.BLANKS, Exercise.Blank.values());
-        Set<Exercise.Blank> kinds =
-                (asked.isEmpty() ? List.of(Exercise.Blank.RULES, Exercise.Blank.RESULTS) : asked).toSortedSet();
-        double share = arguments.number(Flag.SHARE, 1, 100).getOrElse(40L) / 100.0;
+        Option<Long> variants = arguments.number(Flag.VARIANTS, 1, MOST_VARIANTS);
+        Option<Medium> ofVariants = variants.map(unused -> mediumOfVariants());
+        Option<Output> output = Option.when(variants.isEmpty(), () -> Output.of(workspace, Medium.OUTLINE));
         Job job = workspace.job(workspace.onlyOperand());
-        Run run = output.boundedTrace(
-                job, job.semantics(arguments.choice(Flag.SEMANTICS, Semantics.values()), Semantics.BIG));
-        if (!(run.outcome() instanceof Outcome.Final)) {
+        Run run = runOf(job);
+        if (!(run.outcome() instanceof Outcome.Final) && !givesPrefix(run)) {
             Explanation.tell(workspace.console, job, run);
             return Status.of(run.outcome());
         }
         if (run.derivations().isEmpty()) {
             throw new Refusal("this program takes no steps, so there is nothing to leave out");
         }
-        write(job.language(), Figure.of(Exercise.of(run, kinds, share, arguments.seed())), Figure.of(run), output);
+        if (variants.isDefined()) {
+            writeVariants(job, run, variants.get().intValue(), ofVariants.get());
+        } else {
+            write(job.language(), sheet(run), key(run), output.get());
+        }
         return Status.YES;
+    }
+
+    /** A program that does not end has no derivation, so unless a tree was asked for, its first steps are set. */
+    private Run runOf(Job job) {
+        Option<Semantics> asked = workspace.arguments.choice(Flag.SEMANTICS, Semantics.values());
+        Run run = new OutputLimits(workspace).boundedTrace(job, job.semantics(asked, Semantics.BIG));
+        boolean mayStep =
+                asked.isEmpty() && job.goal().isEmpty() && job.language().runs(Semantics.SMALL, job.term());
+        Run used = doesNotEnd(run) && !run.isSequence() && mayStep
+                ? new OutputLimits(workspace).boundedTrace(job, Semantics.SMALL)
+                : run;
+        if (!givesPrefix(used)) {
+            return run;
+        }
+        workspace.console.tell("note: this program "
+                + (used.outcome() instanceof Outcome.Diverges ? "never ends" : "does not end within the limit")
+                + ", so the exercise is its first steps");
+        return used;
+    }
+
+    private static boolean doesNotEnd(Run run) {
+        return run.outcome() instanceof Outcome.Diverges || run.outcome() instanceof Outcome.Limited;
+    }
+
+    private static boolean givesPrefix(Run run) {
+        return doesNotEnd(run) && run.isSequence() && !run.derivations().isEmpty();
+    }
+
+    private Figure sheet(Run run) {
+        Arguments arguments = workspace.arguments;
+        List<Exercise.Blank> asked = arguments.choices(Flag.BLANKS, Exercise.Blank.values());
+        Set<Exercise.Blank> kinds = asked.orElse(List.of(Exercise.Blank.RULES, Exercise.Blank.RESULTS))
+                .toSortedSet();
+        double share = arguments.number(Flag.SHARE, 1, 100).getOrElse(40L) / 100.0;
+        Proof sheet = Exercise.of(run, kinds, share, arguments.seed());
+        if (sheet.lines()
+                .corresponds(
+                        Exercise.key(run).lines(),
+                        (one, other) -> one.judgment().equals(other.judgment())
+                                && one.rule().equals(other.rule()))) {
+            workspace.console.tell(
+                    "imprint: warning: nothing is left out, since each such blank would be shown elsewhere or have several answers; try other --blanks");
+        }
+        return Figure.of(sheet);
+    }
+
+    private static Figure key(Run run) {
+        return givesPrefix(run) ? Figure.of(Exercise.key(run)) : Figure.of(run);
+    }
+
+    private Medium mediumOfVariants() {
+        Arguments arguments = workspace.arguments;
+        if (!arguments.has(Flag.OUTPUT)
+                || arguments.has(Flag.KEY)
+                || arguments.text(Flag.OUTPUT).contains("-")) {
+            throw new Refusal(
+                    "--variants writes each sheet and its key into one folder; name that with -o, and give no --key");
+        }
+        boolean impliesLatex = arguments.has(Flag.FRAGMENT) || arguments.has(Flag.PACKAGE);
+        return arguments.has(Flag.FORMAT) || arguments.has(Flag.JSON)
+                ? Medium.asked(arguments).get()
+                : impliesLatex ? Medium.LATEX : Medium.OUTLINE;
+    }
+
+    private String inFolder(String name) {
+        return new File(workspace.arguments.text(Flag.OUTPUT).get(), name).getPath();
+    }
+
+    private void writeVariants(Job job, Run original, int count, Medium medium) {
+        List<Run> runs = variants(job, original, count);
+        if (runs.size() < count) {
+            throw new Refusal(
+                    "only " + runs.size() + " of " + count
+                            + " variants have a derivation of the same shape; put more numbers into the program or its --state, or ask for fewer");
+        }
+        File folder = new File(workspace.arguments.text(Flag.OUTPUT).get());
+        if (!folder.isDirectory() && !folder.mkdirs()) {
+            throw new Refusal("cannot make the folder " + folder);
+        }
+        int digits = Math.max(2, String.valueOf(count).length());
+        long earlier = List.of(requireNonNullElse(folder.list(), new String[0]))
+                .count(name -> name.startsWith(Sheets.PREFIX)
+                        && !name.contains(Sheets.KEY_SUFFIX)
+                        && name.endsWith("." + medium.extension()));
+        if (earlier > count) {
+            workspace.console.tell("imprint: warning: " + folder + " already holds " + earlier + " sheets, and only "
+                    + count + " are replaced");
+        }
+        runs.forEachWithIndex((run, i) -> {
+            workspace.console.progress("writing sheet " + (i + 1) + " of " + count);
+            String number = String.valueOf(i + 1);
+            String name = Sheets.PREFIX + "0".repeat(digits - number.length()) + number;
+            BiConsumer<String, Figure> write = (stem, figure) -> new Output(
+                            workspace,
+                            medium,
+                            Destination.to(workspace, Option.some(inFolder(stem + "." + medium.extension()))))
+                    .write(job.language(), figure.titled("Exercise " + number + (stem.equals(name) ? "" : " key")));
+            write.accept(name, sheet(run));
+            if (!workspace.arguments.has(Flag.NO_KEY)) {
+                write.accept(name + Sheets.KEY_SUFFIX, key(run));
+            }
+        });
+        workspace.console.tell("note: " + count + (count == 1 ? " sheet is" : " sheets are") + " in " + folder
+                + (workspace.arguments.has(Flag.NO_KEY)
+                        ? ""
+                        : "; the files that end in " + Sheets.KEY_SUFFIX + " are the answers"));
+    }
+
+    /** A variant that runs much longer than the original has another shape, so it is cut off early. */
+    private List<Run> variants(Job job, Run original, int count) {
+        int steps = Exercise.key(original).roots().size();
+        Engine engine = job.engine()
+                .limitedTo(givesPrefix(original) ? APPLICATIONS_OF_A_PREFIX : 10 * original.applications() + 100);
+        Function<List<Term>, Run> runner = inputs -> job.goal()
+                .map(goal -> engine.derive(new Judgment(goal.relation(), inputs.head(), inputs.last(), goal.result())))
+                .getOrElse(() -> engine.trace(original.semantics(), inputs.head(), (State) inputs.last()));
+        List<Term> inputs = job.goal().map(goal -> goal.parts().init()).getOrElse(List.of(job.term(), job.state()));
+        return new ExerciseVariants(runner, steps, workspace.arguments.seed()).of(inputs, count);
     }
 
     private void write(Language language, Figure exercise, Figure key, Output output) {

@@ -1,9 +1,11 @@
 package imprint.cli.command;
 
 import static imprint.cli.io.Flag.ALL;
+import static imprint.cli.io.Flag.ALLOW;
 import static imprint.cli.io.Flag.AS_TYPED;
 import static imprint.cli.io.Flag.BLANKS;
 import static imprint.cli.io.Flag.COUNT;
+import static imprint.cli.io.Flag.CSV;
 import static imprint.cli.io.Flag.DRAWING;
 import static imprint.cli.io.Flag.FORMAT;
 import static imprint.cli.io.Flag.GOAL;
@@ -18,6 +20,7 @@ import static imprint.cli.io.Flag.NO_KEY;
 import static imprint.cli.io.Flag.OUTPUT;
 import static imprint.cli.io.Flag.PAGE;
 import static imprint.cli.io.Flag.PROGRAM;
+import static imprint.cli.io.Flag.REQUIRE;
 import static imprint.cli.io.Flag.RUNNING;
 import static imprint.cli.io.Flag.SEED;
 import static imprint.cli.io.Flag.SEMANTICS;
@@ -26,6 +29,7 @@ import static imprint.cli.io.Flag.STATE;
 import static imprint.cli.io.Flag.SUMMARY;
 import static imprint.cli.io.Flag.TEXT;
 import static imprint.cli.io.Flag.TREES;
+import static imprint.cli.io.Flag.VARIANTS;
 
 import imprint.cli.io.Flag;
 import imprint.cli.io.Status;
@@ -62,12 +66,14 @@ enum Subcommand {
             LANGUAGE.appendAll(PAGE).appendAll(List.of(SEMANTICS, JSON))),
     CHECK(
             "PROOF...",
-            "Check a derivation or a sequence of steps that a person wrote.",
-            RUNNING.appendAll(DRAWING).appendAll(List.of(PROGRAM, NO_ANSWERS))),
+            "Check the derivations and steps that a person wrote, as text or in LaTeX.",
+            RUNNING.appendAll(DRAWING)
+                    .appendAll(List.of(PROGRAM, SEMANTICS, Flag.EXERCISE, REQUIRE, ALLOW, CSV, NO_ANSWERS))),
     EXERCISE(
             "FILE",
             "Make a derivation with blanks, and its answer key.",
-            RUNNING.appendAll(DRAWING).appendAll(List.of(GOAL, AS_TYPED, SEMANTICS, BLANKS, SHARE, SEED, KEY, NO_KEY))),
+            RUNNING.appendAll(DRAWING)
+                    .appendAll(List.of(GOAL, AS_TYPED, SEMANTICS, BLANKS, SHARE, SEED, VARIANTS, KEY, NO_KEY))),
     LANGUAGES("", "List the built-in languages.", List.of(JSON)),
     REPL("", "Start an interactive prompt.", LANGUAGE.appendAll(List.of(GREEDY, STATE, INPUT, LIMIT)));
 

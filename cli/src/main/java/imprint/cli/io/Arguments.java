@@ -38,7 +38,8 @@ public record Arguments(ParseResult parsed) {
         if (name.equals(Flag.TEXT.name)) {
             return "; join the programs with ';', or give them as files";
         }
-        return List.of(Flag.STATE, Flag.HIDE, Flag.BLANKS).exists(flag -> flag.name.equals(name))
+        return List.of(Flag.STATE, Flag.HIDE, Flag.BLANKS, Flag.ALLOW, Flag.REQUIRE)
+                        .exists(flag -> flag.name.equals(name))
                 ? "; join the values with commas"
                 : "";
     }

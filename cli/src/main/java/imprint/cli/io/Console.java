@@ -134,7 +134,8 @@ public final class Console {
         }
     }
 
-    synchronized void clearProgress() {
+    /** Takes the line of progress off the terminal. */
+    public synchronized void clearProgress() {
         lastProgress = System.nanoTime();
         if (showsProgress) {
             showsProgress = false;

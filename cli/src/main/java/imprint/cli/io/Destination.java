@@ -62,7 +62,9 @@ public record Destination(Workspace workspace, Option<OutputFile> file) {
     }
 
     void write(Content content) {
-        workspace.console.clearProgress();
+        if (workspace.console.writesToTerminal()) {
+            workspace.console.clearProgress();
+        }
         try {
             if (file.isDefined()) {
                 writeTo(file.get(), content);

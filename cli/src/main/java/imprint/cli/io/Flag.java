@@ -51,6 +51,17 @@ public enum Flag {
     SEED("--seed", "N", "The seed; the same one gives the same output (default 1)."),
     PROGRAM("--program", "FILE", "The program that the proofs are to be about."),
     NO_ANSWERS("--no-answers", "", "Say where each mistake is, but not what is right."),
+    REQUIRE(
+            "--require",
+            "WHAT",
+            "Require any of names (of all rules) and steps (no =>* or =>^3), with commas between."),
+    ALLOW(
+            "--allow",
+            "WHAT",
+            "Allow any of expressions (left out), order (of premises), regrouping (of ';') and prefix (of a sequence)."),
+    EXERCISE("--exercise", "SHEET", "The sheet that the proofs are to fill in, or a folder of its variants."),
+    CSV("--csv", "", "Write a grade sheet, with a row for each file."),
+    VARIANTS("--variants", "N", "Write N sheets with other numbers, and their keys, into the folder that -o names."),
     BLANKS("--blanks", "WHAT", "Leave out any of rules, states, results and subtrees (default rules,results)."),
     SHARE("--share", "PERCENT", "How many of those places to leave out (default 40)."),
     KEY("--key", "FILE", "Write the answer key to this file."),

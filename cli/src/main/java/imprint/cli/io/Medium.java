@@ -24,6 +24,11 @@ public enum Medium {
         this.extension = extension;
     }
 
+    /** Returns the extension of its files, without the dot. */
+    public String extension() {
+        return extension;
+    }
+
     /** Returns the name that {@code --format} takes. */
     public String label() {
         return name().toLowerCase(Locale.ROOT);

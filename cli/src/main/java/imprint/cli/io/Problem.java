@@ -7,6 +7,8 @@ import imprint.render.internal.data.Sentences;
 import imprint.term.Limit;
 import imprint.term.LimitException;
 import imprint.term.UnknownValueException;
+import io.vavr.collection.List;
+import java.io.UncheckedIOException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -42,6 +44,16 @@ public record Problem(Status status, String message, String outcome, Json detail
             problem = of(Limit.MEMORY, "Java has no more than " + Memory.megabytes() + " MB");
         } catch (StackOverflowError deep) {
             problem = of(Limit.NESTING, "something is nested too deeply");
+        } catch (UncheckedIOException noOutput) {
+            throw noOutput;
+        } catch (RuntimeException | Error fault) {
+            // Left uncaught, it would stop a whole batch, and end the process with status 0.
+            String place = List.of(fault.getStackTrace())
+                    .find(frame -> frame.getClassName().startsWith("imprint."))
+                    .map(frame -> " (" + frame + ")")
+                    .getOrElse("");
+            String message = "this is a fault in Imprint, not in your input: " + fault + place;
+            problem = new Problem(Status.UNUSABLE, "imprint: " + message, "rejected", error("fault", message));
         }
         report.accept(problem);
         return problem.status();

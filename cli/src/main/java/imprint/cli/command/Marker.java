@@ -1,0 +1,99 @@
+package imprint.cli.command;
+
+import imprint.check.Allowance;
+import imprint.check.Assessment;
+import imprint.check.Demand;
+import imprint.check.Submission;
+import imprint.check.Task;
+import imprint.check.Tutor;
+import imprint.cli.io.Arguments;
+import imprint.cli.io.Flag;
+import imprint.cli.io.Refusal;
+import imprint.cli.io.Workspace;
+import imprint.engine.NotCompilableException;
+import imprint.language.Language;
+import imprint.language.Semantics;
+import imprint.parser.LanguageChoice;
+import imprint.parser.Parser;
+import imprint.parser.Source;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.function.Function;
+
+/** Reads one submitted file, and marks it against the question and the standards that the options give. */
+final class Marker {
+    private final Workspace workspace;
+    private final Arguments arguments;
+    private final IdentityHashMap<Language, Tutor> tutors = new IdentityHashMap<>();
+    private final List<Allowance> allowances;
+    private final List<Demand> demands;
+    private final Option<Semantics> semantics;
+    private final Option<Source> question;
+    private final Option<Sheets> sheets;
+    private final Option<Language> language;
+
+    record Result(String file, Language language, Assessment assessment) {}
+
+    Marker(Workspace workspace) {
+        this.workspace = workspace;
+        this.arguments = workspace.arguments;
+        this.allowances = arguments.choices(Flag.ALLOW, Allowance.values());
+        this.demands = arguments.choices(Flag.REQUIRE, Demand.values());
+        this.semantics = arguments.choice(Flag.SEMANTICS, Semantics.values());
+        Option<Language> named = workspace.namedLanguage();
+        this.question = arguments.text(Flag.PROGRAM).map(workspace.inputs::read);
+        // The five books read a program alike, so then the proof has to say which one it follows.
+        this.language = named.orElse(
+                question.map(program -> workspace.program(program, named).language())
+                        .filter(read -> !read.name().equals("imp"))
+                        .map(workspace::adjust));
+        this.sheets = arguments.text(Flag.EXERCISE).map(path -> new Sheets(workspace, path));
+        language.forEach(known -> sheets.forEach(all -> all.requireReadable(known)));
+    }
+
+    Result mark(String operand) {
+        Source source = workspace.source(operand);
+        HashMap<String, Option<Source>> beside = new HashMap<>();
+        Function<String, Option<Source>> files =
+                path -> beside.computeIfAbsent(path, unused -> workspace.inputs.readBeside(operand, path));
+        Language used = language.getOrElse(() -> detect(source, files));
+        Parser parser = workspace.parser(used);
+        Submission submission = parser.submission(source, workspace.state(used), files);
+        Task task = semantics
+                .toList()
+                .foldLeft(
+                        Task.of(question.map(program -> parser.program(program).term()), workspace.state(used)),
+                        Task::in);
+        Assessment full = assess(
+                tutors.computeIfAbsent(used, this::tutor),
+                submission,
+                sheets.map(all -> task.fillingIn(all.answeredBy(operand, submission, used)))
+                        .getOrElse(task));
+        return new Result(source.name(), used, arguments.has(Flag.NO_ANSWERS) ? full.withoutAnswers() : full);
+    }
+
+    private Tutor tutor(Language used) {
+        Tutor plain =
+                arguments.limit().toList().foldLeft(Tutor.of(used).ascii(arguments.has(Flag.ASCII)), Tutor::limitedTo);
+        return demands.foldLeft(allowances.foldLeft(plain, Tutor::allowing), Tutor::requiring);
+    }
+
+    private static Assessment assess(Tutor tutor, Submission submission, Task task) {
+        try {
+            return tutor.assess(submission, task);
+        } catch (NotCompilableException refusal) {
+            throw new Refusal("this proof is about machine code, but " + refusal.getMessage());
+        }
+    }
+
+    private Language detect(Source source, Function<String, Option<Source>> files) {
+        Language found = LanguageChoice.ofProof(source, files);
+        if (!found.name().equals("imp")) {
+            workspace.console.tell(
+                    source.name() + ": note: read as " + found.name() + " (--lang chooses another language)");
+        }
+        return workspace.adjust(found);
+    }
+}
