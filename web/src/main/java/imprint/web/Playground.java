@@ -2,8 +2,9 @@ package imprint.web;
 
 import imprint.agreement.Comparison;
 import imprint.agreement.CrossCheck;
-import imprint.check.Marking;
-import imprint.check.Proof;
+import imprint.check.Assessment;
+import imprint.check.Submission;
+import imprint.check.Task;
 import imprint.check.Tutor;
 import imprint.engine.Exploration;
 import imprint.engine.NotCompilableException;
@@ -18,12 +19,14 @@ import imprint.render.Format;
 import imprint.render.Options;
 import imprint.render.Renderer;
 import imprint.render.UnsuitableFormatException;
+import imprint.render.internal.data.Assessments;
 import imprint.render.internal.data.Comparisons;
 import imprint.render.internal.data.Json;
 import imprint.render.internal.data.Outcomes;
 import imprint.render.internal.data.Sentences;
 import imprint.rule.Judgment;
 import imprint.term.LimitException;
+import imprint.term.State;
 import imprint.term.UnknownValueException;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -187,23 +190,42 @@ final class Playground {
         if (request.proof().isBlank()) {
             return reply(
                     Verdict.UNDECIDED,
-                    "Write your derivation: one judgment a line, with its premises indented under it.",
+                    "Write your derivation: one judgment a line, with its premises indented under it. Or paste a tree with bars, or LaTeX.",
                     List.empty());
         }
         Source source = Source.of("proof", request.proof());
         boolean hasQuestion = !loaded.input.program().isBlank() && loaded.goal().isEmpty();
-        Proof proof = loaded.parser.proof(source, Option.when(hasQuestion, loaded::state));
-        Marking marking = Tutor.of(loaded.engine.language())
-                .mark(proof, Option.when(hasQuestion, loaded::term), Option.when(hasQuestion, loaded::state));
-        List<Json> marks = marking.mistakes()
-                .map(mistake -> Json.EMPTY
-                        .with("editor", "proof")
-                        .with("line", mistake.line())
-                        .with("message", mistake.message()));
-        int count = marking.mistakes().size();
-        String message = count == 0 ? "Right: " + Sentences.EVERY_LINE_FOLLOWS + "." : Sentences.mistakes(count);
-        return reply(count == 0 ? Verdict.GOOD : Verdict.BAD, message, marks)
-                .merged(drawn(request, loaded, Figure.of(proof, marking), Options.DEFAULT));
+        Option<State> state = Option.when(hasQuestion, loaded::state);
+        Assessment assessment = Tutor.of(loaded.engine.language())
+                .assess(
+                        loaded.parser.submission(source, state, path -> Option.none()),
+                        Task.of(Option.when(hasQuestion, loaded::term), state));
+        List<Submission.Note> faults =
+                assessment.proofs().flatMap(Assessments::mistakes).appendAll(assessment.unchecked());
+        List<Json> marks = faults.map(note -> Json.EMPTY
+                .with("editor", "proof")
+                .with("line", note.line())
+                .with("message", Assessments.firstLine(note.message())));
+        // The figure lists the mistakes itself.
+        Option<Figure> figure = assessment
+                .proofs()
+                .map(proof -> Figure.of(proof.part().proof(), proof.marking()))
+                .appendAll(Assessments.notes(assessment)
+                        .removeAll(assessment.proofs().flatMap(Assessments::mistakes))
+                        .map(note ->
+                                Figure.saying("Line " + note.line() + ": " + Assessments.firstLine(note.message()))))
+                .reduceOption(Figure::followedBy);
+        String verdict = Assessments.verdict(assessment);
+        return reply(
+                        switch (assessment.verdict()) {
+                            case RIGHT -> Verdict.GOOD;
+                            case WRONG -> Verdict.BAD;
+                            case UNCHECKED -> Verdict.UNDECIDED;
+                        },
+                        Character.toUpperCase(verdict.charAt(0)) + verdict.substring(1) + ".",
+                        marks)
+                .merged(figure.map(all -> drawn(request, loaded, all, Options.DEFAULT))
+                        .getOrElse(Json.EMPTY));
     }
 
     private static Json drawn(Request request, LoadedInput loaded, Figure figure, Options options) {
