@@ -44,7 +44,23 @@ class ArchitectureTest {
 
     @Test
     void theParserIsLayered() {
-        layers("imprint.parser.internal", "scanning", "earley", "program", "typed", "proof", "rulefile")
+        layers(
+                        "imprint.parser.internal",
+                        "scanning",
+                        "earley",
+                        "program",
+                        "typed",
+                        "proof",
+                        "document",
+                        "latex",
+                        "submission",
+                        "rulefile")
+                .whereLayer("document")
+                .mayOnlyAccessLayers("scanning")
+                .whereLayer("latex")
+                .mayOnlyAccessLayers("scanning", "document")
+                .whereLayer("submission")
+                .mayOnlyAccessLayers("scanning", "document", "latex", "proof")
                 .whereLayer("typed")
                 .mayOnlyAccessLayers("scanning", "program")
                 .whereLayer("scanning")

@@ -105,6 +105,7 @@ class DamagedProofTest {
         for (Written line : lines) {
             path = path.filterKeys(indentation -> indentation < line.indentation());
             String place = line + " in\n" + proof.text();
+            assertThat(readable(subject, line.content())).as(place).isNotEmpty();
             Judgment stated = judgment(subject, line.content());
             List<Derivation> nodes = path.lastOption().map(Tuple2::_2).getOrElse(all);
             if (stated.result().equals(Proof.NO_STEP)) {
@@ -141,7 +142,18 @@ class DamagedProofTest {
             assertThat(parts.matches()).isTrue();
             Written next = new Written(
                     line.indexOf(line.strip()), parts.group(1), Option.of(parts.group(2)), Option.of(parts.group(3)));
-            if (next.content().matches("(-->|[→⇒▷]).*")) {
+            boolean beginsWithArrow = next.content().matches("(-->|[→⇒⇓▷]).*");
+            if (beginsWithArrow
+                    && written.last().indentation() > 0
+                    && isConfiguration(written.last().content())) {
+                Written half = written.last();
+                written = written.init();
+                next = new Written(
+                        half.indentation(),
+                        half.content() + " " + next.content(),
+                        half.name().orElse(next.name()),
+                        next.conditions());
+            } else if (beginsWithArrow) {
                 Written opening =
                         written.findLast(before -> before.indentation() == 0).get();
                 Written step = new Written(
@@ -157,17 +169,32 @@ class DamagedProofTest {
         return written;
     }
 
+    private static boolean isConfiguration(String text) {
+        return text.matches("[⟨(].*[⟩)]|.* / .*") && !text.matches(".*(-->|[→⇒⇓▷]).*");
+    }
+
     private static Judgment judgment(Subject subject, String text) {
         return read(subject, text).roots().head().judgment().get();
     }
 
     private static boolean states(Subject subject, Derivation node, Judgment stated, Written line) {
         StateEquality states = StateEquality.of(subject.language());
-        List<String> names = List.of(node, node.top())
-                .map(named -> letters(named.rule().get().name()));
-        return states.same(node.conclusion().start(), stated.start())
+        // A step may cite any rule of its derivation, and a big step only its own.
+        List<String> names = (node.conclusion().relation().isStep() ? List.ofAll(node.preorder()) : List.of(node))
+                .flatMap(Derivation::rule)
+                .map(rule -> letters(rule.name()));
+        // A name may be shortened, unless that makes it another rule's.
+        List<String> taken =
+                subject.language().rules(node.conclusion().relation()).map(rule -> letters(rule.name()));
+        // Another book's arrow is read where the kind of judgment is clear, so a line by itself may seem to be of
+        // another kind.
+        return states.same(node.conclusion().subject(), stated.subject())
+                && states.same(node.conclusion().state(), stated.state())
                 && states.same(node.conclusion().result(), stated.result())
-                && line.name().forAll(name -> names.contains(letters(name)))
+                && line.name()
+                        .map(DamagedProofTest::letters)
+                        .forAll(name -> names.contains(name)
+                                || (!taken.contains(name) && names.exists(full -> full.contains(name))))
                 && (!line.content().contains("-->a")
                         || Sort.ARITHMETIC.includes(stated.subject().sort()))
                 && (!line.content().contains("-->b")

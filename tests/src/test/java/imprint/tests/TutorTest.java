@@ -91,7 +91,8 @@ class TutorTest {
                         "1 rule-name: this is an instance of add, not of sub",
                         "1 wrong-result: add gives 3; you wrote 9",
                         "2 rule-name: this is an instance of num, not of var",
-                        "3 rule-name: there is no rule nmu; the rule here is num");
+                        "3 rule-name: there is no rule nmu; the rule here is num. If your course calls it so,"
+                                + " give --rules a file with the line: alias num as nmu");
     }
 
     @ParameterizedTest
@@ -194,7 +195,7 @@ class TutorTest {
     @Test
     void saysWhatIsWrongWithALineThatCannotBeRead() {
         assertThatThrownBy(() -> mistakes("imp", "<skip, s1> -> s1")).hasMessageContaining("'s1' names no state");
-        assertThatThrownBy(() -> mistakes("nielson", "<skip; skip, []> => <skip, []> => []"))
+        assertThatThrownBy(() -> mistakes("nielson", "<skip, []> -> [] -> []"))
                 .hasMessageContaining("one judgment a line");
     }
 
