@@ -10,6 +10,16 @@ import java.util.function.Function;
 public final class Trees {
     private Trees() {}
 
+    /** Returns the nodes of a tree, each before its children. */
+    public static <N> List<N> preorder(N root, Function<N, List<N>> children) {
+        List<N> seen = List.empty();
+        for (List<N> pending = List.of(root); !pending.isEmpty(); ) {
+            seen = seen.prepend(pending.head());
+            pending = pending.tail().prependAll(children.apply(pending.head()));
+        }
+        return seen.reverse();
+    }
+
     /** Combines each node with the results for its children, which are asked for in preorder. */
     public static <N, R> R fold(N root, Function<N, List<N>> children, BiFunction<N, List<R>, R> combine) {
         Deque<Visit<N, R>> path = new ArrayDeque<>();

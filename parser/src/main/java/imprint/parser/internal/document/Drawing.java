@@ -1,5 +1,6 @@
 package imprint.parser.internal.document;
 
+import imprint.term.internal.Trees;
 import io.vavr.collection.List;
 
 /** A judgment in a drawn tree, with its label and what stands above it. It is no record, whose equals would recurse. */
@@ -26,12 +27,6 @@ public final class Drawing {
 
     /** Returns this and everything above it, in preorder. */
     public List<Drawing> all() {
-        List<Drawing> seen = List.empty();
-        for (List<Drawing> pending = List.of(this);
-                !pending.isEmpty();
-                pending = pending.tail().prependAll(pending.head().premises)) {
-            seen = seen.prepend(pending.head());
-        }
-        return seen.reverse();
+        return Trees.preorder(this, drawing -> drawing.premises);
     }
 }

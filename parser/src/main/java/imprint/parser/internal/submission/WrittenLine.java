@@ -5,6 +5,7 @@ import imprint.parser.internal.document.Excerpt;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
+import imprint.term.internal.Trees;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
@@ -71,12 +72,6 @@ final class WrittenLine {
 
     /** Returns this line and all above it, in preorder. */
     List<WrittenLine> all() {
-        List<WrittenLine> seen = List.empty();
-        for (List<WrittenLine> pending = List.of(this);
-                !pending.isEmpty();
-                pending = pending.tail().prependAll(pending.head().premises)) {
-            seen = seen.prepend(pending.head());
-        }
-        return seen.reverse();
+        return Trees.preorder(this, line -> line.premises);
     }
 }

@@ -3,6 +3,7 @@ package imprint.render.internal.layout;
 import imprint.notation.Token;
 import imprint.rule.Judgment;
 import imprint.term.Term;
+import imprint.term.internal.Trees;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -107,12 +108,6 @@ public final class Cutter {
 
     /** Returns the lines of one part in preorder. */
     public static List<Box> lines(Box part) {
-        List<Box> lines = List.empty();
-        for (List<Box> pending = List.of(part);
-                !pending.isEmpty();
-                pending = pending.tail().prependAll(pending.head().premises)) {
-            lines = lines.prepend(pending.head());
-        }
-        return lines.reverse();
+        return Trees.preorder(part, line -> line.premises);
     }
 }
