@@ -213,6 +213,13 @@ class SubmissionTest {
             2 ¦ \\[ \\frac{}{\\langle z := x, s_0 \\rangle \\to s_1} \\]
             1 ¦ Let $s\\,x = 5$ and $s' = s[z \\mapsto 6]$. \\[ \\frac{}{\\langle z := x, s \\rangle \\to s'} \\]
             1 ¦ \\[ \\langle if\\ true\\ then\\ skip\\ else\\ (skip; skip), s \\rangle \\Rightarrow \\langle skip; skip, s \\rangle \\Rightarrow \\langle skip, s \\rangle \\Rightarrow s \\]
+            2 ¦ Let $s = [x \\mapsto 3]$. \\[ \\frac{}{\\langle y := x + 1, s \\rangle \\to s[y \\mapsto n]} \\]
+            1 ¦ \\[ B[\\![0 = 0]\\!][] = ff \\quad \\frac{\\langle skip, [] \\rangle \\to []}{\\langle if\\ 0 = 0\\ then\\ skip\\ else\\ skip, [] \\rangle \\to []} \\]
+            0 ¦ \\[ \\frac{n = s(x)}{\\langle x, s \\rangle \\to n} \\]
+            0 ¦ \\[ \\frac{}{\\langle while\\ b\\ do\\ S, s \\rangle \\to s} \\] \\section{Three} Let $b = 1 \\le x$, $S = skip$ and $s = [x \\mapsto 1]$.
+            0 ¦ The program $S$ is \\[ y := 2 \\] and so \\[ \\frac{}{\\langle S, [] \\rangle \\to [y \\mapsto 2]} \\]
+            1 ¦ Let $S$ be the assignment statement $y := 3$. \\[ \\frac{}{\\langle S, [] \\rangle \\to [y \\mapsto 2]} \\]
+            2 ¦ Let $s = [n \\mapsto 3]$. \\[ \\frac{A[\\![n]\\!]s = 9}{\\langle a := n, s \\rangle \\to s[a \\mapsto n]} \\]
             0 ¦ We show that $\\langle y := 2, [] \\rangle \\to [y \\mapsto 2]$.
             0 ¦ There is an $s$ with $\\langle y := 2, [] \\rangle \\to s$.
             0 ¦ \\[ \\frac{}{\\langle x := a, s \\rangle \\to s[x \\mapsto \\mathcal{A}[\\![a]\\!]s]} \\]
@@ -251,6 +258,26 @@ class SubmissionTest {
         assertThat(check("imp", "<skip, []> -> []  by Atom", "--rules", rules.toString())
                         .status())
                 .isEqualTo(1);
+    }
+
+    @Test
+    void aNameInBracketsIsNoLookup() {
+        String proof = "W = while false do skip end\nst0 = (X !-> 0)\nst0 =[ W ]=> st0   (E_WhileFalse)";
+
+        assertThat(mistakes(check("sf", proof, "--json"))).isEmpty();
+    }
+
+    @Test
+    void definitionsMayStandDirectlyAboveADrawnTree() {
+        String proof = """
+                s = <x := 5>
+                s1 = s(z := 5)
+                (z ::= x, s) ⇒ s1    (SKIP, s1) ⇒ s1
+                ------------------------------------ Seq
+                (z ::= x;; SKIP, s) ⇒ s1
+                """;
+
+        assertThat(mistakes(check("concrete", proof, "--json"))).isEmpty();
     }
 
     @Test

@@ -58,9 +58,20 @@ final class BarTrees {
 
     /** Returns the trees, and the other lines as they are. */
     static List<Item> in(List<Item.Row> paragraph) {
-        return paragraph.forAll(row -> barsIn(row.text().text()).isEmpty())
-                ? List.narrow(paragraph)
-                : new BarTrees(paragraph.toVector()).read();
+        if (paragraph.forAll(row -> barsIn(row.text().text()).isEmpty())) {
+            return List.narrow(paragraph);
+        }
+        // Equations that open the paragraph, and that no bar follows at once, are its definitions.
+        List<Item.Row> opening = paragraph.takeWhile(
+                row -> row.text().afterFirstWord().text().startsWith("= ") && !Arrow.isIn(row.text()));
+        boolean touchesBar = !barsIn(paragraph
+                        .drop(opening.size())
+                        .headOption()
+                        .map(row -> row.text().text())
+                        .getOrElse("---"))
+                .isEmpty();
+        List<Item.Row> apart = opening.dropRight(touchesBar ? 1 : 0);
+        return new BarTrees(paragraph.drop(apart.size()).toVector()).read().prependAll(apart);
     }
 
     private static List<Span> barsIn(String text) {

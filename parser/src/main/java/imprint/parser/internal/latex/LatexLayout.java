@@ -21,19 +21,10 @@ import java.util.function.Predicate;
 
 /** Finds the items of a LaTeX document: its trees, its displayed rows, and the formulas in its sentences. */
 public final class LatexLayout {
-    private static final List<String> DEFINING_WORDS = List.of(
-            "=",
-            "as",
-            "for",
-            "be",
-            "to be",
-            "denote",
-            "denotes",
-            "stand for",
-            "stands for",
-            "is",
-            "be the program",
-            "be the state");
+    private static final List<String> DEFINING_WORDS =
+            List.of("=", "as", "for", "be", "to be", "denote", "denotes", "stand for", "stands for", "is");
+    private static final List<String> NAMED_THINGS =
+            List.of("program", "statement", "command", "loop", "body", "state", "store");
     private static final List<String> TELLTALES = List.of(
             "begin{", "documentclass", "newcommand", "providecommand", "input{", "langle", "prooftree", "[", "(");
 
@@ -41,6 +32,7 @@ public final class LatexLayout {
     private final ArrayList<Item> items = new ArrayList<>();
 
     private boolean isFirstRow = true;
+    private Option<Excerpt> nameOfNext = Option.none();
 
     private LatexLayout(Comments comments) {
         this.comments = comments;
@@ -199,7 +191,16 @@ public final class LatexLayout {
     }
 
     private void row(Excerpt spaced) {
-        Excerpt text = spaced.strip();
+        Excerpt bare = spaced.strip();
+        Excerpt text = nameOfNext
+                .filter(name -> !bare.isEmpty()
+                        && !Arrow.isIn(bare)
+                        && !bare.hasAnyOf("⟨")
+                        && !Captions.isPartName(name.text())
+                        && !bare.firstWord().equals(name.text()))
+                .map(name -> name.plus(" = ", bare))
+                .getOrElse(bare);
+        nameOfNext = nameOfNext.filter(unused -> bare.isEmpty());
         if (!text.isEmpty()) {
             items.add(
                     Captions.isCaption(text) || Captions.isPartName(text.text())
@@ -214,15 +215,19 @@ public final class LatexLayout {
 
     private void sentence(List<List<Piece>> runs) {
         Excerpt whole = textOf(runs.flatMap(run -> run));
+        nameOfNext = Option.none();
         if (Captions.isHeading(whole)) {
             items.add(new Item.Heading());
             return;
         }
         for (List<List<Piece>> rest = runs; !rest.isEmpty(); rest = rest.tail()) {
             Excerpt formula = textOf(rest.head());
-            boolean defines = formula.isWord()
-                    && rest.take(3).size() == 3
-                    && DEFINING_WORDS.contains(textOf(rest.get(1)).text());
+            boolean defines = formula.isWord() && rest.take(3).size() == 3 && defines(textOf(rest.get(1)));
+            // "The program S is" names the display that follows.
+            nameOfNext =
+                    formula.isWord() && isMath(rest.head()) && rest.take(3).size() == 2 && defines(textOf(rest.get(1)))
+                            ? Option.some(formula)
+                            : nameOfNext;
             if (isMath(rest.head())) {
                 items.add(
                         new Item.Row(defines ? formula.plus(" = ", textOf(rest.get(2))) : formula, 0, Setting.INLINE));
@@ -233,9 +238,22 @@ public final class LatexLayout {
         }
     }
 
+    /** Returns whether the words between two formulas make the first a name for the second. */
+    private static boolean defines(Excerpt between) {
+        String words = between.without("", ":").text();
+        return DEFINING_WORDS.exists(verb -> words.equals(verb)
+                || (words.startsWith(verb + " the ")
+                        && NAMED_THINGS.exists(words::endsWith)
+                        && between.words().size() <= verb.split(" ", -1).length + 3));
+    }
+
     private void trees(List<Piece> run, Excerpt tag) {
+        nameOfNext = Option.none();
         List<Drawing> row = Arrangement.premises(run);
         List<Piece> drawn = run.filter(Piece.Drawn.class::isInstance);
+        if (row.size() > 1 && isCondition(row.head()) && row.get(1).hasBar) {
+            row = row.tail().update(0, row.get(1).labelled(row.head().text));
+        }
         for (; !row.isEmpty(); row = row.tail()) {
             Drawing next = row.head();
             Excerpt text = next.text;

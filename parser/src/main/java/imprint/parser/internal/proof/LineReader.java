@@ -250,6 +250,7 @@ public final class LineReader {
     private Option<Term> machineText(Span span) {
         return Option.when(!List.of("TRUE", "FALSE").exists(source.text()::contains), span)
                 .flatMap(whole -> judgments.read(whole, parser.machine::stack))
+                .filter(stack -> !Terms.contains(stack, part -> part instanceof Call || part instanceof Name))
                 .orElse(() -> judgments.read(span, parser.machine::instruction))
                 .orElse(() -> judgments.read(span, parser.machine::code));
     }

@@ -114,7 +114,7 @@ final class Outline {
         Excerpt text = row.text();
         Excerpt labels = Excerpt.EMPTY;
         List<Row> rest = rows.tail();
-        int arrows = Math.max(1, Arrow.in(text).size());
+        int arrows = Math.max(1, arrowsIn(text));
         for (int joined = 0, tried = 0;
                 !Captions.isPartName(text.text()) && joined < MOST_ROWS_JOINED && tried < MOST_JOINS_TRIED;
                 joined++) {
@@ -129,8 +129,7 @@ final class Outline {
                 }
             }
             if (rest.isEmpty()
-                    || (!Arrow.ends(text)
-                            && Arrow.in(text.plus(" ", rest.head().text())).size() > arrows)) {
+                    || (!Arrow.ends(text) && arrowsIn(text.plus(" ", rest.head().text())) > arrows)) {
                 break;
             }
             // A step that is broken over several rows has its label on the first.
@@ -149,6 +148,12 @@ final class Outline {
             throw reader.error(row.text(), kind, context(row, rows.tail(), isPremise));
         }
         return rows.tail();
+    }
+
+    /** After another kind of arrow, the machine's is an operator within a phrase. */
+    private static int arrowsIn(Excerpt text) {
+        List<String> symbols = Arrow.in(text).map(Arrow::symbol);
+        return symbols.count(symbol -> symbol.equals(symbols.head()) || !symbol.equals("|>"));
     }
 
     private static int lastGap(Excerpt text) {

@@ -188,17 +188,26 @@ final class RowReader {
                         .filter(cut -> cut._2() < MOST_CUTS || Brackets.followsGap(text, cut._1()))
                         .map(Tuple2::_1)
                         .take(2 * MOST_CUTS));
-        return Stream.ofAll(by).append(text.length()).appendAll(others).flatMap(at -> {
-            Excerpt rest = row.from(at);
-            boolean isApart = at < text.length() && Brackets.followsGap(text, at);
-            // Only what is set apart, bracketed or introduced may be a free remark.
-            Kind sure = kind == Kind.REMARK && !isApart && !rest.text().startsWith("(") && !Cells.isLabel(rest)
-                    ? Kind.TRAILING
-                    : kind == Kind.TRAILING && isApart && rest.isWord()
-                            ? Kind.LABEL
-                            : kind == Kind.REMARK && !isApart && rest.isWord() ? Kind.TRAILING : kind;
-            return Annotation.of(rest, sure, citations).map(annotation -> new Cut(row.upTo(at), annotation));
-        });
+        // In st (E_Skip), the brackets hold a name, and not a variable to look up.
+        Option<Integer> named = Option.some(text.lastIndexOf(" (") + 1)
+                .filter(at -> at > afterArrow + 1
+                        && Brackets.enclose(text.substring(at))
+                        && citations.isKnown(text.substring(at)));
+        return Stream.ofAll(by)
+                .appendAll(named)
+                .append(text.length())
+                .appendAll(others)
+                .flatMap(at -> {
+                    Excerpt rest = row.from(at);
+                    boolean isApart = at < text.length() && Brackets.followsGap(text, at);
+                    // Only what is set apart, bracketed or introduced may be a free remark.
+                    Kind sure = kind == Kind.REMARK && !isApart && !rest.text().startsWith("(") && !Cells.isLabel(rest)
+                            ? Kind.TRAILING
+                            : kind == Kind.TRAILING && isApart && rest.isWord()
+                                    ? Kind.LABEL
+                                    : kind == Kind.REMARK && !isApart && rest.isWord() ? Kind.TRAILING : kind;
+                    return Annotation.of(rest, sure, citations).map(annotation -> new Cut(row.upTo(at), annotation));
+                });
     }
 
     private Option<WrittenLine> content(Excerpt text, Context context, String rule) {

@@ -7,6 +7,7 @@ import imprint.parser.internal.document.Excerpt;
 import imprint.parser.internal.proof.Meaning;
 import imprint.parser.internal.scanning.ArbitraryStates;
 import imprint.term.Name;
+import imprint.term.State;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -47,7 +48,13 @@ record Schemas(Definitions definitions, Language language) {
                 || !texts.exists(text -> looksLikeJudgment(text) || text.hasAnyOf("⊢\\"))) {
             return Option.some("it is no judgment of " + language.name());
         }
-        boolean hasMetavariables = conclusion.words().exists(word -> isMetavariable(word, texts, place));
+        // Among numerals, a letter in the result alone is more likely a slip than the sign of a rule.
+        Excerpt subject = Arrow.in(conclusion)
+                .lastOption()
+                .filter(unused -> texts.exists(Schemas::hasNumeral))
+                .map(arrow -> conclusion.upTo(arrow.start()))
+                .getOrElse(conclusion);
+        boolean hasMetavariables = subject.words().exists(word -> isMetavariable(word, texts, place));
         boolean hasParticularState = texts.exists(Schemas::bindsNumeral)
                 || texts.flatMap(Excerpt::words)
                         .exists(word -> word.length() > 1
@@ -77,8 +84,7 @@ record Schemas(Definitions definitions, Language language) {
     }
 
     private boolean isParticularName(String word, Place place) {
-        return definitions
-                .meaning(word, place)
+        return meaningFor(word, place)
                 .exists(meaning -> !meaning.isState()
                         || Captions.key(word).replace("'", "").length() > 1
                         || ArbitraryStates.named(language, word.replace("'", ""), false)
@@ -88,10 +94,31 @@ record Schemas(Definitions definitions, Language language) {
     private boolean isMetavariable(String word, List<Excerpt> texts, Place place) {
         String key = Captions.key(word);
         return !key.isEmpty()
-                && definitions.meaning(word, place).isEmpty()
                 && key.substring(1).chars().allMatch(next -> Character.isDigit(next) || next == '\'')
                 && (PHRASE_LETTERS.indexOf(key.charAt(0)) >= 0
-                        || (USUAL_LETTERS.indexOf(key.charAt(0)) < 0 && !texts.exists(Schemas::hasNumeral)));
+                        || (USUAL_LETTERS.indexOf(key.charAt(0)) < 0 && !texts.exists(Schemas::hasNumeral)))
+                && meaningFor(word, place).isEmpty()
+                && !isVariable(word, texts, place);
+    }
+
+    private boolean isVariable(String word, List<Excerpt> texts, Place place) {
+        return texts.flatMap(Excerpt::words)
+                .distinct()
+                .flatMap(name -> meaningFor(name, place))
+                .exists(meaning -> meaning.term() instanceof State state
+                        && state.bindings().containsKey(word)
+                        && texts.exists(Schemas::hasNumeral));
+    }
+
+    /** An answer may give the book's own letters a meaning, which they do not have in the rules of an earlier section. */
+    private Option<Meaning> meaningFor(String word, Place place) {
+        boolean isDefinedLater = definitions
+                .meant(Captions.key(word), place)
+                .exists(definition -> definition.place.section() > place.section());
+        return definitions
+                .meaning(word, place)
+                .filter(meaning -> !isDefinedLater
+                        || (meaning.isState() ? Equation.isIndexed(word) : PHRASE_LETTERS.indexOf(word.charAt(0)) < 0));
     }
 
     private static boolean hasEmptyState(Excerpt text) {

@@ -145,6 +145,11 @@ public final class SubmissionReader {
                 && first.row().isDefined()
                 && (!mayBeJudgment
                         || (block.size() == 1 && Blocks.isOnlyArrow(first.row().get())))) {
+            skip(
+                    texts.head(),
+                    Option.when(
+                            !isMention && texts.exists(text -> text.hasAnyOf("⟨")),
+                            "it has no arrow, so it is no judgment"));
             return List.empty();
         }
         boolean isWorthSaying = first.row().isEmpty() || (!isMention && texts.exists(Schemas::looksLikeJudgment));
