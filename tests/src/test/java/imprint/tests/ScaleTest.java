@@ -123,8 +123,11 @@ class ScaleTest {
             impterpreter | a = [1]; while True do a = [a]; end | array size
             """)
     void aRunawayEndsAtANamedLimitInEveryCommand(String language, String program, String limit) {
-        for (String command : List.of("run", "derive", "steps", "compare", "exercise")) {
-            Invocation call = imprint(command, "--lang", language, "--limit", "1000000", "-e", program);
+        // Unless a tree is asked for, an exercise is the first steps of a run that does not end.
+        for (String command : List.of("run", "derive", "steps", "compare", "exercise --semantics=big")) {
+            Invocation call = imprint(List.of(command.split(" ", -1))
+                    .appendAll(List.of("--lang", language, "--limit", "1000000", "-e", program))
+                    .toJavaArray(String[]::new));
             assertThat(call.status()).as(command).isEqualTo(3);
             assertThat(call.err()).as(command).contains("limit on " + limit);
         }
