@@ -11,6 +11,7 @@ import imprint.language.Languages;
 import imprint.render.internal.data.Json;
 import io.vavr.collection.List;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
@@ -184,6 +185,40 @@ class PlaygroundTest {
         type("proof", "<x := 2, []> -> [x |-> 3]\n  <2, []> -> 2");
         assertThat(browser.text("#page")).contains("assign gives [x ↦ 2]; you wrote [x ↦ 3]");
         assertThat(browser.text("#proof-pane mark.error")).isEqualTo("<x := 2, []> -> [x |-> 3]");
+    }
+
+    @Test
+    void checksPastedLatex() throws IOException {
+        type("program", "");
+        browser.script("document.getElementById('language').value = 'nielson'");
+        click("#check");
+        type("proof", Files.readString(Path.of("../examples/proofs/homework.tex")));
+        browser.screenshot("latex");
+        assertThat(browser.text("#verdict")).startsWith("Wrong: 1 mistake");
+        assertThat(browser.text("#page")).contains("ass_sos gives", "Line 8: skipped");
+        assertThat(browser.text("#proof-pane mark.error")).contains("s_0[y \\mapsto 9]");
+    }
+
+    @Test
+    void readsEverySampleProofAsJavaDoes() throws IOException {
+        Playground java = new Playground();
+        try (DirectoryStream<Path> samples =
+                Files.newDirectoryStream(Path.of("../tests/src/test/resources/submissions"))) {
+            for (Path sample : samples) {
+                String language = sample.getFileName().toString().split("\\.", -1)[1];
+                Request request = new Request(
+                        "check",
+                        "",
+                        new Request.Input(language, "", "", "", "", 3000),
+                        Files.readString(sample),
+                        0,
+                        100);
+                assertThat(java.answer(request))
+                        .as(sample.toString())
+                        .contains("Right")
+                        .isEqualTo(ask(request));
+            }
+        }
     }
 
     @Test
