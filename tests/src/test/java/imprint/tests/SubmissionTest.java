@@ -281,6 +281,12 @@ class SubmissionTest {
     }
 
     @Test
+    void theProofsOfAMarkedCopyHaveHeadings() {
+        assertThat(check("imp", TREE + TREE, "--format", "text").out())
+                .contains("Answer on line 1", "Answer on line 2");
+    }
+
+    @Test
     void aPrefixHasAtLeastOneStep() {
         assertThat(check("nielson", "<x := 1; y := 2, []>", "--allow", "prefix").status())
                 .isEqualTo(1);

@@ -207,9 +207,7 @@ final class Playground {
                 .with("line", note.line())
                 .with("message", Assessments.firstLine(note.message())));
         // The figure lists the mistakes itself.
-        Option<Figure> figure = assessment
-                .proofs()
-                .map(proof -> Figure.of(proof.part().proof(), proof.marking()))
+        Option<Figure> figure = Assessments.figures(assessment)
                 .appendAll(Assessments.notes(assessment)
                         .removeAll(assessment.proofs().flatMap(Assessments::mistakes))
                         .map(note ->

@@ -54,9 +54,7 @@ final class CheckCommand {
 
     private Status typeset(Output output) {
         Marker.Result result = marker.mark(workspace.onlyOperand());
-        result.assessment()
-                .proofs()
-                .map(proof -> Figure.of(proof.part().proof(), proof.marking()))
+        Assessments.figures(result.assessment())
                 .reduceOption(Figure::followedBy)
                 .forEach(figure -> output.write(result.language(), figure));
         describe(result)

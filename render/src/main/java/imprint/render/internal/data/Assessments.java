@@ -5,6 +5,7 @@ import imprint.check.Assessment.Verdict;
 import imprint.check.Proof;
 import imprint.check.Submission.Note;
 import imprint.notation.internal.PlainText;
+import imprint.render.Figure;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
@@ -67,6 +68,16 @@ public final class Assessments {
                 .appendAll(assessment.skipped().map(note -> prefixed("skipped: ", note)))
                 .sortBy(Note::line)
                 .sortBy(Note::file);
+    }
+
+    /** Returns each proof as it was written, with its marks. Where there are several, each has a heading. */
+    public static List<Figure> figures(Assessment assessment) {
+        return assessment.proofs().map(proof -> {
+            Figure figure = Figure.of(proof.part().proof(), proof.marking());
+            return assessment.proofs().size() == 1
+                    ? figure
+                    : figure.titled("Answer on line " + proof.part().line());
+        });
     }
 
     /** Returns a proof's mistakes, each with its file. */
