@@ -52,7 +52,7 @@ record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> 
         if (text.isEmpty()) {
             return Option.some(NONE);
         }
-        if (text.text().equals("?") || (citations.areKnown(text.text()) && !text.beginsWith(CITING_WORDS))) {
+        if (text.text().equals("?") || (!text.beginsWith(CITING_WORDS) && citations.areKnown(text.text()))) {
             return Option.some(named(text));
         }
         if (text.text().startsWith("=") && !Arrow.begins(text)) {

@@ -27,10 +27,11 @@ import imprint.term.Term;
 import imprint.term.Value;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
-import io.vavr.collection.Stream;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.function.IntPredicate;
 
 /** Reads a row of text: a statement with what is written beside it, or several steps one after the other. */
 final class RowReader {
@@ -171,43 +172,43 @@ final class RowReader {
     }
 
     /** The word "by" comes first, and then the longest judgment. */
-    private Stream<Cut> cuts(Excerpt row, Kind kind) {
+    private Iterator<Cut> cuts(Excerpt row, Kind kind) {
         String text = row.text();
         List<Integer> by =
                 Brackets.wordsOutside(text, List.of("by")).filter(at -> at > 0).takeRight(1);
         int afterArrow = Arrow.in(row).headOption().map(Arrow::end).getOrElse(0);
-        Stream<Integer> others = Stream.of(text)
-                .flatMap(unused -> Brackets.outside(
-                                text,
-                                at -> at > afterArrow
-                                        && !Character.isWhitespace(text.charAt(at))
-                                        && (Character.isWhitespace(text.charAt(at - 1))
-                                                || "=,.;[(".indexOf(text.charAt(at)) >= 0))
-                        .reverse()
-                        .zipWithIndex()
-                        .filter(cut -> cut._2() < MOST_CUTS || Brackets.followsGap(text, cut._1()))
-                        .map(Tuple2::_1)
-                        .take(2 * MOST_CUTS));
         // In st (E_Skip), the brackets hold a name, and not a variable to look up.
         Option<Integer> named = Option.some(text.lastIndexOf(" (") + 1)
                 .filter(at -> at > afterArrow + 1
                         && Brackets.enclose(text.substring(at))
                         && citations.isKnown(text.substring(at)));
-        return Stream.ofAll(by)
-                .appendAll(named)
-                .append(text.length())
-                .appendAll(others)
-                .flatMap(at -> {
-                    Excerpt rest = row.from(at);
-                    boolean isApart = at < text.length() && Brackets.followsGap(text, at);
-                    // Only what is set apart, bracketed or introduced may be a free remark.
-                    Kind sure = kind == Kind.REMARK && !isApart && !rest.text().startsWith("(") && !Cells.isLabel(rest)
-                            ? Kind.TRAILING
-                            : kind == Kind.TRAILING && isApart && rest.isWord()
-                                    ? Kind.LABEL
-                                    : kind == Kind.REMARK && !isApart && rest.isWord() ? Kind.TRAILING : kind;
-                    return Annotation.of(rest, sure, citations).map(annotation -> new Cut(row.upTo(at), annotation));
-                });
+        Iterable<Integer> others = () -> placesToCut(text, afterArrow).iterator();
+        return Iterator.<Iterable<Integer>>of(by, named, List.of(text.length()), others)
+                .flatMap(places -> places)
+                .flatMap(at -> Annotation.of(row.from(at), kindAfter(row, at, kind), citations)
+                        .map(annotation -> new Cut(row.upTo(at), annotation)));
+    }
+
+    /** Returns the starts of the last words after an offset, and those after wide spaces, from right to left. */
+    private static List<Integer> placesToCut(String text, int from) {
+        IntPredicate beginsWord = at -> !Character.isWhitespace(text.charAt(at))
+                && (Character.isWhitespace(text.charAt(at - 1)) || "=,.;[(".indexOf(text.charAt(at)) >= 0);
+        return Brackets.outside(text, at -> at > from && beginsWord.test(at))
+                .reverse()
+                .zipWithIndex()
+                .filter(cut -> cut._2() < MOST_CUTS || Brackets.followsGap(text, cut._1()))
+                .map(Tuple2::_1)
+                .take(2 * MOST_CUTS);
+    }
+
+    /** Only what is set apart, bracketed or introduced may be a free remark. A word that is set apart is a label. */
+    private static Kind kindAfter(Excerpt row, int at, Kind kind) {
+        Excerpt rest = row.from(at);
+        if (at < row.length() && Brackets.followsGap(row.text(), at)) {
+            return kind == Kind.TRAILING && rest.isWord() ? Kind.LABEL : kind;
+        }
+        boolean isMarked = !rest.isWord() && (rest.text().startsWith("(") || Cells.isLabel(rest));
+        return kind == Kind.REMARK && !isMarked ? Kind.TRAILING : kind;
     }
 
     private Option<WrittenLine> content(Excerpt text, Context context, String rule) {

@@ -8,6 +8,7 @@ import imprint.parser.internal.document.Excerpt;
 import imprint.parser.internal.document.Sources;
 import imprint.parser.internal.proof.LineReader;
 import imprint.parser.internal.proof.TypedPhrases;
+import imprint.parser.internal.scanning.Alternatives;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.parser.internal.scanning.SyntaxError;
 import imprint.rule.Configuration;
@@ -21,7 +22,6 @@ import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.Term;
 import io.vavr.collection.List;
-import io.vavr.collection.Stream;
 import io.vavr.control.Option;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -74,30 +74,33 @@ final class StatementReader {
     Option<Statement> read(Excerpt text, Context context, String rule) {
         List<Arrow> arrows = Arrow.in(text);
         Option<Arrow> arrow = arrows.headOption().filter(unused -> arrows.size() == 1);
-        for (Spelling spelling : spellings(text, arrow, context, rule)) {
-            for (Excerpt variant : Stream.of(spelling.text())
-                    .appendAll(Stream.of(spelling.text())
-                            .flatMap(own -> Respellings.withEachBracket(own).tail()))) {
-                Option<Proof.Length> power = arrow.flatMap(Arrow::power).filter(unused -> spelling.isWithoutScripts());
-                for (Judgment judgment : attempt(variant, context, rule)
-                        .filter(read -> spelling.relation().forAll(read.relation()::equals))
-                        .filter(read -> power.isEmpty() || read.relation().isStep())
-                        .filter(read ->
-                                !spelling.isWithoutScripts() || arrow.forAll(written -> suits(written, read)))) {
-                    foreignReadings += spelling.relation().isDefined()
-                                    || !variant.text().equals(spelling.text().text())
-                            ? 1
-                            : 0;
-                    if (arrow.isDefined() && !context.isPremise()) {
-                        meanings.compute(
-                                arrow.get().spelling(),
-                                (unused, before) -> spelling.relation().getOrNull());
-                    }
-                    return Option.some(new Statement(judgment, power.getOrElse(Proof.Length.ONE)));
-                }
+        Function<Spelling, Option<Statement>> reading =
+                spelling -> read(spelling.text(), spelling, arrow, context, rule)
+                        .orElse(() -> Alternatives.first(
+                                Respellings.withEachBracket(spelling.text()).tail(),
+                                variant -> read(variant, spelling, arrow, context, rule)));
+        return Alternatives.first(likelySpellings(text, arrow, context, rule), reading)
+                .orElse(() -> arrow.flatMap(only -> Alternatives.first(otherSpellings(text, only), reading)));
+    }
+
+    /** Takes a spelling's text with some kind of brackets. */
+    private Option<Statement> read(Excerpt text, Spelling spelling, Option<Arrow> arrow, Context context, String rule) {
+        Option<Proof.Length> power = arrow.flatMap(Arrow::power).filter(unused -> spelling.isWithoutScripts());
+        Option<Judgment> judgment = attempt(text, context, rule)
+                .filter(read -> spelling.relation().forAll(read.relation()::equals))
+                .filter(read -> power.isEmpty() || read.relation().isStep())
+                .filter(read -> !spelling.isWithoutScripts() || arrow.forAll(written -> suits(written, read)));
+        if (judgment.isDefined()) {
+            boolean isForeign = spelling.relation().isDefined()
+                    || !text.text().equals(spelling.text().text());
+            foreignReadings += isForeign ? 1 : 0;
+            for (Arrow written : arrow.filter(unused -> !context.isPremise())) {
+                meanings.compute(
+                        written.spelling(),
+                        (unused, before) -> spelling.relation().getOrNull());
             }
         }
-        return Option.none();
+        return judgment.map(read -> new Statement(read, power.getOrElse(Proof.Length.ONE)));
     }
 
     /** Whatever book an arrow is from, the subscripts a and b keep it for expressions of that sort. */
@@ -108,38 +111,45 @@ final class StatementReader {
                 && (!subscript.equals("b") || Sort.BOOLEAN.includes(sort));
     }
 
-    /** The later spellings are made only if they are needed. */
-    private Stream<Spelling> spellings(Excerpt text, Option<Arrow> only, Context context, String rule) {
-        Spelling asWritten = new Spelling(text, Option.none(), false);
-        if (only.isEmpty()) {
-            return Stream.of(asWritten);
-        }
-        Arrow arrow = only.get();
-        boolean mayBeBig = arrow.power().isEmpty() && arrow.start() > 0;
-        Option<Relation> expected = Option.of(meanings.get(arrow.spelling()))
+    /** Returns the text with the arrow that the proof's shape calls for, if any, and then as it is written. */
+    private List<Spelling> likelySpellings(Excerpt text, Option<Arrow> only, Context context, String rule) {
+        return only.toList()
+                .flatMap(arrow ->
+                        expected(arrow, context, rule).toList().flatMap(relation -> respelt(text, arrow, relation)))
+                .append(new Spelling(text, Option.none(), false));
+    }
+
+    private Option<Relation> expected(Arrow arrow, Context context, String rule) {
+        return Option.of(meanings.get(arrow.spelling()))
                 .filter(relation -> relation.isStep()
-                        ? context.isPremise() || context.reached().isDefined()
-                        : mayBeBig && context.reached().isEmpty())
-                .orElse(() -> Option.when(mayBeBig && showsBigStep(arrow, context, rule), Relation.BIG));
-        Function<Relation, List<Spelling>> as = relation -> respellings.isOwn(arrow, relation)
+                        ? (context.isPremise() || context.reached().isDefined())
+                        : (mayBeBig(arrow) && context.reached().isEmpty()))
+                .orElse(() -> Option.when(mayBeBig(arrow) && showsBigStep(arrow, context, rule), Relation.BIG));
+    }
+
+    /** Returns the text without its arrow's scripts, and then with each arrow that the written one may stand for. */
+    private List<Spelling> otherSpellings(Excerpt text, Arrow arrow) {
+        boolean hasScripts = arrow.end() > arrow.start() + arrow.symbol().length();
+        String bare = arrow.power().isDefined() ? arrow.spelling() : arrow.symbol();
+        return List.of(Relation.BIG, Relation.SMALL, Relation.MACHINE)
+                .filter(relation -> relation.isStep()
+                        ? !NEVER_STEPS.contains(arrow.symbol())
+                        : (mayBeBig(arrow) && !respellings.isOwn(arrow, Relation.SMALL)))
+                .flatMap(relation -> respelt(text, arrow, relation))
+                .prependAll(
+                        Option.when(hasScripts, () -> new Spelling(replaced(text, arrow, bare), Option.none(), true)));
+    }
+
+    private static boolean mayBeBig(Arrow arrow) {
+        return arrow.power().isEmpty() && arrow.start() > 0;
+    }
+
+    private List<Spelling> respelt(Excerpt text, Arrow arrow, Relation relation) {
+        return respellings.isOwn(arrow, relation)
                 ? List.empty()
                 : respellings
                         .arrowsOf(relation)
                         .map(own -> new Spelling(replaced(text, arrow, own), Option.some(relation), true));
-        return Stream.ofAll(expected)
-                .flatMap(as)
-                .append(asWritten)
-                .appendAll(Option.when(
-                        arrow.end() > arrow.start() + arrow.symbol().length(),
-                        () -> new Spelling(
-                                replaced(text, arrow, arrow.power().isDefined() ? arrow.spelling() : arrow.symbol()),
-                                Option.none(),
-                                true)))
-                .appendAll(Stream.of(Relation.BIG, Relation.SMALL, Relation.MACHINE)
-                        .filter(relation -> relation.isStep()
-                                ? !NEVER_STEPS.contains(arrow.symbol())
-                                : mayBeBig && !respellings.isOwn(arrow, Relation.SMALL))
-                        .flatMap(as));
     }
 
     /**
@@ -221,8 +231,9 @@ final class StatementReader {
         }
         List<Arrow> arrows = Arrow.in(text);
 
-        SyntaxError furthest = spellings(text, arrows.headOption().filter(unused -> arrows.size() == 1), context, "")
-                .toList()
+        Option<Arrow> only = arrows.headOption().filter(unused -> arrows.size() == 1);
+        SyntaxError furthest = likelySpellings(text, only, context, "")
+                .appendAll(only.toList().flatMap(arrow -> otherSpellings(text, arrow)))
                 .sortBy(spelling -> spelling.relation().isDefined())
                 .flatMap(spelling -> Respellings.withEachBracket(spelling.text()))
                 .map(variant -> errorIn(variant, context))
