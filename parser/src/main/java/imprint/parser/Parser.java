@@ -286,7 +286,8 @@ public final class Parser {
                 || (value instanceof Int number && (values != Values.NATURALS || number.signum() >= 0));
     }
 
-    /** Reads a derivation or a sequence of steps. If the text has several, their lines follow each other.
+    /**
+     * Reads a derivation or a sequence of steps. If the text has several, their lines follow each other.
      *
      * @throws SyntaxException if a line is no judgment of the language
      */

@@ -101,7 +101,12 @@ record Schemas(Definitions definitions, Language language) {
                 && !isVariable(word, texts, place);
     }
 
+    /** A letter is a program's variable if it is assigned to, or if a state gives it a value. */
     private boolean isVariable(String word, List<Excerpt> texts, Place place) {
+        if (texts.exists(
+                text -> text.text().contains(word + " :=") || text.text().contains(word + ":="))) {
+            return true;
+        }
         return texts.flatMap(Excerpt::words)
                 .distinct()
                 .flatMap(name -> meaningFor(name, place))
