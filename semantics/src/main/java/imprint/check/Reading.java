@@ -106,10 +106,6 @@ final class Reading {
                 ? "this is an instance of " + right.name() + ", not of " + cited
                 : "there is no rule " + cited + "; the rule here is " + right.name()
                         + ". If your course calls it so, give --rules a file with the line: alias "
-                        + quoted(right.name()) + " as " + quoted(cited);
-    }
-
-    private static String quoted(String name) {
-        return name.contains(" ") ? '"' + name + '"' : name;
+                        + RuleNames.quoted(right.name()) + " as " + RuleNames.quoted(cited);
     }
 }

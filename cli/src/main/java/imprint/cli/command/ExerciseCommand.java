@@ -142,9 +142,7 @@ record ExerciseCommand(Workspace workspace) {
         }
         int digits = Math.max(2, String.valueOf(count).length());
         long earlier = List.of(requireNonNullElse(folder.list(), new String[0]))
-                .count(name -> name.startsWith(Sheets.PREFIX)
-                        && !name.contains(Sheets.KEY_SUFFIX)
-                        && name.endsWith("." + medium.extension()));
+                .count(name -> Sheets.isSheet(name) && name.endsWith("." + medium.extension()));
         if (earlier > count) {
             workspace.console.tell("imprint: warning: " + folder + " already holds " + earlier + " sheets, and only "
                     + count + " are replaced");

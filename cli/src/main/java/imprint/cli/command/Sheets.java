@@ -32,7 +32,7 @@ final class Sheets {
         List<String> files = names == null
                 ? List.of(path)
                 : List.of(names)
-                        .filter(name -> name.startsWith(PREFIX) && !name.contains(KEY_SUFFIX))
+                        .filter(Sheets::isSheet)
                         .filter(name -> List.of(".outline", ".tex", ".txt").exists(name::endsWith))
                         .sorted()
                         .map(name -> new File(path, name).getPath());
@@ -41,6 +41,11 @@ final class Sheets {
                     + " that can be read; make them with exercise --variants, as outlines or LaTeX");
         }
         this.sources = files.map(workspace.inputs::read);
+    }
+
+    /** Returns whether a file's name is that of a variant, and not of its key. */
+    static boolean isSheet(String name) {
+        return name.startsWith(PREFIX) && !name.contains(KEY_SUFFIX);
     }
 
     /** Refuses a faulty sheet at once, so that it is not held against each answer. */

@@ -32,6 +32,11 @@ public final class RuleNames {
         return exact.isEmpty() ? rules.filter(rule -> areAlike(name, rule.name())) : exact;
     }
 
+    /** Returns a name as a rule file must have it. */
+    public static String quoted(String name) {
+        return name.contains(" ") ? '"' + name + '"' : name;
+    }
+
     public static boolean isJoiner(char character) {
         return JOINERS.indexOf(character) >= 0;
     }

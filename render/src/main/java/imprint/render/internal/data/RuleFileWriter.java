@@ -12,6 +12,7 @@ import imprint.render.internal.layout.Sink;
 import imprint.render.internal.layout.UnsuitableFigure;
 import imprint.rule.Condition;
 import imprint.rule.Rule;
+import imprint.rule.internal.RuleNames;
 import imprint.term.Form;
 import imprint.term.Term;
 import io.vavr.collection.List;
@@ -65,15 +66,12 @@ public final class RuleFileWriter {
                         .appendAll(language.endings().map(this::ending)))
                 .appendAll(language.rules()
                         .zipWithIndex((rule, i) -> rule(rule, language.rules().take(i))))
-                .append(language.aliases().map(alias -> "alias " + quoted(alias._2()) + " as " + quoted(alias._1())));
+                .append(language.aliases()
+                        .map(alias -> "alias " + RuleNames.quoted(alias._2()) + " as " + RuleNames.quoted(alias._1())));
         paragraphs
                 .filter(lines -> !lines.isEmpty())
                 .intersperse(List.of(""))
                 .forEach(lines -> lines.forEach(sink::line));
-    }
-
-    private static String quoted(String name) {
-        return name.contains(" ") ? '"' + name + '"' : name;
     }
 
     private String start(Start start) {
@@ -111,7 +109,7 @@ public final class RuleFileWriter {
                 .append(printer.print(rule.conclusion())
                         + conditions(rule.conditions().map(Condition::formula)))
                 .map(line -> "  " + line)
-                .prepend("rule " + quoted(rule.name()) + (isContinued ? " (continued)" : "")
+                .prepend("rule " + RuleNames.quoted(rule.name()) + (isContinued ? " (continued)" : "")
                         + (rule.isAddition() ? " (addition)" : ""));
     }
 }
