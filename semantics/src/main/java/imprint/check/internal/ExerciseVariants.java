@@ -49,6 +49,7 @@ public final class ExerciseVariants {
         Run first = runner.apply(inputs);
         Shape shape = shapeOf(first);
         double largest = Math.max(SMALL_NUMBER, MOST_GROWTH * largestIn(first));
+        boolean hadNegative = hasNegative(first);
         List<Integer> original = numbersIn(inputs);
         ArrayList<List<Integer>> accepted = new ArrayList<>(List.of(original).asJava());
         java.util.HashSet<List<Integer>> tried = new java.util.HashSet<>(accepted);
@@ -68,8 +69,7 @@ public final class ExerciseVariants {
                 if (shapeOf(run).equals(shape) && largestIn(run) <= largest) {
                     accepted.add(numbers);
                     boolean hasNewZero = !numbers.corresponds(original, (now, before) -> now != 0 || before == 0);
-                    boolean hasNewNegative = valuesIn(run).exists(value -> value < 0)
-                            && !valuesIn(first).exists(value -> value < 0);
+                    boolean hasNewNegative = !hadNegative && hasNegative(run);
                     if (!hasNewZero && !hasNewNegative && answers.add(statesOf(run))) {
                         runs = runs.prepend(run);
                         failures--;
@@ -144,6 +144,10 @@ public final class ExerciseVariants {
                         : List.of(part))
                 .filter(Int.class::isInstance)
                 .map(number -> Double.parseDouble(number.toString()));
+    }
+
+    private boolean hasNegative(Run run) {
+        return valuesIn(run).exists(value -> value < 0);
     }
 
     private double largestIn(Run run) {

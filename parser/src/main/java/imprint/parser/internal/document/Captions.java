@@ -8,7 +8,7 @@ import io.vavr.collection.List;
 public final class Captions {
     private static final List<String> HEADINGS =
             List.of("question", "exercise", "problem", "task", "part", "result", "answer", "solution");
-    private static final List<String> PART_LETTERS = List.of("D", "𝒟", "T", "𝒯", "Π", "Δ", "∇", "ℰ");
+    private static final List<String> PART_LETTERS = List.of("D", "T", "Π", "Δ", "∇", "ℰ");
     private static final List<String> BULLETS = List.of("- ", "* ", "• ");
     private static final int LONGEST = 60;
     private static final int LONGEST_MARK = 5;
@@ -55,8 +55,8 @@ public final class Captions {
                             || isPartName(inner));
         }
         String key = key(text);
-        return PART_LETTERS.exists(letter -> key.startsWith(key(letter))
-                && key.substring(key(letter).length()).chars().allMatch(next -> Character.isDigit(next) || next == '\'')
+        return PART_LETTERS.exists(letter -> key.startsWith(letter)
+                && key.substring(letter.length()).chars().allMatch(next -> Character.isDigit(next) || next == '\'')
                 && (key.length() > 1 || text.charAt(0) != 'T'));
     }
 

@@ -83,9 +83,10 @@ final class TreeCommands {
     }
 
     private static Drawing hypothesis(List<Piece> pieces) {
-        return pieces.exists(Piece.Drawn.class::isInstance)
-                        && Arrangement.premises(pieces).size() == 1
-                ? Arrangement.premises(pieces).head()
+        List<Drawing> trees =
+                pieces.exists(Piece.Drawn.class::isInstance) ? Arrangement.premises(pieces) : List.empty();
+        return trees.size() == 1
+                ? trees.head()
                 : Drawing.leaf(Piece.textOf(pieces).strip());
     }
 

@@ -74,9 +74,9 @@ final class Definitions {
     void readAll() {
         java.util.HashSet<Tuple2<String, Integer>> declared = new java.util.HashSet<>();
         for (Definition definition : all) {
-            if (definition.force != Force.IMPLIED
-                    && meaningOf(definition).isEmpty()
-                    && definition.force == Force.DECLARED) {
+            boolean isUnreadable =
+                    definition.force != Force.IMPLIED && meaningOf(definition).isEmpty();
+            if (definition.force == Force.DECLARED && isUnreadable) {
                 throw requireNonNull(definition.error);
             }
             if (definition.force == Force.DECLARED

@@ -133,11 +133,7 @@ final class Outline {
                 break;
             }
             // A step that is broken over several rows has its label on the first.
-            int gap = Brackets.followsGap(text.text(), lastGap(text))
-                            && Cells.isLabel(text.from(lastGap(text)))
-                            && !Arrow.ends(text.upTo(lastGap(text)))
-                    ? lastGap(text)
-                    : text.length();
+            int gap = startOfLabel(text);
             labels = labels.plus("  ", text.from(gap));
             text = text.upTo(gap).plus(" ", rest.head().text());
             rest = rest.tail();
@@ -156,10 +152,12 @@ final class Outline {
         return symbols.count(symbol -> symbol.equals(symbols.head()) || !symbol.equals("|>"));
     }
 
-    private static int lastGap(Excerpt text) {
+    /** Returns where a label begins after the row's last wide space, or else where the row ends. */
+    private static int startOfLabel(Excerpt text) {
         return List.range(0, text.length())
                 .findLast(at -> Brackets.followsGap(text.text(), at))
-                .getOrElse(0);
+                .filter(at -> Cells.isLabel(text.from(at)) && !Arrow.ends(text.upTo(at)))
+                .getOrElse(text.length());
     }
 
     /** Between displayed steps there may be a row of prose. */
