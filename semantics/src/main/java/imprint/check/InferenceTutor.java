@@ -11,6 +11,7 @@ import imprint.term.LimitException;
 import imprint.term.Metavariable;
 import imprint.term.Term;
 import imprint.term.Terms;
+import imprint.term.internal.Regrouping;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
 import io.vavr.control.Option;

@@ -11,6 +11,7 @@ import imprint.rule.Rule;
 import imprint.rule.internal.RuleNames;
 import imprint.term.Bool;
 import imprint.term.Term;
+import imprint.term.internal.Regrouping;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Predicate;

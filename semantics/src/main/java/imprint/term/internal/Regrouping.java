@@ -1,17 +1,16 @@
-package imprint.check;
+package imprint.term.internal;
 
 import imprint.term.Node;
 import imprint.term.Term;
 import imprint.term.Terms;
-import imprint.term.internal.Trees;
 import io.vavr.collection.List;
 
 /** The ways to bracket a sequence of commands. */
-final class Regrouping {
+public final class Regrouping {
     private Regrouping() {}
 
     /** Returns a term in which every sequence groups to the right. */
-    static Term normal(Term term) {
+    public static Term normal(Term term) {
         return Trees.<Term, Term>fold(
                 term,
                 part -> isSequence(part) ? items(part) : part.children(),
@@ -19,7 +18,7 @@ final class Regrouping {
     }
 
     /** Returns a sequence split in two at each of its semicolons; nothing for any other phrase. */
-    static List<Term> splits(Term phrase) {
+    public static List<Term> splits(Term phrase) {
         List<Term> items = isSequence(phrase) ? items(phrase) : List.of(phrase);
         return List.range(1, items.size())
                 .map(at -> Terms.withChildren(
