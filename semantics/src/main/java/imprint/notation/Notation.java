@@ -65,7 +65,13 @@ public final class Notation {
         /** Where it is not set, as {@link #BIG_STEP}. It may leave out the state. */
         BOOLEAN_BIG_STEP(""),
         /** The expression that a step leads to, where the course does not repeat a state that stays as it is. */
-        STEPPED_EXPRESSION("");
+        STEPPED_EXPRESSION(""),
+        /** Holes: precondition, command, postcondition. */
+        TRIPLE("{#0} #1 {#2}"),
+        /** A triple of total correctness. */
+        TOTAL_TRIPLE("[#0] #1 [#2]"),
+        /** What stands between two assertions of an annotated program, of which the first implies the second. */
+        CONSEQUENCE("#0 ⇒ #1");
 
         private final String template;
 

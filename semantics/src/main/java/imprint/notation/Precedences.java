@@ -14,6 +14,7 @@ import imprint.term.SemanticFunction;
 import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.Value;
+import imprint.term.internal.AssertionConstructs;
 import io.vavr.control.Option;
 
 /** Says in which form a term is printed, how tightly that binds, and so where parentheses are needed. */
@@ -34,6 +35,11 @@ record Precedences(Notation notation) {
         }
         boolean negative = (term instanceof Int n && n.signum() < 0) || (term instanceof Real r && r.value() < 0);
         return negative ? Form.SIGN : Form.ATOM;
+    }
+
+    /** The first test spares most runs the loading of Hoare logic's syntax. */
+    static boolean isOfHoareLogic(Construct construct) {
+        return construct.isInternal() && !construct.isTuple() && AssertionConstructs.ALL.contains(construct);
     }
 
     Form form(Operator operator, Term term) {
@@ -57,6 +63,13 @@ record Precedences(Notation notation) {
         Term argument = parent.children().get(hole.index());
         Sort declared = operator.argumentSorts().get(hole.index());
         int needed = form.precedenceOf(hole, operator.sort(), declared);
+        if (operator instanceof Construct construct && isOfHoareLogic(construct)) {
+            // An implication inside a side condition must not be taken for the condition's own. Conjuncts need no
+            // grouping.
+            return construct == AssertionConstructs.ENTAILMENT
+                    ? AssertionConstructs.IMPLYING + 1
+                    : construct == AssertionConstructs.CONJUNCTION ? Form.CONJUNCTION : needed;
+        }
         boolean afterSign =
                 form.pieces().head() instanceof Form.Literal && form.holes().size() == 1 && needed > 0;
         if (operator instanceof Construct && argument instanceof Node inner && inner.sort() == Sort.DECLARED) {

@@ -3,6 +3,7 @@ package imprint.notation;
 import imprint.notation.Notation.Item;
 import imprint.notation.Token.Kind;
 import imprint.rule.Judgment;
+import imprint.rule.internal.Triple;
 import imprint.term.Aggregate;
 import imprint.term.ArrayValue;
 import imprint.term.Bool;
@@ -65,6 +66,16 @@ final class Spelling {
     List<Object> of(Judgment judgment) {
         Pending result = new Pending(judgment.result(), judgment.relation().isStep() ? Sort.ANY : Sort.VALUE, 0);
         Term subject = judgment.subject();
+        for (Triple triple : Triple.of(judgment)) {
+            return fill(
+                    notation.form(triple.isTotal() ? Item.TOTAL_TRIPLE : Item.TRIPLE),
+                    whole(triple.pre()),
+                    whole(subject),
+                    whole(triple.post()));
+        }
+        for (Term condition : Triple.conditionIn(judgment)) {
+            return List.of(whole(condition));
+        }
         for (JudgmentForm form :
                 judgment.form().filter(any -> !judgment.relation().isFunction())) {
             return declared(form, subject, judgment.state(), judgment.result());
@@ -202,7 +213,9 @@ final class Spelling {
     private List<Object> compound(Operator operator, Term term, Sort place) {
         Form form = precedences.form(operator, term);
         List<Term> children = term.children();
-        Kind words = operator instanceof Construct ? Kind.KEYWORD : Kind.FUNCTION;
+        Kind words = operator instanceof Construct construct && !Precedences.isOfHoareLogic(construct)
+                ? Kind.KEYWORD
+                : Kind.FUNCTION;
         List<Object> parts = List.empty();
         for (Form.Piece piece : form.pieces()) {
             if (!(piece instanceof Form.Hole hole)) {

@@ -95,6 +95,11 @@ public record Token(Kind kind, String text) {
             case "ε" -> "eps";
             case "…" -> "...";
             case "∅" -> "{}";
+            case "∀" -> "forall ";
+            case "∃" -> "exists ";
+            case "⊨" -> "|=";
+            case "≡" -> "==";
+            case "ℕ" -> "N";
             default -> symbol;
         };
     }

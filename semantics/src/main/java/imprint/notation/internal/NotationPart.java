@@ -7,6 +7,7 @@ import imprint.term.Form;
 import imprint.term.Operator;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
+import imprint.term.internal.AssertionConstructs;
 import io.vavr.collection.List;
 import io.vavr.control.Either;
 
@@ -43,7 +44,20 @@ public record NotationPart(String name, List<String> holes, Either<Item, Operato
             item("block", Item.BLOCK, "commands"),
             item("if-without-else", Item.IF_WITHOUT_ELSE, "condition", "commands"),
             item("machine-list", Item.MACHINE_LIST, "items"),
-            item("machine-separator", Item.MACHINE_SEPARATOR));
+            item("machine-separator", Item.MACHINE_SEPARATOR),
+            item("triple", Item.TRIPLE, "pre", "phrase", "post"),
+            item("total-triple", Item.TOTAL_TRIPLE, "pre", "phrase", "post"),
+            item("consequence", Item.CONSEQUENCE),
+            operator("entailment", AssertionConstructs.ENTAILMENT, "first", "second"),
+            operator("substitution", AssertionConstructs.SUBSTITUTION, "assertion", "name", "value"),
+            operator("guard", AssertionConstructs.GUARD, "condition"),
+            operator("in-state", AssertionConstructs.IN_STATE, "assertion"),
+            operator("predicate", AssertionConstructs.PREDICATE, "assertion"),
+            operator("every-state", AssertionConstructs.EVERY_STATE, "condition"),
+            operator("conjunction", AssertionConstructs.CONJUNCTION, "first", "second"),
+            operator("disjunction", AssertionConstructs.DISJUNCTION, "first", "second"),
+            operator("implication", AssertionConstructs.IMPLICATION, "first", "second"),
+            operator("negation", AssertionConstructs.NEGATION, "assertion"));
 
     private static NotationPart item(String name, Item item, String... holes) {
         return new NotationPart(name, List.of(holes), Either.left(item));

@@ -1,0 +1,56 @@
+package imprint.rule.internal;
+
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.term.Bool;
+import imprint.term.Sort;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.internal.AssertionConstructs;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.UnaryOperator;
+
+/**
+ * A Hoare triple. In a rule its parts are patterns.
+ *
+ * @param isTotal whether it also says that the command ends
+ */
+public record Triple(Term pre, Term command, Term post, boolean isTotal) {
+    /** Returns the triple that a judgment states, if it states one. */
+    public static Option<Triple> of(Judgment judgment) {
+        return judgment.form()
+                .filter(form -> form.equals(AssertionConstructs.PARTIAL) || form.equals(AssertionConstructs.TOTAL))
+                .map(form -> new Triple(
+                        judgment.state().children().head(),
+                        judgment.subject(),
+                        judgment.state().children().last(),
+                        form.equals(AssertionConstructs.TOTAL)));
+    }
+
+    /** Returns a side condition as a judgment, so that it can stand among premises. */
+    public static Judgment stating(Term condition) {
+        return new Judgment(Relation.VALUE, condition, State.EMPTY, Bool.TRUE);
+    }
+
+    /** Returns the side condition of Hoare logic that a judgment states, if it states one. */
+    public static Option<Term> conditionIn(Judgment judgment) {
+        return Option.when(
+                judgment.relation().isFunction()
+                        && judgment.subject().sort() == Sort.DECLARED
+                        && AssertionConstructs.isCondition(judgment.subject()),
+                judgment.subject());
+    }
+
+    public Judgment judgment() {
+        return Judgment.of(isTotal ? AssertionConstructs.TOTAL : AssertionConstructs.PARTIAL, pre, command, post);
+    }
+
+    public List<Term> assertions() {
+        return List.of(pre, post);
+    }
+
+    public Triple withAssertions(UnaryOperator<Term> change) {
+        return new Triple(change.apply(pre), command, change.apply(post), isTotal);
+    }
+}
