@@ -24,6 +24,7 @@ import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** A language: its signature, its rules in every semantics, and its notation. Each change gives a new language. */
@@ -45,6 +46,9 @@ public final class Language {
         Unset unset = Unset.STUCK;
         Signature signature = Signature.INITIAL;
         List<Rule> rules = List.empty();
+        /** Few commands need these, so a table's are read only when they are asked for. */
+        Supplier<List<Rule>> hoareRules = List::empty;
+
         List<Start> starts = List.empty();
         List<Ending> endings = List.empty();
         Map<Metavariable, Term> given = LinkedHashMap.empty();
@@ -62,6 +66,7 @@ public final class Language {
             copy.unset = unset;
             copy.signature = signature;
             copy.rules = rules;
+            copy.hoareRules = hoareRules;
             copy.starts = starts;
             copy.endings = endings;
             copy.given = given;
@@ -148,6 +153,11 @@ public final class Language {
         return rule.relation() == relation && rule.conclusion().form().isEmpty();
     }
 
+    /** Returns its rules of Hoare logic, for partial and for total correctness. The engine does not run them. */
+    public List<Rule> hoareRules() {
+        return parts.hoareRules.get();
+    }
+
     /** Returns the judgments that runs ask for. Where there is none for a semantics, they ask for the standard one. */
     public List<Start> starts() {
         return parts.starts;
@@ -188,8 +198,8 @@ public final class Language {
 
     /** Returns the other names by which a proof may cite its rules, each with the rule's own name. */
     public List<Tuple2<String, String>> aliases() {
-        return parts.aliases.filter(
-                alias -> parts.rules.exists(rule -> rule.name().equals(alias._2())));
+        return parts.aliases.filter(alias ->
+                parts.rules.appendAll(hoareRules()).exists(rule -> rule.name().equals(alias._2())));
     }
 
     /** Returns how it is written. */
@@ -313,6 +323,11 @@ public final class Language {
                         .takeUntil(isReplaced)
                         .append(added)
                         .appendAll(parts.rules.dropUntil(isReplaced).filter(isReplaced.negate())));
+    }
+
+    /** Returns the language with other {@link #hoareRules rules of Hoare logic}. */
+    public Language withHoareRules(List<Rule> others) {
+        return changed(next -> next.hoareRules = () -> others);
     }
 
     /** Returns the language without the rules that pass a test. */

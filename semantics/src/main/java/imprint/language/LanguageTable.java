@@ -12,6 +12,7 @@ import imprint.term.Metavariable;
 import imprint.term.Node;
 import imprint.term.Operator;
 import imprint.term.Term;
+import io.vavr.Lazy;
 import io.vavr.Tuple;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
@@ -33,6 +34,8 @@ final class LanguageTable {
     private List<Construct> constructs = List.empty();
     private List<Signature.Declaration> judgments = List.empty();
 
+    private List<String[]> hoareRules = List.empty();
+
     private LanguageTable() {}
 
     static Language read(String name, String text) {
@@ -46,6 +49,7 @@ final class LanguageTable {
         parts.signature =
                 new Signature(table.letters, table.subsorts, table.constructs.reverse(), table.judgments.reverse());
         parts.rules = parts.rules.reverse();
+        parts.hoareRules = Lazy.of(() -> table.hoareRules.reverse().map(table::rule));
         return new Language(parts);
     }
 
@@ -75,6 +79,7 @@ final class LanguageTable {
             case "alias" -> parts.aliases = parts.aliases.append(Tuple.of(fields[1], fields[2]));
             case "stream" -> parts.streamed = Option.some(terms.category(fields[1]));
             case "rule", "addition" -> parts.rules = parts.rules.prepend(rule(fields));
+            case "hoare rule", "hoare addition" -> hoareRules = hoareRules.prepend(fields);
             default -> parts.notation = notation(parts.notation, fields);
         }
     }
@@ -176,6 +181,6 @@ final class LanguageTable {
                 premises = premises.prepend(terms.judgment(fields[i]));
             }
         }
-        return new Rule(fields[1], premises, conditions, terms.judgment(fields[2]), fields[0].equals("addition"));
+        return new Rule(fields[1], premises, conditions, terms.judgment(fields[2]), fields[0].endsWith("addition"));
     }
 }

@@ -2,6 +2,7 @@ package imprint.language;
 
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
+import imprint.rule.internal.Triple;
 import imprint.term.Bool;
 import imprint.term.Category;
 import imprint.term.Construct;
@@ -18,13 +19,14 @@ import imprint.term.SetValue;
 import imprint.term.Sort;
 import imprint.term.StackValue;
 import imprint.term.Term;
+import imprint.term.internal.AssertionConstructs;
 import imprint.term.internal.StandardConstructs;
 import io.vavr.collection.List;
 import java.util.HashMap;
 
 /**
  * Reads the terms and forms in a {@link LanguageTable}. A term is words in prefix order: {@code @} and the key of a construct,
- * {@code !} and an operation, {@code <} or {@code >} and a judgment for the tuple of its inputs or outputs, {@code []} and a sort
+ * {@code %} and that of one of Hoare logic, {@code !} and an operation, {@code <} or {@code >} and a judgment for the tuple of its inputs or outputs, {@code []} and a sort
  * for its empty list or map, a quotation mark and a name, a metavariable with a colon and its sort, or a constant.
  */
 final class TableTerms {
@@ -74,7 +76,11 @@ final class TableTerms {
     Judgment judgment(String field) {
         words = field.split(" ", -1);
         next = 1;
-        return new Judgment(Relation.valueOf(words[0]), term(), term(), term());
+        return switch (words[0]) {
+            case "PARTIAL", "TOTAL" -> new Triple(term(), term(), term(), words[0].equals("TOTAL")).judgment();
+            case "THAT" -> Triple.stating(term());
+            default -> new Judgment(Relation.valueOf(words[0]), term(), term(), term());
+        };
     }
 
     Term term(String field) {
@@ -98,10 +104,16 @@ final class TableTerms {
     Object meaning(String word) {
         Object meaning = meanings.get(word);
         if (meaning == null) {
-            meaning = leaf(word);
+            meaning = word.startsWith("%") ? ofHoareLogic(word.substring(1)) : leaf(word);
             meanings.put(word, meaning);
         }
         return meaning;
+    }
+
+    private static Construct ofHoareLogic(String name) {
+        return AssertionConstructs.ALL
+                .find(construct -> construct.name().equals(name))
+                .get();
     }
 
     private Term leaf(String word) {

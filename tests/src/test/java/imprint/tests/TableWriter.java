@@ -5,6 +5,7 @@ import imprint.language.Signature;
 import imprint.notation.Notation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
+import imprint.rule.internal.Triple;
 import imprint.term.Call;
 import imprint.term.Category;
 import imprint.term.Construct;
@@ -17,6 +18,7 @@ import imprint.term.Node;
 import imprint.term.Operator;
 import imprint.term.Term;
 import imprint.term.Terms;
+import imprint.term.internal.AssertionConstructs;
 import imprint.term.internal.StandardConstructs;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -60,6 +62,7 @@ final class TableWriter {
                 .appendAll(writer.notation())
                 .appendAll(writer.runs())
                 .appendAll(language.rules().map(writer::rule))
+                .appendAll(language.hoareRules().map(rule -> "hoare " + writer.rule(rule)))
                 .appendAll(language.aliases().map(alias -> line("alias", alias._1(), alias._2())))
                 .mkString();
     }
@@ -184,7 +187,14 @@ final class TableWriter {
     }
 
     private String words(Judgment judgment) {
-        return judgment.parts().map(this::words).mkString(judgment.relation() + " ", " ", "");
+        for (Triple triple : Triple.of(judgment)) {
+            return List.of(triple.pre(), triple.command(), triple.post())
+                    .map(this::words)
+                    .mkString(triple.isTotal() ? "TOTAL " : "PARTIAL ", " ", "");
+        }
+        return Triple.conditionIn(judgment)
+                .map(condition -> "THAT " + words(condition))
+                .getOrElse(() -> judgment.parts().map(this::words).mkString(judgment.relation() + " ", " ", ""));
     }
 
     private String words(Term term) {
@@ -209,6 +219,9 @@ final class TableWriter {
     private String word(Operator operator) {
         if (!(operator instanceof Construct construct)) {
             return "!" + operator;
+        }
+        if (AssertionConstructs.ALL.contains(construct)) {
+            return "%" + construct.name();
         }
         if (construct.isTuple() && !StandardConstructs.TUPLES.contains(construct)) {
             return JudgmentForm.namedBy(construct.blank()).isDefined()

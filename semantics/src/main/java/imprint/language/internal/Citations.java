@@ -31,16 +31,27 @@ public final class Citations {
             "assignment",
             "comp",
             "composition",
+            "cons",
+            "consequence",
+            "conseq",
+            "consequence",
             "seq",
             "sequence");
 
     private final Language language;
+    private final List<Rule> all;
     private final java.util.HashMap<String, Boolean> known = new java.util.HashMap<>();
     private final java.util.HashMap<String, List<List<String>>> spellingsByName = new java.util.HashMap<>();
 
     /** It remembers its answers, so it belongs to one thread. */
     public Citations(Language language) {
+        this(language, language.rules());
+    }
+
+    /** Takes the rules that a name may be known as. */
+    public Citations(Language language, List<Rule> all) {
         this.language = language;
+        this.all = all;
     }
 
     /** Returns those of some rules that fit a name best. */
@@ -59,8 +70,7 @@ public final class Citations {
 
     /** Returns whether a name is that of some rule, even if it does not tell which. */
     public boolean isKnown(String cited) {
-        return known.computeIfAbsent(
-                cited, unused -> !candidates(cited, language.rules()).isEmpty());
+        return known.computeIfAbsent(cited, unused -> !candidates(cited, all).isEmpty());
     }
 
     /** Returns whether a name is that of some rule, or a list of such names. */
