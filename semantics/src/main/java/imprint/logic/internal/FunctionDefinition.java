@@ -1,0 +1,28 @@
+package imprint.logic.internal;
+
+import imprint.term.Name;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.internal.AssertionConstructs;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.List;
+
+/** A function on numbers that assertions may call. Its body may call itself, and the functions that were defined before it. */
+public record FunctionDefinition(String name, List<String> parameters, Term body) {
+    public Term head() {
+        return Assertion.call(name, parameters.<Term>map(Name::of).toJavaArray(Term[]::new));
+    }
+
+    public Term bodyFor(List<Term> arguments) {
+        return Assertion.substitute(body, LinkedHashMap.ofEntries(parameters.zip(arguments)));
+    }
+
+    public boolean isRecursive() {
+        return Terms.contains(body, this::isCalledBy);
+    }
+
+    boolean isCalledBy(Term term) {
+        return AssertionConstructs.APPLICATION.heads(term)
+                && Assertion.functionOf(term).equals(name);
+    }
+}
