@@ -1,0 +1,42 @@
+package imprint.logic.internal;
+
+import imprint.language.Language;
+import imprint.language.Values;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/**
+ * What the numbers and the functions in assertions are.
+ *
+ * @param areNatural whether variables hold natural numbers, so that subtraction stops at 0
+ * @param functions the user's own, which hide standard ones of the same names
+ */
+public record Theory(boolean areNatural, List<FunctionDefinition> functions) {
+    public static Theory of(Language language, List<FunctionDefinition> functions) {
+        return new Theory(language.values() == Values.NATURALS, functions);
+    }
+
+    Option<FunctionDefinition> own(Term application) {
+        return functions.find(function -> function.isCalledBy(application));
+    }
+
+    Option<StandardFunction> standard(Term application) {
+        return StandardFunction.named(Assertion.functionOf(application))
+                .filter(unused -> own(application).isEmpty());
+    }
+
+    /** Returns what a call is equal to; none for a function that has no definition here. */
+    Option<Term> unfolded(Term application) {
+        List<Term> arguments = Assertion.argumentsOf(application);
+        return own(application)
+                .map(function -> function.bodyFor(arguments))
+                .orElse(() -> standard(application).flatMap(function -> function.unfolded(arguments)));
+    }
+
+    /** Returns whether unfolding a call gets rid of its function. */
+    boolean isAbbreviation(Term application) {
+        return own(application).exists(function -> !function.isRecursive())
+                || standard(application).exists(function -> !function.isRecursive());
+    }
+}
