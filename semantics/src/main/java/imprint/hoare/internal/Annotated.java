@@ -1,0 +1,72 @@
+package imprint.hoare.internal;
+
+import imprint.term.Constructs;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/**
+ * A command with what is written around it. An assertion between two commands belongs to the second, so a sequence has none of its own.
+ *
+ * @param parts the commands directly inside it
+ * @param before the assertions before it, each of which is to imply the next
+ * @param after likewise, those after it
+ * @param invariant what follows the word {@code invariant}
+ * @param variant what follows the word {@code variant}
+ */
+public record Annotated(
+        Term command,
+        List<Annotated> parts,
+        List<Claim> before,
+        List<Claim> after,
+        Option<Claim> invariant,
+        Option<Claim> variant) {
+
+    public boolean isSequence() {
+        return Constructs.SEQ.heads(command);
+    }
+
+    /** Returns the assertions that it begins with. */
+    public List<Claim> opening() {
+        return isSequence() ? parts.head().opening() : before;
+    }
+
+    /** Returns the assertions that it ends with. */
+    public List<Claim> closing() {
+        return isSequence() ? parts.last().closing() : after;
+    }
+
+    public Annotated withOpening(List<Claim> claims) {
+        return isSequence()
+                ? withParts(parts.update(0, parts.head().withOpening(claims)))
+                : new Annotated(command, parts, claims, after, invariant, variant);
+    }
+
+    public Annotated withClosing(List<Claim> claims) {
+        return isSequence()
+                ? withParts(parts.update(1, parts.last().withClosing(claims)))
+                : new Annotated(command, parts, before, claims, invariant, variant);
+    }
+
+    /** Returns it with nothing written in it or around it. */
+    Annotated bare() {
+        return new Annotated(
+                command, parts.map(Annotated::bare), List.empty(), List.empty(), Option.none(), Option.none());
+    }
+
+    Annotated withParts(List<Annotated> others) {
+        return new Annotated(command, others, before, after, invariant, variant);
+    }
+
+    public boolean hasVariant() {
+        return variant.isDefined() || parts.exists(Annotated::hasVariant);
+    }
+
+    /** Returns all that is written in it and around it, from top to bottom. */
+    public List<Claim> claims() {
+        return before.appendAll(invariant)
+                .appendAll(variant)
+                .appendAll(parts.flatMap(Annotated::claims))
+                .appendAll(after);
+    }
+}

@@ -1,0 +1,6 @@
+package imprint.hoare.internal;
+
+import imprint.term.Term;
+
+/** An assertion or a variant that a person wrote into a program, with the line that it is on. */
+public record Claim(Term term, int line) {}

@@ -1,0 +1,97 @@
+package imprint.hoare.internal;
+
+import imprint.rule.Condition;
+import imprint.rule.Rule;
+import imprint.rule.internal.Triple;
+import imprint.term.Construct;
+import imprint.term.Metavariable;
+import imprint.term.Node;
+import imprint.term.Sort;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.internal.AssertionConstructs;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.UnaryOperator;
+
+/**
+ * A rule of Hoare logic, taken apart. The ways in which books write a guard or a substitution are reduced to one.
+ *
+ * @param source the rule as the language has it
+ * @param conditions the side conditions: first those among the premises, and then those beside the line
+ */
+public record HoareRule(Rule source, Triple conclusion, List<Triple> premises, List<Term> conditions) {
+    public static HoareRule of(Rule rule) {
+        UnaryOperator<Term> plain = HoareRule::plain;
+        return new HoareRule(
+                rule,
+                Triple.of(rule.conclusion()).get().withAssertions(plain),
+                rule.premises().flatMap(Triple::of).map(premise -> premise.withAssertions(plain)),
+                rule.premises()
+                        .flatMap(Triple::conditionIn)
+                        .appendAll(rule.conditions().map(Condition::formula))
+                        .map(plain));
+    }
+
+    private static Term plain(Term pattern) {
+        if (!(pattern instanceof Node node)) {
+            return pattern;
+        }
+        Construct head = node.construct();
+        List<Term> parts = node.children().map(HoareRule::plain);
+        if (AssertionConstructs.DECORATIONS.contains(head)) {
+            return parts.head();
+        }
+        if (head == AssertionConstructs.INSTANCE) {
+            return parts.get(1).equals(parts.last())
+                    ? parts.head()
+                    : AssertionConstructs.SUBSTITUTION.of(parts.toJavaArray(Term[]::new));
+        }
+        return Terms.withChildren(pattern, parts);
+    }
+
+    public String name() {
+        return source.name();
+    }
+
+    /** Returns whether it applies to any command. */
+    boolean isConsequence() {
+        return conclusion.command() instanceof Metavariable;
+    }
+
+    /** Returns the metavariable that a premise must establish again after the conclusion's precondition has assumed it. */
+    Option<Metavariable> invariant() {
+        return Terms.metavariables(conclusion.pre())
+                .filter(variable -> variable.sort() == Sort.BOOLEAN && !isOfCommand(variable))
+                .find(variable -> premises.exists(
+                        premise -> Terms.metavariables(premise.post()).contains(variable)));
+    }
+
+    Option<Metavariable> variant() {
+        return besidesCommand(Sort.ARITHMETIC);
+    }
+
+    /** Returns the metavariable for the logical variable that counts a loop's rounds, or holds the old value of its variant. */
+    Option<Metavariable> counter() {
+        return besidesCommand(Sort.NAME);
+    }
+
+    private Option<Metavariable> besidesCommand(Sort sort) {
+        return premises.flatMap(Triple::assertions)
+                .flatMap(Terms::metavariables)
+                .find(variable -> variable.sort() == sort && !isOfCommand(variable));
+    }
+
+    private boolean isOfCommand(Metavariable variable) {
+        return Terms.metavariables(conclusion.command()).contains(variable);
+    }
+
+    /** Returns which of the commands inside the conclusion's a premise is about; -1 if it is about another. */
+    int partOf(Triple premise) {
+        return conclusion
+                .command()
+                .children()
+                .filter(part -> part.category().isOfCommands())
+                .indexOf(premise.command());
+    }
+}

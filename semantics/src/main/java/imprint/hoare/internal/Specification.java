@@ -1,0 +1,38 @@
+package imprint.hoare.internal;
+
+import imprint.logic.internal.FunctionDefinition;
+import imprint.rule.internal.Triple;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.collection.List;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * An annotated program. Its first assertion is the precondition, and its last the postcondition.
+ *
+ * @param functions those that its assertions may call besides the standard ones
+ * @param lineAt gives the line of an offset in the text that the program was read from
+ */
+public record Specification(
+        List<FunctionDefinition> functions, Annotated program, boolean isTotal, IntUnaryOperator lineAt) {
+    public Claim pre() {
+        return program.opening().head();
+    }
+
+    public Claim post() {
+        return program.closing().last();
+    }
+
+    public Triple triple() {
+        return new Triple(pre().term(), program.command(), post().term(), isTotal);
+    }
+
+    public Specification total() {
+        return new Specification(functions, program, true, lineAt);
+    }
+
+    /** A phrase that is not written, as a missing else branch is not, counts as being at the end. */
+    int lineOf(Term phrase) {
+        return Terms.span(phrase).map(span -> lineAt.applyAsInt(span.start())).getOrElse(post().line());
+    }
+}
