@@ -1,0 +1,72 @@
+package imprint.hoare.internal;
+
+import imprint.logic.internal.Assertion;
+import imprint.logic.internal.Evaluator;
+import imprint.logic.internal.Implications;
+import imprint.logic.internal.Validity;
+import imprint.term.Construct;
+import imprint.term.Constructs;
+import imprint.term.Int;
+import imprint.term.Name;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.internal.AssertionConstructs;
+import io.vavr.collection.List;
+
+/**
+ * An implication that a proof rests on.
+ *
+ * @param aims what its conclusion is made of
+ * @param line the line of the command or the assertion at which it is needed
+ * @param isImplicit whether it is a step of consequence that the annotations leave unsaid
+ */
+public record Obligation(Term hypothesis, Term conclusion, List<Aim> aims, int line, boolean isImplicit) {
+    static Obligation of(Term hypothesis, Aim aim) {
+        return new Obligation(hypothesis, aim.assertion(), List.of(aim), aim.line(), false);
+    }
+
+    /** Takes an implication that a person wrote, or that a rule needs. */
+    static Obligation of(Term implication, int line) {
+        return of(implication.children().head(), new Aim(implication.children().last(), Aim.Purpose.CONDITION, line));
+    }
+
+    public Term formula() {
+        return AssertionConstructs.ENTAILMENT.of(hypothesis, conclusion);
+    }
+
+    /** Takes the logical variables that range over the natural numbers. */
+    Validity validity(Implications implications, List<String> naturals) {
+        List<Term> bounds = naturals.filter(Assertion.variables(hypothesis, conclusion)::contains)
+                .map(name -> isNatural(Name.of(name)));
+        return implications.decide(
+                Assertion.conjunction(bounds.prepend(bounded(hypothesis, naturals))), bounded(conclusion, naturals));
+    }
+
+    /** Returns the obligation to show only the first aim that fails in a state. */
+    Obligation failingIn(State state, Evaluator evaluator) {
+        Aim failing = aims.find(aim -> state.bindings().keySet().containsAll(Assertion.variables(aim.assertion()))
+                        && evaluator.truth(aim.assertion(), state).fails())
+                .getOrElse(aims.head().map(unused -> conclusion));
+        return new Obligation(hypothesis, failing.assertion(), List.of(failing), line, isImplicit);
+    }
+
+    /** Returns an assertion in which each quantifier of such a variable says so. */
+    static Term bounded(Term assertion, List<String> naturals) {
+        if (naturals.isEmpty()) {
+            return assertion;
+        }
+        List<Term> parts = assertion.children().map(part -> bounded(part, naturals));
+        if (Assertion.isQuantified(assertion) && naturals.contains(parts.head().toString())) {
+            Construct connective = AssertionConstructs.EXISTS.heads(assertion)
+                    ? AssertionConstructs.CONJUNCTION
+                    : AssertionConstructs.IMPLICATION;
+            return Terms.withChildren(assertion, parts.update(1, body -> connective.of(isNatural(parts.head()), body)));
+        }
+        return Terms.withChildren(assertion, parts);
+    }
+
+    private static Term isNatural(Term variable) {
+        return Constructs.GE.of(variable, Int.of(0));
+    }
+}
