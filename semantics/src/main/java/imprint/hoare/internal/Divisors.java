@@ -1,0 +1,91 @@
+package imprint.hoare.internal;
+
+import imprint.logic.internal.Assertion;
+import imprint.term.Bool;
+import imprint.term.Construct;
+import imprint.term.Constructs;
+import imprint.term.Int;
+import imprint.term.Node;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.internal.AssertionConstructs;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.function.ToIntBiFunction;
+
+/**
+ * Finds the implications which show that no run divides by 0. The books' languages have no division, so their rules say nothing of it,
+ * and these stand beside the derivation. Each goes back from a divisor to the precondition or to the nearest invariant.
+ */
+final class Divisors {
+    private final HoareLogic logic;
+    private final ToIntBiFunction<Step, Term> lineOf;
+    private final ArrayList<Obligation> obligations = new ArrayList<>();
+
+    /** Takes what gives the line of a division in a step's command. */
+    Divisors(HoareLogic logic, ToIntBiFunction<Step, Term> lineOf) {
+        this.logic = logic;
+        this.lineOf = lineOf;
+    }
+
+    List<Obligation> obligations(Step root) {
+        oblige(root.triple().pre(), before(root, List.empty()));
+        return List.ofAll(obligations).distinctBy(Obligation::formula);
+    }
+
+    /** Returns what must hold before a command, for it not to divide by 0 and for some aims to hold after it. */
+    List<Aim> before(Step step, List<Aim> after) {
+        Term command = step.triple().command();
+        List<Term> phrases = command.children();
+        List<Step> parts = step.parts();
+        if (step.rule().isConsequence() || Constructs.SEQ.heads(command) || Constructs.SKIP.heads(command)) {
+            return parts.foldRight(after, this::before);
+        }
+        List<Aim> own =
+                phrases.filter(phrase -> !phrase.category().isOfCommands()).flatMap(phrase -> within(phrase, step));
+        if (Constructs.ASSIGN.heads(command)) {
+            return own.appendAll(
+                    Goal.of(after).substituting(phrases.head(), phrases.last()).aims());
+        }
+        if (Constructs.IF.heads(command) && parts.size() == 2) {
+            Term guard = Assertion.ofGuard(phrases.head());
+            return own.appendAll(before(parts.head(), after).map(aim -> aim.given(guard)))
+                    .appendAll(
+                            before(parts.last(), after).map(aim -> aim.given(AssertionConstructs.NEGATION.of(guard))));
+        }
+        // A loop tests its guard where its invariant holds. When a rule file's command works out its expressions is not
+        // known.
+        oblige(Constructs.WHILE.heads(command) ? step.triple().pre() : Bool.TRUE, own);
+        parts.forEach(part -> oblige(part.triple().pre(), before(part, List.empty())));
+        oblige(step.triple().post(), after);
+        return List.empty();
+    }
+
+    private void oblige(Term hypothesis, List<Aim> aims) {
+        aims.forEach(aim -> obligations.add(Obligation.of(hypothesis, aim)));
+    }
+
+    private List<Aim> within(Term expression, Step step) {
+        List<Term> operands = expression.children();
+        if (!Terms.contains(expression, Assertion::divides)) {
+            return List.empty();
+        }
+        Construct operator = ((Node) expression).construct();
+        if ((operator == Constructs.AND || operator == Constructs.OR) && logic.stopsEarly(operator)) {
+            Term first = Assertion.ofGuard(operands.head());
+            Term goesOn = operator == Constructs.AND ? first : AssertionConstructs.NEGATION.of(first);
+            return within(operands.head(), step)
+                    .appendAll(within(operands.last(), step).map(aim -> aim.given(goesOn)));
+        }
+        boolean mayBeZero =
+                Assertion.divides(expression) && !(operands.last() instanceof Int number && number.signum() != 0);
+        return operands.flatMap(operand -> within(operand, step))
+                .appendAll(Option.when(
+                        mayBeZero,
+                        () -> new Aim(
+                                Constructs.NE.of(operands.last(), Int.of(0)),
+                                Aim.Purpose.DIVISOR,
+                                lineOf.applyAsInt(step, expression))));
+    }
+}

@@ -1,0 +1,152 @@
+package imprint.hoare.internal;
+
+import imprint.engine.Engine;
+import imprint.engine.Outcome;
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.language.Semantics;
+import imprint.language.Values;
+import imprint.logic.internal.Assertion;
+import imprint.logic.internal.Evaluator;
+import imprint.logic.internal.FunctionDefinition;
+import imprint.logic.internal.Implications;
+import imprint.logic.internal.SolverChoice;
+import imprint.logic.internal.Termination;
+import imprint.logic.internal.Theory;
+import imprint.logic.internal.Truth;
+import imprint.term.Bool;
+import imprint.term.Construct;
+import imprint.term.Constructs;
+import imprint.term.Int;
+import imprint.term.Limit;
+import imprint.term.LimitException;
+import imprint.term.Node;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.Value;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** A language's Hoare rules, and what they and the solver assume of its operational rules. */
+public final class HoareLogic {
+    /** Proofs are built and checked by recursion on the program. */
+    private static final int MOST_COMMANDS = 2000;
+
+    private static final List<Integer> OPERANDS = List.of(-7, -2, -1, 0, 1, 2, 3, 7, 1_000_003);
+    private static final List<Construct> CONNECTIVES = List.of(Constructs.AND, Constructs.OR, Constructs.NOT);
+
+    final Language language;
+    final Engine engine;
+    private final List<HoareRule> rules;
+    private final Evaluator evaluator;
+    private final java.util.HashSet<Construct> checked = new java.util.HashSet<>();
+
+    /** @throws UnsupportedException if the language has no Hoare logic */
+    public HoareLogic(Engine engine) {
+        this.language = engine.language();
+        this.engine = engine;
+        this.rules = language.hoareRules().map(HoareRule::of);
+        this.evaluator = new Evaluator(Theory.of(language, List.empty()));
+        requireRules();
+    }
+
+    private void requireRules() {
+        if (language.hoareRules().isEmpty()) {
+            throw new UnsupportedException(language.name() + " has no Hoare rules; choose "
+                    + Languages.names()
+                            .filter(name -> !Languages.named(name).hoareRules().isEmpty())
+                            .mkString(", ") + " with --lang");
+        }
+        if (language.values().areMixed() || !language.starts().isEmpty()) {
+            throw new UnsupportedException("Hoare logic needs variables that hold integers, and the usual big steps; "
+                    + language.name() + " has others");
+        }
+    }
+
+    /** @throws UnsupportedException if one of the user's functions cannot be shown to have a value for all arguments */
+    Implications implications(List<FunctionDefinition> functions, SolverChoice solver) {
+        Implications implications = new Implications(Theory.of(language, functions), solver);
+        for (String fault : Termination.firstFault(implications, language.printer())) {
+            throw new UnsupportedException(fault);
+        }
+        return implications;
+    }
+
+    /** Returns whether a rule file may have changed its rules. */
+    boolean hasOwnRules() {
+        return !language.base()
+                .map(Languages::named)
+                .exists(base -> base.rules().equals(language.rules())
+                        && base.hoareRules().equals(language.hoareRules()));
+    }
+
+    List<HoareRule> rules(boolean areTotal) {
+        return rules.filter(rule -> rule.conclusion().isTotal() == areTotal);
+    }
+
+    /** Returns the rules about a command's construct, each with the command filled in. */
+    List<Instance> about(Term command, boolean isTotal) {
+        return rules(isTotal).filter(rule -> !rule.isConsequence()).flatMap(rule -> Instance.about(rule, command));
+    }
+
+    /** Returns whether a connective has a value without its second operand, when the first settles it. */
+    boolean stopsEarly(Construct connective) {
+        Term undefined = Constructs.EQ.of(Constructs.DIV.of(Int.of(1), Int.of(0)), Int.of(0));
+        return valueOf(connective.of(Bool.of(connective == Constructs.OR), undefined))
+                .isDefined();
+    }
+
+    /**
+     * Refuses a program with an operator that the solver does not know. A rule file may give a known one another meaning, so each is run
+     * on some operands and compared with what it means in assertions.
+     */
+    void requireUsable(Term program) {
+        int commands = 0;
+        for (Term part : Terms.preorder(program)) {
+            if (part.category().isOfCommands() && !Constructs.SEQ.heads(part) && ++commands > MOST_COMMANDS) {
+                throw new LimitException(
+                        Limit.NESTING, "a program for Hoare logic may have at most " + MOST_COMMANDS + " commands");
+            }
+            if (part instanceof Node node && !node.category().isOfCommands() && !checked.contains(node.construct())) {
+                requireUsualMeaning(node);
+                checked.add(node.construct());
+            }
+        }
+    }
+
+    private void requireUsualMeaning(Node phrase) {
+        Construct operator = phrase.construct();
+        if (!CONNECTIVES.contains(operator) && !evaluator.operators().contains(operator)) {
+            throw new UnsupportedException(
+                    "assertions have no counterpart of " + quote(phrase) + ", so nothing can be proved about it");
+        }
+        List<Term> operands = CONNECTIVES.contains(operator)
+                ? List.of(Bool.TRUE, Bool.FALSE)
+                : OPERANDS.filter(number -> number >= 0 || language.values() != Values.NATURALS)
+                        .map(Int::of);
+        for (List<Term> tuple : operands.crossProduct(operator.arity())) {
+            Term sample = operator.of(tuple.toJavaArray(Term[]::new));
+            Option<Value> usual = CONNECTIVES.contains(operator)
+                    ? Option.some(Bool.of(evaluator.truth(Assertion.ofGuard(sample), State.EMPTY) == Truth.TRUE))
+                    : evaluator.value(sample, State.EMPTY);
+            if (!valueOf(sample).equals(usual)) {
+                throw new UnsupportedException("by the rules of " + language.name() + ", " + quote(sample)
+                        + " does not mean what it means in an assertion, so nothing can be proved about that operator");
+            }
+        }
+    }
+
+    private Option<Value> valueOf(Term expression) {
+        return engine.limitedTo(Engine.DEFAULT_LIMIT)
+                                .run(Semantics.BIG, expression, State.EMPTY)
+                                .outcome()
+                        instanceof Outcome.Final end
+                ? end.value()
+                : Option.none();
+    }
+
+    String quote(Term term) {
+        return language.printer().truncatedAt(40).print(term);
+    }
+}

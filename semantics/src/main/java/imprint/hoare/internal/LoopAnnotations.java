@@ -1,0 +1,107 @@
+package imprint.hoare.internal;
+
+import imprint.logic.internal.Assertion;
+import imprint.logic.internal.NormalForm;
+import imprint.term.Constructs;
+import imprint.term.Name;
+import imprint.term.Term;
+import imprint.term.internal.AssertionConstructs;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Predicate;
+
+/**
+ * What a loop's annotations say. The words {@code invariant} and {@code variant} say it outright. Books say it by where an assertion
+ * stands: before the loop, at the start of its body, or at the end.
+ *
+ * @param counter the logical variable that the annotations use for the variant's old value, or for the rounds that are left
+ * @param loop the loop, without an assertion at the start of its body that only names the invariant
+ */
+record LoopAnnotations(Option<Claim> invariant, Option<Claim> variant, Option<String> counter, Annotated loop) {
+    static LoopAnnotations of(Annotated loop, boolean isTotal) {
+        Option<Claim> head =
+                loop.parts().headOption().flatMap(body -> body.opening().headOption());
+        Option<Claim> tail =
+                loop.parts().headOption().flatMap(body -> body.closing().lastOption());
+        if (isTotal) {
+            for (LoopAnnotations found : tail.flatMap(last ->
+                    counting(loop, last).orElse(() -> head.flatMap(first -> measuring(loop, first, last))))) {
+                return found;
+            }
+        }
+        Option<Claim> invariant = loop.invariant().orElse(() -> invariant(loop, head, tail));
+        boolean isNamed =
+                head.exists(first -> invariant.exists(found -> NormalForm.areSame(first.term(), found.term())));
+        Annotated rest = isNamed
+                ? loop.withParts(loop.parts()
+                        .update(0, body -> body.withOpening(body.opening().tail())))
+                : loop;
+        return new LoopAnnotations(invariant, loop.variant(), Option.none(), rest);
+    }
+
+    /** Of several candidates, the one that two places agree on is meant. */
+    private static Option<Claim> invariant(Annotated loop, Option<Claim> head, Option<Claim> tail) {
+        Option<Claim> before = loop.before().lastOption();
+        if (head.isEmpty()) {
+            return before.orElse(tail);
+        }
+        Term first = head.get().term();
+        Term guard = Assertion.conjunction(loop.command()
+                .children()
+                .filter(AssertionConstructs::isAssertion)
+                .map(Assertion::ofGuard));
+        Predicate<Claim> begins = claim -> NormalForm.areSame(first, Assertion.and(claim.term(), guard));
+        Term unguarded =
+                NormalForm.without(first, guard).map(Assertion::conjunction).getOrElse(first);
+        return before.filter(begins.or(claim -> tail.exists(last -> NormalForm.areSame(last.term(), claim.term()))))
+                .orElse(tail.filter(begins.or(last -> NormalForm.areSame(last.term(), first))))
+                .orElse(before.filter(unused -> tail.isDefined()))
+                .orElse(tail)
+                .orElse(Option.some(new Claim(unguarded, head.get().line())));
+    }
+
+    /** Reads Nielson's form, in which ∃z. P(z) stands before the loop and P(z) at the end of its body. */
+    private static Option<LoopAnnotations> counting(Annotated loop, Claim tail) {
+        return loop.before()
+                .lastOption()
+                .map(Claim::term)
+                .filter(before -> AssertionConstructs.EXISTS.heads(before)
+                        && loop.variant().isEmpty()
+                        && NormalForm.areSame(before.children().last(), tail.term()))
+                .map(before -> new LoopAnnotations(
+                        Option.some(tail),
+                        Option.none(),
+                        Option.some(before.children().head().toString()),
+                        loop));
+    }
+
+    /** Reads the form in which the body begins with E = z and ends with E < z. */
+    private static Option<LoopAnnotations> measuring(Annotated loop, Claim head, Claim tail) {
+        List<Term> comparisons = Assertion.conjuncts(tail.term())
+                .flatMap(conjunct -> List.of(conjunct).appendAll(Assertion.mirrored(conjunct)))
+                .filter(conjunct ->
+                        Constructs.LT.heads(conjunct) && conjunct.children().last() instanceof Name);
+        for (Term falls : comparisons.reverse()) {
+            Term variant = falls.children().head();
+            String counter = falls.children().last().toString();
+            for (List<Term> first : NormalForm.without(head.term(), Constructs.EQ.of(variant, Name.of(counter)))) {
+                Claim last = new Claim(
+                        Assertion.conjunction(
+                                NormalForm.without(tail.term(), falls).get()),
+                        tail.line());
+                Option<Claim> invariant = loop.invariant()
+                        .orElse(() -> invariant(
+                                loop,
+                                Option.some(new Claim(Assertion.conjunction(first), head.line())),
+                                Option.some(last)));
+                if (!Assertion.variables(
+                                loop.command(), variant, invariant.get().term())
+                        .contains(counter)) {
+                    return Option.some(new LoopAnnotations(
+                            invariant, Option.some(new Claim(variant, tail.line())), Option.some(counter), loop));
+                }
+            }
+        }
+        return Option.none();
+    }
+}
