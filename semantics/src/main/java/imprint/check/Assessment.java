@@ -42,6 +42,32 @@ public record Assessment(List<Marked> proofs, List<Submission.Note> skipped, Lis
         return proofs.isEmpty() || !unchecked.isEmpty() ? Verdict.UNCHECKED : Verdict.RIGHT;
     }
 
+    /** Returns the verdict on a file that has the proofs of this one and of another. */
+    public Assessment and(Assessment other) {
+        return new Assessment(
+                other.proofs.isEmpty()
+                        ? proofs
+                        : proofs.appendAll(other.proofs)
+                                .sortBy(proof -> proof.part().line()),
+                skipped.appendAll(other.skipped).sortBy(Submission.Note::line),
+                unchecked.appendAll(other.unchecked));
+    }
+
+    /** Returns the verdict on a file none of whose proofs is of the kind that was asked for, unless an unreadable one is. */
+    public Assessment answeringAnother(String message) {
+        if (proofs.isEmpty() || !unchecked.isEmpty()) {
+            return this;
+        }
+        Marked first = proofs.head();
+        Mistake mistake = new Mistake(first.part().line(), Mistake.Kind.OTHER_QUESTION, message);
+        Marking marking = new Marking(
+                first.marking().mistakes().prepend(mistake), first.marking().rules());
+        return new Assessment(
+                proofs.update(0, new Marked(first.part(), marking, first.remarks(), first.lines(), first.rightLines())),
+                skipped,
+                unchecked);
+    }
+
     /** Returns the mistakes of all its proofs. */
     public List<Mistake> mistakes() {
         return proofs.flatMap(proof -> proof.marking().mistakes());

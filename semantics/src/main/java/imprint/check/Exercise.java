@@ -40,7 +40,9 @@ public final class Exercise {
         STATES,
         RESULTS,
         /** A premise with its whole derivation, or a whole step. */
-        SUBTREES
+        SUBTREES,
+        /** The assertions of a proof in Hoare logic. A run has none. */
+        ASSERTIONS
     }
 
     /** Something that can be left out. */
@@ -129,6 +131,7 @@ public final class Exercise {
         Place here = new OnLine(line.number(), kind);
         return switch (kind) {
             case RULES -> List.of(here);
+            case ASSERTIONS -> List.empty();
             case STATES -> newStatesIn(judgment.start().toTerm());
             case RESULTS ->
                 newStatesIn(judgment.result())

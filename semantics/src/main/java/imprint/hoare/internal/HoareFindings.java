@@ -1,0 +1,70 @@
+package imprint.hoare.internal;
+
+import imprint.check.Assessment;
+import imprint.check.Marking;
+import imprint.check.Mistake;
+import imprint.check.Submission;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.TreeMap;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+
+/** What has been found in one proof in Hoare logic so far. */
+final class HoareFindings {
+    private final ArrayList<Mistake> mistakes = new ArrayList<>();
+    private final ArrayList<Tuple2<Integer, String>> undecided = new ArrayList<>();
+    private final ArrayList<Tuple2<Integer, String>> remarks = new ArrayList<>();
+
+    /** Whether some implication has been tested and not proved. */
+    boolean isOnlyTested;
+
+    void add(int line, Mistake.Kind kind, String message) {
+        mistakes.add(new Mistake(line, kind, message));
+    }
+
+    void leaveOpen(int line, String message) {
+        undecided.add(Tuple.of(line, message));
+    }
+
+    void remark(int line, String message) {
+        remarks.add(Tuple.of(line, message));
+    }
+
+    boolean hasMistakes() {
+        return !mistakes.isEmpty();
+    }
+
+    Option<String> firstObjection() {
+        return List.ofAll(mistakes)
+                .map(Mistake::message)
+                .appendAll(List.ofAll(undecided).map(Tuple2::_2))
+                .headOption();
+    }
+
+    /** Takes the number of triples in a tree, or of assertions in a program. */
+    Assessment assessment(Submission.Part part, int lines) {
+        List<Mistake> all = List.ofAll(mistakes).distinct().sortBy(Mistake::line);
+        List<Submission.Note> unchecked = notes(part, undecided)
+                .appendAll(Option.when(
+                        isOnlyTested && all.isEmpty(),
+                        new Submission.Note(
+                                part.file(),
+                                part.line(),
+                                "no mistake was found, but the implications are tested, not proved")));
+        int wrong = Math.min(lines, all.distinctBy(Mistake::line).size());
+        return new Assessment(
+                List.of(new Assessment.Marked(
+                        part, new Marking(all, TreeMap.empty()), notes(part, remarks), lines, lines - wrong)),
+                List.empty(),
+                unchecked);
+    }
+
+    private static List<Submission.Note> notes(Submission.Part part, ArrayList<Tuple2<Integer, String>> all) {
+        return List.ofAll(all)
+                .distinct()
+                .sortBy(Tuple2::_1)
+                .map(note -> new Submission.Note(part.file(), note._1(), note._2()));
+    }
+}
