@@ -1,0 +1,90 @@
+package imprint.hoare.internal;
+
+import imprint.check.Mistake.Kind;
+import imprint.logic.internal.Implications;
+import imprint.notation.Printer;
+import imprint.term.Metavariable;
+import imprint.term.Terms;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/**
+ * Marks an annotated program. It is right if it stands for a derivation whose implications are valid. A step that it leaves out is a
+ * shortcut, which is verified and mentioned.
+ */
+record AnnotationTutor(
+        HoareLogic logic, Implications implications, Printer printer, boolean requiresSteps, HoareFindings findings) {
+    /** Returns the derivation that it stands for, if there is one. */
+    Option<Step> mark(Specification specification) {
+        List<Claim> blanks = specification
+                .program()
+                .claims()
+                .filter(claim -> Terms.contains(claim.term(), Metavariable.BLANK::equals));
+        blanks.forEach(blank ->
+                findings.add(blank.line(), Kind.UNFINISHED, "this line is unfinished: a ? is left to fill in"));
+        try {
+            return Option.when(
+                    blanks.isEmpty(), () -> mark(specification, Examination.of(logic, specification, implications)));
+        } catch (MissingAnnotation missing) {
+            findings.add(
+                    missing.line,
+                    Kind.UNFINISHED,
+                    new Explanations(printer).of(new Verdict.Failure(missing.purpose, missing.line, Option.none())));
+            return Option.none();
+        }
+    }
+
+    private Step mark(Specification specification, Examination examination) {
+        Explanations explanations = new Explanations(printer);
+        List<Integer> gaps = gaps(specification, specification.program());
+        for (Verdict.Failure failure : examination.failures(implications.evaluator())) {
+            // With an assertion at every point, the step that fails is to blame, and not the invariant that it was to
+            // lead to.
+            boolean isLocal = failure.purpose() == Aim.Purpose.ASSERTION || gaps.isEmpty();
+            findings.add(
+                    isLocal ? failure.broken().get()._1().line() : failure.line(),
+                    Kind.SIDE_CONDITION,
+                    explanations.of(failure));
+        }
+        examination
+                .unknowns()
+                .filter(unused -> !findings.hasMistakes())
+                .forEach(unknown -> findings.leaveOpen(unknown.obligation().line(), explanations.unknown(unknown)));
+        if (examination.isSound()) {
+            findings.isOnlyTested = examination.verify(logic, implications);
+            markShortcuts(gaps.appendAll(examination
+                            .results()
+                            .map(Tuple2::_1)
+                            .filter(Obligation::isImplicit)
+                            .map(Obligation::line))
+                    .distinct()
+                    .sorted());
+        }
+        return examination.derivation();
+    }
+
+    /** Returns the lines of the commands that have no assertion before them. */
+    private static List<Integer> gaps(Specification specification, Annotated command) {
+        return command.parts()
+                .flatMap(part -> gaps(specification, part))
+                .prependAll(Terms.span(command.command())
+                        .filter(unused ->
+                                !command.isSequence() && command.before().isEmpty())
+                        .map(unused -> specification.lineOf(command.command())));
+    }
+
+    private void markShortcuts(List<Integer> lines) {
+        if (requiresSteps) {
+            lines.forEach(line -> findings.add(
+                    line,
+                    Kind.SKIPPED_STEP,
+                    "an assertion or a step of consequence is left out here, and every step is to be written out"));
+        } else if (!lines.isEmpty()) {
+            findings.remark(
+                    lines.head(),
+                    "assertions or steps of consequence are left out on line" + (lines.size() > 1 ? "s " : " ")
+                            + lines.mkString(", ") + "; they were filled in, and they hold");
+        }
+    }
+}
