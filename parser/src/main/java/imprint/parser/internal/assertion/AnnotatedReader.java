@@ -1,0 +1,145 @@
+package imprint.parser.internal.assertion;
+
+import imprint.hoare.internal.Annotated;
+import imprint.hoare.internal.Claim;
+import imprint.hoare.internal.Specification;
+import imprint.logic.internal.Assertion;
+import imprint.parser.Source;
+import imprint.parser.internal.assertion.Annotations.Kind;
+import imprint.parser.internal.assertion.Annotations.Mark;
+import imprint.parser.internal.scanning.SyntaxError;
+import imprint.term.Bool;
+import imprint.term.Constructs;
+import imprint.term.Name;
+import imprint.term.Node;
+import imprint.term.Span;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+
+/** Reads an annotated program: first its annotations, then the program without them, and then which command each belongs to. */
+public final class AnnotatedReader {
+    private final Source source;
+    private final IntUnaryOperator lineAt;
+    private final Annotations annotations;
+    private final Vocabulary vocabulary;
+
+    /** The annotations that no command has taken yet. They are taken from left to right. */
+    private List<Mark> rest;
+
+    /** Takes what gives the line of an offset in the text. */
+    public AnnotatedReader(Source source, Vocabulary vocabulary, IntUnaryOperator lineAt) {
+        this.source = source;
+        this.lineAt = lineAt;
+        this.vocabulary = vocabulary;
+        this.annotations = new Annotations(source, vocabulary);
+        this.rest = annotations.marks();
+    }
+
+    /**
+     * Takes what reads a program without annotations.
+     *
+     * @param needsPrecondition whether it is an error to leave that out; otherwise it is {@code true}
+     */
+    public Specification read(Function<Source, Term> programs, boolean needsPrecondition) {
+        String text = annotations.program();
+        int first = Bracketed.afterSpaces(text, 0);
+        if (needsPrecondition && !rest.headOption().exists(mark -> mark.span().start() < first)) {
+            throw error(first, "expected a precondition in braces first, as in: { x = 1 } x := x + 1 { x = 2 }");
+        }
+        if (text.isBlank()) {
+            throw error(
+                    rest.headOption().map(mark -> mark.span().end()).getOrElse(0),
+                    "expected a program between a precondition and a postcondition");
+        }
+        Term command = programs.apply(Source.of(source.name(), text));
+        if (!command.category().isOfCommands()) {
+            throw error(first, "expected a command between the assertions, but this is an expression");
+        }
+        Annotated program = annotated(command, text.length());
+        if (program.closing().isEmpty()) {
+            throw error(source.text().stripTrailing().length(), "expected a postcondition in braces after the program");
+        }
+        return new Specification(
+                vocabulary.functions(),
+                program.opening().isEmpty()
+                        ? program.withOpening(List.of(new Claim(Bool.TRUE, lineAt.applyAsInt(0))))
+                        : program,
+                annotations.isTotal(),
+                lineAt);
+    }
+
+    /** Takes the annotations of a command, and the assertions after it up to an offset. */
+    private Annotated annotated(Term command, int end) {
+        List<Term> parts = command.children().filter(part -> part.category().isOfCommands());
+        Span span = command instanceof Node node ? node.span() : null;
+        if (Constructs.SEQ.heads(command)) {
+            return new Annotated(
+                    command,
+                    List.of(annotated(parts.head(), 0), annotated(parts.last(), end)),
+                    List.empty(),
+                    List.empty(),
+                    Option.none(),
+                    Option.none());
+        }
+        List<Claim> before = assertions(span == null ? 0 : span.start());
+        int body = parts.flatMap(Terms::span).map(Span::start).headOption().getOrElse(0);
+        List<Mark> clauses = rest.takeWhile(
+                mark -> mark.kind() != Kind.ASSERTION && mark.span().start() < body && !Constructs.IF.heads(command));
+        rest = rest.drop(clauses.size());
+        List<Annotated> inside =
+                parts.zipWithIndex((part, index) -> annotated(part, span == null ? 0 : endOfPart(parts, index, span)));
+        if (clauses.count(mark -> mark.kind() == Kind.VARIANT) > 1) {
+            throw error(clauses.last().span().start(), "a loop has one variant");
+        }
+        return new Annotated(
+                command,
+                inside,
+                before,
+                assertions(end),
+                clause(clauses, Kind.INVARIANT),
+                clause(clauses, Kind.VARIANT));
+    }
+
+    /** A part ends at the word that leads to the next, such as {@code else}, or where the whole command does. */
+    private int endOfPart(List<Term> parts, int index, Span whole) {
+        Span next = index + 1 < parts.size() && parts.get(index + 1) instanceof Node node ? node.span() : null;
+        if (next == null) {
+            return whole.end();
+        }
+        String text = annotations.program();
+        int at = next.start();
+        while (at > whole.start() && !Character.isLetter(text.charAt(at - 1))) {
+            at--;
+        }
+        return at;
+    }
+
+    private List<Claim> assertions(int end) {
+        List<Mark> taken = rest.takeWhile(mark -> mark.span().start() < end);
+        for (Mark stray : taken.find(mark -> mark.kind() != Kind.ASSERTION)) {
+            throw error(
+                    stray.span().start(),
+                    "this belongs directly after a loop's guard, as in: while i < n invariant i <= n do");
+        }
+        rest = rest.drop(taken.size());
+        return taken.map(
+                mark -> new Claim(mark.term(), lineAt.applyAsInt(mark.span().start())));
+    }
+
+    /** Several invariants are short for their conjunction. */
+    private Option<Claim> clause(List<Mark> clauses, Kind kind) {
+        List<Mark> own = clauses.filter(mark -> mark.kind() == kind);
+        return own.headOption()
+                .map(first -> new Claim(
+                        Assertion.conjunction(own.map(Mark::term)),
+                        lineAt.applyAsInt(first.span().start())));
+    }
+
+    private SyntaxError error(int offset, String reason) {
+        return new SyntaxError(source, new Span(offset, Name.endOfWord(source.text(), offset)), reason);
+    }
+}

@@ -1,0 +1,174 @@
+package imprint.parser.internal.assertion;
+
+import imprint.logic.internal.Assertion;
+import imprint.logic.internal.NormalForm;
+import imprint.parser.Source;
+import imprint.parser.internal.document.Brackets;
+import imprint.parser.internal.scanning.Scanner;
+import imprint.parser.internal.scanning.SyntaxError;
+import imprint.term.Name;
+import imprint.term.Span;
+import imprint.term.Term;
+import imprint.term.internal.AssertionConstructs;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.Locale;
+
+/**
+ * Takes the annotations out of a program's text and leaves spaces, so that the usual reader can read what is left and all places stay
+ * as they were.
+ */
+final class Annotations {
+    private static final List<String> SIGNS =
+            AssertionReader.ENTAILS.appendAll(List.of("==>", "-->", "=>", "->", "⇒", "⟹", "→", "⟶"));
+    private static final Map<String, Kind> CLAUSES =
+            LinkedHashMap.of("invariant", Kind.INVARIANT, "variant", Kind.VARIANT, "decreases", Kind.VARIANT);
+
+    enum Kind {
+        ASSERTION,
+        INVARIANT,
+        VARIANT
+    }
+
+    record Mark(Kind kind, Term term, Span span) {}
+
+    private final Source source;
+    private final String text;
+    private final Vocabulary vocabulary;
+    private final StringBuilder program;
+    private final ArrayList<Mark> marks = new ArrayList<>();
+    private boolean isTotal;
+
+    Annotations(Source source, Vocabulary vocabulary) {
+        this.source = source;
+        this.text = source.text();
+        this.vocabulary = vocabulary;
+        this.program = new StringBuilder(text);
+        List<Bracketed> assertions = Bracketed.in(text);
+        for (int at = 0; at < text.length(); ) {
+            int start = at;
+            assertions = assertions.dropWhile(passed -> passed.start() < start);
+            at = assertions
+                    .headOption()
+                    .filter(next -> next.start() == start)
+                    .map(this::assertion)
+                    .getOrElse(() -> afterWord(start));
+        }
+        for (int opening :
+                List.range(0, text.length()).find(at -> program.charAt(at) == '{' && Brackets.closerOf(text, at) < 0)) {
+            throw new SyntaxError(source, new Span(opening, opening + 1), "this '{' is never closed");
+        }
+        List.range(0, marks.size()).forEach(this::bracketBody);
+    }
+
+    String program() {
+        return program.toString();
+    }
+
+    List<Mark> marks() {
+        return List.ofAll(marks);
+    }
+
+    boolean isTotal() {
+        return isTotal;
+    }
+
+    private AssertionReader reader(int from, int to) {
+        Scanner scanner = new Scanner(source, text);
+        scanner.focus(from, to);
+        return new AssertionReader(scanner, vocabulary);
+    }
+
+    /** Takes an assertion, and the sign after it if another follows. */
+    private int assertion(Bracketed place) {
+        AssertionReader reader = reader(place.content().start(), place.content().end());
+        Term assertion = reader.assertion();
+        reader.requireEnd();
+        isTotal |= place.marksTotal();
+        int next = Bracketed.afterSpaces(text, place.end());
+        int end = SIGNS.find(sign -> text.startsWith(sign, next))
+                .map(sign -> next + sign.length())
+                .getOrElse(place.end());
+        if (end > place.end()
+                && Bracketed.at(text, Bracketed.afterSpaces(text, end)).isEmpty()) {
+            throw reader.scanner.complaints.error(
+                    new Span(next, end), "an assertion in its brackets must follow this sign");
+        }
+        return take(new Mark(Kind.ASSERTION, assertion, new Span(place.start(), end)));
+    }
+
+    private int afterWord(int start) {
+        int end = Math.max(start + 1, Name.endOfWord(text, start));
+        int next = Bracketed.afterSpaces(text, end);
+        Option<Kind> kind = CLAUSES.get(text.substring(start, end).toLowerCase(Locale.ROOT))
+                .filter(unused -> next < text.length()
+                        && "=;)+*/<>←".indexOf(text.charAt(next)) < 0
+                        && !text.startsWith(":=", next)
+                        && !text.startsWith("::=", next));
+        if (kind.isEmpty()) {
+            return end;
+        }
+        int first = Bracketed.afterSpaces(text, text.startsWith(":", next) ? next + 1 : next);
+        Option<Bracketed> braces = Bracketed.at(text, first);
+        AssertionReader reader = braces.map(
+                        place -> reader(place.content().start(), place.content().end()))
+                .getOrElse(() -> reader(first, text.length()));
+        Term term = kind.contains(Kind.INVARIANT) ? reader.assertion() : reader.expressions.number(reader::term);
+        braces.forEach(unused -> reader.requireEnd());
+        return take(new Mark(
+                kind.get(), term, new Span(start, braces.map(Bracketed::end).getOrElse(reader.scanner.position))));
+    }
+
+    private int take(Mark mark) {
+        marks.add(mark);
+        for (int at = mark.span().start(); at < mark.span().end(); at++) {
+            program.setCharAt(at, text.charAt(at) == '\n' ? '\n' : ' ');
+        }
+        return mark.span().end();
+    }
+
+    /**
+     * Cornell's annotated loops need no brackets. A body that begins with {I ∧ b} ends where one assertion stands directly before
+     * {I ∧ ¬b}, so brackets are put there.
+     */
+    private void bracketBody(int index) {
+        Mark head = marks.get(index);
+        if (!text.substring(0, head.span().start())
+                .stripTrailing()
+                .toLowerCase(Locale.ROOT)
+                .endsWith("do")) {
+            return;
+        }
+        List<Term> exits = Assertion.conjuncts(head.term()).map(AssertionConstructs.NEGATION::of);
+        for (int next = index + 2; next < marks.size(); next++) {
+            Mark tail = marks.get(next - 1);
+            Mark after = marks.get(next);
+            boolean areNeighbours = "}])".indexOf(text.charAt(tail.span().end() - 1)) >= 0
+                    && text.substring(tail.span().end(), after.span().start())
+                            .replace(";", "")
+                            .isBlank();
+            if (areNeighbours
+                    && (exits.exists(exit ->
+                                    NormalForm.without(after.term(), exit).isDefined())
+                            || deniesPartOf(after.term(), head.term()))) {
+                if (Brackets.balance(program.substring(
+                                head.span().start(), tail.span().end()))
+                        == 0) {
+                    program.setCharAt(head.span().start(), '(');
+                    program.setCharAt(tail.span().end() - 1, ')');
+                }
+                return;
+            }
+        }
+    }
+
+    /** A guard may be a conjunction itself. */
+    private static boolean deniesPartOf(Term exit, Term head) {
+        return Assertion.conjuncts(exit)
+                .exists(conjunct -> AssertionConstructs.NEGATION.heads(conjunct)
+                        && NormalForm.without(head, conjunct.children().head()).isDefined());
+    }
+}
