@@ -35,6 +35,7 @@ final class Directives {
             "start",
             "final",
             "rule",
+            "hoare",
             "operands",
             "remove",
             "rename",
@@ -64,7 +65,7 @@ final class Directives {
                 throw unknown(lines, heading);
             }
             // A rule's own lines may begin with any word, as long as they are indented.
-            boolean hasBody = List.of("rule", "operands", "syntax", "rename", "remove", "alias")
+            boolean hasBody = List.of("rule", "hoare", "operands", "syntax", "rename", "remove", "alias")
                     .contains(lines.firstWord(heading));
             List<Line> body = rest.tail().takeWhile(line -> hasBody && belongsTo(lines, heading, line));
             Directive directive = new Directive(lines, heading, body, origin, isBundled, false);

@@ -82,7 +82,9 @@ public final class LanguageFileReader {
                 && List.ofAll(written.values())
                         .flatMap(some -> some)
                         .exists(rule -> new CallSorts(declared, rule.rule()).treatsStatesAsMixed());
-        Language language = isMixed ? declared.withValues(Values.MIXED) : declared;
+        Language valued = isMixed ? declared.withValues(Values.MIXED) : declared;
+        // A book's Hoare rules are about its own big steps.
+        Language language = named("start").isEmpty() ? valued : valued.withHoareRules(List.empty());
         for (Directive line : all) {
             for (RuleReader.Written rule : written.getOrDefault(line, List.empty())) {
                 language = ruleList.add(
@@ -93,6 +95,7 @@ public final class LanguageFileReader {
                         warning -> warnings.add(line.inMainFile(warning)));
             }
             language = switch (line.word()) {
+                case "hoare" -> new HoareRules(line, declared).addedTo(language);
                 case "remove" -> RuleList.remove(language, line.lines(), line.withContinuation());
                 case "rename" -> RuleList.rename(language, line.lines(), line.withContinuation());
                 case "alias" -> RuleList.alias(language, line.lines(), line.withContinuation());

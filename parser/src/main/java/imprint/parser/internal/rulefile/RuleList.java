@@ -15,6 +15,7 @@ import imprint.term.JudgmentForm;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -83,16 +84,33 @@ final class RuleList {
 
     /** Carries out {@code remove NAME, NAME} or {@code remove *}. */
     static Language remove(Language language, Lines lines, Line name) {
+        for (Line names : ofHoareLogic(lines, name)) {
+            List<Rule> unwanted = lines.textOf(names).equals("*")
+                    ? language.hoareRules()
+                    : meantByAll(language.hoareRules(), lines, names);
+            return language.withHoareRules(language.hoareRules().removeAll(unwanted));
+        }
         if (lines.textOf(name).equals("*")) {
             return language.withoutRules(
                     rule -> language.reader() == ProgramReader.AM || !BuiltInCompiler.includes(rule));
         }
-        boolean isOneName =
-                !RuleNames.meantBy(lines.textOf(name), language.rules()).isEmpty();
+        return language.withoutRules(meantByAll(language.rules(), lines, name)::contains);
+    }
+
+    /** Returns the rest of a line that says that it is about Hoare rules. These often have the names of big-step rules. */
+    private static Option<Line> ofHoareLogic(Lines lines, Line line) {
+        return Option.when(
+                lines.words(line).size() > 1
+                        && lines.textOf(lines.words(line).head()).equals("hoare"),
+                () -> lines.afterFirstWord(line));
+    }
+
+    private static List<Rule> meantByAll(List<Rule> rules, Lines lines, Line name) {
+        boolean isOneName = !RuleNames.meantBy(lines.textOf(name), rules).isEmpty();
         List<Line> names = isOneName
                 ? List.of(name)
                 : lines.words(name).map(word -> withoutComma(lines, word)).orElse(List.of(name));
-        return language.withoutRules(names.flatMap(each -> meant(language, lines, each, "remove"))::contains);
+        return names.flatMap(each -> meant(rules, lines, each, "remove"));
     }
 
     private static Line withoutComma(Lines lines, Line word) {
@@ -101,8 +119,11 @@ final class RuleList {
 
     /** Carries out {@code rename seq to Comp, add sub to Arith}. Every old name is one from before the line, so two may swap. */
     static Language rename(Language language, Lines lines, Line names) {
-        List<Tuple2<List<Rule>, Line>> renamings = newNames(language, lines, names, "rename", "to");
-        List<Rule> kept = language.rules().removeAll(renamings.flatMap(Tuple2::_1));
+        Option<Line> ofHoareLogic = ofHoareLogic(lines, names);
+        List<Rule> rules = ofHoareLogic.isDefined() ? language.hoareRules() : language.rules();
+        List<Tuple2<List<Rule>, Line>> renamings =
+                newNames(rules, lines, ofHoareLogic.getOrElse(names), "rename", "to");
+        List<Rule> kept = rules.removeAll(renamings.flatMap(Tuple2::_1));
         Language renamed = language;
         for (Tuple2<List<Rule>, Line> next : renamings) {
             String name = Forms.unquoted(lines.textOf(next._2()));
@@ -110,14 +131,23 @@ final class RuleList {
                     && next._1().exists(rule -> rule.conclusion().hasFormOf(other.conclusion())))) {
                 throw lines.error(next._2(), "there is a rule " + name + " already");
             }
-            renamed = renamed.withRulesRenamed(next._1()::contains, name);
+            renamed = ofHoareLogic.isDefined()
+                    ? renamed.withHoareRules(
+                            renamed.hoareRules().map(rule -> next._1().contains(rule) ? rule.named(name) : rule))
+                    : renamed.withRulesRenamed(next._1()::contains, name);
         }
         return renamed;
     }
 
     /** Carries out {@code alias seq as Comp, add sub as Arith}. */
     static Language alias(Language language, Lines lines, Line names) {
-        return newNames(language, lines, names, "alias", "as")
+        Option<Line> ofHoareLogic = ofHoareLogic(lines, names);
+        return newNames(
+                        ofHoareLogic.isDefined() ? language.hoareRules() : language.rules(),
+                        lines,
+                        ofHoareLogic.getOrElse(names),
+                        "alias",
+                        "as")
                 .foldLeft(
                         language,
                         (before, next) -> next._1()
@@ -129,7 +159,7 @@ final class RuleList {
 
     /** Reads groups of rules, each followed by a linking word and one name. */
     private static List<Tuple2<List<Rule>, Line>> newNames(
-            Language language, Lines lines, Line names, String action, String link) {
+            List<Rule> rules, Lines lines, Line names, String action, String link) {
         List<Tuple2<List<Rule>, Line>> groups = List.empty();
         List<Line> rest = lines.words(names).map(word -> withoutComma(lines, word));
         do {
@@ -141,19 +171,19 @@ final class RuleList {
                         "expected two names, as in: " + action + " seq " + link + " Comp");
             }
             groups = groups.append(Tuple.of(
-                    parts._1().flatMap(old -> meant(language, lines, old, action)),
+                    parts._1().flatMap(old -> meant(rules, lines, old, action)),
                     parts._2().get(1)));
             rest = parts._2().drop(2);
         } while (!rest.isEmpty());
         return groups;
     }
 
-    private static List<Rule> meant(Language language, Lines lines, Line name, String action) {
+    private static List<Rule> meant(List<Rule> rules, Lines lines, Line name, String action) {
         String wanted = lines.textOf(name);
-        List<Rule> meant = RuleNames.meantBy(wanted, language.rules())
-                .orElse(() -> RuleNames.meantBy(Forms.unquoted(wanted), language.rules()));
+        List<Rule> meant =
+                RuleNames.meantBy(wanted, rules).orElse(() -> RuleNames.meantBy(Forms.unquoted(wanted), rules));
         if (meant.isEmpty()) {
-            String hint = Typos.nearest(wanted, language.rules().map(Rule::name))
+            String hint = Typos.nearest(wanted, rules.map(Rule::name))
                     .map(word -> "; did you mean " + word + "?")
                     .getOrElse("");
             throw lines.error(name, "there is no rule of this name to " + action + hint);
