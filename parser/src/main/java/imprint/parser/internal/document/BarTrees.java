@@ -143,7 +143,7 @@ final class BarTrees {
         List<Cell> bars = lines.get(line).filter(cell -> cell.isBar);
         lines.set(line, lines.get(line).filter(cell -> {
             Option<Cell> nearest = bars.maxBy(bar -> 2 * bar.overlap(cell) + (bar.left < cell.left ? 1 : 0))
-                    .filter(bar -> !cell.isBar && !Arrow.isIn(cell.text))
+                    .filter(bar -> !cell.isBar && !Cells.isJudgment(cell.text))
                     .filter(bar -> -bar.overlap(cell) <= CLOSE_TO_A_BAR
                             || Cells.isLabel(cell.text)
                             || !(touchesBar(cell, line - 1) || touchesBar(cell, line + 1)));

@@ -17,10 +17,20 @@ public final class Cells {
                     row.between(cuts.headOption().getOrElse(0), rest.head()).strip();
             Excerpt next = row.between(rest.head(), rest.tail().headOption().getOrElse(row.length()))
                     .strip();
-            boolean belongs = goesOn(before, next) || (Arrow.isIn(before) && isLabel(next));
+            boolean belongs = goesOn(before, next)
+                    || ((Arrow.isIn(before) || before.text().endsWith("}")) && isLabel(next));
             cuts = belongs ? cuts : cuts.prepend(rest.head());
         }
         return row.cutAt(cuts.reverse());
+    }
+
+    /** Returns whether a text has an arrow or begins a triple. The arrow in "cons_p if P ⇒ Q" is that of a side condition. */
+    static boolean isJudgment(Excerpt text) {
+        boolean hasCondition = Brackets.wordsOutside(text.text(), List.of("if"))
+                        .headOption()
+                        .exists(at -> at > 0 && isLabel(text.upTo(at)))
+                && !text.words().contains("then");
+        return text.text().startsWith("{") || (Arrow.isIn(text) && !hasCondition);
     }
 
     /** Returns whether two texts are the halves of one judgment. */

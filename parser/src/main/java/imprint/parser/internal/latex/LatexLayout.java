@@ -106,7 +106,11 @@ public final class LatexLayout {
     }
 
     private static boolean statesJudgment(String line) {
-        return Arrow.isIn(Excerpt.made(line, 0)) && (line.contains(",") || line.contains("=[") || line.contains(" / "));
+        boolean isAssertion =
+                line.strip().startsWith("{") && line.contains("}") && !line.contains(";}") && !line.contains("; }");
+        return isAssertion
+                || (Arrow.isIn(Excerpt.made(line, 0))
+                        && (line.contains(",") || line.contains("=[") || line.contains(" / ")));
     }
 
     private void line(List<Piece> pieces) {

@@ -71,6 +71,14 @@ final class TexSymbols {
             ⊆ subseteq
             ⊑ sqsubseteq
             ⊨ models vDash
+            ⇔ Leftrightarrow iff Longleftrightarrow leftrightarrow
+            ≮ nless
+            ≯ ngtr
+            ≰ nleq
+            ≱ ngeq
+            gcd gcd
+            min min
+            max max
             ⊢ vdash
             ⊥ bot perp
             ⊤ top

@@ -32,17 +32,15 @@ final class Outline {
 
     private record Row(Excerpt text, int indentation, List<String> names, Place place) {}
 
-    private record Open(WrittenLine line, int indentation) {}
-
     private final RowReader reader;
     private final Sources sources;
     private final State initial;
     private final Setting setting;
     private final Kind kind;
     /** Every line so far, the last one first. */
-    private List<Open> lines = List.empty();
+    private List<IndentedLine> lines = List.empty();
     /** The lines whose premises may still come, the innermost first. */
-    private List<Open> path = List.empty();
+    private List<IndentedLine> path = List.empty();
 
     private final IdentityHashMap<WrittenLine, List<String>> names = new IdentityHashMap<>();
     private Option<Configuration> reached = Option.none();
@@ -60,8 +58,10 @@ final class Outline {
         for (List<Row> rest = rows(block); !rest.isEmpty(); ) {
             rest = readFirst(rest);
         }
-        List<Open> all = lines.reverse();
-        List<WrittenLine> roots = havePremisesAbove(all) ? nested(lines, true).reverse() : nested(all, false);
+        List<IndentedLine> all = lines.reverse();
+        List<WrittenLine> roots = havePremisesAbove(all)
+                ? IndentedLine.roots(lines, true, sources).reverse()
+                : IndentedLine.roots(all, false, sources);
         return roots.map(root -> new Root(
                 root, names.getOrDefault(root, List.empty()), block.head().place(), Option.some(setting)));
     }
@@ -190,7 +190,7 @@ final class Outline {
      */
     private Term stateAt(int indentation) {
         Option<Judgment> before = Option.none();
-        for (Open open : path) {
+        for (IndentedLine open : path) {
             if (open.indentation() < indentation) {
                 return DrawingReader.stateAfter(before, open.line().judgment, initial);
             }
@@ -201,12 +201,12 @@ final class Outline {
 
     /** A row that begins with its arrow may be the second half of a big step, or of a premise. */
     private boolean finishesJudgment(Row row, List<Row> rest) {
-        Option<Open> opening = lines.headOption()
+        Option<IndentedLine> opening = lines.headOption()
                 .filter(last -> last.line().takesNoStep() && !last.line().isDots() && Arrow.begins(row.text()));
         if (opening.isEmpty()) {
             return false;
         }
-        Open first = opening.get();
+        IndentedLine first = opening.get();
         boolean isPremise = path.size() > 1;
         boolean hasPremises = rest.headOption()
                 .exists(next -> next.indentation() > first.indentation() && !Arrow.begins(next.text()));
@@ -248,9 +248,9 @@ final class Outline {
 
     /** A line that begins with its arrow is a step of the sequence however it is indented. */
     private void add(WrittenLine line, Row row) {
-        Option<Open> root = path.lastOption();
-        int indentation = line.continues ? root.map(Open::indentation).getOrElse(0) : row.indentation();
-        Option<Open> opening = root.filter(open -> open.line().takesNoStep());
+        Option<IndentedLine> root = path.lastOption();
+        int indentation = line.continues ? root.map(IndentedLine::indentation).getOrElse(0) : row.indentation();
+        Option<IndentedLine> opening = root.filter(open -> open.line().takesNoStep());
         if (line.continues
                 && opening.isDefined()
                 && !(line.isDots()
@@ -264,7 +264,7 @@ final class Outline {
         path = path.dropWhile(open -> open.indentation() >= indentation);
         if (path.isEmpty()) {
             // Dots before a configuration stand for the steps that lead to it.
-            for (Open dots : opening.filter(open -> open.line().isDots() && line.is(Relation::isStep))) {
+            for (IndentedLine dots : opening.filter(open -> open.line().isDots() && line.is(Relation::isStep))) {
                 dots.line().judgment = dots.line()
                         .judgment
                         .map(rest -> rest.start().to(line.judgment.get().start().toTerm()));
@@ -272,7 +272,7 @@ final class Outline {
             reached = line.is(Relation::isFunction) && kind == Kind.REMARK ? reached : line.end();
         }
         names.put(line, row.names());
-        path = path.prepend(new Open(line, indentation));
+        path = path.prepend(new IndentedLine(line, indentation));
         lines = lines.prepend(path.head());
     }
 
@@ -280,11 +280,11 @@ final class Outline {
      * Premises stand above their conclusion if the first line is indented further than the last, and is about a part of
      * it.
      */
-    private static boolean havePremisesAbove(List<Open> all) {
+    private static boolean havePremisesAbove(List<IndentedLine> all) {
         if (all.isEmpty() || all.exists(open -> open.line().continues)) {
             return false;
         }
-        Open first = all.head();
+        IndentedLine first = all.head();
         return all.find(open -> open.indentation() < first.indentation())
                 .exists(conclusion -> !first.line().is(relation -> !relation.isFunction())
                         || conclusion
@@ -299,31 +299,5 @@ final class Outline {
 
     private static Term phraseOf(Judgment judgment) {
         return judgment.relation().isStep() ? TypedPhrases.phraseIn(judgment.subject()) : judgment.subject();
-    }
-
-    /** Gives each line the more indented ones that follow it, and returns those that are left. */
-    private List<WrittenLine> nested(List<Open> all, boolean isUpwards) {
-        IdentityHashMap<WrittenLine, List<Open>> premises = new IdentityHashMap<>();
-        List<Open> open = List.empty();
-        List<WrittenLine> roots = List.empty();
-        for (Open next : all) {
-            open = open.dropWhile(other -> other.indentation() >= next.indentation());
-            if (open.isEmpty()) {
-                roots = roots.prepend(next.line());
-            } else {
-                List<Open> before = premises.getOrDefault(open.head().line(), List.empty());
-                if (before.headOption().exists(other -> other.indentation() > next.indentation())) {
-                    throw sources.error(
-                            next.line().text,
-                            "this line's indentation matches no line " + (isUpwards ? "below" : "above")
-                                    + " it, so it is unclear whose premise it is");
-                }
-                premises.put(open.head().line(), before.prepend(next));
-            }
-            open = open.prepend(next);
-        }
-        premises.forEach((line, found) ->
-                line.premises = line.premises.appendAll((isUpwards ? found : found.reverse()).map(Open::line)));
-        return roots.reverse();
     }
 }

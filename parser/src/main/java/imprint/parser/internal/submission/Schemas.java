@@ -13,7 +13,7 @@ import io.vavr.control.Option;
 
 /** Tells a concrete derivation in a document from the definition of a rule, and from mathematics of other kinds. */
 record Schemas(Definitions definitions, Language language) {
-    private static final String RULE = "it has metavariables, so it is a rule or a scheme, and no concrete derivation";
+    static final String RULE = "it has metavariables, so it is a rule or a scheme, and no concrete derivation";
     private static final String PHRASE_LETTERS = "cCSbBaAeEnv";
     /** The letters of variables and states, which a concrete derivation has as well. */
     private static final String USUAL_LETTERS = "xyzXYZsσ";
@@ -137,7 +137,7 @@ record Schemas(Definitions definitions, Language language) {
                         && (at == 0 || !(Name.isPart(text.charAt(at - 1)) || text.charAt(at - 1) == '^')));
     }
 
-    private static boolean hasNumeral(Excerpt text) {
+    static boolean hasNumeral(Excerpt text) {
         return !numerals(text).isEmpty();
     }
 
