@@ -6,9 +6,11 @@ import imprint.check.Proof;
 import imprint.check.Submission;
 import imprint.engine.Engine;
 import imprint.engine.Outcome;
+import imprint.hoare.internal.HoareSubmission;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Semantics;
+import imprint.language.Values;
 import imprint.language.internal.Citations;
 import imprint.parser.internal.program.ForeignWords;
 import imprint.parser.internal.scanning.StackGuard;
@@ -242,16 +244,41 @@ public final class LanguageChoice {
 
     /** An unreadable proof weighs more than any number of unknown names, and such a name more than a foreign notation. */
     private static long misfit(Language language, Source source, Function<String, Option<Source>> files) {
-        SubmissionReader reader = Parser.of(language).submissionReader(source, Option.none());
-        Submission submission = reader.read(files);
-        long unknown = submission
-                .proofs()
-                .flatMap(part -> part.proof().lines())
+        Parser parser = Parser.of(language);
+        SubmissionReader reader = parser.submissionReader(source, Option.none());
+        Tuple2<Submission, HoareSubmission> both =
+                reader.readAll(files, parser::readProgram, List.empty(), warning -> {});
+        Submission submission = both._1();
+        HoareSubmission axiomatic = both._2();
+        long unknown = unknownNames(submission.proofs(), new Citations(language));
+        boolean isForeign = reader.foreignReadings() > 0;
+        if (axiomatic.hasProofs()) {
+            unknown += unknownNames(axiomatic.trees(), new Citations(language, language.hoareRules()));
+            Language usual = HoareParser.languageOf(source);
+            // Natural numbers change what a triple means, so that notation outweighs a rule's name.
+            unknown +=
+                    usual.values() == language.values() ? 0 : usual.values() == Values.NATURALS ? Short.MAX_VALUE : 1;
+            isForeign |= !usual.name().equals("imp") && !usual.name().equals(language.name());
+        }
+        boolean isEmpty = submission.proofs().isEmpty()
+                && !axiomatic.hasProofs()
+                && axiomatic.unreadable().isEmpty();
+        long unreadable = submission.unreadable().size() + (isEmpty ? 1L : 0L);
+        // To pass over a proof in Hoare logic is worse than to say why it cannot be read.
+        long unmarked = reader.passesOverHoareLogic()
+                ? Byte.MAX_VALUE
+                : Math.min(Byte.MAX_VALUE - 1, axiomatic.unreadable().size());
+        return (unreadable << Integer.SIZE)
+                + (unmarked << (Integer.SIZE - Byte.SIZE))
+                + 2 * unknown
+                + (isForeign ? 1 : 0);
+    }
+
+    private static long unknownNames(List<Submission.Part> proofs, Citations citations) {
+        return proofs.flatMap(part -> part.proof().lines())
                 .flatMap(Proof.Line::rule)
                 .removeAll("?")
                 .distinct()
-                .count(Predicate.not(new Citations(language)::areKnown));
-        long unreadable = submission.unreadable().size() + (submission.proofs().isEmpty() ? 1L : 0L);
-        return (unreadable << Integer.SIZE) + 2 * unknown + Math.min(1, reader.foreignReadings());
+                .count(Predicate.not(citations::areKnown));
     }
 }

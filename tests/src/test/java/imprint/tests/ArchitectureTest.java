@@ -53,14 +53,17 @@ class ArchitectureTest {
                         "proof",
                         "document",
                         "latex",
+                        "assertion",
                         "submission",
                         "rulefile")
+                .whereLayer("assertion")
+                .mayOnlyAccessLayers("scanning", "document")
                 .whereLayer("document")
                 .mayOnlyAccessLayers("scanning")
                 .whereLayer("latex")
                 .mayOnlyAccessLayers("scanning", "document")
                 .whereLayer("submission")
-                .mayOnlyAccessLayers("scanning", "document", "latex", "proof")
+                .mayOnlyAccessLayers("scanning", "document", "latex", "proof", "assertion")
                 .whereLayer("typed")
                 .mayOnlyAccessLayers("scanning", "program")
                 .whereLayer("scanning")

@@ -12,13 +12,14 @@ import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.IdentityHashMap;
+import java.util.function.BiPredicate;
 
 /** Puts the parts of a derivation where they are referred to: by name, by number, or by their conclusion. */
 final class Parts {
     private static final long MOST_LINES = 200_000;
 
     private final Vector<Root> roots;
-    private final Definitions definitions;
+    private final BiPredicate<Term, Term> areSame;
     private final Sources sources;
     private final java.util.HashMap<String, List<Integer>> byName = new java.util.HashMap<>();
     private final java.util.HashMap<Term, List<Integer>> bySubject = new java.util.HashMap<>();
@@ -29,9 +30,9 @@ final class Parts {
     private int lines;
     private long linesBuilt;
 
-    Parts(Vector<Root> roots, Definitions definitions, Sources sources) {
+    Parts(Vector<Root> roots, BiPredicate<Term, Term> areSame, Sources sources) {
         this.roots = roots;
-        this.definitions = definitions;
+        this.areSame = areSame;
         this.sources = sources;
         Set<String> referred = roots.flatMap(root -> namesUsedIn(root.line())).toSet();
         roots.forEachWithIndex((root, index) -> {
@@ -93,8 +94,8 @@ final class Parts {
     }
 
     private boolean statesSame(WrittenLine line, WrittenLine part) {
-        return line.judgment.exists(one -> part.judgment.exists(other ->
-                one.relation() == other.relation() && one.parts().corresponds(other.parts(), definitions::areSame)));
+        return line.judgment.exists(one -> part.judgment.exists(
+                other -> one.relation() == other.relation() && one.parts().corresponds(other.parts(), areSame)));
     }
 
     private Option<WrittenLine> named(Excerpt name, int from) {

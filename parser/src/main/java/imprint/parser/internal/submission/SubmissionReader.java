@@ -2,7 +2,10 @@ package imprint.parser.internal.submission;
 
 import imprint.check.Proof;
 import imprint.check.Submission;
+import imprint.hoare.internal.HoareSubmission;
 import imprint.language.Language;
+import imprint.logic.internal.FunctionDefinition;
+import imprint.parser.Program;
 import imprint.parser.Source;
 import imprint.parser.internal.document.Arrow;
 import imprint.parser.internal.document.Captions;
@@ -26,6 +29,7 @@ import io.vavr.collection.Set;
 import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
@@ -47,6 +51,8 @@ public final class SubmissionReader {
     private final ArrayList<Submission.Note> skipped = new ArrayList<>();
     private final ArrayList<SyntaxError> errors = new ArrayList<>();
 
+    private boolean passesOverHoareLogic;
+
     /** Takes a reader of the language, and the state that a judgment is in if it is written without one. */
     public SubmissionReader(Source source, Language language, LineReader reader, State initial) {
         this.source = source;
@@ -65,6 +71,11 @@ public final class SubmissionReader {
         return statements.foreignReadings();
     }
 
+    /** Returns whether the document has Hoare triples, for which the language has no rules. */
+    public boolean passesOverHoareLogic() {
+        return passesOverHoareLogic;
+    }
+
     /** Returns why each unreadable part cannot be read. */
     public List<SyntaxError> errors() {
         return List.ofAll(errors).distinctBy(SyntaxError::getMessage);
@@ -72,11 +83,45 @@ public final class SubmissionReader {
 
     /** Takes what finds a file by its path from this one's folder. */
     public Submission read(Function<String, Option<Source>> files) {
+        return read(Placed.all(items(source, sources, files, language)), true);
+    }
+
+    /** Returns the trees, rows and captions of a plain text or of a LaTeX document. */
+    public static List<Item> items(
+            Source source, Sources sources, Function<String, Option<Source>> files, Language language) {
         Comments comments = Comments.of(language);
-        List<Item> items =
-                isLatex ? LatexLayout.of(source, sources, files, comments) : TextLayout.of(source, 0, comments);
-        readItems(new DefinitionRows(definitions, language).takeFrom(Placed.all(items)));
-        Parts parts = new Parts(Vector.ofAll(roots), definitions, sources);
+        return LatexLayout.isLatex(source.text())
+                ? LatexLayout.of(source, sources, files, comments)
+                : TextLayout.of(source, 0, comments);
+    }
+
+    /**
+     * Also reads the proofs in Hoare logic.
+     *
+     * @param programs reads a program
+     * @param given the functions that the question defines
+     */
+    public Tuple2<Submission, HoareSubmission> readAll(
+            Function<String, Option<Source>> files,
+            Function<Source, Program> programs,
+            List<FunctionDefinition> given,
+            Consumer<SyntaxError> warnings) {
+        List<Item> items = items(source, sources, files, language);
+        if (!HoareReader.finds(language, items, isLatex)) {
+            passesOverHoareLogic =
+                    isLatex && language.hoareRules().isEmpty() && HoareBlocks.areIn(Placed.all(items), true);
+            return Tuple.of(read(Placed.all(items), true), HoareSubmission.EMPTY);
+        }
+        HoareReader hoare = new HoareReader(language, sources, isLatex, programs, given);
+        List<Placed> others = hoare.takeFrom(Placed.all(items));
+        HoareSubmission axiomatic = hoare.submission();
+        hoare.warnings().forEach(warnings);
+        return Tuple.of(read(others, !axiomatic.hasProofs()), axiomatic);
+    }
+
+    private Submission read(List<Placed> items, boolean needsProof) {
+        readItems(new DefinitionRows(definitions, language).takeFrom(items));
+        Parts parts = new Parts(Vector.ofAll(roots), definitions::areSame, sources);
         ProofGroups groups = new ProofGroups(language, definitions);
         List<ProofGroups.Group> all =
                 groups.of(groups.withFlatPremises(parts.wholes().filter(this::isOfAProof)));
@@ -89,7 +134,7 @@ public final class SubmissionReader {
                 ._1()
                 .filter(group -> group.roots().head().line().judgment.exists(claimed -> !shown.contains(claimed)))
                 .flatMap(group -> build(group, parts));
-        if (proofs.isEmpty() && !isLatex) {
+        if (proofs.isEmpty() && !isLatex && needsProof) {
             throw new SyntaxError(source, new Span(0, 0), "there is no judgment here, so there is nothing to check");
         }
         return new Submission(
@@ -99,7 +144,7 @@ public final class SubmissionReader {
                 errors().map(SubmissionReader::note).sortBy(Submission.Note::line));
     }
 
-    private static Submission.Note note(SyntaxError error) {
+    static Submission.Note note(SyntaxError error) {
         String described = error.getMessage();
         return new Submission.Note(
                 error.source().name(),

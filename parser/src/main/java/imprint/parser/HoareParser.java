@@ -1,0 +1,122 @@
+package imprint.parser;
+
+import imprint.check.Submission;
+import imprint.hoare.internal.HoareSubmission;
+import imprint.hoare.internal.Specification;
+import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.logic.internal.FunctionDefinition;
+import imprint.parser.internal.document.Item;
+import imprint.parser.internal.document.Sources;
+import imprint.parser.internal.latex.LatexLayout;
+import imprint.parser.internal.scanning.StackGuard;
+import imprint.parser.internal.scanning.SyntaxError;
+import imprint.parser.internal.submission.HoareReader;
+import imprint.parser.internal.submission.SubmissionReader;
+import imprint.term.State;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * Reads annotated programs and proofs in Hoare logic, for the command line and the playground. What it returns is of internal types, so
+ * this class is no part of the public API either.
+ */
+public final class HoareParser {
+    private final Parser parser;
+    private final Consumer<SyntaxException> warnings;
+
+    /**
+     * All the proofs in a file.
+     *
+     * @param operational its derivations and sequences in the operational semantics
+     * @param axiomatic its trees and annotated programs in Hoare logic
+     */
+    public record Proofs(Submission operational, HoareSubmission axiomatic) {}
+
+    /** Takes the parser of the language, and what is to be told each warning about a program, with its place. */
+    public HoareParser(Parser parser, Consumer<SyntaxException> warnings) {
+        this.parser = parser;
+        this.warnings = warnings;
+    }
+
+    /**
+     * Returns the language to read a triple in when none is named. Three books are told by their notation, since it changes what a text
+     * means: Software Foundations has natural numbers, Concrete Semantics groups its sequences to the left, and Nielson and Nielson count
+     * a loop's rounds.
+     */
+    public static Language languageOf(Source source) {
+        String text = source.text().replace("\\!", "");
+        boolean hasDoubleBraces = text.contains(LatexLayout.isLatex(text) ? "\\{\\{" : "{{");
+        String tight = text.replace(" ", "");
+        boolean hasArrowInBraces =
+                List.of("{⇓", "\\{\\Downarrow", "\\{{\\Downarrow").exists(tight::contains);
+        return LanguageChoice.byExtension(source.name())
+                .getOrElse(() -> Languages.named(
+                        hasDoubleBraces
+                                ? "sf"
+                                : text.contains("::=") ? "concrete" : hasArrowInBraces ? "nielson" : "imp"));
+    }
+
+    /** Returns whether a text is about a triple, and is no plain program. */
+    public boolean isTriple(Source source) {
+        try {
+            // Where = assigns, { x = 1 } may be a block of a program.
+            return HoareReader.finds(
+                            parser.language(), items(source, new Sources(source)), LatexLayout.isLatex(source.text()))
+                    && (source.text().contains(":=") || !isProgram(source));
+        } catch (SyntaxError ofAnotherLanguage) {
+            return false;
+        }
+    }
+
+    private boolean isProgram(Source source) {
+        try {
+            var unused = parser.readProgram(source);
+            return true;
+        } catch (SyntaxError noProgram) {
+            return false;
+        }
+    }
+
+    /**
+     * Reads an annotated program.
+     *
+     * @param needsPrecondition whether it is an error to leave that out; otherwise it is {@code true}
+     * @throws SyntaxException if the text is none
+     */
+    public Specification specification(Source source, boolean needsPrecondition) {
+        return SyntaxException.translating(() -> StackGuard.withinStack(() -> {
+            Sources sources = new Sources(source);
+            HoareReader reader = new HoareReader(
+                    parser.language(), sources, LatexLayout.isLatex(source.text()), parser::readProgram, List.empty());
+            Specification read = reader.specification(items(source, sources), needsPrecondition);
+            reader.warnings().map(SyntaxException::new).forEach(warnings);
+            return read;
+        }));
+    }
+
+    private List<Item> items(Source source, Sources sources) {
+        return SubmissionReader.items(source, sources, path -> Option.none(), parser.language());
+    }
+
+    /**
+     * Does what {@link Parser#submission} does, and also reads the proofs in Hoare logic.
+     *
+     * @param given the functions that the question defines
+     */
+    public Proofs proofs(
+            Source source,
+            Option<State> initial,
+            Function<String, Option<Source>> files,
+            List<FunctionDefinition> given) {
+        return SyntaxException.translating(() -> StackGuard.withinStack(() -> {
+            SubmissionReader reader = parser.submissionReader(source, initial);
+            Tuple2<Submission, HoareSubmission> both = reader.readAll(
+                    files, parser::readProgram, given, warning -> warnings.accept(new SyntaxException(warning)));
+            return new Proofs(both._1(), both._2());
+        }));
+    }
+}

@@ -1,0 +1,169 @@
+package imprint.parser.internal.submission;
+
+import imprint.parser.internal.assertion.Bracketed;
+import imprint.parser.internal.assertion.TripleReader;
+import imprint.parser.internal.document.Arrow;
+import imprint.parser.internal.document.Brackets;
+import imprint.parser.internal.document.Captions;
+import imprint.parser.internal.document.Cells;
+import imprint.parser.internal.document.Excerpt;
+import imprint.parser.internal.document.Item;
+import imprint.parser.internal.document.Item.Setting;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** Finds the items of a document that make up one proof in Hoare logic. */
+final class HoareBlocks {
+    private static final List<String> PROGRAM_WORDS =
+            List.of("while", "if", "then", "else", "do", "od", "fi", "end", "done", "skip", "invariant", "variant");
+
+    private HoareBlocks() {}
+
+    /** Returns whether a document is in Hoare logic, or has a part that is. */
+    static boolean areIn(List<Placed> items, boolean isLatex) {
+        return items.exists(HoareBlocks::hasTriple)
+                || (isLatex
+                        ? items.exists(item -> displayed(item).exists(HoareBlocks::opensProgram))
+                        : items.flatMap(Placed::row)
+                                .find(row -> !HoareNames.begins(row.text())
+                                        && (row.indentation() == 0 || TripleLines.beginsWithAssertion(row.text())))
+                                .exists(row -> opensProgram(row.text())))
+                || items.exists(item -> displayed(item).exists(text -> HoareNames.beginsFunction(text) && !isLatex));
+    }
+
+    static boolean hasTriple(Placed item) {
+        return (item.item() instanceof Item.Tree
+                        ? item.texts(false)
+                        : displayed(item).toList())
+                .exists(text -> TripleLines.beginsWithTriple(TripleLines.withoutPrefix(text)));
+    }
+
+    /** A long implication may be cut off as a part of its own. */
+    static boolean isImplication(Placed item) {
+        return item.item() instanceof Item.Tree tree
+                && !tree.root().hasBar
+                && tree.root().premises.isEmpty()
+                && TripleLines.isImplication(tree.root().text)
+                && !tree.root().text.hasAnyOf("↦");
+    }
+
+    /** A state or a label by itself may look like an assertion, but has a comma or no sign in it, or an arrow after it. */
+    private static boolean opensProgram(Excerpt row) {
+        if (!TripleLines.beginsWithAssertion(row)) {
+            return false;
+        }
+        Bracketed first = Bracketed.in(row.text()).head();
+        Excerpt inside =
+                row.between(first.content().start(), first.content().end()).strip();
+        Excerpt rest = row.from(first.end());
+        boolean isList = !Brackets.outside(inside.text(), at -> inside.text().charAt(at) == ',')
+                        .isEmpty()
+                && !inside.hasAnyOf("∀∃")
+                && !inside.words().exists(List.of("forall", "exists")::contains);
+        boolean isLabel = row.text().startsWith("[")
+                && !Cells.hasRelation(inside)
+                && !inside.text().equalsIgnoreCase("true");
+        return !isList
+                && !isLabel
+                && !rest.hasAnyOf("⊢⟨")
+                && !rest.text().startsWith("=[")
+                && !rest.text().startsWith(",");
+    }
+
+    private static Option<Excerpt> displayed(Placed item) {
+        return item.row().filter(row -> row.setting() != Setting.INLINE).map(Item.Row::text);
+    }
+
+    /** Returns the rows of the proof that begins with the first item, if one does, and the items after them. */
+    static Option<Tuple2<List<Placed>, List<Placed>>> first(List<Placed> items, boolean isLatex) {
+        boolean begins = displayed(items.head())
+                .map(TripleLines::withoutPrefix)
+                .exists(row -> !isLatex || opensProgram(row) || TripleLines.beginsWithTriple(row));
+        if (!begins) {
+            return Option.none();
+        }
+        List<Placed> near = items.takeWhile(
+                item -> isLatex ? mayBeInProgram(item) : item.row().isDefined());
+        List<Placed> rows = near.flatMap(HoareBlocks::asRow);
+        if (isOutline(rows) || Bracketed.in(joined(rows).text()).isEmpty()) {
+            return Option.some(Tuple.of(rows, items.drop(near.size())));
+        }
+        // In a document, the triple to be proved may be displayed just before its proof.
+        boolean isClaimFirst = isLatex
+                && isOutline(rows.take(1))
+                && rows.tail().headOption().flatMap(HoareBlocks::displayed).exists(TripleLines::beginsWithAssertion);
+        List<Placed> own = isClaimFirst
+                ? near.take(1)
+                : near.dropRightWhile(item -> asRow(item)
+                                .flatMap(HoareBlocks::displayed)
+                                .forAll(row -> (isLatex || TripleLines.isImplication(row))
+                                        && !row.hasAnyOf("}]")
+                                        && !row.text().contains("|)")))
+                        .orElse(near.take(1));
+        return Option.some(Tuple.of(own.flatMap(HoareBlocks::asRow), items.drop(own.size())));
+    }
+
+    /** A line of a program that is set with its keywords in text is a sentence, to the layout. */
+    private static boolean mayBeInProgram(Placed item) {
+        if (item.item() instanceof Item.Caption caption) {
+            Excerpt text = caption.text();
+            return (text.beginsWith(PROGRAM_WORDS)
+                            && !text.text().endsWith(".")
+                            && !text.text().endsWith(":")
+                            && !text.text().startsWith("If"))
+                    || text.text().startsWith(")")
+                    || text.afterFirstWord().text().startsWith(":=");
+        }
+        return item.row()
+                .exists(row -> !row.text().hasAnyOf("⟨") && !row.text().text().contains("=["));
+    }
+
+    private static Option<Placed> asRow(Placed item) {
+        return item.item() instanceof Item.Caption caption
+                ? Option.some(new Placed(new Item.Row(caption.text(), 0, Setting.DISPLAY), item.place()))
+                : displayed(item).map(unused -> item);
+    }
+
+    /** In an outline each row is one triple, or one implication. An annotated program has rows that are neither. */
+    static boolean isOutline(List<Placed> rows) {
+        List<Excerpt> texts = rows.flatMap(HoareBlocks::displayed).map(TripleLines::withoutPrefix);
+        Tuple2<List<Excerpt>, List<Excerpt>> triplesAndOthers = texts.partition(HoareBlocks::isOneTriple);
+        boolean areOthersLines =
+                triplesAndOthers._2().forAll(row -> TripleLines.isImplication(row) || Captions.isPartName(row.text()));
+        return areOthersLines
+                || triplesAndOthers
+                        ._1()
+                        .exists(row ->
+                                row.text().contains("} by ") || row.text().contains("  by "));
+    }
+
+    private static boolean isOneTriple(Excerpt row) {
+        if (!TripleLines.beginsWithTriple(row)) {
+            return false;
+        }
+        Tuple2<Bracketed, Bracketed> bounds = TripleReader.bounds(row.text()).get();
+        Excerpt command = row.between(bounds._1().end(), bounds._2().start()).strip();
+        Excerpt rest = row.from(bounds._2().end());
+        return !command.words().exists(List.of("invariant", "variant")::contains)
+                && !Brackets.areOpen(command.text())
+                && !rest.hasAnyOf("{;")
+                && !rest.text().contains(":=")
+                && !Arrow.begins(rest)
+                && !rest.text().startsWith("⊨")
+                && !rest.beginsWith(List.of("else", "end", "od", "fi", "skip", "while"))
+                && !(rest.text().startsWith("[") && bounds._2().marksTotal() && rest.hasAnyOf("=<>≤≥"));
+    }
+
+    /** Returns the rows as one text, each on its line and with its indentation. */
+    static Excerpt joined(List<Placed> rows) {
+        return Excerpt.joined(
+                rows.flatMap(Placed::row)
+                        .map(row -> Excerpt.made(
+                                        " ".repeat(row.setting() == Setting.OUTLINE ? row.indentation() : 0),
+                                        row.text().origin())
+                                .plus("", row.text())),
+                "\n");
+    }
+}

@@ -1,0 +1,263 @@
+package imprint.parser.internal.submission;
+
+import imprint.check.Proof;
+import imprint.check.Submission;
+import imprint.hoare.internal.HoareSubmission;
+import imprint.hoare.internal.Specification;
+import imprint.language.Language;
+import imprint.logic.internal.FunctionDefinition;
+import imprint.logic.internal.NormalForm;
+import imprint.parser.Program;
+import imprint.parser.Source;
+import imprint.parser.internal.assertion.AnnotatedReader;
+import imprint.parser.internal.assertion.TripleReader;
+import imprint.parser.internal.assertion.Vocabulary;
+import imprint.parser.internal.document.Captions;
+import imprint.parser.internal.document.Excerpt;
+import imprint.parser.internal.document.Item;
+import imprint.parser.internal.document.Item.Setting;
+import imprint.parser.internal.document.Sources;
+import imprint.parser.internal.scanning.Alternatives;
+import imprint.parser.internal.scanning.SyntaxError;
+import imprint.rule.Relation;
+import imprint.term.Form;
+import imprint.term.Metavariable;
+import imprint.term.Sort;
+import imprint.term.Term;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.List;
+import io.vavr.collection.Vector;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.function.Function;
+
+/** Reads the proofs in Hoare logic among a document's items: its trees, its outlines and its annotated programs. */
+public final class HoareReader {
+    private static final String LETTERS_OF_RULES = "cCSsbBaeExXV";
+
+    private final Sources sources;
+    private final boolean isLatex;
+    private final Function<Source, Program> programs;
+    private final Vocabulary vocabulary;
+    private final HoareNames names;
+    private final TripleLines lines;
+    private final ArrayList<Root> roots = new ArrayList<>();
+    private final ArrayList<Tuple2<String, Specification>> annotated = new ArrayList<>();
+    private final ArrayList<Submission.Note> skipped = new ArrayList<>();
+    private final ArrayList<SyntaxError> errors = new ArrayList<>();
+    private final ArrayList<SyntaxError> warnings = new ArrayList<>();
+
+    /** Takes what reads a program, and the functions that a question has defined. */
+    public HoareReader(
+            Language language,
+            Sources sources,
+            boolean isLatex,
+            Function<Source, Program> programs,
+            List<FunctionDefinition> given) {
+
+        this.sources = sources;
+        this.isLatex = isLatex;
+        this.programs = programs;
+        this.vocabulary = new Vocabulary(language, given);
+        this.names = new HoareNames(vocabulary, sources, this::isCommand);
+        this.lines = new TripleLines(language, names, vocabulary, this::command, sources);
+    }
+
+    /** Returns whether a document has proofs in Hoare logic. A language that declares judgments in braces reads those itself. */
+    public static boolean finds(Language language, List<Item> items, boolean isLatex) {
+        return HoareBlocks.areIn(Placed.all(items), isLatex)
+                && !language.hoareRules().isEmpty()
+                && !language.signature()
+                        .forms()
+                        .exists(form -> form.form().pieces().head() instanceof Form.Literal first
+                                && "{[".contains(first.text()));
+    }
+
+    /** Returns what to tell the author of the programs, each with its place. */
+    public List<SyntaxError> warnings() {
+        return List.ofAll(warnings).distinctBy(SyntaxError::getMessage);
+    }
+
+    /** Reads a text that is one annotated program, or a triple. In a LaTeX document, the first of these counts. */
+    public Specification specification(List<Item> items, boolean needsPrecondition) {
+        List<Placed> rest = names.takeFrom(Placed.all(items), isLatex, error -> {
+            throw error;
+        });
+        for (Placed tree : rest.find(item -> item.item() instanceof Item.Tree && !isLatex)) {
+            throw sources.error(
+                    tree.texts(false).head(),
+                    "this is a derivation; check reads one, and prove takes a program between two assertions");
+        }
+        List<Placed> rows = isLatex
+                ? Alternatives.first(List.range(0, rest.size()), start -> HoareBlocks.first(rest.drop(start), true))
+                        .map(Tuple2::_1)
+                        .getOrElse(List.empty())
+                : rest.filter(item -> item.row().isDefined());
+        return annotated(rows, needsPrecondition);
+    }
+
+    /** Reads the proofs, and returns the items that belong to none. */
+    List<Placed> takeFrom(List<Placed> items) {
+        ArrayList<Placed> others = new ArrayList<>();
+        List<String> caption = List.empty();
+        for (List<Placed> rest = names.takeFrom(items, isLatex, this::fail); !rest.isEmpty(); ) {
+            Placed next = rest.head();
+            boolean isTree = next.item() instanceof Item.Tree
+                    && (!isLatex
+                            || HoareBlocks.hasTriple(next)
+                            || (caption.exists(Captions::isPartName) && HoareBlocks.isImplication(next)));
+            Option<Tuple2<List<Placed>, List<Placed>>> block =
+                    isTree ? Option.some(Tuple.of(rest.take(1), rest.tail())) : HoareBlocks.first(rest, isLatex);
+            rest = block.map(Tuple2::_2).getOrElse(rest.tail());
+            if (block.isDefined()) {
+                List<Root> read = read(block.get()._1());
+                List<String> own = caption;
+                read.zipWithIndex((root, i) -> i > 0
+                                ? root
+                                : new Root(root.line(), root.names().appendAll(own), root.block(), root.setting()))
+                        .forEach(roots::add);
+                caption = List.empty();
+            } else {
+                caption = next.item() instanceof Item.Caption words ? Captions.namesIn(words.text()) : caption;
+                others.add(next);
+            }
+        }
+        return List.ofAll(others);
+    }
+
+    private List<Root> read(List<Placed> block) {
+        Placed first = block.head();
+        try {
+            if (first.item() instanceof Item.Tree tree) {
+                return List.of(lines.drawn(tree.root(), first.place()));
+            }
+            if (HoareBlocks.isOutline(block)) {
+                return lines.outline(block);
+            }
+            Specification program = annotated(block, true);
+            Excerpt start = first.texts(false).head();
+            // With nothing written inside it, it is no proof but for an axiom.
+            if (program.program().claims().size() == 2) {
+                return List.of(new Root(
+                        WrittenLine.of(start, program.triple().judgment()),
+                        List.empty(),
+                        first.place(),
+                        first.row().map(Item.Row::setting)));
+            }
+            annotated.add(Tuple.of(sources.file(start.origin()), program));
+        } catch (SyntaxError error) {
+            if (isLatex && isRule(block)) {
+                skip(first.texts(false).head(), Schemas.RULE);
+            } else {
+                fail(error);
+            }
+        }
+        return List.empty();
+    }
+
+    /** A rule's commands are made of keywords and of letters that stand for nothing in the document. */
+    private boolean isRule(List<Placed> block) {
+        List<Excerpt> commands = block.flatMap(item -> item.texts(false))
+                .flatMap(text -> TripleReader.bounds(text.text())
+                        .map(bounds ->
+                                text.between(bounds._1().end(), bounds._2().start())));
+        return !commands.isEmpty()
+                && commands.forAll(command -> !Schemas.hasNumeral(command)
+                        && command.words().forAll(word -> {
+                            String letter = new Metavariable(Captions.key(word), Sort.ANY).letter();
+                            return letter.length() > 1 || (LETTERS_OF_RULES.contains(letter) && !names.isDefined(word));
+                        }));
+    }
+
+    private Specification annotated(List<Placed> rows, boolean needsPrecondition) {
+        Excerpt text = names.expanded(
+                HoareBlocks.joined(rows), rows.headOption().map(Placed::place).getOrElse(new Place(0, 0)));
+        try {
+            return new AnnotatedReader(
+                            Source.of("", text.text()), vocabulary, offset -> sources.line(text.origin(offset)))
+                    .read(source -> noting(programs.apply(source), text), needsPrecondition);
+        } catch (SyntaxError error) {
+            throw sources.located(error, text);
+        }
+    }
+
+    private Term noting(Program program, Excerpt text) {
+        program.warnings()
+                .forEach(warning -> warnings.add(sources.error(
+                        text.between(
+                                warning.span().start(),
+                                Math.min(text.length(), warning.span().end())),
+                        warning.message())));
+        return program.term();
+    }
+
+    private Term command(Excerpt text) {
+        Term command;
+        try {
+            command = noting(programs.apply(Source.of("", text.text())), text);
+        } catch (SyntaxError error) {
+            throw sources.located(error, text);
+        }
+        if (!command.category().isOfCommands()) {
+            throw sources.error(
+                    text,
+                    "expected a command between the assertions"
+                            + (text.isWord() ? "; if this names one, define it, as in: let " + text + " = skip" : ""));
+        }
+        return command;
+    }
+
+    private boolean isCommand(Excerpt text) {
+        try {
+            return programs.apply(Source.of("", text.text())).term().category().isOfCommands();
+        } catch (SyntaxError unreadable) {
+            return false;
+        }
+    }
+
+    private void skip(Excerpt text, String reason) {
+        skipped.add(new Submission.Note(sources.file(text.origin()), sources.line(text.origin()), reason));
+    }
+
+    private void fail(SyntaxError error) {
+        if (!isLatex) {
+            throw error;
+        }
+        errors.add(error);
+    }
+
+    /** Returns what {@link #takeFrom} has read. */
+    HoareSubmission submission() {
+        Parts parts = new Parts(Vector.ofAll(roots), NormalForm::areSame, sources);
+        List<Submission.Part> trees = List.empty();
+        List<Submission.Part> lemmas = List.empty();
+        for (Root root : parts.wholes()) {
+            WrittenLine line = root.line();
+            if (isLatex
+                    && root.setting().isDefined()
+                    && !root.isIn(Setting.OUTLINE)
+                    && line.premises.isEmpty()
+                    && line.rule.isEmpty()
+                    && !line.is(Relation::isFunction)) {
+                skip(line.text, "it is a triple by itself, with no derivation");
+                continue;
+            }
+            try {
+                Submission.Part part =
+                        new Submission.Part(sources.file(line.origin), new Proof(List.of(parts.build(line))), false);
+                lemmas = line.is(Relation::isFunction) ? lemmas.append(part) : lemmas;
+                trees = line.is(Relation::isFunction) ? trees : trees.append(part);
+            } catch (SyntaxError error) {
+                fail(error);
+            }
+        }
+        return new HoareSubmission(
+                vocabulary.functions(),
+                trees,
+                List.ofAll(annotated),
+                lemmas,
+                List.ofAll(skipped),
+                List.ofAll(errors).map(SubmissionReader::note));
+    }
+}
