@@ -5,6 +5,7 @@ import imprint.check.Proof;
 import imprint.engine.Exploration;
 import imprint.engine.Run;
 import imprint.language.Semantics;
+import imprint.notation.Token;
 import imprint.render.internal.data.Json;
 import imprint.render.internal.data.Outcomes;
 import imprint.render.internal.layout.Section;
@@ -56,6 +57,11 @@ public final class Figure {
         return new Figure(List.of(new Section.OfGraph(exploration)));
     }
 
+    /** Returns lines of mathematics, such as those of an annotated program. The spaces that a line begins with indent it. */
+    public static Figure listing(List<List<Token>> lines) {
+        return new Figure(List.of(new Section.Listing(lines)));
+    }
+
     /** Returns a figure that is only a sentence. */
     public static Figure saying(String sentence) {
         return new Figure(List.of(new Section.Remark(sentence)));
@@ -67,7 +73,16 @@ public final class Figure {
                 .flatMap(next -> next == Semantics.MACHINE
                         ? List.of(Relation.MACHINE, Relation.CODE)
                         : List.of(Relation.VALUE, next.relation()));
-        return new Figure(List.of(new Section.OfRules(relations.distinct())));
+        return new Figure(List.of(new Section.OfRules(relations.distinct(), false)));
+    }
+
+    /** Returns this figure with the language's Hoare rules on its rule sheet too. */
+    public Figure withHoareRules() {
+        return new Figure(
+                sections.map(section -> section instanceof Section.OfRules sheet
+                        ? new Section.OfRules(sheet.relations(), true)
+                        : section),
+                position);
     }
 
     /** Returns this figure under a heading. */

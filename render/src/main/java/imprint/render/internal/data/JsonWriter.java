@@ -13,6 +13,7 @@ import imprint.render.internal.layout.Settings;
 import imprint.render.internal.layout.ShownSection;
 import imprint.render.internal.layout.Sink;
 import imprint.rule.Rule;
+import imprint.rule.internal.Triple;
 import imprint.term.Span;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -51,12 +52,23 @@ public final class JsonWriter {
                 write(head, List.of(selection.of(tree.tree())));
             } else if (section instanceof Section.OfProof proof) {
                 write(head, selection.of(proof.proof(), proof.marking()));
+            } else if (section instanceof Section.Listing listing) {
+                sink.text(head.with(
+                                "lines",
+                                Json.array(listing.lines().map(printer::text).map(Json::of)))
+                        .text());
             } else if (section instanceof Section.OfRules rules) {
                 sink.text(head.with(
                                 "rules",
                                 Json.array(rules.relations()
                                         .flatMap(language::rules)
                                         .map(this::rule)))
+                        .with(
+                                "hoare",
+                                Option.when(
+                                        rules.hasHoareRules()
+                                                && !language.hoareRules().isEmpty(),
+                                        () -> Json.array(language.hoareRules().map(this::rule))))
                         .text());
             } else {
                 continue;
@@ -145,7 +157,11 @@ public final class JsonWriter {
         Printer quoting = printer.forRules();
         return Json.EMPTY
                 .with("name", rule.name())
-                .with("relation", rule.relation().name().toLowerCase(Locale.ROOT))
+                .with(
+                        "relation",
+                        Triple.of(rule.conclusion()).isDefined()
+                                ? "hoare"
+                                : rule.relation().name().toLowerCase(Locale.ROOT))
                 .with("judgment", rule.conclusion().form().map(form -> Json.of(form.name())))
                 .with("premises", Json.array(rule.premises().map(quoting::print).map(Json::of)))
                 .with(

@@ -66,8 +66,13 @@ public final class RuleFileWriter {
                         .appendAll(language.endings().map(this::ending)))
                 .appendAll(language.rules()
                         .zipWithIndex((rule, i) -> rule(rule, language.rules().take(i))))
+                .appendAll(language.hoareRules().map(rule -> written(rule, "hoare " + RuleNames.quoted(rule.name()))))
                 .append(language.aliases()
-                        .map(alias -> "alias " + RuleNames.quoted(alias._2()) + " as " + RuleNames.quoted(alias._1())));
+                        .map(alias ->
+                                (language.rules().exists(rule -> rule.name().equals(alias._2()))
+                                                ? "alias "
+                                                : "alias hoare ")
+                                        + RuleNames.quoted(alias._2()) + " as " + RuleNames.quoted(alias._1())));
         paragraphs
                 .filter(lines -> !lines.isEmpty())
                 .intersperse(List.of(""))
@@ -102,14 +107,18 @@ public final class RuleFileWriter {
     private List<String> rule(Rule original, List<Rule> earlier) {
         boolean isContinued = earlier.exists(other ->
                 other.name().equals(original.name()) && other.conclusion().hasFormOf(original.conclusion()));
-        Rule rule = original.map(letters.renaming(original.patterns()));
+        return written(
+                original.map(letters.renaming(original.patterns())),
+                "rule " + RuleNames.quoted(original.name()) + (isContinued ? " (continued)" : ""));
+    }
+
+    private List<String> written(Rule rule, String heading) {
         return rule.premises()
                 .map(printer::print)
                 .appendAll(Option.when(!rule.premises().isEmpty(), "---"))
                 .append(printer.print(rule.conclusion())
                         + conditions(rule.conditions().map(Condition::formula)))
                 .map(line -> "  " + line)
-                .prepend("rule " + RuleNames.quoted(rule.name()) + (isContinued ? " (continued)" : "")
-                        + (rule.isAddition() ? " (addition)" : ""));
+                .prepend(heading + (rule.isAddition() ? " (addition)" : ""));
     }
 }

@@ -73,6 +73,10 @@ public final class DotWriter {
             throw new UnsuitableFigure("a rule sheet is no graph; write it as text, latex, svg, png or html");
         }
         List<Inference> roots = shownSections.flatMap(DotWriter::roots);
+        if (shownSections.exists(ShownSection.Listing.class::isInstance) && roots.isEmpty()) {
+            throw new UnsuitableFigure(
+                    "an annotated program is no graph; write it as text, latex, pdf, svg, png or html");
+        }
         List<Judgment> steps = graph.toList().flatMap(all -> all.transitions().map(Derivation::conclusion));
         if (settings.abbreviating()
                 && !roots.flatMap(Inference::judgment).appendAll(steps).forAll(this::isBrief)) {
@@ -102,8 +106,11 @@ public final class DotWriter {
                     .filter(ShownSection.Sequence.class::isInstance)
                     .forEach(sequence -> writeSequence((ShownSection.Sequence) sequence));
         }
-        writeLegend(shownSections.flatMap(shownSection ->
-                shownSection instanceof ShownSection.Remark remark ? Option.some(remark.text()) : Option.none()));
+        writeLegend(shownSections.flatMap(shownSection -> shownSection instanceof ShownSection.Remark remark
+                ? Option.some(remark.text())
+                : shownSection instanceof ShownSection.Listing listing
+                        ? listing.lines().map(printer::text)
+                        : Option.none()));
         sink.line("}");
     }
 
@@ -214,7 +221,7 @@ public final class DotWriter {
                 .definitions()
                 .appendAll(names.states().definitions(shown))
                 .map(entry -> text(printer.tokens(entry._1())
-                        .appendAll(List.of(Token.SPACE, Formula.EQUALS, Token.SPACE))
+                        .appendAll(List.of(Token.SPACE, names.phrases().signFor(entry._1()), Token.SPACE))
                         .appendAll(printer.tokens(entry._2()))))
                 .appendAll(remarks.map(DotWriter::escape))
                 .map(line -> line.replace("\\n", "\\l    ") + "\\l");

@@ -17,6 +17,7 @@ import imprint.render.internal.layout.SheetLayout;
 import imprint.render.internal.layout.Sink;
 import imprint.render.internal.layout.Spelling;
 import imprint.rule.Rule;
+import imprint.rule.internal.Triple;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
@@ -73,10 +74,23 @@ public final class HtmlWriter {
         page.forEachWithIndex((block, i) -> sink.text((i == 0 ? "" : ",\n") + block(block)));
         SheetLayout sheet = new SheetLayout(language, metrics);
         Block.Row unnamed = new Block.Row(List.empty(), List.empty(), new IdentityHashMap<>());
-        Map<String, List<Rule>> byName =
-                language.rules().filter(rule -> rulesUsed.contains(rule.name())).groupBy(Rule::name);
+        Map<String, List<Rule>> byName = (showsTriples(page) ? language.hoareRules() : language.rules())
+                .filter(rule -> rulesUsed.contains(rule.name()))
+                .groupBy(Rule::name);
         sink.text("], \"rules\": "
                 + Json.object(byName, rules -> Json.array(rules.map(rule -> tree(unnamed, sheet.box(rule))))) + "}");
+    }
+
+    /** A Hoare rule often has the name of a big-step rule. */
+    private static boolean showsTriples(List<Block> page) {
+        return page.find(Block.Row.class::isInstance)
+                .exists(row -> ((Block.Row) row)
+                        .trees()
+                        .head()
+                        .formula
+                        .judgment()
+                        .flatMap(Triple::of)
+                        .isDefined());
     }
 
     private Json block(Block block) {

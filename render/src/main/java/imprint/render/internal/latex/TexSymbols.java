@@ -46,8 +46,11 @@ final class TexSymbols {
                     case "⋆" -> binary("\\star", 4.7);
                     case "∸" -> binary("\\mathbin{\\dot{-}}", 7.2);
                     case "/" -> binary("\\mathbin{/}", 4.7);
-                    case "∧" -> binary("\\wedge", 6.2);
-                    case "∨" -> binary("\\vee", 6.2);
+                    // TeX would set these closer than the comparisons that they join.
+                    case "∧", "/\\" -> binary("\\,\\wedge\\,", 9.3);
+                    case "∨", "\\/" -> binary("\\,\\vee\\,", 9.3);
+                    case "->>" -> relation("\\mathrel{\\rightarrow\\mkern-14mu\\rightarrow}", 11.4);
+                    case "ℕ" -> ordinary("\\mathbf{N}", 8.3);
                     case "⊕" -> binary("\\oplus", 7.2);
                     case "∥", "‖" -> binary("\\mathbin{\\|}", 4.7);
                     case "=", "<", ">" -> relation(symbol, 7.2);

@@ -21,6 +21,8 @@ public record Formula(List<Token> tokens, Option<Judgment> judgment) {
     /** The sign between a name and its definition. */
     public static final Token EQUALS = new Token(Token.Kind.SYMBOL, "=");
 
+    static final Token EQUIVALENT = new Token(Token.Kind.SYMBOL, "≡");
+
     static Formula of(List<Token> tokens) {
         return new Formula(tokens, Option.none());
     }

@@ -42,8 +42,11 @@ public final class Layout {
         if (shownSection instanceof ShownSection.Sequence sequence) {
             return finished(sequence(sequence));
         }
+        if (shownSection instanceof ShownSection.Listing listing) {
+            return List.of(new Wrapping(metrics).listing(listing.lines()));
+        }
         if (shownSection instanceof ShownSection.Sheet sheet) {
-            return new SheetLayout(language, metrics).blocks(sheet.relations());
+            return new SheetLayout(language, metrics).blocks(sheet.relations(), sheet.hasHoareRules());
         }
         return List.of(
                 shownSection instanceof ShownSection.Heading heading

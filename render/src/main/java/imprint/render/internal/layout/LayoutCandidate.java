@@ -240,8 +240,8 @@ final class LayoutCandidate {
     private List<Block> define(List<Tuple2<Metavariable, Term>> meanings) {
         List<Block.Definition> definitions = meanings.map(entry -> {
             List<Token> tokens = printer.tokens(entry._2())
-                    .prependAll(
-                            printer.tokens(entry._1()).appendAll(List.of(Token.SPACE, Formula.EQUALS, Token.SPACE)));
+                    .prependAll(printer.tokens(entry._1())
+                            .appendAll(List.of(Token.SPACE, names.phrases().signFor(entry._1()), Token.SPACE)));
             Option<State> state = names.states().stateCalled(entry._1().name());
             return new Block.Definition(
                     Option.some(entry._1()), entry._2(), state, wrapping.lines(tokens, metrics.lineWidth()));

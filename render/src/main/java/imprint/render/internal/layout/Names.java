@@ -3,6 +3,7 @@ package imprint.render.internal.layout;
 import imprint.language.Language;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
+import imprint.rule.internal.Triple;
 import imprint.term.Call;
 import imprint.term.ListTerm;
 import imprint.term.MapTerm;
@@ -11,6 +12,7 @@ import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.internal.Trees;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 
 /** The abbreviations of one section: σ₀ for a state, W for a loop, c₁ for a long command. */
 public final class Names {
@@ -28,8 +30,21 @@ public final class Names {
     /** Decides on names for everything in a tree. */
     public void survey(Inference root) {
         if (isActive) {
+            if (root.judgment().flatMap(Triple::of).isDefined()) {
+                root.forEach((line, depth) -> invariantOf(line).forEach(phrases::considerInvariant));
+            }
             Trees.<Inference, Boolean>fold(root, this::enter, this::leave);
         }
+    }
+
+    /** Returns the precondition of a loop whose premise is about its body; or the body's postcondition, if that is part of it. */
+    private Option<Term> invariantOf(Inference line) {
+        List<Triple> above = line.premises.flatMap(Inference::judgment).flatMap(Triple::of);
+        return line.judgment()
+                .flatMap(Triple::of)
+                .filter(loop -> phrases.isLoop(loop.command()))
+                .flatMap(loop -> above.find(body -> !body.command().equals(loop.command()))
+                        .map(body -> Terms.contains(loop.pre(), body.post()::equals) ? body.post() : loop.pre()));
     }
 
     private List<Inference> enter(Inference line) {
@@ -54,7 +69,12 @@ public final class Names {
     }
 
     private void consider(Term part, Judgment judgment) {
-        if (part instanceof Call) {
+        if (Triple.conditionIn(Triple.stating(part)).isDefined()
+                || (Triple.of(judgment).isDefined() && part.equals(judgment.state()))) {
+            part.children().forEach(phrases::considerAssertion);
+        } else if (Triple.conditionIn(judgment).isDefined()) {
+            return;
+        } else if (part instanceof Call) {
             part.children().forEach(argument -> consider(argument, judgment));
         } else if (part instanceof State state) {
             states.notice(state);

@@ -1,8 +1,11 @@
 package imprint.render.internal.layout;
 
+import static java.util.Objects.requireNonNull;
+
 import imprint.language.Language;
 import imprint.notation.Notation;
 import imprint.notation.Printer;
+import imprint.notation.Token;
 import imprint.term.Call;
 import imprint.term.ListTerm;
 import imprint.term.MapTerm;
@@ -18,6 +21,7 @@ import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,6 +50,9 @@ public final class PhraseNames {
     private final ArrayList<Term> undefined = new ArrayList<>();
     /** Maps are numbered in the order that the run reaches them, as states are. */
     private final HashMap<Term, Integer> mapNumbers = new HashMap<>();
+
+    /** The letter of each assertion that is to be named. */
+    private final HashMap<Term, String> assertionLetters = new HashMap<>();
 
     private int loopCount;
     private List<Term> latestCollections = List.empty();
@@ -85,6 +92,36 @@ public final class PhraseNames {
                         return shorten(part, parts);
                     });
         }
+    }
+
+    /** An assertion is named whole or not at all, since a part of one would say nothing. It may still use the name of an invariant. */
+    void considerAssertion(Term assertion) {
+        considerAssertion(assertion, "A", 1);
+    }
+
+    void considerInvariant(Term invariant) {
+        considerAssertion(invariant, "I", VALUE_SHARE);
+    }
+
+    private void considerAssertion(Term assertion, String letter, double share) {
+        if (shortened.containsKey(assertion) && (chosen.contains(assertion) || !isTooWide(assertion, share))) {
+            return;
+        }
+        List.ofAll(Terms.preorder(assertion))
+                .filter(Name.class::isInstance)
+                .forEach(name -> variables.add(name.toString()));
+        Term shorter =
+                Terms.replace(assertion, part -> chosen.contains(part) ? requireNonNull(shortened.get(part)) : part);
+        if (mayName(assertion) && isTooWide(shorter, share)) {
+            assertionLetters.put(assertion, letter);
+            var unused = choose(assertion);
+        } else {
+            shortened.putIfAbsent(assertion, shorter);
+        }
+    }
+
+    boolean isLoop(Term phrase) {
+        return loops.isLoop(phrase);
     }
 
     private Term shorten(Term phrase, List<Term> parts) {
@@ -148,7 +185,10 @@ public final class PhraseNames {
         return names.computeIfAbsent(phrase, unused -> {
             undefined.add(phrase);
             String letter = letterFor(phrase);
-            String name = letter.equals("W") && loopCount == 1
+            boolean isOnlyInvariant = assertionLetters.containsKey(phrase)
+                    && letter.equals("I")
+                    && Collections.frequency(assertionLetters.values(), letter) == 1;
+            String name = (letter.equals("W") && loopCount == 1) || isOnlyInvariant
                     ? letter
                     : letter + (mapNumbers.containsKey(phrase) ? mapNumbers.get(phrase) : nextNumber(phrase));
             return new Metavariable(unlikeVariables(name), phrase.sort());
@@ -170,6 +210,13 @@ public final class PhraseNames {
 
     private Integer nextNumber(Term phrase) {
         return lastNumber.merge(letterFor(phrase), 1, Integer::sum);
+    }
+
+    /** Returns the sign between a name and what it stands for. An assertion has equals signs of its own. */
+    public Token signFor(Metavariable name) {
+        return assertionLetters.keySet().stream().anyMatch(assertion -> name.equals(names.get(assertion)))
+                ? Formula.EQUIVALENT
+                : Formula.EQUALS;
     }
 
     /** Keeps a name from being given out. */
@@ -209,6 +256,8 @@ public final class PhraseNames {
                 .reverse()
                 .sortBy(definition -> mapNumbers.getOrDefault(definition._1(), 0))
                 .sortBy(definition -> definition._1() instanceof Node ? "" : letterFor(definition._1()))
+                // Invariants come first, then the other assertions, and then the commands.
+                .sortBy(definition -> -"AI".indexOf(assertionLetters.getOrDefault(definition._1(), " ")))
                 .map(definition -> definition.map1(phrase -> (Metavariable) nameOf(phrase)));
     }
 
@@ -226,6 +275,9 @@ public final class PhraseNames {
     private String letterFor(Term phrase) {
         if (loops.isLoop(phrase)) {
             return "W";
+        }
+        if (assertionLetters.containsKey(phrase)) {
+            return assertionLetters.get(phrase);
         }
         return phrase.category().isOfCommands()
                 ? style.commandLetter()

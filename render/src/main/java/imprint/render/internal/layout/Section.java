@@ -4,6 +4,7 @@ import imprint.check.Marking;
 import imprint.check.Proof;
 import imprint.engine.Exploration;
 import imprint.engine.Run;
+import imprint.notation.Token;
 import imprint.rule.Derivation;
 import imprint.rule.Relation;
 import io.vavr.collection.List;
@@ -14,13 +15,15 @@ public sealed interface Section {
 
     record Remark(String text) implements Section {}
 
+    record Listing(List<List<Token>> lines) implements Section {}
+
     record OfRun(Run run) implements Section {}
 
     record OfTree(Derivation tree) implements Section {}
 
     record OfProof(Proof proof, Marking marking) implements Section {}
 
-    record OfRules(List<Relation> relations) implements Section {}
+    record OfRules(List<Relation> relations, boolean hasHoareRules) implements Section {}
 
     record OfGraph(Exploration exploration) implements Section {}
 }

@@ -13,6 +13,7 @@ import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.rule.internal.RuleNames;
+import imprint.rule.internal.Triple;
 import imprint.term.Call;
 import imprint.term.Int;
 import imprint.term.Primitive;
@@ -76,8 +77,11 @@ public final class Selection {
                                     "Result " + (i + 1) + " of " + endings.size(), false)))
                             .flatMap(all -> all);
         }
+        if (section instanceof Section.Listing listing) {
+            return List.of(new ShownSection.Listing(listing.lines()));
+        }
         if (section instanceof Section.OfRules rules) {
-            return List.of(new ShownSection.Sheet(rules.relations()));
+            return List.of(new ShownSection.Sheet(rules.relations(), rules.hasHoareRules()));
         }
         return List.of(
                 section instanceof Section.Heading heading
@@ -159,8 +163,10 @@ public final class Selection {
     public List<ShownSection> of(Proof proof, Marking marking) {
         Set<Integer> faulty = marking.mistakes().map(Mistake::line).toSortedSet();
         // Side conditions that follow a rule's name have the number of that line, and are set as its conditions.
-        Function<Proof.Line, Tuple2<List<Proof.Line>, List<Proof.Line>>> besideAndAbove =
-                line -> line.premises().partition(other -> other.number() == line.number() && isSideCondition(other));
+        Function<Proof.Line, Tuple2<List<Proof.Line>, List<Proof.Line>>> besideAndAbove = line -> line.premises()
+                .filter(other -> !settings.hidesConditions()
+                        || other.judgment().flatMap(Triple::conditionIn).isEmpty())
+                .partition(other -> other.number() == line.number() && isSideCondition(other));
         Trunk<Proof.Line> trunk =
                 new Trunk<>(Proof.Line::judgment, besideAndAbove.andThen(Tuple2::_2), (line, above) -> {
                     Option<String> mark = Option.when(faulty.contains(line.number()), "line " + line.number());
@@ -195,6 +201,7 @@ public final class Selection {
 
     private static Term asFormula(Judgment condition) {
         return condition.subject() instanceof Call
+                        || Triple.conditionIn(condition).isDefined()
                 ? condition.subject()
                 : Primitive.EQUAL.of(
                         SemanticFunction.VALUE.of(condition.subject(), condition.state()), condition.result());

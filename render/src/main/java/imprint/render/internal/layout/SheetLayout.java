@@ -33,7 +33,7 @@ public final class SheetLayout {
         this.wrapping = new Wrapping(metrics);
     }
 
-    List<Block> blocks(List<Relation> relations) {
+    List<Block> blocks(List<Relation> relations, boolean hasHoareRules) {
         List<Block> standard =
                 relations.flatMap(relation -> section(title(relation), language.standardRules(relation)));
         List<Block> declared = language.signature()
@@ -43,7 +43,14 @@ public final class SheetLayout {
                 .flatMap(known -> section(
                         known.name(),
                         language.rules().filter(rule -> rule.conclusion().hasFormOf(known.template()))));
-        return syntax().appendAll(standard).appendAll(declared).appendAll(glossary(relations.flatMap(language::rules)));
+        List<Block> axiomatic = (hasHoareRules ? language.hoareRules() : List.<Rule>empty())
+                .groupBy(rule -> rule.conclusion().form().get())
+                .toList()
+                .flatMap(kind -> section("Hoare rules for " + kind._1().name(), kind._2()));
+        return syntax().appendAll(standard)
+                .appendAll(declared)
+                .appendAll(axiomatic)
+                .appendAll(glossary(relations.flatMap(language::rules)));
     }
 
     private List<Block> section(String title, List<Rule> rules) {

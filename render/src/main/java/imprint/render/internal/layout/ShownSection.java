@@ -1,5 +1,6 @@
 package imprint.render.internal.layout;
 
+import imprint.notation.Token;
 import imprint.rule.Configuration;
 import imprint.rule.Relation;
 import io.vavr.collection.List;
@@ -12,6 +13,8 @@ public sealed interface ShownSection {
 
     record Remark(String text) implements ShownSection {}
 
+    record Listing(List<List<Token>> lines) implements ShownSection {}
+
     record Tree(Inference root) implements ShownSection {}
 
     /** Steps, each the root of its derivation; the start is given for a sequence that may have none. */
@@ -20,5 +23,5 @@ public sealed interface ShownSection {
     /** A step, and the rule that does its work. */
     record Step(Inference root, Option<String> axiom) {}
 
-    record Sheet(List<Relation> relations) implements ShownSection {}
+    record Sheet(List<Relation> relations, boolean hasHoareRules) implements ShownSection {}
 }

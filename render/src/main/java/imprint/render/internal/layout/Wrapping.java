@@ -1,7 +1,9 @@
 package imprint.render.internal.layout;
 
 import imprint.notation.Token;
+import imprint.term.Metavariable;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.function.Predicate;
 
@@ -71,6 +73,22 @@ public record Wrapping(Metrics metrics) {
             pieces = pieces.prepend(new Token(token.kind(), text.substring(from, to)));
         }
         return pieces.reverse();
+    }
+
+    /** Sets lines one under the other. A line that is too long goes on with its own indentation. */
+    Block listing(List<List<Token>> lines) {
+        // On paper a space is narrower than a letter.
+        int spaces = metrics.spacing().wholeUnits() ? 1 : 2;
+        return new Block.Definitions(1, metrics.lineWidth(), lines.map(line -> {
+            int depth = line.takeWhile(Token.SPACE::equals).size();
+            List<Token> margin = List.fill(spaces * depth, Token.SPACE);
+            double room = Math.max(metrics.lineWidth() / 2, metrics.lineWidth() - depth * indent() / 3);
+            return new Block.Definition(
+                    Option.none(),
+                    Metavariable.BLANK,
+                    Option.none(),
+                    lines(line.drop(depth), room).map(part -> part.prependAll(margin)));
+        }));
     }
 
     /** Sets definitions in columns where several short ones follow each other. */

@@ -10,6 +10,7 @@ import imprint.render.internal.layout.ShownSection;
 import imprint.render.internal.layout.Sink;
 import imprint.render.internal.layout.UnsuitableFigure;
 import imprint.rule.Judgment;
+import imprint.rule.internal.Triple;
 import imprint.term.Metavariable;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
@@ -33,6 +34,8 @@ public final class OutlineWriter {
                 write(tree.root());
             } else if (shownSection instanceof ShownSection.Sequence sequence) {
                 write(sequence);
+            } else if (shownSection instanceof ShownSection.Listing listing) {
+                listing.lines().map(printer::text).forEach(sink::line);
             } else if (shownSection instanceof ShownSection.Sheet) {
                 throw new UnsuitableFigure("a rule sheet has no outline; the format rules writes it as a rule file");
             } else {
@@ -59,12 +62,19 @@ public final class OutlineWriter {
     }
 
     private void write(Inference root) {
-        root.forEach((line, depth) -> sink.line("  ".repeat(depth)
-                + content(line)
-                + line.rule.map(name -> "  by " + name).getOrElse("")
-                + line.mark
-                        .map(mark -> "  // " + (mark.startsWith("line") ? "wrong" : mark))
-                        .getOrElse("")));
+        root.forEach((line, depth) -> {
+            sink.line("  ".repeat(depth)
+                    + content(line)
+                    + line.rule.map(name -> "  by " + name).getOrElse("")
+                    + line.mark
+                            .map(mark -> "  // " + (mark.startsWith("line") ? "wrong" : mark))
+                            .getOrElse(""));
+            // Other side conditions are computed, and so go without saying.
+            line.conditions
+                    .filter(condition ->
+                            Triple.conditionIn(Triple.stating(condition)).isDefined())
+                    .forEach(condition -> sink.line("  ".repeat(depth + 1) + printer.print(condition)));
+        });
     }
 
     private String severalSteps(Judgment steps, Proof.Length length) {
