@@ -76,6 +76,18 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.github.uuverifiers</groupId>
+      <artifactId>princess_2.13</artifactId>
+      <version>2026-05-20</version>
+      <exclusions>
+        <!-- This is only for compiling Scala to a native image. -->
+        <exclusion>
+          <groupId>org.scalameta</groupId>
+          <artifactId>svm-subs</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <version>2.0.20</version>

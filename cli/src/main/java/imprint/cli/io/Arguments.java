@@ -80,6 +80,11 @@ public record Arguments(ParseResult parsed) {
         });
     }
 
+    /** Returns whether {@code --semantics} names Hoare logic, which is none that programs are run in. */
+    public boolean asksForHoareLogic() {
+        return text(Flag.SEMANTICS).exists("hoare"::equalsIgnoreCase);
+    }
+
     /** Returns the value of {@code --seed}, or 1. */
     public long seed() {
         return number(Flag.SEED, Long.MIN_VALUE, Long.MAX_VALUE).getOrElse(1L);

@@ -21,7 +21,7 @@ public enum Flag {
             "STATE",
             "The initial state, as x=3,y=5 or as a state is printed; s or s[x |-> 3] is an arbitrary one."),
     INPUT("--input", "LIST", "What the program reads, as 1,2,3, in a language that has input."),
-    SEMANTICS("--semantics", "big|small|machine", "Which semantics to use."),
+    SEMANTICS("--semantics", "big|small|machine", "Which semantics to use; rules and check also take hoare."),
     ALL("--all", "", "Give every result of a nondeterministic program."),
     LIMIT(
             "--limit",
@@ -62,10 +62,22 @@ public enum Flag {
     EXERCISE("--exercise", "SHEET", "The sheet that the proofs are to fill in, or a folder of its variants."),
     CSV("--csv", "", "Write a grade sheet, with a row for each file."),
     VARIANTS("--variants", "N", "Write N sheets with other numbers, and their keys, into the folder that -o names."),
-    BLANKS("--blanks", "WHAT", "Leave out any of rules, states, results and subtrees (default rules,results)."),
+    BLANKS(
+            "--blanks",
+            "WHAT",
+            "Leave out any of rules, states, results and subtrees (default rules,results); in Hoare logic, assertions or rules."),
     SHARE("--share", "PERCENT", "How many of those places to leave out (default 40)."),
     KEY("--key", "FILE", "Write the answer key to this file."),
-    NO_KEY("--no-key", "", "Write no answer key.");
+    NO_KEY("--no-key", "", "Write no answer key."),
+    TOTAL("--total", "", "Prove total correctness: that the program also ends. Each loop needs a variant."),
+    ANNOTATED("--annotated", "", "Show the proof of a triple as an annotated program, and not as a tree."),
+    WP("--wp", "", "Print only the weakest precondition, of a program without loops."),
+    SHOW_RUN("--show-run", "", "If the triple is false, show the derivation of the run that breaks it."),
+    SOLVER(
+            "--solver",
+            "PROGRAM",
+            "An installed SMT-LIB solver, such as z3, to decide implications instead of the embedded one."),
+    TIMEOUT("--timeout", "SECONDS", "The solver's time for each implication (default " + Solvers.USUAL_SECONDS + ").");
 
     /** The options that choose a language and its spelling. */
     public static final List<Flag> LANGUAGE = List.of(LANG, RULES, UNSET, ASCII);

@@ -41,6 +41,36 @@ record OutsideProgram(Path executable) {
             String outputName,
             UnaryOperator<String> explain,
             Consumer<String> inspect) {
+        return inFolder(inputName, input, folder -> {
+            int status = status(arguments, folder, 1000L * MOST_SECONDS)
+                    .getOrElseThrow(() -> new LimitException(
+                            Limit.OUTPUT,
+                            executable.getFileName() + " did not finish in " + MOST_SECONDS
+                                    + " seconds; the formats latex and dot write its input without running it"));
+            String printed = printedIn(folder);
+            if (status != 0 || !Files.exists(folder.resolve(outputName))) {
+                throw new Refusal(executable.getFileName() + " failed: " + explain.apply(printed));
+            }
+            inspect.accept(printed);
+            return Files.readAllBytes(folder.resolve(outputName));
+        });
+    }
+
+    /** Writes an input file, runs the program, and returns what it prints, whatever its status; none if it takes too long. */
+    Option<String> printedWithin(long milliseconds, List<String> arguments, String inputName, String input) {
+        return inFolder(
+                inputName,
+                input,
+                folder -> status(arguments, folder, milliseconds).isDefined()
+                        ? Option.some(printedIn(folder))
+                        : Option.none());
+    }
+
+    private interface Work<T> {
+        T in(Path folder) throws IOException;
+    }
+
+    private <T> T inFolder(String inputName, String input, Work<T> work) {
         try {
             Path folder = Files.createTempDirectory("imprint-");
             Thread onInterrupt = new Thread(() -> {
@@ -50,13 +80,7 @@ record OutsideProgram(Path executable) {
             Runtime.getRuntime().addShutdownHook(onInterrupt);
             try {
                 Files.writeString(folder.resolve(inputName), input);
-                boolean succeeded = succeeds(arguments, folder) && Files.exists(folder.resolve(outputName));
-                String printed = new String(Files.readAllBytes(folder.resolve(LOG)), UTF_8);
-                if (!succeeded) {
-                    throw new Refusal(executable.getFileName() + " failed: " + explain.apply(printed));
-                }
-                inspect.accept(printed);
-                return Files.readAllBytes(folder.resolve(outputName));
+                return work.in(folder);
             } finally {
                 delete(folder.toFile());
             }
@@ -65,7 +89,12 @@ record OutsideProgram(Path executable) {
         }
     }
 
-    private boolean succeeds(List<String> arguments, Path folder) throws IOException {
+    private static String printedIn(Path folder) throws IOException {
+        return new String(Files.readAllBytes(folder.resolve(LOG)), UTF_8);
+    }
+
+    /** Returns the exit status; none if the program does not finish in time. */
+    private Option<Integer> status(List<String> arguments, Path folder, long milliseconds) throws IOException {
         Process process = new ProcessBuilder(
                         arguments.prepend(executable.toString()).asJava())
                 .directory(folder.toFile())
@@ -74,16 +103,10 @@ record OutsideProgram(Path executable) {
                 .start();
         process.getOutputStream().close();
         try {
-            if (!process.waitFor(MOST_SECONDS, TimeUnit.SECONDS)) {
-                throw new LimitException(
-                        Limit.OUTPUT,
-                        executable.getFileName() + " did not finish in " + MOST_SECONDS
-                                + " seconds; the formats latex and dot write its input without running it");
-            }
-            return process.exitValue() == 0;
+            return Option.when(process.waitFor(milliseconds, TimeUnit.MILLISECONDS), process::exitValue);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
-            return false;
+            return Option.none();
         } finally {
             process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();

@@ -1,5 +1,6 @@
 package imprint.cli.io;
 
+import imprint.hoare.internal.UnsupportedException;
 import imprint.parser.SyntaxException;
 import imprint.render.internal.data.Json;
 import imprint.render.internal.data.Outcomes;
@@ -32,7 +33,7 @@ public record Problem(Status status, String message, String outcome, Json detail
                     error.getMessage(),
                     "rejected",
                     error("syntax", error.reason()).merged(place));
-        } catch (Refusal | UnknownValueException refusal) {
+        } catch (Refusal | UnknownValueException | UnsupportedException refusal) {
             problem = new Problem(
                     Status.UNUSABLE,
                     "imprint: " + refusal.getMessage(),

@@ -9,6 +9,7 @@ import imprint.language.Unset;
 import imprint.language.internal.BuiltInCompiler;
 import imprint.language.internal.Starts;
 import imprint.notation.Printer;
+import imprint.parser.HoareParser;
 import imprint.parser.LanguageChoice;
 import imprint.parser.Parser;
 import imprint.parser.Program;
@@ -137,6 +138,13 @@ public final class Workspace {
         return parsers.computeIfAbsent(language, unused -> Parser.of(language).greedy(arguments.has(Flag.GREEDY)));
     }
 
+    /** Returns a language's parser of Hoare logic, which prints its warnings. */
+    public HoareParser hoareParser(Language language) {
+        return new HoareParser(
+                parser(language),
+                warning -> console.tell(warning.source().describe(warning.span(), "warning: " + warning.reason())));
+    }
+
     /** Returns a language's engine, which follows {@code --limit} and shows progress. */
     public Engine engine(Language language) {
         return engines.computeIfAbsent(
@@ -201,11 +209,13 @@ public final class Workspace {
 
     /** Reads an operand's program, or else the goal, and prepares it to run. */
     public Job job(String operand) {
-        if (arguments.has(Flag.GOAL)) {
-            return goal();
-        }
+        var unused = namedLanguage();
+        return arguments.has(Flag.GOAL) ? goal() : job(source(operand));
+    }
+
+    /** Reads a program, and prepares it to run. */
+    public Job job(Source source) {
         Option<Language> language = namedLanguage();
-        Source source = source(operand);
         Program program = program(source, language);
         Language chosen = language.contains(program.language()) ? program.language() : adjust(program.language());
         if (arguments.has(Flag.AS_TYPED)) {
