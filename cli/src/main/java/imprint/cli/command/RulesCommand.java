@@ -17,13 +17,23 @@ record RulesCommand(Workspace workspace) {
     Status execute() {
         Output output = Output.of(workspace, Medium.TEXT);
         Language language = workspace.language();
+        if (workspace.arguments.asksForHoareLogic()) {
+            if (language.hoareRules().isEmpty()) {
+                throw new Refusal(language.name() + " has no Hoare rules");
+            }
+            output.write(language, Figure.rules(List.empty()).withHoareRules());
+            return Status.YES;
+        }
         List<Semantics> own =
                 Workspace.isMachine(language) ? language.semantics() : List.of(Semantics.BIG, Semantics.SMALL);
         Option<Semantics> asked = workspace.arguments.choice(Flag.SEMANTICS, Semantics.values());
         if (asked.exists(semantics -> language.rules(semantics.relation()).isEmpty())) {
             throw new Refusal(language.name() + " has no " + asked.get().description() + " rules");
         }
-        output.write(language, Figure.rules(asked.map(List::of).getOrElse(own)));
+        output.write(
+                language,
+                asked.map(only -> Figure.rules(List.of(only)))
+                        .getOrElse(() -> Figure.rules(own).withHoareRules()));
         return Status.YES;
     }
 }

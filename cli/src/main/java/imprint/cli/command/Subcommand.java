@@ -2,6 +2,7 @@ package imprint.cli.command;
 
 import static imprint.cli.io.Flag.ALL;
 import static imprint.cli.io.Flag.ALLOW;
+import static imprint.cli.io.Flag.ANNOTATED;
 import static imprint.cli.io.Flag.AS_TYPED;
 import static imprint.cli.io.Flag.BLANKS;
 import static imprint.cli.io.Flag.COUNT;
@@ -25,11 +26,16 @@ import static imprint.cli.io.Flag.RUNNING;
 import static imprint.cli.io.Flag.SEED;
 import static imprint.cli.io.Flag.SEMANTICS;
 import static imprint.cli.io.Flag.SHARE;
+import static imprint.cli.io.Flag.SHOW_RUN;
+import static imprint.cli.io.Flag.SOLVER;
 import static imprint.cli.io.Flag.STATE;
 import static imprint.cli.io.Flag.SUMMARY;
 import static imprint.cli.io.Flag.TEXT;
+import static imprint.cli.io.Flag.TIMEOUT;
+import static imprint.cli.io.Flag.TOTAL;
 import static imprint.cli.io.Flag.TREES;
 import static imprint.cli.io.Flag.VARIANTS;
+import static imprint.cli.io.Flag.WP;
 
 import imprint.cli.io.Flag;
 import imprint.cli.io.Status;
@@ -59,6 +65,11 @@ enum Subcommand {
             "",
             "Compare the semantics on random programs, and shrink a disagreement.",
             LANGUAGE.appendAll(List.of(INPUT, COUNT, SEED, LIMIT, JSON, ALL))),
+    PROVE(
+            "FILE",
+            "Prove a Hoare triple from its invariants, or say why that fails.",
+            LANGUAGE.appendAll(DRAWING)
+                    .appendAll(List.of(TEXT, GREEDY, LIMIT, JSON, TOTAL, ANNOTATED, WP, SHOW_RUN, SOLVER, TIMEOUT))),
     COMPILE("FILE", "Print the code for the stack machine.", LANGUAGE.appendAll(List.of(TEXT, GREEDY, JSON, OUTPUT))),
     RULES(
             "",
@@ -66,14 +77,26 @@ enum Subcommand {
             LANGUAGE.appendAll(PAGE).appendAll(List.of(SEMANTICS, JSON))),
     CHECK(
             "PROOF...",
-            "Check the derivations and steps that a person wrote, as text or in LaTeX.",
+            "Check the derivations, steps and annotated programs that a person wrote.",
             RUNNING.appendAll(DRAWING)
-                    .appendAll(List.of(PROGRAM, SEMANTICS, Flag.EXERCISE, REQUIRE, ALLOW, CSV, NO_ANSWERS))),
+                    .appendAll(List.of(
+                            PROGRAM,
+                            SEMANTICS,
+                            Flag.EXERCISE,
+                            REQUIRE,
+                            ALLOW,
+                            CSV,
+                            NO_ANSWERS,
+                            TOTAL,
+                            SOLVER,
+                            TIMEOUT))),
     EXERCISE(
             "FILE",
             "Make a derivation with blanks, and its answer key.",
             RUNNING.appendAll(DRAWING)
-                    .appendAll(List.of(GOAL, AS_TYPED, SEMANTICS, BLANKS, SHARE, SEED, VARIANTS, KEY, NO_KEY))),
+                    .appendAll(List.of(
+                            GOAL, AS_TYPED, SEMANTICS, BLANKS, SHARE, SEED, VARIANTS, KEY, NO_KEY, TOTAL, ANNOTATED,
+                            SOLVER, TIMEOUT))),
     LANGUAGES("", "List the built-in languages.", List.of(JSON)),
     REPL("", "Start an interactive prompt.", LANGUAGE.appendAll(List.of(GREEDY, STATE, INPUT, LIMIT)));
 
@@ -100,6 +123,7 @@ enum Subcommand {
             case STEPS -> new TraceCommand(workspace, Semantics.SMALL).execute();
             case COMPARE -> new CompareCommand(workspace).execute();
             case FUZZ -> new FuzzCommand(workspace).execute();
+            case PROVE -> new ProveCommand(workspace).execute();
             case COMPILE -> new CompileCommand(workspace).execute();
             case RULES -> new RulesCommand(workspace).execute();
             case CHECK -> new CheckCommand(workspace).execute();
