@@ -19,11 +19,15 @@ import imprint.cli.io.Workspace;
 import imprint.engine.Engine;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
+import imprint.hoare.internal.HoareExercise;
+import imprint.hoare.internal.Verdict;
 import imprint.language.Language;
 import imprint.language.Semantics;
+import imprint.parser.Source;
 import imprint.render.Figure;
 import imprint.render.Format;
 import imprint.render.Renderer;
+import imprint.render.internal.data.Verdicts;
 import imprint.rule.Judgment;
 import imprint.term.State;
 import imprint.term.Term;
@@ -46,7 +50,18 @@ record ExerciseCommand(Workspace workspace) {
         Option<Long> variants = arguments.number(Flag.VARIANTS, 1, MOST_VARIANTS);
         Option<Medium> ofVariants = variants.map(unused -> mediumOfVariants());
         Option<Output> output = Option.when(variants.isEmpty(), () -> Output.of(workspace, Medium.OUTLINE));
-        Job job = workspace.job(workspace.onlyOperand());
+        Option<Source> text = Option.when(!arguments.has(Flag.GOAL), () -> workspace.source(workspace.onlyOperand()));
+        for (Source triple : text.filter(source ->
+                workspace.hoareParser(HoareJob.languageOf(workspace, source)).isTriple(source))) {
+            return ofTriple(
+                    HoareJob.of(workspace, triple, true),
+                    output.getOrElseThrow(() -> new Refusal("--variants is for runs, and not for a Hoare triple")));
+        }
+        if (arguments.has(Flag.TOTAL) || arguments.has(Flag.ANNOTATED) || kinds().contains(Exercise.Blank.ASSERTIONS)) {
+            throw new Refusal(
+                    "--total, --annotated and --blanks assertions are for a Hoare triple, such as: { x = 1 } x := x + 1 { x = 2 }");
+        }
+        Job job = text.map(workspace::job).getOrElse(() -> workspace.job(workspace.onlyOperand()));
         Run run = runOf(job);
         if (!(run.outcome() instanceof Outcome.Final) && !givesPrefix(run)) {
             Explanation.tell(workspace.console, job, run);
@@ -61,6 +76,42 @@ record ExerciseCommand(Workspace workspace) {
             write(job.language(), sheet(run), key(run), output.get());
         }
         return Status.YES;
+    }
+
+    private Status ofTriple(HoareJob job, Output output) {
+        boolean isAnnotated = workspace.arguments.has(Flag.ANNOTATED);
+        List<Exercise.Blank> kinds = kinds().orElse(List.of(Exercise.Blank.ASSERTIONS));
+        if (!kinds.forAll(
+                kind -> kind == Exercise.Blank.ASSERTIONS || (kind == Exercise.Blank.RULES && !isAnnotated))) {
+            throw new Refusal("in Hoare logic, --blanks takes assertions and, for a tree, rules");
+        }
+        Verdict verdict = job.verdict();
+        if (!(verdict instanceof Verdict.Derivable derivable)) {
+            job.describe(verdict).forEach(workspace.console::tell);
+            return HoareJob.statusOf(verdict);
+        }
+        HoareExercise exercise = new HoareExercise(derivable.derivation(), kinds, share(), workspace.arguments.seed());
+        if (!exercise.hasBlanks()) {
+            workspace.console.tell(
+                    "imprint: warning: nothing is left out, since this proof has no assertions but those of its triple");
+        }
+        Verdicts figures = job.verdicts();
+        Figure sheet =
+                isAnnotated ? figures.annotated(derivable.derivation(), exercise::shown) : Figure.of(exercise.tree());
+        write(
+                job.language(),
+                figures.around(sheet, List.empty()),
+                figures.around(job.proof(derivable.derivation()), derivable.divisors()),
+                output);
+        return Status.YES;
+    }
+
+    private List<Exercise.Blank> kinds() {
+        return workspace.arguments.choices(Flag.BLANKS, Exercise.Blank.values());
+    }
+
+    private double share() {
+        return workspace.arguments.number(Flag.SHARE, 1, 100).getOrElse(40L) / 100.0;
     }
 
     /** A program that does not end has no derivation, so unless a tree was asked for, its first steps are set. */
@@ -90,12 +141,9 @@ record ExerciseCommand(Workspace workspace) {
     }
 
     private Figure sheet(Run run) {
-        Arguments arguments = workspace.arguments;
-        List<Exercise.Blank> asked = arguments.choices(Flag.BLANKS, Exercise.Blank.values());
-        Set<Exercise.Blank> kinds = asked.orElse(List.of(Exercise.Blank.RULES, Exercise.Blank.RESULTS))
+        Set<Exercise.Blank> kinds = kinds().orElse(List.of(Exercise.Blank.RULES, Exercise.Blank.RESULTS))
                 .toSortedSet();
-        double share = arguments.number(Flag.SHARE, 1, 100).getOrElse(40L) / 100.0;
-        Proof sheet = Exercise.of(run, kinds, share, arguments.seed());
+        Proof sheet = Exercise.of(run, kinds, share(), workspace.arguments.seed());
         if (sheet.lines()
                 .corresponds(
                         Exercise.key(run).lines(),

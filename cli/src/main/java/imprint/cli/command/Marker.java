@@ -11,8 +11,11 @@ import imprint.cli.io.Flag;
 import imprint.cli.io.Refusal;
 import imprint.cli.io.Workspace;
 import imprint.engine.NotCompilableException;
+import imprint.hoare.internal.HoareTask;
+import imprint.hoare.internal.Standards;
 import imprint.language.Language;
 import imprint.language.Semantics;
+import imprint.parser.HoareParser;
 import imprint.parser.LanguageChoice;
 import imprint.parser.Parser;
 import imprint.parser.Source;
@@ -32,6 +35,7 @@ final class Marker {
     private final Option<Semantics> semantics;
     private final Option<Source> question;
     private final Option<Sheets> sheets;
+    private final HoareMarker hoare;
     private final Option<Language> language;
 
     record Result(String file, Language language, Assessment assessment) {}
@@ -41,15 +45,20 @@ final class Marker {
         this.arguments = workspace.arguments;
         this.allowances = arguments.choices(Flag.ALLOW, Allowance.values());
         this.demands = arguments.choices(Flag.REQUIRE, Demand.values());
-        this.semantics = arguments.choice(Flag.SEMANTICS, Semantics.values());
+        this.semantics =
+                arguments.asksForHoareLogic() ? Option.none() : arguments.choice(Flag.SEMANTICS, Semantics.values());
         Option<Language> named = workspace.namedLanguage();
-        this.question = arguments.text(Flag.PROGRAM).map(workspace.inputs::read);
+        Option<Source> asked = arguments.text(Flag.PROGRAM).map(workspace.inputs::read);
+        Option<Sheets> exercise = arguments.text(Flag.EXERCISE).map(path -> new Sheets(workspace, path));
+        this.hoare = new HoareMarker(workspace, asked, exercise.map(Sheets::first), new Standards(demands, allowances));
+        this.question = asked.filter(unused -> !hoare.isQuestionTriple());
         // The five books read a program alike, so then the proof has to say which one it follows.
         this.language = named.orElse(
                 question.map(program -> workspace.program(program, named).language())
                         .filter(read -> !read.name().equals("imp"))
+                        .orElse(hoare::language)
                         .map(workspace::adjust));
-        this.sheets = arguments.text(Flag.EXERCISE).map(path -> new Sheets(workspace, path));
+        this.sheets = exercise.filter(unused -> !hoare.isSheetOfTriples());
         language.forEach(known -> sheets.forEach(all -> all.requireReadable(known)));
     }
 
@@ -60,17 +69,32 @@ final class Marker {
                 path -> beside.computeIfAbsent(path, unused -> workspace.inputs.readBeside(operand, path));
         Language used = language.getOrElse(() -> detect(source, files));
         Parser parser = workspace.parser(used);
-        Submission submission = parser.submission(source, workspace.state(used), files);
+        HoareTask hoareTask = hoare.task(used);
+        HoareParser.Proofs proofs =
+                workspace.hoareParser(used).proofs(source, workspace.state(used), files, hoareTask.functions());
+        Submission submission = proofs.operational();
         Task task = semantics
                 .toList()
                 .foldLeft(
                         Task.of(question.map(program -> parser.program(program).term()), workspace.state(used)),
                         Task::in);
-        Assessment full = assess(
-                tutors.computeIfAbsent(used, this::tutor),
-                submission,
-                sheets.map(all -> task.fillingIn(all.answeredBy(operand, submission, used)))
-                        .getOrElse(task));
+        // A question that is only a program may be answered in either kind of semantics.
+        boolean isAxiomatic =
+                hoare.isAskedFor() || (submission.proofs().isEmpty() && semantics.isEmpty() && sheets.isEmpty());
+        Task own = isAxiomatic
+                ? Task.ANY
+                : sheets.map(all -> task.fillingIn(all.answeredBy(operand, submission, used)))
+                        .getOrElse(task);
+        Assessment full = assess(tutors.computeIfAbsent(used, this::tutor), submission, own)
+                .and(hoare.assess(used, proofs.axiomatic(), isAxiomatic ? hoareTask : HoareTask.ANY));
+        if (hoare.isAskedFor()
+                ? !proofs.axiomatic().hasProofs()
+                : !isAxiomatic && submission.proofs().isEmpty()) {
+            full = full.answeringAnother(
+                    hoare.isAskedFor()
+                            ? HoareTask.NONE_GIVEN
+                            : "the question asks for a proof in the operational semantics, and this is in Hoare logic");
+        }
         return new Result(source.name(), used, arguments.has(Flag.NO_ANSWERS) ? full.withoutAnswers() : full);
     }
 

@@ -43,6 +43,10 @@ final class Sheets {
         this.sources = files.map(workspace.inputs::read);
     }
 
+    Source first() {
+        return sources.head();
+    }
+
     /** Returns whether a file's name is that of a variant, and not of its key. */
     static boolean isSheet(String name) {
         return name.startsWith(PREFIX) && !name.contains(KEY_SUFFIX);
