@@ -60,6 +60,12 @@ public final class HoareParser {
                                 : text.contains("::=") ? "concrete" : hasArrowInBraces ? "nielson" : "imp"));
     }
 
+    /** Does what {@link LanguageChoice#ofProof} does, for a proof that may call the functions of its question. */
+    public static Language languageOfProof(
+            Source source, Function<String, Option<Source>> files, List<FunctionDefinition> given) {
+        return LanguageChoice.ofProof(source, files, given);
+    }
+
     /** Returns whether a text is about a triple, and is no plain program. */
     public boolean isTriple(Source source) {
         try {

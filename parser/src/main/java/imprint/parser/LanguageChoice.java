@@ -12,6 +12,7 @@ import imprint.language.Languages;
 import imprint.language.Semantics;
 import imprint.language.Values;
 import imprint.language.internal.Citations;
+import imprint.logic.internal.FunctionDefinition;
 import imprint.parser.internal.program.ForeignWords;
 import imprint.parser.internal.scanning.StackGuard;
 import imprint.parser.internal.scanning.SyntaxError;
@@ -216,17 +217,23 @@ public final class LanguageChoice {
 
     /** Returns the language of the proofs in a document that may take in other files, as {@link Parser#submission} reads it. */
     public static Language ofProof(Source source, Function<String, Option<Source>> files) {
-        return SyntaxException.translating(() -> StackGuard.withinStack(() -> bestForProof(source, files)));
+        return ofProof(source, files, List.empty());
     }
 
-    private static Language bestForProof(Source source, Function<String, Option<Source>> files) {
+    /** Takes the functions that a question in Hoare logic defines. */
+    static Language ofProof(Source source, Function<String, Option<Source>> files, List<FunctionDefinition> given) {
+        return SyntaxException.translating(() -> StackGuard.withinStack(() -> bestForProof(source, files, given)));
+    }
+
+    private static Language bestForProof(
+            Source source, Function<String, Option<Source>> files, List<FunctionDefinition> given) {
         SyntaxError furthest = null;
         Language best = null;
         long leastMisfit = Long.MAX_VALUE;
         for (String name : Languages.names()) {
             try {
                 Language language = Languages.named(name);
-                long misfit = misfit(language, source, files);
+                long misfit = misfit(language, source, files, given);
                 best = misfit < leastMisfit ? language : best;
                 leastMisfit = Math.min(misfit, leastMisfit);
             } catch (SyntaxError error) {
@@ -243,11 +250,11 @@ public final class LanguageChoice {
     }
 
     /** An unreadable proof weighs more than any number of unknown names, and such a name more than a foreign notation. */
-    private static long misfit(Language language, Source source, Function<String, Option<Source>> files) {
+    private static long misfit(
+            Language language, Source source, Function<String, Option<Source>> files, List<FunctionDefinition> given) {
         Parser parser = Parser.of(language);
         SubmissionReader reader = parser.submissionReader(source, Option.none());
-        Tuple2<Submission, HoareSubmission> both =
-                reader.readAll(files, parser::readProgram, List.empty(), warning -> {});
+        Tuple2<Submission, HoareSubmission> both = reader.readAll(files, parser::readProgram, given, warning -> {});
         Submission submission = both._1();
         HoareSubmission axiomatic = both._2();
         long unknown = unknownNames(submission.proofs(), new Citations(language));

@@ -66,6 +66,19 @@ class HoareCheckTest {
             {x = 1} while x < 1 do skip {x >= 1 & x = 1}⏎  {x < 1 & x = 1} skip {x = 1}⏎    {x = 1} skip {x = 1}
             {exists j. k < j} x := k {exists k. x < k}
             {x = 1} => {x + 1 = 2}⏎x := x + 1;⏎{x = 2}⏎y := x⏎{y = 2}
+            {true} x := 1 {x = 1} by rule of consequence⏎  {1 = 1} x := 1 {x = 1} by the axiom for assignment
+            {1 = 1} x := 1 {x = 1} by assignment⏎{true} x := 1 {x = 1} by precondition strengthening
+            (1) {x = 1} skip {x = 1}⏎(2) {x = 1} y := x {y = 1}⏎(3) {x = 1} skip; y := x {y = 1}  by Sequence rule, (1), (2)
+            1. {x = 1} skip {x = 1}⏎2. {x = 1} y := x {y = 1}⏎3. {x = 1} skip; y := x {y = 1}  (1, 2, sequencing)
+            [cons_p] {true} x := 1 {x = 1}⏎  [ass_p] {1 = 1} x := 1 {x = 1}
+            {x = 1} =>  (arithmetic)⏎{x + 1 = 2}⏎x := x + 1;  (assignment)⏎{x = 2}  by assignment⏎skip⏎{x = 2} [skip]
+            (1) {{ True }} ->> (a - OK)⏎(2) {{ 1 = 1 }}⏎  X := 1⏎(3) {{ X = 1 }}
+            {x = 0}⏎while x < 3 do⏎  {Inv: |x| <= 3}⏎  x := x + 1⏎{x = 3}
+            {true}⏎if x < 0 then {x < 0} y := 1 {y = 1} => {y > 0}⏎else {x >= 0} y := 2 {y = 2} => {y > 0}
+            {true}⏎if x < 0 then⏎  {x < 0}⏎  y := 1⏎else⏎  {x >= 0}⏎  y := 2⏎  {y = 2}⏎{y > 0};⏎skip⏎{y > 0}
+            {x >= 0}⏎while x > 0 do {x > 0} x := x - 1 {x > -1} => {x >= 0}⏎{x = 0}
+            {x >= 0}⏎while x > 0 do {x > 0} if x > 1 then {x > 1} x := 1 {x >= 0} else {x = 1} x := 0 {x = 0} => {x >= 0}⏎{x = 0}
+            [x >= 0]⏎while x > 0 do (⏎[x >= 0 & x > 0 & x = z]⏎x := x - 1⏎[x >= 0 & x = z - 1]⏎)⏎[x = 0]
             {{ True }} ->> {{ X - 5 >= 0 }}⏎X := X - 5⏎{{ X >= 0 }}
             \\[ \\inferrule*[right=Cons]{\\inferrule*{ }{\\{1 = 1\\}\\ x := 1\\ \\{x = 1\\}}}{\\{true\\}\\ x := 1\\ \\{x = 1\\}} \\]
             """)
@@ -86,6 +99,9 @@ class HoareCheckTest {
             {true} x := 1 / y {true} ¦ 1 ¦ divisor
             [true] while true do skip [false]⏎  {true} skip {true} ¦ 1 ¦ total
             {x = 1}⏎x := x + 1;⏎{x = 3}⏎skip⏎{x > 0} ¦ 2 ¦ the assertion on line 3 does not follow
+            {true}⏎if x < 0 then {x < 0} y := 1 {y > 0}⏎else {x >= 0} y := 2⏎{y = 1} => {y > 0} ¦ 3 ¦ line 4 does not follow
+            [x >= 0]⏎while x > 0 do (⏎[x >= 0 & x = z]⏎skip⏎[x >= 0 & x <= z]⏎)⏎[x = 0] ¦ 5 ¦ does not fall
+            {true} skip {true} by precondition strengthening ¦ 1 ¦ the rule here is skip
             {x = 1}⏎x := x + 1;⏎{?}⏎skip⏎{x > 0} ¦ 3 ¦ unfinished
             """)
     void isWrong(String proof, int line, String reason) {
@@ -118,6 +134,39 @@ class HoareCheckTest {
                 .contains("another meaning");
         assertThat(check("<skip, []> -> []", "--program", question).out()).contains("asks for a proof in Hoare logic");
         assertThat(check("{true} skip {true}", "--total").out()).contains("asks for total correctness");
+    }
+
+    @Test
+    void aProofMayCallTheFunctionsOfItsQuestion() throws IOException {
+        String question = file("question.imp", "function twice(n) = 2 * n\n{ true } y := x + x { y = twice(x) }");
+        String proof = "{ true } => { x + x = twice(x) } y := x + x { y = twice(x) }";
+        assertThat(check(proof, "--program", question).status()).isZero();
+        assertThat(check("function twice(k) = 2 * k⏎" + proof, "--program", question)
+                        .status())
+                .isZero();
+    }
+
+    /** From x = -1 the loop never ends. */
+    @Test
+    void aCounterOfRoundsDoesNotNarrowTheQuantifierOfAQuestion() throws IOException {
+        String triple = "{exists z. x = z} while x != 0 do x := x - 1 {⇓ x = 0}";
+        String proof = triple + "⏎  {x = z + 1} x := x - 1 {⇓ x = z}⏎    {x - 1 = z} x := x - 1 {⇓ x = z}";
+        Invocation alone = check(proof);
+        assertThat(alone.status()).isZero();
+        assertThat(alone.out()).contains("z is read as a natural number");
+        Invocation asked = check(proof, "--program", file("question.imp", triple));
+        assertThat(asked.status()).isOne();
+        assertThat(asked.out()).contains("ranges over all integers");
+    }
+
+    @Test
+    void aFalseTripleThatIsOnlyStatedKeepsAFileFromBeingRight() {
+        String proof =
+                "\\[ \\inferrule{ }{\\{x = 1\\}\\ skip\\ \\{x = 1\\}} \\] Also \\[ \\{true\\}\\ x := 1\\ \\{x = %d\\} \\]";
+        assertThat(check(proof.formatted(1)).status()).isZero();
+        Invocation doubted = check(proof.formatted(2));
+        assertThat(doubted.status()).isEqualTo(2);
+        assertThat(doubted.out() + doubted.err()).contains("belongs to no proof, and is false");
     }
 
     @ParameterizedTest

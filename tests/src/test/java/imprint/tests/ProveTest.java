@@ -46,6 +46,11 @@ class ProveTest {
             proved  ¦ concrete ¦ {λs. s ''x'' = i} x ::= x + 1 {λs. s ''x'' = i + 1}
             proved  ¦ imp      ¦ [ x >= 0 ] while x > 0 invariant x >= 0 variant x do x := x - 2 + 1 [ x = 0 ]
             proved  ¦ nielson  ¦ { true } while x > 0 invariant true variant x do x := x - 2 {⇓ x <= 0 }
+            proved  ¦ nielson  ¦ { x >= 0 } => { exists k. x = k & k >= 0 } while x != 0 do (x := x - 1 { x = k & k >= 0 }) {⇓ x = 0 }
+            proved  ¦ imp      ¦ { x = 1 }⏎x := 2;⏎{ x = 2 } (skip)⏎{ x = 2 }
+            weak    ¦ nielson  ¦ { exists k. x = k } while x != 0 do (x := x - 1 { x = k }) {⇓ x = 0 }
+            weak    ¦ nielson  ¦ { exists k. x = k } while x != 0 invariant true variant x do x := x - 1 {⇓ x = 0 }
+            weak    ¦ sf       ¦ [ Y = 0 ] while true invariant Y = 0 variant X / Y do X := X + 1 end [ false ]
             refuted ¦ imp      ¦ { true } x := k { forall k. x = k }
             refuted ¦ imp      ¦ { true } x := x - 5 { x >= 0 }
             refuted ¦ sf       ¦ {{ X = m }} X := X - 5; X := X + 5 {{ X = m }}
@@ -191,6 +196,49 @@ class ProveTest {
                 .isEqualTo("proved");
         assertThat(verdict(rules, "{ x >= 0 } repeat x := x - 1 { x >= 0 } until x <= 0 { x = 0 }"))
                 .isEqualTo("refuted");
+    }
+
+    @Test
+    void aRuleMaySubstituteAnyExpression() throws IOException {
+        String rules = "--rules " + Files.writeString(folder.resolve("bump.rules"), """
+                language bump
+                extends imp
+
+                syntax c ::= bump x
+
+                rule bump
+                  <x := x + 1, s> -> s'
+                  ---
+                  <bump x, s> -> s'
+
+                hoare bump
+                  {P[x + 1/x]} bump x {P}
+                """);
+        assertThat(prove(rules + " --wp", "bump y { y = 2 }").out()).isEqualTo("y + 1 = 2\n");
+        assertThat(verdict(rules, "{ y = 1 } skip;⏎(bump y)⏎{ y = 2 }")).isEqualTo("proved");
+        assertThat(verdict(rules, "{ y = 1 } skip; (bump y)⏎{ y = 1 }")).isEqualTo("refuted");
+    }
+
+    @Test
+    void anOperatorThatOverflowsIsRefused() throws IOException {
+        Path rules = Files.writeString(folder.resolve("wrapping.rules"), """
+                language wrapping
+                extends imp
+
+                rule add
+                  <a0, s> -> n0
+                  <a1, s> -> n1
+                  ---
+                  <a0 + a1, s> -> n  if n = (n0 + n1) % 18446744073709551616
+                """);
+        assertThat(prove("--rules " + rules, "{ true } y := x + 1 { y > x }").err())
+                .contains("for very large numbers");
+    }
+
+    @Test
+    void warnsWhereAFactorialMayBeTakenForAnInequality() {
+        assertThat(prove("", "{ y = n! } skip { n!=y }").err()).contains("this is read as ≠");
+        assertThat(prove("", "{ n!=y } skip { n!=y }").err()).doesNotContain("warning");
     }
 
     @Test

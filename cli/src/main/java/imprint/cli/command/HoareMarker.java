@@ -9,8 +9,11 @@ import imprint.hoare.internal.HoareTask;
 import imprint.hoare.internal.HoareTutor;
 import imprint.hoare.internal.Standards;
 import imprint.language.Language;
+import imprint.language.Languages;
+import imprint.logic.internal.FunctionDefinition;
 import imprint.parser.HoareParser;
 import imprint.parser.Source;
+import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.IdentityHashMap;
 
@@ -57,6 +60,13 @@ final class HoareMarker {
                 || sheet.isDefined()
                 || workspace.arguments.asksForHoareLogic()
                 || workspace.arguments.has(Flag.TOTAL);
+    }
+
+    /** Returns the functions of a question and a sheet whose notation could be any book's. */
+    List<FunctionDefinition> functions() {
+        return isQuestionTriple || sheet.isDefined()
+                ? task(Languages.named("imp")).functions()
+                : List.empty();
     }
 
     HoareTask task(Language language) {

@@ -16,7 +16,6 @@ import imprint.hoare.internal.Standards;
 import imprint.language.Language;
 import imprint.language.Semantics;
 import imprint.parser.HoareParser;
-import imprint.parser.LanguageChoice;
 import imprint.parser.Parser;
 import imprint.parser.Source;
 import io.vavr.collection.List;
@@ -113,7 +112,7 @@ final class Marker {
     }
 
     private Language detect(Source source, Function<String, Option<Source>> files) {
-        Language found = LanguageChoice.ofProof(source, files);
+        Language found = HoareParser.languageOfProof(source, files, hoare.functions());
         if (!found.name().equals("imp")) {
             workspace.console.tell(
                     source.name() + ": note: read as " + found.name() + " (--lang chooses another language)");

@@ -13,6 +13,9 @@ import java.util.function.UnaryOperator;
 public record Aim(Term assertion, Purpose purpose, int line) {
     public enum Purpose {
         NO_INVARIANT("no-invariant", "this loop needs an invariant"),
+        NO_ASSERTION(
+                "no-invariant",
+                "this command's rule needs an assertion that nothing determines; write it in braces at the end of the body"),
         NO_VARIANT("no-variant", "for total correctness, this loop needs a variant"),
         ENTRY("entry", "the invariant is not established on entry to the loop"),
         BODY("body", "the invariant is not kept round the loop"),
@@ -21,6 +24,9 @@ public record Aim(Term assertion, Purpose purpose, int line) {
         VARIANT("variant", "the variant does not fall in every round"),
         ASSERTION("assertion", "an assertion does not follow from what comes before it"),
         CONDITION("condition", "a side condition of this command's rule does not hold"),
+        RANGE(
+                "condition",
+                "the loop's rule counts with a natural number, but in the triple to be proved a quantifier ranges over all integers"),
         DIVISOR("divisor", "this divisor is not shown to differ from 0");
 
         /** Its name in JSON. */

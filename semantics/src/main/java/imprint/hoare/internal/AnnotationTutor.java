@@ -25,7 +25,8 @@ record AnnotationTutor(
                 findings.add(blank.line(), Kind.UNFINISHED, "this line is unfinished: a ? is left to fill in"));
         try {
             return Option.when(
-                    blanks.isEmpty(), () -> mark(specification, Examination.of(logic, specification, implications)));
+                    blanks.isEmpty(),
+                    () -> mark(specification, Examination.of(logic, specification, implications, false)));
         } catch (MissingAnnotation missing) {
             findings.add(
                     missing.line,

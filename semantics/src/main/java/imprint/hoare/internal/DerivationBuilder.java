@@ -109,7 +109,7 @@ final class DerivationBuilder {
                 before = before.tail();
             }
             if (after.size() > 1) {
-                link(after.head(), after.get(1), step.line());
+                link(after.head(), after.get(1), after.head().line().getOrElse(step.line()));
                 after = after.tail();
             }
             step = consequences.around(
@@ -171,7 +171,7 @@ final class DerivationBuilder {
     private Instance ruleFor(Annotated command) {
         List<Instance> all = logic.about(command.command(), specification.isTotal());
         if (all.isEmpty()) {
-            throw new UnsupportedException(logic.language.name() + " has no Hoare rule"
+            throw new UnsupportedException("there is no Hoare rule"
                     + (specification.isTotal() ? " of total correctness" : "") + " for "
                     + logic.quote(command.command()) + "; a rule file can add one");
         }

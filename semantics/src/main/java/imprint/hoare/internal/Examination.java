@@ -3,6 +3,7 @@ package imprint.hoare.internal;
 import imprint.logic.internal.Evaluator;
 import imprint.logic.internal.Implications;
 import imprint.logic.internal.Validity;
+import imprint.notation.Printer;
 import imprint.term.Term;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
@@ -14,23 +15,34 @@ record Examination(Step derivation, List<Tuple2<Obligation, Validity>> results) 
     /**
      * Where a loop has several rules, the book's own comes first, and the last is the one that asks least of a variant.
      *
+     * @param isQuestion whether the triple was set as a question, so that no rule of the proof may narrow the range of its quantifiers
      * @throws MissingAnnotation if a loop lacks one
      */
-    static Examination of(HoareLogic logic, Specification specification, Implications implications) {
+    static Examination of(
+            HoareLogic logic, Specification specification, Implications implications, boolean isQuestion) {
         logic.requireUsable(specification.program().command());
         DerivationBuilder first = new DerivationBuilder(logic, specification, false);
-        Examination examination = of(first, implications);
-        return first.hadChoice() && !examination.isSound()
-                ? of(new DerivationBuilder(logic, specification, true), implications)
-                : examination;
+        Examination examination = of(first, implications, isQuestion);
+        return !first.hadChoice()
+                        || (examination.isSound()
+                                && examination
+                                        .marked(logic, implications)
+                                        .firstObjection()
+                                        .isEmpty())
+                ? examination
+                : of(new DerivationBuilder(logic, specification, true), implications, isQuestion);
     }
 
-    private static Examination of(DerivationBuilder builder, Implications implications) {
+    private static Examination of(DerivationBuilder builder, Implications implications, boolean isQuestion) {
         Step derivation = builder.whole();
         List<String> naturals = derivation.naturals();
         List<Obligation> all = builder.obligations()
                 .appendAll(new Divisors(builder.logic, (step, division) -> builder.specification.lineOf(division))
-                        .obligations(derivation));
+                        .obligations(derivation))
+                .appendAll(Obligation.ofRanges(
+                        derivation.triple(),
+                        isQuestion ? naturals : List.empty(),
+                        builder.specification.pre().line()));
         // Once a test has broken one implication, the solver's time on the others would change no verdict.
         Implications tests = implications.withoutSolver();
         boolean isBroken = all.exists(obligation -> obligation.validity(tests, naturals) instanceof Validity.Invalid);
@@ -42,19 +54,20 @@ record Examination(Step derivation, List<Tuple2<Obligation, Validity>> results) 
 
     /** Has a sound derivation marked as a student's would be, and returns whether that only tested some implication. */
     boolean verify(HoareLogic logic, Implications implications) {
-        HoareFindings findings = new HoareFindings();
-        new TreeTutor(
-                        logic,
-                        implications,
-                        logic.language.printer().truncatedAt(Explanations.TOKENS_QUOTED),
-                        Standards.USUAL,
-                        findings)
-                .mark(derivation.proof().roots().head());
+        HoareFindings findings = marked(logic, implications);
         for (String objection : findings.firstObjection()) {
             throw new UnsupportedException("the rules of " + logic.language.name()
                     + " give no derivation from these annotations: " + objection);
         }
         return findings.isOnlyTested;
+    }
+
+    private HoareFindings marked(HoareLogic logic, Implications implications) {
+        HoareFindings findings = new HoareFindings();
+        Printer printer = logic.language.printer().truncatedAt(Explanations.TOKENS_QUOTED);
+        new TreeTutor(logic, implications, printer, Standards.USUAL, findings)
+                .mark(derivation.proof().roots().head());
+        return findings;
     }
 
     boolean isSound() {

@@ -20,7 +20,7 @@ public record Explanations(Printer printer) {
                         (failure.broken().isDefined() ? ", since the precondition does not serve as one" : "")
                                 + "; write one after the guard, as in: while i < n invariant i <= n do";
                     case NO_VARIANT ->
-                        ": a number that falls in each round, and is not negative when one begins; write it after the invariant, as in: invariant i <= n variant n - i";
+                        ": a number that falls in each round, and is not negative when one begins; write it after the invariant, as in: invariant i <= n variant n - i. In a fully annotated body, begin with n - i = z and end with n - i < z";
                     default -> "";
                 };
     }

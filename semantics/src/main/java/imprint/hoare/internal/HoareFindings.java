@@ -4,6 +4,8 @@ import imprint.check.Assessment;
 import imprint.check.Marking;
 import imprint.check.Mistake;
 import imprint.check.Submission;
+import imprint.logic.internal.Validity;
+import imprint.notation.Printer;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
@@ -30,6 +32,20 @@ final class HoareFindings {
 
     void remark(int line, String message) {
         remarks.add(Tuple.of(line, message));
+    }
+
+    /** Takes what is known of an implication, and the words that introduce a state which breaks it. */
+    void judge(Obligation obligation, Validity validity, String introduction, Printer printer) {
+        Explanations explanations = new Explanations(printer);
+        if (validity instanceof Validity.Invalid invalid) {
+            add(
+                    obligation.line(),
+                    Mistake.Kind.SIDE_CONDITION,
+                    introduction + explanations.broken(obligation, invalid.state()));
+        } else if (validity instanceof Validity.Unknown unknown) {
+            leaveOpen(obligation.line(), explanations.unknown(new Verdict.Unknown(obligation, unknown.reason())));
+        }
+        isOnlyTested |= validity instanceof Validity.Tested;
     }
 
     boolean hasMistakes() {
@@ -61,7 +77,7 @@ final class HoareFindings {
                 unchecked);
     }
 
-    private static List<Submission.Note> notes(Submission.Part part, ArrayList<Tuple2<Integer, String>> all) {
+    private static List<Submission.Note> notes(Submission.Part part, Iterable<Tuple2<Integer, String>> all) {
         return List.ofAll(all)
                 .distinct()
                 .sortBy(Tuple2::_1)

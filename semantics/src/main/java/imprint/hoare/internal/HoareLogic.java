@@ -27,13 +27,19 @@ import imprint.term.Terms;
 import imprint.term.Value;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.math.BigInteger;
 
 /** A language's Hoare rules, and what they and the solver assume of its operational rules. */
 public final class HoareLogic {
     /** Proofs are built and checked by recursion on the program. */
     private static final int MOST_COMMANDS = 2000;
 
-    private static final List<Integer> OPERANDS = List.of(-7, -2, -1, 0, 1, 2, 3, 7, 1_000_003);
+    /** The large ones show arithmetic that overflows or saturates. */
+    private static final List<BigInteger> OPERANDS = List.of(-7, -2, -1, 0, 1, 2, 3, 7, 1_000_003)
+            .map(BigInteger::valueOf)
+            .appendAll(List.of(
+                    BigInteger.valueOf(-7).pow(401), BigInteger.valueOf(3).pow(701)));
+
     private static final List<Construct> CONNECTIVES = List.of(Constructs.AND, Constructs.OR, Constructs.NOT);
 
     final Language language;
@@ -123,7 +129,7 @@ public final class HoareLogic {
         }
         List<Term> operands = CONNECTIVES.contains(operator)
                 ? List.of(Bool.TRUE, Bool.FALSE)
-                : OPERANDS.filter(number -> number >= 0 || language.values() != Values.NATURALS)
+                : OPERANDS.filter(number -> number.signum() >= 0 || language.values() != Values.NATURALS)
                         .map(Int::of);
         for (List<Term> tuple : operands.crossProduct(operator.arity())) {
             Term sample = operator.of(tuple.toJavaArray(Term[]::new));
@@ -131,7 +137,10 @@ public final class HoareLogic {
                     ? Option.some(Bool.of(evaluator.truth(Assertion.ofGuard(sample), State.EMPTY) == Truth.TRUE))
                     : evaluator.value(sample, State.EMPTY);
             if (!valueOf(sample).equals(usual)) {
-                throw new UnsupportedException("by the rules of " + language.name() + ", " + quote(sample)
+                throw new UnsupportedException("by the rules of " + language.name() + ", "
+                        + (tuple.forAll(operand -> operand.toString().length() < 20)
+                                ? quote(sample)
+                                : "for very large numbers " + quote(phrase))
                         + " does not mean what it means in an assertion, so nothing can be proved about that operator");
             }
         }

@@ -55,7 +55,7 @@ public record HoareRule(Rule source, Triple conclusion, List<Triple> premises, L
     }
 
     /** Returns whether it applies to any command. */
-    boolean isConsequence() {
+    public boolean isConsequence() {
         return conclusion.command() instanceof Metavariable;
     }
 

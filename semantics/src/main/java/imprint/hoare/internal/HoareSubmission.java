@@ -11,7 +11,7 @@ import io.vavr.collection.List;
  *
  * @param functions those that it defines for its assertions
  * @param programs the annotated programs, each with the name of its file
- * @param lemmas the implications that stand by themselves
+ * @param lemmas the implications and triples that stand by themselves
  * @param skipped what is no proof to check, such as the definition of a rule
  * @param unreadable what seems to be a proof, but cannot be read
  */

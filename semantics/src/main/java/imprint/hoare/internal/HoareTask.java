@@ -70,7 +70,7 @@ public record HoareTask(Option<Triple> question, List<FunctionDefinition> functi
                 return Option.some("the question asks for total correctness; this proof is of partial correctness");
             }
             return isAsked
-                    ? defined.find(own -> called.contains(own.name()) && !functions.contains(own))
+                    ? defined.find(own -> called.contains(own.name()) && !functions.exists(own::isLike))
                             .map(own -> "this proof gives " + own.name() + " another meaning than the question does")
                     : Option.some("the question is about "
                             + (asked.pre().equals(Metavariable.BLANK)

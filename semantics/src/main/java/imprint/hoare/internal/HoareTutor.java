@@ -13,6 +13,7 @@ import imprint.logic.internal.Validity;
 import imprint.notation.Printer;
 import imprint.rule.internal.Triple;
 import imprint.term.Metavariable;
+import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.internal.AssertionConstructs;
 import io.vavr.collection.List;
@@ -36,7 +37,11 @@ public final class HoareTutor {
         this.standards = standards;
     }
 
-    /** @throws UnsupportedException if one of the file's functions cannot be shown to end, or a program has an operator that is not known */
+    /**
+     * Marks all the proofs of a file.
+     *
+     * @throws UnsupportedException if one of the file's functions cannot be shown to end, or a program has an operator that is not known
+     */
     public static Assessment assess(
             Engine engine,
             HoareSubmission submission,
@@ -78,8 +83,26 @@ public final class HoareTutor {
                         Assessment::and);
     }
 
-    /** An implication by itself belongs to no proof, so a false one is no mistake in any. But the file is not called right. */
+    /** A triple or an implication by itself belongs to no proof, so a false one is no mistake in any. But the file is not called right. */
     private Option<Submission.Note> doubt(Submission.Part lemma) {
+        Proof.Line line = lemma.proof().roots().head();
+        return line.judgment()
+                .filter(judgment -> !judgment.parts().exists(part -> Terms.contains(part, Metavariable.BLANK::equals)))
+                .flatMap(judgment -> Triple.of(judgment)
+                        .flatMap(this::refutation)
+                        .orElse(() ->
+                                Triple.conditionIn(judgment).flatMap(condition -> refutation(condition, lemma.line()))))
+                .map(reason -> new Submission.Note(lemma.file(), lemma.line(), reason));
+    }
+
+    private Option<String> refutation(Triple triple) {
+        return new Refuter(logic.engine, implications, triple)
+                .byTesting()
+                .map(refuted -> "this triple belongs to no proof, and is false: "
+                        + new Explanations(printer).of(refuted, triple));
+    }
+
+    private Option<String> refutation(Term condition, int line) {
         List<String> naturals = submission
                 .trees()
                 .flatMap(tree -> tree.proof().lines())
@@ -87,27 +110,19 @@ public final class HoareTutor {
                 .flatMap(Triple::conditionIn)
                 .filter(AssertionConstructs.NATURAL::heads)
                 .flatMap(Assertion::variables);
-        return lemma.proof()
-                .roots()
-                .head()
-                .judgment()
-                .flatMap(Triple::conditionIn)
-                .filter(condition -> AssertionConstructs.ENTAILMENT.heads(condition)
-                        && !Terms.contains(condition, Metavariable.BLANK::equals))
-                .map(implication -> Obligation.of(implication, lemma.line()))
+        return Option.when(AssertionConstructs.ENTAILMENT.heads(condition), () -> Obligation.of(condition, line))
                 .flatMap(obligation -> obligation.validity(implications, naturals) instanceof Validity.Invalid invalid
-                        ? Option.some(new Submission.Note(
-                                lemma.file(),
-                                lemma.line(),
-                                "this implication belongs to no proof, and is not valid: "
-                                        + new Explanations(printer).broken(obligation, invalid.state())))
+                        ? Option.some("this implication belongs to no proof, and is not valid: "
+                                + new Explanations(printer).broken(obligation, invalid.state()))
                         : Option.none());
     }
 
     private Assessment mark(Submission.Part tree, HoareTask task) {
         Proof.Line root = tree.proof().roots().head();
         HoareFindings findings = new HoareFindings();
-        new TreeTutor(logic, implications, printer, standards, findings).mark(root);
+        TreeTutor tutor = new TreeTutor(logic, implications, printer, standards, findings);
+        tutor.mark(root);
+        markRanges(Fit.tripleOf(root).get(), tutor.naturals(), root.number(), task, findings);
         markQuestion(Fit.tripleOf(root).get(), root.number(), task, findings);
         task.sheet().forEach(sheet -> new HoareSheets(sheet, printer, findings).mark(root));
         return findings.assessment(
@@ -117,10 +132,11 @@ public final class HoareTutor {
     private Assessment mark(String file, Specification program, HoareTask task) {
         HoareFindings findings = new HoareFindings();
         int first = program.pre().line();
-        Proof.Line shown = new AnnotationTutor(
+        Option<Step> derived = new AnnotationTutor(
                         logic, implications, printer, standards.demands().contains(Demand.STEPS), findings)
-                .mark(program)
-                .map(derivation -> derivation.onLinesOfSource(first))
+                .mark(program);
+        derived.forEach(derivation -> markRanges(derivation.triple(), derivation.naturals(), first, task, findings));
+        Proof.Line shown = derived.map(derivation -> derivation.onLinesOfSource(first))
                 .getOrElse(() ->
                         new Proof.Line(first, Option.some(program.triple().judgment()), Option.none(), List.empty()));
         markQuestion(program.triple(), first, task, findings);
@@ -128,6 +144,22 @@ public final class HoareTutor {
         return findings.assessment(
                 new Submission.Part(file, new Proof(List.of(shown)), false),
                 program.program().claims().size());
+    }
+
+    /** A proof may follow its book in taking the z of ∃z. P(z) for a natural number, unless a question has set that assertion. */
+    private void markRanges(Triple proved, List<String> naturals, int line, HoareTask task, HoareFindings findings) {
+        boolean isSet = task.question().exists(asked -> !asked.pre().equals(Metavariable.BLANK));
+        for (Obligation range : Obligation.ofRanges(proved, naturals, line)) {
+            if (isSet) {
+                findings.judge(
+                        range, range.validity(implications, naturals), Aim.Purpose.RANGE.failure + ": ", printer);
+            } else {
+                findings.remark(
+                        line,
+                        "in this triple too, " + naturals.mkString(" and ")
+                                + " is read as a natural number, as the loop's rule reads it");
+            }
+        }
     }
 
     private void markQuestion(Triple proved, int line, HoareTask task, HoareFindings findings) {

@@ -6,6 +6,7 @@ import imprint.term.Constructs;
 import imprint.term.Name;
 import imprint.term.Term;
 import imprint.term.internal.AssertionConstructs;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Predicate;
@@ -51,13 +52,13 @@ record LoopAnnotations(Option<Claim> invariant, Option<Claim> variant, Option<St
                 .filter(AssertionConstructs::isAssertion)
                 .map(Assertion::ofGuard));
         Predicate<Claim> begins = claim -> NormalForm.areSame(first, Assertion.and(claim.term(), guard));
-        Term unguarded =
-                NormalForm.without(first, guard).map(Assertion::conjunction).getOrElse(first);
+        List<Term> unguarded = NormalForm.without(first, guard).getOrElse(List.of(first));
         return before.filter(begins.or(claim -> tail.exists(last -> NormalForm.areSame(last.term(), claim.term()))))
                 .orElse(tail.filter(begins.or(last -> NormalForm.areSame(last.term(), first))))
-                .orElse(before.filter(unused -> tail.isDefined()))
+                .orElse(before.filter(unused -> tail.isDefined() || unguarded.isEmpty()))
                 .orElse(tail)
-                .orElse(Option.some(new Claim(unguarded, head.get().line())));
+                .orElse(Option.some(
+                        new Claim(Assertion.conjunction(unguarded), head.get().line())));
     }
 
     /** Reads Nielson's form, in which ∃z. P(z) stands before the loop and P(z) at the end of its body. */
@@ -75,31 +76,33 @@ record LoopAnnotations(Option<Claim> invariant, Option<Claim> variant, Option<St
                         loop));
     }
 
-    /** Reads the form in which the body begins with E = z and ends with E < z. */
+    /** Reads the form in which the body begins with E = z, and ends by saying something else of z, such as E < z. */
     private static Option<LoopAnnotations> measuring(Annotated loop, Claim head, Claim tail) {
-        List<Term> comparisons = Assertion.conjuncts(tail.term())
-                .flatMap(conjunct -> List.of(conjunct).appendAll(Assertion.mirrored(conjunct)))
-                .filter(conjunct ->
-                        Constructs.LT.heads(conjunct) && conjunct.children().last() instanceof Name);
-        for (Term falls : comparisons.reverse()) {
-            Term variant = falls.children().head();
-            String counter = falls.children().last().toString();
-            for (List<Term> first : NormalForm.without(head.term(), Constructs.EQ.of(variant, Name.of(counter)))) {
-                Claim last = new Claim(
-                        Assertion.conjunction(
-                                NormalForm.without(tail.term(), falls).get()),
-                        tail.line());
-                Option<Claim> invariant = loop.invariant()
-                        .orElse(() -> invariant(
-                                loop,
-                                Option.some(new Claim(Assertion.conjunction(first), head.line())),
-                                Option.some(last)));
-                if (!Assertion.variables(
-                                loop.command(), variant, invariant.get().term())
-                        .contains(counter)) {
-                    return Option.some(new LoopAnnotations(
-                            invariant, Option.some(new Claim(variant, tail.line())), Option.some(counter), loop));
-                }
+        List<Term> equations = Assertion.conjuncts(head.term())
+                .filter(Constructs.EQ::heads)
+                .flatMap(equation -> Assertion.mirrored(equation).toList().append(equation))
+                .filter(equation -> equation.children().last() instanceof Name
+                        && NormalForm.without(tail.term(), equation).isEmpty());
+        for (Term equation : equations.reverse()) {
+            Term variant = equation.children().head();
+            String counter = equation.children().last().toString();
+            Tuple2<List<Term>, List<Term>> fallsAndRest = Assertion.conjuncts(tail.term())
+                    .partition(conjunct -> Assertion.variables(conjunct).contains(counter));
+            Claim first = new Claim(
+                    Assertion.conjunction(
+                            NormalForm.without(head.term(), equation).get()),
+                    head.line());
+            Claim last = new Claim(Assertion.conjunction(fallsAndRest._2()), tail.line());
+            Option<Claim> invariant =
+                    loop.invariant().orElse(() -> invariant(loop, Option.some(first), Option.some(last)));
+            List<Term> outside = loop.before()
+                    .map(Claim::term)
+                    .takeRight(1)
+                    .appendAll(List.of(loop.command(), variant, invariant.get().term()));
+            if (!fallsAndRest._1().isEmpty()
+                    && !outside.flatMap(Assertion::variables).contains(counter)) {
+                return Option.some(new LoopAnnotations(
+                        invariant, Option.some(new Claim(variant, tail.line())), Option.some(counter), loop));
             }
         }
         return Option.none();

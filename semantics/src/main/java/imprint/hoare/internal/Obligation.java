@@ -4,6 +4,7 @@ import imprint.logic.internal.Assertion;
 import imprint.logic.internal.Evaluator;
 import imprint.logic.internal.Implications;
 import imprint.logic.internal.Validity;
+import imprint.rule.internal.Triple;
 import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Int;
@@ -31,12 +32,26 @@ public record Obligation(Term hypothesis, Term conclusion, List<Aim> aims, int l
         return of(implication.children().head(), new Aim(implication.children().last(), Aim.Purpose.CONDITION, line));
     }
 
+    /**
+     * Returns what is needed for a proof in which some logical variables are natural numbers to be a proof of a triple in which they are
+     * integers.
+     */
+    static List<Obligation> ofRanges(Triple triple, List<String> naturals, int line) {
+        return List.of(
+                        of(triple.pre(), new Aim(bounded(triple.pre(), naturals), Aim.Purpose.RANGE, line)),
+                        of(bounded(triple.post(), naturals), new Aim(triple.post(), Aim.Purpose.RANGE, line)))
+                .filter(obligation -> !obligation.hypothesis.equals(obligation.conclusion));
+    }
+
     public Term formula() {
         return AssertionConstructs.ENTAILMENT.of(hypothesis, conclusion);
     }
 
     /** Takes the logical variables that range over the natural numbers. */
     Validity validity(Implications implications, List<String> naturals) {
+        if (aims.head().purpose() == Aim.Purpose.RANGE) {
+            return implications.decide(hypothesis, conclusion);
+        }
         List<Term> bounds = naturals.filter(Assertion.variables(hypothesis, conclusion)::contains)
                 .map(name -> isNatural(Name.of(name)));
         return implications.decide(

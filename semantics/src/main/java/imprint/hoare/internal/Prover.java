@@ -56,7 +56,7 @@ public final class Prover {
     public Verdict byRulesAlone() {
         Examination examination;
         try {
-            examination = Examination.of(logic, specification, implications);
+            examination = Examination.of(logic, specification, implications, true);
         } catch (MissingAnnotation missing) {
             return new Verdict.Weak(List.of(new Verdict.Failure(missing.purpose, missing.line, Option.none())));
         }

@@ -159,7 +159,7 @@ final class RuleApplication {
                             .lastOption()
                             .forEach(claim -> bind(variable, Goal.of(claim, Aim.Purpose.ASSERTION))));
             if (!instance.knows(next.post())) {
-                throw new MissingAnnotation(Aim.Purpose.NO_INVARIANT, line);
+                throw new MissingAnnotation(Aim.Purpose.NO_ASSERTION, line);
             }
             Derived result = builder.derive(
                     Option.when(instance.knows(next.pre()), () -> instance.of(next.pre())),

@@ -61,6 +61,11 @@ final class TreeTutor {
         claimed.forEach(claim -> decide(claim._1(), claim._2(), "the implication is not valid: "));
     }
 
+    /** Returns the logical variables that the rules of the marked tree take for natural numbers. */
+    List<String> naturals() {
+        return naturals.distinct();
+    }
+
     private static Option<Term> conditionOf(Proof.Line line) {
         return line.judgment().flatMap(Triple::conditionIn);
     }
@@ -234,13 +239,6 @@ final class TreeTutor {
 
     private void decide(Term implication, int line, String introduction) {
         Obligation obligation = Obligation.of(implication, line);
-        Validity validity = obligation.validity(implications, naturals.distinct());
-        Explanations explanations = new Explanations(printer);
-        if (validity instanceof Validity.Invalid invalid) {
-            findings.add(line, Kind.SIDE_CONDITION, introduction + explanations.broken(obligation, invalid.state()));
-        } else if (validity instanceof Validity.Unknown unknown) {
-            findings.leaveOpen(line, explanations.unknown(new Verdict.Unknown(obligation, unknown.reason())));
-        }
-        findings.isOnlyTested |= validity instanceof Validity.Tested;
+        findings.judge(obligation, obligation.validity(implications, naturals()), introduction, printer);
     }
 }

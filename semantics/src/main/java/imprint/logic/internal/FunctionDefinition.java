@@ -17,6 +17,13 @@ public record FunctionDefinition(String name, List<String> parameters, Term body
         return Assertion.substitute(body, LinkedHashMap.ofEntries(parameters.zip(arguments)));
     }
 
+    /** Returns whether another definition is this one, but for the names of its parameters. */
+    public boolean isLike(FunctionDefinition other) {
+        return name.equals(other.name)
+                && parameters.size() == other.parameters.size()
+                && bodyFor(other.parameters.map(Name::of)).equals(other.body);
+    }
+
     public boolean isRecursive() {
         return Terms.contains(body, this::isCalledBy);
     }

@@ -4,6 +4,7 @@ import imprint.hoare.internal.Annotated;
 import imprint.hoare.internal.Claim;
 import imprint.hoare.internal.Specification;
 import imprint.logic.internal.Assertion;
+import imprint.logic.internal.NormalForm;
 import imprint.parser.Source;
 import imprint.parser.internal.assertion.Annotations.Kind;
 import imprint.parser.internal.assertion.Annotations.Mark;
@@ -19,6 +20,7 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
 
 /** Reads an annotated program: first its annotations, then the program without them, and then which command each belongs to. */
 public final class AnnotatedReader {
@@ -26,25 +28,28 @@ public final class AnnotatedReader {
     private final IntUnaryOperator lineAt;
     private final Annotations annotations;
     private final Vocabulary vocabulary;
+    private final Function<Source, Term> programs;
 
     /** The annotations that no command has taken yet. They are taken from left to right. */
     private List<Mark> rest;
 
-    /** Takes what gives the line of an offset in the text. */
-    public AnnotatedReader(Source source, Vocabulary vocabulary, IntUnaryOperator lineAt) {
+    /** Takes what gives the line of an offset in the text, what reads a program without annotations, and what tells a command. */
+    public AnnotatedReader(
+            Source source,
+            Vocabulary vocabulary,
+            IntUnaryOperator lineAt,
+            Function<Source, Term> programs,
+            Predicate<String> isCommand) {
+        this.programs = programs;
         this.source = source;
         this.lineAt = lineAt;
         this.vocabulary = vocabulary;
-        this.annotations = new Annotations(source, vocabulary);
+        this.annotations = new Annotations(source, vocabulary, new Asides(isCommand));
         this.rest = annotations.marks();
     }
 
-    /**
-     * Takes what reads a program without annotations.
-     *
-     * @param needsPrecondition whether it is an error to leave that out; otherwise it is {@code true}
-     */
-    public Specification read(Function<Source, Term> programs, boolean needsPrecondition) {
+    /** Takes whether it is an error to leave out the precondition, which otherwise is {@code true}. */
+    public Specification read(boolean needsPrecondition) {
         String text = annotations.program();
         int first = Bracketed.afterSpaces(text, 0);
         if (needsPrecondition && !rest.headOption().exists(mark -> mark.span().start() < first)) {
@@ -85,13 +90,23 @@ public final class AnnotatedReader {
                     Option.none(),
                     Option.none());
         }
-        List<Claim> before = assertions(span == null ? 0 : span.start());
+        int start = span == null ? 0 : span.start();
+        int indentation =
+                annotations.indentation(rest.takeWhile(mark -> mark.span().start() < start)
+                        .lastOption()
+                        .map(mark -> mark.span().start())
+                        .getOrElse(start));
+        List<Claim> before = assertions(start);
         int body = parts.flatMap(Terms::span).map(Span::start).headOption().getOrElse(0);
         List<Mark> clauses = rest.takeWhile(
                 mark -> mark.kind() != Kind.ASSERTION && mark.span().start() < body && !Constructs.IF.heads(command));
         rest = rest.drop(clauses.size());
         List<Annotated> inside =
                 parts.zipWithIndex((part, index) -> annotated(part, span == null ? 0 : endOfPart(parts, index, span)));
+        if (span != null && parts.lastOption().flatMap(Terms::span).exists(last -> last.end() == span.end())) {
+            inside =
+                    withOpenEnd(inside, span, clause(clauses, Kind.INVARIANT).orElse(before.lastOption()), indentation);
+        }
         if (clauses.count(mark -> mark.kind() == Kind.VARIANT) > 1) {
             throw error(clauses.last().span().start(), "a loop has one variant");
         }
@@ -102,6 +117,51 @@ public final class AnnotatedReader {
                 assertions(end),
                 clause(clauses, Kind.INVARIANT),
                 clause(clauses, Kind.VARIANT));
+    }
+
+    /**
+     * Where the last branch or the body has no closing bracket, the assertions after it are partly its own and partly the whole command's.
+     * Its own end with the one that the other branch ends with, or with the invariant. Failing that, they end where the indentation falls
+     * back, or where a writer who uses signs of consequence has left one out.
+     *
+     * @param indentation that of the assertion before the whole command
+     */
+    private List<Annotated> withOpenEnd(List<Annotated> parts, Span whole, Option<Claim> invariant, int indentation) {
+        Annotated last = parts.last();
+        boolean isLoop = parts.size() == 1;
+        List<Mark> run = rest.takeWhile(mark -> mark.kind() == Kind.ASSERTION
+                && mark.span().start() >= whole.end()
+                && annotations
+                        .program()
+                        .substring(whole.end(), mark.span().start())
+                        .replace(";", "")
+                        .isBlank());
+        if (run.isEmpty() || (last.opening().isEmpty() && parts.head().closing().isEmpty())) {
+            return parts;
+        }
+        Option<Claim> expected = isLoop ? invariant : parts.head().closing().lastOption();
+        int byLikeness =
+                1 + run.indexWhere(mark -> expected.exists(claim -> NormalForm.areSame(claim.term(), mark.term())));
+        int byIndentation =
+                run.prefixLength(mark -> annotations.indentation(mark.span().start()) > indentation);
+        int bySigns = annotations.marks().exists(annotations::hasSign)
+                ? 1 + run.init().indexWhere(mark -> !annotations.hasSign(mark))
+                : 0;
+        int found = List.of(byLikeness, byIndentation, bySigns)
+                .find(count -> count > 0)
+                .getOrElse(0);
+        // The program's last assertion is its postcondition, and one with a sign after it begins the next step.
+        int own = isLoop ? Math.min(found, rest.size() - 1) : found;
+        if (own == 0 || !last.closing().isEmpty()) {
+            return parts;
+        }
+        boolean isShared = own == rest.size() || annotations.hasSign(run.get(own - 1));
+        rest = rest.drop(isShared ? own - 1 : own);
+        return parts.update(parts.size() - 1, last.withClosing(run.take(own).map(this::claim)));
+    }
+
+    private Claim claim(Mark mark) {
+        return new Claim(mark.term(), lineAt.applyAsInt(mark.span().start()));
     }
 
     /** A part ends at the word that leads to the next, such as {@code else}, or where the whole command does. */
@@ -126,8 +186,7 @@ public final class AnnotatedReader {
                     "this belongs directly after a loop's guard, as in: while i < n invariant i <= n do");
         }
         rest = rest.drop(taken.size());
-        return taken.map(
-                mark -> new Claim(mark.term(), lineAt.applyAsInt(mark.span().start())));
+        return taken.map(this::claim);
     }
 
     /** Several invariants are short for their conjunction. */

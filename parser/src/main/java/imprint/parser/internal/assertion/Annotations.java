@@ -22,7 +22,7 @@ import java.util.Locale;
  * as they were.
  */
 final class Annotations {
-    private static final List<String> SIGNS =
+    static final List<String> SIGNS =
             AssertionReader.ENTAILS.appendAll(List.of("==>", "-->", "=>", "->", "⇒", "⟹", "→", "⟶"));
     private static final Map<String, Kind> CLAUSES =
             LinkedHashMap.of("invariant", Kind.INVARIANT, "variant", Kind.VARIANT, "decreases", Kind.VARIANT);
@@ -42,9 +42,9 @@ final class Annotations {
     private final ArrayList<Mark> marks = new ArrayList<>();
     private boolean isTotal;
 
-    Annotations(Source source, Vocabulary vocabulary) {
+    Annotations(Source source, Vocabulary vocabulary, Asides asides) {
         this.source = source;
-        this.text = source.text();
+        this.text = asides.blanked(source.text());
         this.vocabulary = vocabulary;
         this.program = new StringBuilder(text);
         List<Bracketed> assertions = Bracketed.in(text);
@@ -72,6 +72,17 @@ final class Annotations {
         return List.ofAll(marks);
     }
 
+    /** Returns whether a sign of consequence follows an assertion. */
+    boolean hasSign(Mark assertion) {
+        return "}])".indexOf(text.charAt(assertion.span().end() - 1)) < 0;
+    }
+
+    /** Returns the indentation of the line that an offset is in. */
+    int indentation(int offset) {
+        int line = text.lastIndexOf('\n', offset) + 1;
+        return Bracketed.afterSpaces(text, line) - line;
+    }
+
     boolean isTotal() {
         return isTotal;
     }
@@ -85,6 +96,7 @@ final class Annotations {
     /** Takes an assertion, and the sign after it if another follows. */
     private int assertion(Bracketed place) {
         AssertionReader reader = reader(place.content().start(), place.content().end());
+        reader.skipLabel();
         Term assertion = reader.assertion();
         reader.requireEnd();
         isTotal |= place.marksTotal();
@@ -146,7 +158,7 @@ final class Annotations {
         for (int next = index + 2; next < marks.size(); next++) {
             Mark tail = marks.get(next - 1);
             Mark after = marks.get(next);
-            boolean areNeighbours = "}])".indexOf(text.charAt(tail.span().end() - 1)) >= 0
+            boolean areNeighbours = !hasSign(tail)
                     && text.substring(tail.span().end(), after.span().start())
                             .replace(";", "")
                             .isBlank();

@@ -70,6 +70,15 @@ class AssertionReader {
         }
     }
 
+    /** Takes the label in {@code Inv: x ≥ 0}, if there is one. */
+    void skipLabel() {
+        int before = scanner.position;
+        String word = scanner.word();
+        if (word.isEmpty() || !scanner.take(word) || scanner.sees(":=") || !scanner.take(":")) {
+            scanner.position = before;
+        }
+    }
+
     Term assertion() {
         return assertion(this::term);
     }
@@ -161,7 +170,7 @@ class AssertionReader {
                         .appendAll(List.of("true", "false"))
                         .contains(word)
                 && scanner.take(word)
-                && (List.of(".", ",", ":").exists(scanner::sees));
+                && List.of(".", ",", ":").exists(scanner::sees);
         scanner.position = before;
         return isBound;
     }
@@ -187,6 +196,11 @@ class AssertionReader {
     /** Returns what a word stands for where a variable may stand. */
     Term variable(String word, Span span) {
         return Name.at(span, word);
+    }
+
+    /** Returns what a substitution stands for. */
+    Term substitution(Term assertion, Term variable, Term value) {
+        return Assertion.substitute(assertion, variable.toString(), value);
     }
 
     /** Reads an operand that only a rule may have. */

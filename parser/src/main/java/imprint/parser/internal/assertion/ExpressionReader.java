@@ -176,7 +176,7 @@ final class ExpressionReader {
         }
         Term value = number(assertions::wholeTerm);
         scanner.focus(closing + 1, end);
-        return Assertion.substitute(assertion, variable, value);
+        return assertions.substitution(assertion, assertions.variable(variable, new Span(opening, closing + 1)), value);
     }
 
     private Term operand() {
@@ -186,6 +186,13 @@ final class ExpressionReader {
         }
         if (scanner.sees("(")) {
             return bracketed();
+        }
+        if (scanner.take("|")) {
+            Term inside = number(this::sum);
+            if (!scanner.take("|")) {
+                throw assertions.unexpected("'|'");
+            }
+            return standard("abs", scanner.spanFrom(start), inside);
         }
         if (scanner.take("?")) {
             return Metavariable.BLANK;

@@ -48,6 +48,16 @@ final class PatternReader extends AssertionReader {
     }
 
     @Override
+    Term substitution(Term assertion, Term variable, Term value) {
+        if (variable.sort() != Sort.NAME) {
+            throw scanner.complaints.error(
+                    new Span(scanner.position - 1, scanner.position),
+                    variable + " stands for no variable, so nothing can be substituted for it; write x or z");
+        }
+        return AssertionConstructs.SUBSTITUTION.of(assertion, variable, value);
+    }
+
+    @Override
     Term term() {
         return written(AssertionConstructs.SUBSTITUTION, true)
                 .orElse(() -> around(AssertionConstructs.PREDICATE, super::term))

@@ -88,7 +88,7 @@ public final class Vocabulary {
         }
         if (AssertionConstructs.isAssertion(function.body())) {
             predicates = predicates.append(function);
-        } else if (!functions.contains(function)) {
+        } else if (!functions.exists(function::isLike)) {
             functions = functions.append(function);
         }
     }
@@ -112,7 +112,7 @@ public final class Vocabulary {
 
     private Option<String> objection(FunctionDefinition function) {
         String name = function.name();
-        if (own(name).exists(earlier -> !earlier.equals(function))) {
+        if (own(name).exists(earlier -> !earlier.isLike(function))) {
             return Option.some("the function " + name + " has another definition already");
         }
         if (function.parameters().distinct().size() < function.parameters().size()) {

@@ -137,7 +137,11 @@ record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> 
         while (rest.beginsWith(CITING_WORDS)
                 && !rest.afterFirstWord().isEmpty()
                 && Character.isWhitespace(rest.text().charAt(rest.firstWord().length()))) {
+            boolean isNoun = rest.beginsWith(List.of("rule", "axiom"));
             rest = rest.afterFirstWord();
+            rest = isNoun && (rest.text().startsWith("of ") || rest.text().startsWith("for "))
+                    ? rest.afterFirstWord()
+                    : rest;
         }
         String lower = rest.text().toLowerCase(Locale.ROOT);
         return lower.endsWith(" rule") || lower.endsWith(" axiom") ? rest.upTo(lower.lastIndexOf(' ')) : rest;
@@ -146,7 +150,8 @@ record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> 
     private static Option<Annotation> whole(Excerpt text, Kind kind, Citations citations) {
         Excerpt cited = withoutCitingWords(text);
         boolean isIntroduced = cited.length() < text.length() && text.beginsWith(CITING_WORDS);
-        for (Annotation referring : referring(cited, isIntroduced || kind == Kind.LABEL, citations)) {
+        for (Annotation referring : referring(cited, isIntroduced || kind == Kind.LABEL, citations)
+                .orElse(() -> referringFirst(cited, citations))) {
             return Option.some(referring);
         }
         boolean isCondition = text.beginsWith(CONDITION_WORDS)
@@ -180,13 +185,12 @@ record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> 
                 Brackets.outside(
                         plain, at -> at == 0 || " ,".indexOf(plain.charAt(at - 1)) >= 0 || plain.charAt(at) == '('),
                 at -> {
-                    Excerpt name = text.upTo(at).without("", ",:");
+                    Excerpt name = withoutCitingWords(text.upTo(at).without("", ",:"));
                     Excerpt rest = Brackets.inside(text.from(at));
                     boolean isIntroduced = rest.beginsWith(REFERRING_WORDS);
                     List<Excerpt> words = words(isIntroduced ? rest.afterFirstWord() : rest);
                     boolean refers = !words.isEmpty()
-                            && words.forAll(word -> Captions.isPartName(word.text())
-                                    || word.text().chars().allMatch(next -> Character.isDigit(next) || next == '.'))
+                            && words.forAll(Annotation::isReference)
                             && (name.isEmpty()
                                     ? isIntroduced || (mayBeBare && words.size() > 1)
                                     : citations.isKnown(name.text()) || (mayBeBare && isIntroduced));
@@ -198,6 +202,21 @@ record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> 
                                     words,
                                     List.empty()));
                 });
+    }
+
+    /** Reads {@code 1, 2, seq}. */
+    private static Option<Annotation> referringFirst(Excerpt text, Citations citations) {
+        int comma = text.text().lastIndexOf(',');
+        Excerpt name = withoutCitingWords(text.from(comma + 1));
+        List<Excerpt> words = words(text.upTo(Math.max(0, comma)));
+        return Option.when(
+                !words.isEmpty() && words.forAll(Annotation::isReference) && citations.isKnown(name.text()),
+                () -> new Annotation(Option.some(name), List.empty(), words, List.empty()));
+    }
+
+    private static boolean isReference(Excerpt word) {
+        return Captions.isPartName(word.text())
+                || word.text().chars().allMatch(next -> Character.isDigit(next) || next == '.');
     }
 
     private static List<Excerpt> words(Excerpt list) {

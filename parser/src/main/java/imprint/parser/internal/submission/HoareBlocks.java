@@ -29,7 +29,7 @@ final class HoareBlocks {
                         : items.flatMap(Placed::row)
                                 .find(row -> !HoareNames.begins(row.text())
                                         && (row.indentation() == 0 || TripleLines.beginsWithAssertion(row.text())))
-                                .exists(row -> opensProgram(row.text())))
+                                .exists(row -> opensProgram(TripleLines.withoutPrefix(row.text()))))
                 || items.exists(item -> displayed(item).exists(text -> HoareNames.beginsFunction(text) && !isLatex));
     }
 
@@ -144,7 +144,7 @@ final class HoareBlocks {
             return false;
         }
         Tuple2<Bracketed, Bracketed> bounds = TripleReader.bounds(row.text()).get();
-        Excerpt command = row.between(bounds._1().end(), bounds._2().start()).strip();
+        Excerpt command = TripleLines.commandIn(row, bounds);
         Excerpt rest = row.from(bounds._2().end());
         return !command.words().exists(List.of("invariant", "variant")::contains)
                 && !Brackets.areOpen(command.text())

@@ -10,6 +10,7 @@ import imprint.logic.internal.NormalForm;
 import imprint.parser.Program;
 import imprint.parser.Source;
 import imprint.parser.internal.assertion.AnnotatedReader;
+import imprint.parser.internal.assertion.Bracketed;
 import imprint.parser.internal.assertion.TripleReader;
 import imprint.parser.internal.assertion.Vocabulary;
 import imprint.parser.internal.document.Captions;
@@ -81,6 +82,7 @@ public final class HoareReader {
 
     /** Reads a text that is one annotated program, or a triple. In a LaTeX document, the first of these counts. */
     public Specification specification(List<Item> items, boolean needsPrecondition) {
+        warnOfFactorials(Placed.all(items));
         List<Placed> rest = names.takeFrom(Placed.all(items), isLatex, error -> {
             throw error;
         });
@@ -99,6 +101,7 @@ public final class HoareReader {
 
     /** Reads the proofs, and returns the items that belong to none. */
     List<Placed> takeFrom(List<Placed> items) {
+        warnOfFactorials(items);
         ArrayList<Placed> others = new ArrayList<>();
         List<String> caption = List.empty();
         for (List<Placed> rest = names.takeFrom(items, isLatex, this::fail); !rest.isEmpty(); ) {
@@ -159,9 +162,7 @@ public final class HoareReader {
     /** A rule's commands are made of keywords and of letters that stand for nothing in the document. */
     private boolean isRule(List<Placed> block) {
         List<Excerpt> commands = block.flatMap(item -> item.texts(false))
-                .flatMap(text -> TripleReader.bounds(text.text())
-                        .map(bounds ->
-                                text.between(bounds._1().end(), bounds._2().start())));
+                .flatMap(text -> TripleReader.bounds(text.text()).map(bounds -> TripleLines.commandIn(text, bounds)));
         return !commands.isEmpty()
                 && commands.forAll(command -> !Schemas.hasNumeral(command)
                         && command.words().forAll(word -> {
@@ -175,10 +176,32 @@ public final class HoareReader {
                 HoareBlocks.joined(rows), rows.headOption().map(Placed::place).getOrElse(new Place(0, 0)));
         try {
             return new AnnotatedReader(
-                            Source.of("", text.text()), vocabulary, offset -> sources.line(text.origin(offset)))
-                    .read(source -> noting(programs.apply(source), text), needsPrecondition);
+                            Source.of("", text.text()),
+                            vocabulary,
+                            offset -> sources.line(text.origin(offset)),
+                            source -> noting(programs.apply(source), text),
+                            written -> isCommand(Excerpt.made(written, 0)))
+                    .read(needsPrecondition);
         } catch (SyntaxError error) {
             throw sources.located(error, text);
+        }
+    }
+
+    /** Where n! is a factorial, {@code n!=y} may be meant as an equation. Nobody equates a factorial with 0. */
+    private void warnOfFactorials(List<Placed> items) {
+        List<Excerpt> signs = items.flatMap(item -> item.texts(false))
+                .flatMap(text -> Bracketed.in(text.text())
+                        .flatMap(place -> List.range(
+                                place.content().start(), place.content().end()))
+                        .filter(at -> text.text().charAt(at) == '!'
+                                && (Character.isLetterOrDigit(text.text().charAt(at - 1))
+                                        || text.text().charAt(at - 1) == ')'))
+                        .map(text::from));
+        if (signs.exists(sign -> !sign.text().startsWith("!="))) {
+            signs.filter(sign ->
+                            sign.text().startsWith("!=") && !sign.from(2).text().startsWith("0"))
+                    .forEach(sign -> warnings.add(sources.error(
+                            sign.upTo(2), "this is read as ≠; for a factorial, put a space before the =")));
         }
     }
 
@@ -234,20 +257,21 @@ public final class HoareReader {
         List<Submission.Part> lemmas = List.empty();
         for (Root root : parts.wholes()) {
             WrittenLine line = root.line();
-            if (isLatex
+            boolean isOnlyStated = isLatex
                     && root.setting().isDefined()
                     && !root.isIn(Setting.OUTLINE)
                     && line.premises.isEmpty()
                     && line.rule.isEmpty()
-                    && !line.is(Relation::isFunction)) {
+                    && !line.is(Relation::isFunction);
+            if (isOnlyStated) {
                 skip(line.text, "it is a triple by itself, with no derivation");
-                continue;
             }
             try {
                 Submission.Part part =
                         new Submission.Part(sources.file(line.origin), new Proof(List.of(parts.build(line))), false);
-                lemmas = line.is(Relation::isFunction) ? lemmas.append(part) : lemmas;
-                trees = line.is(Relation::isFunction) ? trees : trees.append(part);
+                boolean isLemma = isOnlyStated || line.is(Relation::isFunction);
+                lemmas = isLemma ? lemmas.append(part) : lemmas;
+                trees = isLemma ? trees : trees.append(part);
             } catch (SyntaxError error) {
                 fail(error);
             }

@@ -1,5 +1,6 @@
 package imprint.parser.internal.submission;
 
+import imprint.hoare.internal.HoareRule;
 import imprint.language.Language;
 import imprint.language.internal.Citations;
 import imprint.parser.Source;
@@ -17,6 +18,7 @@ import imprint.parser.internal.document.Item.Setting;
 import imprint.parser.internal.document.Sources;
 import imprint.parser.internal.scanning.SyntaxError;
 import imprint.rule.Relation;
+import imprint.rule.Rule;
 import imprint.rule.internal.RuleNames;
 import imprint.rule.internal.Triple;
 import imprint.term.Span;
@@ -37,6 +39,7 @@ final class TripleLines {
     private final TripleReader triples;
     private final Function<Excerpt, Term> commands;
     private final Citations citations;
+    private final List<Rule> consequences;
     private final Sources sources;
 
     TripleLines(
@@ -49,24 +52,40 @@ final class TripleLines {
         this.triples = TripleReader.ofProofs(vocabulary);
         this.commands = commands;
         this.citations = new Citations(language, language.hoareRules());
+        this.consequences =
+                language.hoareRules().filter(rule -> HoareRule.of(rule).isConsequence());
         this.sources = sources;
     }
 
     static Excerpt withoutPrefix(Excerpt row) {
+        Excerpt rest = withoutNumber(row);
+        return rest.from(endOfLabel(rest));
+    }
+
+    private static Excerpt withoutNumber(Excerpt row) {
         return row.from(row.text().startsWith("- ") || row.text().startsWith("* ") ? 1 : Captions.endOfPrefix(row));
+    }
+
+    /** A rule's name may stand before its triple, as in {@code [skip_p] {P} skip {P}}. */
+    private static int endOfLabel(Excerpt row) {
+        int end = row.text().startsWith("[") || row.text().startsWith("(") ? Brackets.closerOf(row.text(), 0) + 1 : 0;
+        return end > 0 && !Cells.hasRelation(row.upTo(end)) && beginsWithTriple(row.from(end)) ? end : 0;
     }
 
     /** Returns whether a text begins with a triple. A state in brackets is no assertion, and a big step is no command. */
     static boolean beginsWithTriple(Excerpt text) {
         return TripleReader.bounds(text.text()).exists(bounds -> {
-            Excerpt command =
-                    text.between(bounds._1().end(), bounds._2().start()).strip();
+            Excerpt command = commandIn(text, bounds);
             return isAssertion(bounds._1(), text)
                     && (!command.firstWord().isEmpty()
                             || "({'".indexOf(command.text().charAt(0)) >= 0)
                     && !Arrow.isIn(command)
                     && !command.hasAnyOf("⊢⟨");
         });
+    }
+
+    static Excerpt commandIn(Excerpt triple, Tuple2<Bracketed, Bracketed> bounds) {
+        return triple.upTo(bounds._2().start()).from(bounds._1().end()).strip();
     }
 
     static boolean beginsWithAssertion(Excerpt text) {
@@ -221,13 +240,15 @@ final class TripleLines {
         IdentityHashMap<WrittenLine, List<String>> numbers = new IdentityHashMap<>();
         List<IndentedLine> all = rows.flatMap(item -> {
             Item.Row row = item.row().get();
-            Excerpt text = withoutPrefix(row.text());
+            Excerpt text = withoutNumber(row.text());
+            int label = endOfLabel(text);
             Excerpt prefix =
                     row.text().upTo(row.text().length() - text.length()).without("", ".:=");
-            return read(text, List.empty(), item.place()).map(line -> {
-                numbers.put(line, List.of(Captions.key(prefix.text())));
-                return new IndentedLine(line, row.setting() == Setting.OUTLINE ? row.indentation() : 0);
-            });
+            return read(text.from(label), label > 0 ? List.of(text.upTo(label)) : List.empty(), item.place())
+                    .map(line -> {
+                        numbers.put(line, List.of(Captions.key(prefix.text())));
+                        return new IndentedLine(line, row.setting() == Setting.OUTLINE ? row.indentation() : 0);
+                    });
         });
         boolean isUpwards = all.head().indentation()
                         > all.map(IndentedLine::indentation).min().get()
@@ -245,7 +266,7 @@ final class TripleLines {
     }
 
     /** Where lines are listed without indentation, each takes as its premises those just before it that are about its command or its parts. */
-    private static List<WrittenLine> withFlatPremises(List<WrittenLine> lines) {
+    private List<WrittenLine> withFlatPremises(List<WrittenLine> lines) {
         List<WrittenLine> stack = List.empty();
         for (WrittenLine line : lines) {
             List<WrittenLine> taken = line.hasDerivation() ? List.empty() : premisesOf(line, stack);
@@ -255,7 +276,7 @@ final class TripleLines {
         return stack.reverse();
     }
 
-    private static List<WrittenLine> premisesOf(WrittenLine line, List<WrittenLine> before) {
+    private List<WrittenLine> premisesOf(WrittenLine line, List<WrittenLine> before) {
         Predicate<WrittenLine> isCondition = other -> other.is(Relation::isFunction);
         Function<WrittenLine, Option<Term>> commandOf =
                 other -> other.judgment.flatMap(Triple::of).map(Triple::command);
@@ -266,7 +287,8 @@ final class TripleLines {
             return List.empty();
         }
         if (commandOf.apply(earlier.head()).equals(command)) {
-            return line.rule.exists(name -> !RuleNames.letters(name).contains("cons"))
+            return line.rule.exists(name -> !RuleNames.letters(name).contains("cons")
+                            && citations.aliased(name, consequences).isEmpty())
                     ? List.empty()
                     : near.append(earlier.head())
                             .appendAll(earlier.tail().takeWhile(isCondition).take(near.isEmpty() ? 2 : 1));
