@@ -137,6 +137,15 @@ class HoareCheckTest {
     }
 
     @Test
+    void aProgramOfAnInterpreterIsNoTriple() throws IOException {
+        String question = file("question.txt", Files.readString(Path.of(Invocation.example("bubble-sort.klimp"))));
+        String proof =
+                Invocation.imprint("derive", question, "--format", "outline").out();
+        Invocation marked = check(proof, "--program", question);
+        assertThat(marked.status()).as(marked.out() + marked.err()).isZero();
+    }
+
+    @Test
     void aProofMayCallTheFunctionsOfItsQuestion() throws IOException {
         String question = file("question.imp", "function twice(n) = 2 * n\n{ true } y := x + x { y = twice(x) }");
         String proof = "{ true } => { x + x = twice(x) } y := x + x { y = twice(x) }";

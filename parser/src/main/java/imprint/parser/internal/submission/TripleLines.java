@@ -92,9 +92,11 @@ final class TripleLines {
         return Bracketed.in(text.text()).headOption().exists(first -> first.start() == 0 && isAssertion(first, text));
     }
 
+    /** A state may stand in the same brackets, and so may a comment, as {- this -} does in some languages. */
     private static boolean isAssertion(Bracketed place, Excerpt text) {
         String inside = place.inside(text.text());
         return !inside.isBlank()
+                && !inside.endsWith("-")
                 && Brackets.outside(
                                 inside,
                                 at -> inside.startsWith("↦", at)
