@@ -2,12 +2,14 @@ package imprint.web;
 
 import imprint.engine.Engine;
 import imprint.engine.Run;
+import imprint.hoare.internal.Specification;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Semantics;
 import imprint.language.Start;
 import imprint.language.internal.Starts;
 import imprint.notation.Printer;
+import imprint.parser.HoareParser;
 import imprint.parser.LanguageChoice;
 import imprint.parser.Parser;
 import imprint.parser.Program;
@@ -41,6 +43,7 @@ final class LoadedInput {
 
     private final EnumMap<Semantics, Run> runs = new EnumMap<>(Semantics.class);
     private @Nullable Program program;
+    private List<Json> tripleWarnings = List.empty();
 
     /** Reuses the previous input's language if only the program, the state or the limit has changed. */
     LoadedInput(Request.Input input, Option<LoadedInput> before) {
@@ -102,9 +105,31 @@ final class LoadedInput {
 
     private Program program() {
         if (program == null) {
-            program = LanguageChoice.program(Source.of("program", input.program()), parser);
+            // The other views run the program of a triple.
+            program = isTriple()
+                    ? new Program(language, specification().program().command(), List.empty(), List.empty())
+                    : LanguageChoice.program(Source.of("program", input.program()), parser);
         }
         return program;
+    }
+
+    /** Returns whether the program stands between two assertions. */
+    boolean isTriple() {
+        return new HoareParser(parser, warning -> {}).isTriple(Source.of("program", input.program()));
+    }
+
+    Specification specification() {
+        tripleWarnings = List.empty();
+        return new HoareParser(
+                        parser,
+                        found -> tripleWarnings =
+                                tripleWarnings.append(warning("program", new Warning(found.span(), found.reason()))))
+                .specification(Source.of("program", input.program()), true);
+    }
+
+    /** Returns the warnings from the last reading of the triple. */
+    List<Json> tripleWarnings() {
+        return tripleWarnings.appendAll(ruleWarnings);
     }
 
     Term term() {

@@ -2,7 +2,9 @@ package imprint.web;
 
 import imprint.language.Language;
 import imprint.language.Languages;
+import imprint.parser.HoareParser;
 import imprint.parser.LanguageChoice;
+import imprint.parser.Parser;
 import imprint.parser.RuleFile;
 import imprint.parser.Source;
 import imprint.render.internal.data.Json;
@@ -10,6 +12,7 @@ import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -80,12 +83,16 @@ public final class PageBuilder {
         String name = String.valueOf(file.getFileName());
         Path rules = file.resolveSibling(name.substring(0, name.lastIndexOf('.')) + ".rules");
         Source source = Source.of(name, read(file));
+        boolean isTriple = new HoareParser(Parser.of(Languages.imp()), warning -> {}).isTriple(source);
         Language language = Files.exists(rules)
                 ? RuleFile.read(Source.of(name, read(rules))).language()
                 : LanguageChoice.byExtension(name)
-                        .getOrElse(() -> LanguageChoice.program(source, false).language());
+                        .getOrElse(() -> isTriple
+                                ? Languages.imp()
+                                : LanguageChoice.program(source, false).language());
         return Json.EMPTY
-                .with("name", name)
+                .with("name", isTriple ? "hoare/" + name : name)
+                .with("view", Option.when(isTriple, Json.of("prove")))
                 .with("language", language.base().getOrElse("imp"))
                 .with("program", source.text())
                 .with("state", option(source.text(), "--state"))

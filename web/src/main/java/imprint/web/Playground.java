@@ -10,8 +10,18 @@ import imprint.engine.Exploration;
 import imprint.engine.NotCompilableException;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
+import imprint.hoare.internal.HoareLogic;
+import imprint.hoare.internal.HoareTask;
+import imprint.hoare.internal.HoareTutor;
+import imprint.hoare.internal.Prover;
+import imprint.hoare.internal.Specification;
+import imprint.hoare.internal.Standards;
+import imprint.hoare.internal.UnsupportedException;
+import imprint.hoare.internal.Verdict;
 import imprint.language.Semantics;
 import imprint.language.Start;
+import imprint.logic.internal.SolverChoice;
+import imprint.parser.HoareParser;
 import imprint.parser.Source;
 import imprint.parser.SyntaxException;
 import imprint.render.Figure;
@@ -24,14 +34,17 @@ import imprint.render.internal.data.Comparisons;
 import imprint.render.internal.data.Json;
 import imprint.render.internal.data.Outcomes;
 import imprint.render.internal.data.Sentences;
+import imprint.render.internal.data.Verdicts;
 import imprint.rule.Judgment;
 import imprint.term.LimitException;
 import imprint.term.State;
 import imprint.term.UnknownValueException;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Answers the page. Each answer is JSON: a verdict, marks for the editors, and what the view shows. */
@@ -51,36 +64,36 @@ final class Playground {
             String where = error.source().name() + ", line "
                     + error.source().line(error.span().start()) + ": ";
             return reply(
-                            Verdict.BAD,
+                            Tone.BAD,
                             where + error.reason(),
                             List.of(LoadedInput.mark(error.source().name(), error.span(), error.reason())))
                     .text();
         } catch (NotCompilableException refusal) {
             return reply(
-                            Verdict.UNDECIDED,
+                            Tone.UNDECIDED,
                             refusal.getMessage(),
                             refusal.span()
                                     .map(span -> LoadedInput.mark("program", span, refusal.getMessage()))
                                     .toList())
                     .text();
         } catch (LimitException reached) {
-            return reply(Verdict.UNDECIDED, Sentences.limitReached(reached.limit(), reached.getMessage()), List.empty())
+            return reply(Tone.UNDECIDED, Sentences.limitReached(reached.limit(), reached.getMessage()), List.empty())
                     .text();
-        } catch (UnsuitableFormatException | UnknownValueException unsuitable) {
-            return reply(Verdict.BAD, String.valueOf(unsuitable.getMessage()), List.empty())
+        } catch (UnsuitableFormatException | UnknownValueException | UnsupportedException unsuitable) {
+            return reply(Tone.BAD, String.valueOf(unsuitable.getMessage()), List.empty())
                     .text();
         }
     }
 
-    private enum Verdict {
+    private enum Tone {
         GOOD,
         BAD,
         UNDECIDED
     }
 
-    private static Json reply(Verdict verdict, String message, List<Json> marks) {
+    private static Json reply(Tone tone, String message, List<Json> marks) {
         return Json.EMPTY
-                .with("verdict", verdict.name().toLowerCase(Locale.ROOT))
+                .with("verdict", tone.name().toLowerCase(Locale.ROOT))
                 .with("message", message)
                 .with("marks", Json.array(marks));
     }
@@ -92,6 +105,7 @@ final class Playground {
             case "machine" -> step(request, loaded, Semantics.MACHINE);
             case "compare" -> compare(loaded);
             case "check" -> check(request, loaded);
+            case "prove" -> prove(request, loaded);
             default -> rules(request, loaded);
         };
         return fields.with("language", loaded.language.name())
@@ -112,9 +126,7 @@ final class Playground {
         }
         if (loaded.usual(Semantics.BIG) != Semantics.BIG) {
             return reply(
-                    Verdict.UNDECIDED,
-                    "Machine code has no big-step derivation. The Machine view runs it.",
-                    List.empty());
+                    Tone.UNDECIDED, "Machine code has no big-step derivation. The Machine view runs it.", List.empty());
         }
         return tree(
                 request,
@@ -135,7 +147,7 @@ final class Playground {
 
     private static Json step(Request request, LoadedInput loaded, Semantics semantics) {
         for (String reason : Sentences.whyNotRun(loaded.language, semantics, loaded.term())) {
-            return reply(Verdict.UNDECIDED, reason, List.empty());
+            return reply(Tone.UNDECIDED, reason, List.empty());
         }
         Run run = loaded.run(semantics);
         if (!request.format().isEmpty()) {
@@ -156,56 +168,117 @@ final class Playground {
                         .map(span -> LoadedInput.mark("program", span, sentence))
                         .toList()
                 : List.empty();
-        Verdict verdict = run.outcome() instanceof Outcome.Final
-                ? Verdict.GOOD
-                : run.outcome() instanceof Outcome.Limited ? Verdict.UNDECIDED : Verdict.BAD;
+        Tone tone = run.outcome() instanceof Outcome.Final
+                ? Tone.GOOD
+                : run.outcome() instanceof Outcome.Limited ? Tone.UNDECIDED : Tone.BAD;
         String choice = run.choice()
                 .map(at -> " (one of several ways: " + Sentences.bothApply(at) + ")")
                 .getOrElse("");
         return reply(
-                verdict,
-                (verdict == Verdict.GOOD ? "Result: " : "") + sentence + choice,
-                marks.appendAll(loaded.warnings()));
+                tone, (tone == Tone.GOOD ? "Result: " : "") + sentence + choice, marks.appendAll(loaded.warnings()));
     }
 
     private static Json compare(LoadedInput loaded) {
         Comparison comparison = CrossCheck.of(loaded.engine).compare(loaded.term(), loaded.state());
-        Verdict verdict = switch (comparison.verdict()) {
-            case AGREE -> Verdict.GOOD;
-            case DISAGREE -> Verdict.BAD;
-            case UNDECIDED -> Verdict.UNDECIDED;
+        Tone tone = switch (comparison.verdict()) {
+            case AGREE -> Tone.GOOD;
+            case DISAGREE -> Tone.BAD;
+            case UNDECIDED -> Tone.UNDECIDED;
         };
         String text = Comparisons.describe(comparison, loaded.language, loaded.printer());
         List<String> lines = List.of(text.split("\n"));
-        return reply(verdict, lines.head(), loaded.warnings())
+        return reply(tone, lines.head(), loaded.warnings())
                 .with("text", lines.tail().mkString("\n"));
     }
 
     private static Json rules(Request request, LoadedInput loaded) {
-        return reply(Verdict.GOOD, loaded.language.title(), loaded.ruleWarnings)
-                .merged(drawn(request, loaded, Figure.rules(List.of(Semantics.values())), Options.DEFAULT));
+        return reply(Tone.GOOD, loaded.language.title(), loaded.ruleWarnings)
+                .merged(drawn(
+                        request,
+                        loaded,
+                        Figure.rules(List.of(Semantics.values())).withHoareRules(),
+                        Options.DEFAULT));
+    }
+
+    /** There is no solver in a browser, so implications are only tested. */
+    private static Json prove(Request request, LoadedInput loaded) {
+        HoareLogic logic = new HoareLogic(loaded.engine);
+        if (!loaded.isTriple()) {
+            return reply(
+                    Tone.UNDECIDED,
+                    "Write a precondition in braces before the program, and a postcondition after it: { x = 1 } x := x + 1 { x = 2 }",
+                    List.empty());
+        }
+        Specification written = loaded.specification();
+        // A variant is of no other use.
+        Specification specification = written.program().hasVariant() ? written.total() : written;
+        Verdicts verdicts = new Verdicts(loaded.language, specification, loaded.language.printer());
+        Verdict found = new Prover(logic, specification, SolverChoice.NONE).verdict();
+        List<Tuple2<Integer, String>> notes = verdicts.notes(found);
+        Option<Figure> figure = found instanceof Verdict.Derivable derivable
+                ? Option.some(verdicts.around(
+                        Figure.of(derivable.derivation().proof())
+                                .followedBy(verdicts.annotated(derivable.derivation(), UnaryOperator.identity())
+                                        .titled("As an annotated program")),
+                        derivable.divisors()))
+                : found instanceof Verdict.Refuted refuted
+                        ? Option.some(Figure.of(
+                                loaded.engine.derive(specification.program().command(), refuted.initial())))
+                        : notes.map(note -> Figure.saying("Line " + note._1() + ": " + note._2()))
+                                .reduceOption(Figure::followedBy);
+        boolean isOpen = found instanceof Verdict.Unknown
+                || (found instanceof Verdict.Derivable derivable && derivable.isOnlyTested());
+        return reply(
+                        isOpen ? Tone.UNDECIDED : found instanceof Verdict.Derivable ? Tone.GOOD : Tone.BAD,
+                        asSentence(verdicts.sentence(found)),
+                        notes.map(note -> mark("program", note._1(), note._2())).appendAll(loaded.tripleWarnings()))
+                .merged(figure.map(all -> drawn(request, loaded, all, Options.DEFAULT.rounds(2)))
+                        .getOrElse(Json.EMPTY));
+    }
+
+    private static Json mark(String editor, int line, String message) {
+        return Json.EMPTY.with("editor", editor).with("line", line).with("message", message);
+    }
+
+    private static String asSentence(String verdict) {
+        return Character.toUpperCase(verdict.charAt(0)) + verdict.substring(1) + ".";
+    }
+
+    /** If there is a program or a triple, the proof must be about it. */
+    private static Assessment assess(Source source, LoadedInput loaded) {
+        boolean isTriple = loaded.isTriple();
+        boolean hasProgram =
+                !isTriple && !loaded.input.program().isBlank() && loaded.goal().isEmpty();
+        Option<State> state = Option.when(hasProgram, loaded::state);
+        HoareTask task = isTriple
+                ? HoareTask.proving(loaded.specification())
+                : hasProgram ? HoareTask.about(loaded.term()) : HoareTask.ANY;
+        HoareParser.Proofs proofs = new HoareParser(loaded.parser, warning -> {})
+                .proofs(source, state, path -> Option.none(), task.functions());
+        Assessment operational = Tutor.of(loaded.engine.language())
+                .assess(proofs.operational(), Task.of(Option.when(hasProgram, loaded::term), state));
+        boolean isAxiomatic = isTriple || proofs.operational().proofs().isEmpty();
+        Assessment all = operational.and(HoareTutor.assess(
+                loaded.engine,
+                proofs.axiomatic(),
+                isAxiomatic ? task : HoareTask.ANY,
+                SolverChoice.NONE,
+                loaded.language.printer(),
+                Standards.USUAL));
+        return isTriple && !proofs.axiomatic().hasProofs() ? all.answeringAnother(HoareTask.NONE_GIVEN) : all;
     }
 
     private static Json check(Request request, LoadedInput loaded) {
         if (request.proof().isBlank()) {
             return reply(
-                    Verdict.UNDECIDED,
+                    Tone.UNDECIDED,
                     "Write your derivation: one judgment a line, with its premises indented under it. Or paste a tree with bars, or LaTeX.",
                     List.empty());
         }
-        Source source = Source.of("proof", request.proof());
-        boolean hasQuestion = !loaded.input.program().isBlank() && loaded.goal().isEmpty();
-        Option<State> state = Option.when(hasQuestion, loaded::state);
-        Assessment assessment = Tutor.of(loaded.engine.language())
-                .assess(
-                        loaded.parser.submission(source, state, path -> Option.none()),
-                        Task.of(Option.when(hasQuestion, loaded::term), state));
+        Assessment assessment = assess(Source.of("proof", request.proof()), loaded);
         List<Submission.Note> faults =
                 assessment.proofs().flatMap(Assessments::mistakes).appendAll(assessment.unchecked());
-        List<Json> marks = faults.map(note -> Json.EMPTY
-                .with("editor", "proof")
-                .with("line", note.line())
-                .with("message", Assessments.firstLine(note.message())));
+        List<Json> marks = faults.map(note -> mark("proof", note.line(), Assessments.firstLine(note.message())));
         // The figure lists the mistakes itself.
         Option<Figure> figure = Assessments.figures(assessment)
                 .appendAll(Assessments.notes(assessment)
@@ -213,22 +286,22 @@ final class Playground {
                         .map(note ->
                                 Figure.saying("Line " + note.line() + ": " + Assessments.firstLine(note.message()))))
                 .reduceOption(Figure::followedBy);
-        String verdict = Assessments.verdict(assessment);
+
         return reply(
                         switch (assessment.verdict()) {
-                            case RIGHT -> Verdict.GOOD;
-                            case WRONG -> Verdict.BAD;
-                            case UNCHECKED -> Verdict.UNDECIDED;
+                            case RIGHT -> Tone.GOOD;
+                            case WRONG -> Tone.BAD;
+                            case UNCHECKED -> Tone.UNDECIDED;
                         },
-                        Character.toUpperCase(verdict.charAt(0)) + verdict.substring(1) + ".",
+                        asSentence(Assessments.verdict(assessment)),
                         marks)
                 .merged(figure.map(all -> drawn(request, loaded, all, Options.DEFAULT))
                         .getOrElse(Json.EMPTY));
     }
 
     private static Json drawn(Request request, LoadedInput loaded, Figure figure, Options options) {
-        Renderer renderer = Renderer.of(loaded.notationOfProgram(
-                request.view().equals("rules") || request.view().equals("check")));
+        Renderer renderer = Renderer.of(
+                loaded.notationOfProgram(List.of("rules", "check", "prove").contains(request.view())));
         return request.format().isEmpty()
                 ? Json.EMPTY.with(
                         "page",

@@ -3,7 +3,7 @@ package imprint.web;
 /**
  * What the page asks for.
  *
- * @param view derive, small, machine, compare, rules or check
+ * @param view derive, small, machine, compare, prove, rules or check
  * @param format latex, svg or dot to export the view; empty to show it
  * @param proof the text of the proof to check
  * @param step which step a stepper is at, from 0

@@ -27,7 +27,8 @@ import org.openqa.selenium.Keys;
 
 class PlaygroundTest {
     private static final Path PAGE = Path.of("target/playground.html");
-    private static final List<String> TABS = List.of("derive", "small", "machine", "compare", "rules-view", "check");
+    private static final List<String> TABS =
+            List.of("derive", "small", "machine", "compare", "prove", "rules-view", "check");
 
     private static Browser browser;
 
@@ -142,7 +143,10 @@ class PlaygroundTest {
             click("#derive");
             click("#example option:nth-child(" + (i + 1) + ")");
             boolean aborts = browser.element("#program").getDomProperty("value").contains("abort");
-            assertThat(browser.text("#verdict")).startsWith(aborts ? "stuck" : "Result");
+            boolean isTriple =
+                    browser.text("#example option:nth-child(" + (i + 1) + ")").startsWith("hoare/");
+            assertThat(browser.text("#verdict"))
+                    .startsWith(isTriple ? "Tested, not proved" : aborts ? "stuck" : "Result");
         }
     }
 
@@ -185,6 +189,25 @@ class PlaygroundTest {
         type("proof", "<x := 2, []> -> [x |-> 3]\n  <2, []> -> 2");
         assertThat(browser.text("#page")).contains("assign gives [x ↦ 2]; you wrote [x ↦ 3]");
         assertThat(browser.text("#proof-pane mark.error")).isEqualTo("<x := 2, []> -> [x |-> 3]");
+    }
+
+    @Test
+    void aTripleIsTestedAndNeverCalledProved() throws IOException {
+        click("#prove");
+        type("program", Files.readString(Path.of("../examples/hoare/division.imp")));
+        browser.screenshot("hoare");
+        assertThat(browser.text("#verdict")).startsWith("Tested, not proved");
+        assertThat(browser.text("#page")).contains("consequence", "As an annotated program");
+        type("program", "{ n >= 0 } i := 0;\nwhile i < n invariant true do i := i + 1 { i = n }");
+        assertThat(browser.text("#verdict")).startsWith("Weak");
+        assertThat(browser.text("mark.error")).startsWith("while");
+        type("program", "{ x = 1 } x := x + 1 { x = 3 }");
+        assertThat(browser.text("#verdict")).startsWith("Refuted");
+        type("program", "{ x = 1 } x := x + 1 { x = 2 }");
+        click("#check");
+        type("proof", "{ x = 1 } x := x + 1 { x = 2 }\n  { x + 1 = 2 } x := x + 1 { x = 2 }");
+        assertThat(browser.text("#verdict")).startsWith("Not checked");
+        assertThat(browser.text("#page")).contains("tested, not proved");
     }
 
     @Test
