@@ -11,6 +11,12 @@ import java.io.OutputStream;
 public final class WarmUp {
     private static final String PROGRAM = "y := 1; while ¬(x = 1) do (y := y * x; x := x - 1)";
 
+    private static final String HOMEWORK = """
+            \\newcommand{\\conf}[2]{\\langle #1, #2 \\rangle}
+            Let $s_0 = [x \\mapsto 1]$.
+            \\[ \\inferrule*[right=assign]{\\inferrule*[right=num]{ }{\\conf{2}{s_0} \\to 2}}{\\conf{x := 2}{s_0} \\to s_0[x \\mapsto 2]} \\]
+            """;
+
     private WarmUp() {}
 
     /** Runs them, and writes nothing. */
@@ -37,13 +43,15 @@ public final class WarmUp {
                     OutputStream.nullOutputStream(),
                     words.toJavaArray(String[]::new));
         }
-        Main.run(
-                InputStream.nullInputStream(),
-                OutputStream.nullOutputStream(),
-                OutputStream.nullOutputStream(),
-                "check",
-                "-e",
-                "<skip, []> -> []");
+        for (String proof : List.of("<skip, []> -> []", HOMEWORK)) {
+            Main.run(
+                    InputStream.nullInputStream(),
+                    OutputStream.nullOutputStream(),
+                    OutputStream.nullOutputStream(),
+                    "check",
+                    "-e",
+                    proof);
+        }
         Main.run(
                 InputStream.nullInputStream(),
                 OutputStream.nullOutputStream(),

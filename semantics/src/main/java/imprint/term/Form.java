@@ -1,6 +1,7 @@
 package imprint.term;
 
 import io.vavr.collection.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How an operator is written. Printing, parsing and typesetting all read this one description.
@@ -79,6 +80,17 @@ public record Form(List<Piece> pieces, int precedence, Grouping grouping) {
             return text.equals(" ");
         }
 
+        // Every command compares pieces, and the first call of a record's own equals takes some 15 ms to set up.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Literal that && text.equals(that.text);
+        }
+
+        @Override
+        public int hashCode() {
+            return text.hashCode();
+        }
+
         /** Returns whether it is a word. */
         public boolean isWord() {
             return Name.isStart(text.codePointAt(0));
@@ -91,7 +103,17 @@ public record Form(List<Piece> pieces, int precedence, Grouping grouping) {
      * @param index which argument, from 0
      * @param layout how it is written
      */
-    public record Hole(int index, Layout layout) implements Piece {}
+    public record Hole(int index, Layout layout) implements Piece {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Hole that && index == that.index && layout == that.layout;
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * index + layout.ordinal();
+        }
+    }
 
     /** Returns a form that never needs parentheses. */
     public static Form closed(String template) {
