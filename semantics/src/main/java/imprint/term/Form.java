@@ -111,7 +111,7 @@ public record Form(List<Piece> pieces, int precedence, Grouping grouping) {
 
         @Override
         public int hashCode() {
-            return 31 * index + layout.ordinal();
+            return 31 * index + layout.name().hashCode();
         }
     }
 
