@@ -3,7 +3,7 @@ package imprint.cli.io;
 import ap.api.SimpleAPI;
 import ap.parser.IFormula;
 import ap.terfor.ConstantTerm;
-import imprint.logic.internal.SmtSolver;
+import imprint.logic.SmtSolver;
 import io.vavr.collection.List;
 import java.io.OutputStream;
 import java.io.StringReader;

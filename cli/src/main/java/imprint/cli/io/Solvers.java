@@ -1,6 +1,6 @@
 package imprint.cli.io;
 
-import imprint.logic.internal.SmtSolver;
+import imprint.logic.SmtSolver;
 import imprint.logic.internal.SolverChoice;
 import imprint.notation.internal.PlainText;
 import io.vavr.collection.List;

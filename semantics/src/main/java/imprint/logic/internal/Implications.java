@@ -1,5 +1,6 @@
 package imprint.logic.internal;
 
+import imprint.logic.SmtSolver;
 import imprint.term.Bool;
 import imprint.term.State;
 import imprint.term.Term;

@@ -1,5 +1,6 @@
 package imprint.logic.internal;
 
+import imprint.logic.SmtSolver;
 import io.vavr.control.Option;
 
 /**

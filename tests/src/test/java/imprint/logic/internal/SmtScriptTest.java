@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imprint.cli.io.Solvers;
 import imprint.language.Languages;
+import imprint.logic.SmtSolver;
 import imprint.parser.Source;
 import imprint.parser.internal.assertion.TripleReader;
 import imprint.parser.internal.assertion.Vocabulary;

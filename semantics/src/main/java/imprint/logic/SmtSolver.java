@@ -1,4 +1,4 @@
-package imprint.logic.internal;
+package imprint.logic;
 
 import io.vavr.collection.List;
 import io.vavr.collection.Map;

@@ -1,0 +1,2 @@
+/** What a solver must do, so that Imprint can use it. */
+package imprint.logic;
