@@ -26,6 +26,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -87,7 +88,8 @@ class LatexTest {
             examples = List.ofAll(files.filter(Files::isRegularFile)
                             .map(Path::toString)
                             .sorted())
-                    .filter(file -> file.matches(".*\\.(imp|pure|klimp|pfl|am|eth|bristol)"))
+                    .filter(file ->
+                            file.matches(".*\\.(imp|pure|klimp|pfl|am|eth|bristol)") && !file.contains("/hoare/"))
                     .map(file -> file.contains("/rules/")
                             ? List.of(file, "--rules", file.replaceAll("\\.imp$", ".rules"))
                             : List.of(file));
@@ -109,6 +111,23 @@ class LatexTest {
                 proofPackage,
                 inputs().filter(input -> !input.head().endsWith(".am"))
                         .map(input -> fragment("derive", proofPackage, input)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "bussproofs, nielson, --total",
+        "ebproof, sf, --total",
+        "mathpartir, cornell, --ascii",
+        "bussproofs, concrete, --annotated"
+    })
+    void hoareProofsFitA4(String proofPackage, String book, String option) throws IOException {
+        compileTogether(
+                proofPackage,
+                List.of("factorial", "division", "gcd", "power", "sum")
+                        .map(name -> fragment(
+                                "prove",
+                                proofPackage,
+                                List.of(example("hoare/" + name + ".imp"), "--lang", book, option))));
     }
 
     @Test
