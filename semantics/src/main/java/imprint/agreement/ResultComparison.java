@@ -29,10 +29,15 @@ final class ResultComparison {
         this.states = states;
     }
 
+    boolean differ(Exploration one, Exploration other) {
+        return contradicts(one, other) || contradicts(other, one);
+    }
+
     /** A result counts against a complete side that lacks it, even if the other side was cut off after finding it. */
     @SuppressWarnings("ReferenceEquality") // A side is not compared with itself.
-    boolean contradicts(Exploration complete, Exploration other) {
+    private boolean contradicts(Exploration complete, Exploration other) {
         return complete != other
+                && !Verification.isLimited(complete.summary())
                 && (!resultsOf(complete, other).containsAll(resultsOf(other, complete))
                         || (!Verification.isLimited(other.summary()) && loopsWhereStuck(complete, other)));
     }

@@ -6,6 +6,7 @@ import imprint.engine.Exploration;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
 import imprint.language.Language;
+import imprint.language.Semantics;
 import imprint.language.internal.StackMachine;
 import imprint.language.internal.StateEquality;
 import imprint.rule.Configuration;
@@ -15,8 +16,9 @@ import imprint.rule.Relation;
 import imprint.term.Metavariable;
 import imprint.term.State;
 import imprint.term.Term;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
-import io.vavr.collection.Vector;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.ArrayList;
 
@@ -31,6 +33,11 @@ final class Verification {
     private final Sample sample;
     private Option<Judgment> fault = Option.none();
 
+    /** The big-step tree, if the steps are to be followed through it. */
+    private Option<Derivation> bigSteps = Option.none();
+
+    private Map<Semantics, Alignment> alignments = LinkedHashMap.empty();
+
     Verification(Engine engine, Checker checker, Option<Coverage> coverage, StateEquality states, Sample sample) {
         this.engine = engine;
         this.checker = checker;
@@ -42,6 +49,11 @@ final class Verification {
     /** Returns the first judgment that the engine has claimed and no verified derivation bears out. */
     Option<Judgment> fault() {
         return fault;
+    }
+
+    /** Returns how each sequence that came to an end went through the big-step tree. */
+    Map<Semantics, Alignment> alignments() {
+        return alignments;
     }
 
     /**
@@ -63,22 +75,21 @@ final class Verification {
 
     private Exploration oneWay(Run fast) {
         Run run = isLimited(fast) ? fast : traced(fast);
-        Outcome outcome = run.outcome();
         if (!isLimited(run) && !endsAlike(fast, run)) {
             refuse(fast);
         }
-        return new Exploration(
-                outcome instanceof Outcome.Final ? List.of(run) : List.empty(),
-                Vector.empty(),
-                outcome instanceof Outcome.Stuck ? 1 : 0,
-                outcome instanceof Outcome.Diverges,
-                run);
+        return Subprogram.onlyWay(run);
     }
 
     private Run traced(Run fast) {
         ArrayList<Judgment> last = new ArrayList<>(1);
+        boolean isAligned = Alignment.comesToAnEnd(fast) && Alignment.isPossible(engine, sample.program());
+        Option<Alignment> alignment = bigSteps.filter(unused -> isAligned)
+                .map(tree -> new Alignment(engine, fast.semantics(), tree, states, stretch -> {}));
         Run run = engine.forEachDerivation(fast.semantics(), sample.program(), sample.state(), tree -> {
             verify(tree);
+            alignment.forEach(following -> following.take(tree));
+            bigSteps = isAligned && !fast.isSequence() ? Option.some(tree) : bigSteps;
             Option<Configuration> expected =
                     last.isEmpty() ? Option.some(fast.start()) : last.remove(0).next();
             if (!expected.contains(tree.conclusion().start())) {
@@ -86,6 +97,11 @@ final class Verification {
             }
             last.add(tree.conclusion());
         });
+        bigSteps = isAligned && !fast.isSequence() ? bigSteps.orElse(run.attempt()) : bigSteps;
+        for (Alignment followed : alignment.filter(unused -> Alignment.comesToAnEnd(run))) {
+            followed.finish();
+            alignments = alignments.put(run.semantics(), followed);
+        }
         if (run.outcome() instanceof Outcome.Final end
                 && !namesResults(run)
                 && !end.state().equals(last.isEmpty() ? run.start().state() : stateAfter(last.get(0)))) {

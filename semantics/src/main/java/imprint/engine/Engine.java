@@ -63,6 +63,16 @@ public final class Engine {
         return new Engine(plans, limit, listener);
     }
 
+    /** Returns an engine whose language {@link Language#startingWith starts with} another state or input. */
+    public Engine startingWith(Metavariable hole, Term term) {
+        return new Engine(new Plans(language().startingWith(hole, term)), limit, progress);
+    }
+
+    /** Returns the most rule applications in one run. */
+    public long limit() {
+        return limit;
+    }
+
     /** Returns the language whose rules it runs. */
     public Language language() {
         return plans.language();
