@@ -4,11 +4,17 @@ import imprint.agreement.Comparison.Verdict;
 import imprint.engine.Engine;
 import imprint.engine.Outcome;
 import imprint.language.Language;
+import imprint.language.Semantics;
 import imprint.rule.Rule;
+import imprint.term.Construct;
+import imprint.term.Name;
+import imprint.term.Term;
+import imprint.term.Terms;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
+import java.util.function.UnaryOperator;
 
 /**
  * Compares a language's semantics on random programs, and shrinks the first disagreement.
@@ -22,6 +28,7 @@ public final class Fuzzer {
     public static final long DEFAULT_LIMIT = 40_000;
 
     private static final long SEED_STRIDE = 1_000_000_007L;
+    private static final int MARK = 7;
     private static final long FAR_HIGHER = 100;
     private static final long LEAST_HIGHER_LIMIT = 1_000_000;
 
@@ -78,7 +85,7 @@ public final class Fuzzer {
             boolean disagreesLater = looksAgain && suspect.isEmpty() && disagreesAtHigherLimit(sample);
             if (comparison.verdict() == Verdict.DISAGREE || disagreesLater) {
                 List<Rule> unused = unused();
-                Sample smallest = Shrinker.of(language).shrink(sample, smaller -> disagrees(smaller, disagreesLater));
+                Sample smallest = shrunk(sample, disagreesLater);
                 return new Findings(
                         new Report(number - first + 1, undecided, outcomes, unused, Option.some(smallest)),
                         suspect,
@@ -108,7 +115,7 @@ public final class Fuzzer {
         Sample smallest = shrinker.shrink(findings.suspect().get(), smaller -> isOneSided(compare(smaller)));
         Option<Sample> counterexample = shrinker.smaller(smallest)
                 .find(smaller -> disagrees(smaller, false))
-                .map(found -> shrinker.shrink(found, smaller -> disagrees(smaller, false)));
+                .map(found -> shrunk(found, false));
         return new Findings(
                 new Report(
                         report.programs(), report.undecided(), report.outcomes(), report.unusedRules(), counterexample),
@@ -118,6 +125,48 @@ public final class Fuzzer {
                                 ? smallest
                                 : findings.suspect().get()),
                 findings.withoutMachine());
+    }
+
+    private Sample shrunk(Sample sample, boolean mayTakeLong) {
+        UnaryOperator<Sample> shrink =
+                start -> Shrinker.of(language).shrink(start, smaller -> disagrees(smaller, mayTakeLong));
+        Sample smallest = shrink.apply(sample);
+        return withoutUnfolding(smallest)
+                .filter(direct -> disagrees(direct, false))
+                .map(shrink)
+                .getOrElse(smallest);
+    }
+
+    /**
+     * A loop unfolds to a conditional and a sequence, so it fails when their rules do, and may be the smallest program that does. This
+     * returns what the culprit has become where its steps go wrong, with an assignment in place of the culprit itself.
+     */
+    private Option<Sample> withoutUnfolding(Sample sample) {
+        Construct assign = RandomProgram.assignmentOf(language);
+        return crossCheck
+                .analyse(sample.program(), sample.state())
+                .culprit()
+                .filter(culprit -> culprit.semantics() == Semantics.SMALL
+                        && language.constructs().contains(assign))
+                .flatMap(culprit -> {
+                    Outcome outcome = culprit.steps().summary().outcome();
+                    Term phrase = culprit.subtree().conclusion().subject();
+                    Term mark = assign.of(Name.of("x"), language.values().number(MARK));
+                    return culprit.departure()
+                            .map(departure -> departure.inference().conclusion().start())
+                            .orElse(
+                                    outcome instanceof Outcome.Stuck stuck
+                                            ? Option.some(stuck.at())
+                                            : outcome instanceof Outcome.Diverges loop
+                                                    ? Option.some(loop.repeated())
+                                                    : Option.none())
+                            .flatMap(site -> Subprogram.startingAt(site, Semantics.SMALL, patient))
+                            .filter(site ->
+                                    !site.program().equals(phrase) && Terms.contains(site.program(), phrase::equals))
+                            .map(site -> new Sample(
+                                    Terms.replace(site.program(), part -> part.equals(phrase) ? mark : part),
+                                    site.state()));
+                });
     }
 
     private Comparison compare(Sample sample) {

@@ -55,10 +55,15 @@ final class RandomProgram {
         this.constructs = external.exists(construct -> construct.argumentSorts().contains(Sort.DECLARED))
                 ? withTerms(external)
                 : external;
-        this.assign = List.of(ASSIGN_ANY, ASSIGN_INT)
+        this.assign = assignmentOf(language);
+        this.careless = chance(CARELESS_PERCENT);
+    }
+
+    /** Returns the construct that assigns a number to a variable. */
+    static Construct assignmentOf(Language language) {
+        return List.of(ASSIGN_ANY, ASSIGN_INT)
                 .find(language.constructs()::contains)
                 .getOrElse(Constructs.ASSIGN);
-        this.careless = chance(CARELESS_PERCENT);
     }
 
     /** Leaves out the constructs that have a part which only rules can make. */

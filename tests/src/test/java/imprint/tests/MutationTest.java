@@ -9,17 +9,22 @@ import imprint.agreement.Generator;
 import imprint.agreement.Sample;
 import imprint.agreement.Shrinker;
 import imprint.engine.Engine;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
 import imprint.language.Language;
 import imprint.language.Languages;
+import imprint.language.Semantics;
 import imprint.language.internal.BuiltInCompiler;
 import imprint.parser.RuleFile;
 import imprint.parser.Source;
 import imprint.rule.Relation;
 import imprint.term.Bool;
+import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Int;
 import imprint.term.Metavariable;
 import imprint.term.Name;
+import imprint.term.Node;
 import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
@@ -155,7 +160,11 @@ class MutationTest {
             int tried = first + findings.report().programs();
             Option<Fate> fate = findings.report()
                     .counterexample()
-                    .map(sample -> new Fate(mutant, "caught", tried, Terms.size(sample.program())))
+                    .map(sample -> new Fate(
+                            mutant,
+                            caught(mutant, language, sample, fuzzer.higherLimit()),
+                            tried,
+                            Terms.size(sample.program())))
                     .orElse(() -> findings.suspect()
                             .map(sample ->
                                     new Fate(mutant, "suspected of looping", tried, Terms.size(sample.program()))));
@@ -164,6 +173,36 @@ class MutationTest {
             }
         }
         return Option.none();
+    }
+
+    /**
+     * Where a command's rule has been changed, the culprit must be a node of that command. One that is a final configuration takes no step by
+     * itself, so no change to a small-step rule can keep the steps from reproducing it.
+     */
+    private static String caught(Mutant mutant, Language language, Sample sample, long limit) {
+        Term phrase = mutant.original().conclusion().subject();
+        Option<Term> culprit = CrossCheck.of(Engine.of(language).limitedTo(limit))
+                .analyse(sample.program(), sample.state())
+                .culprit()
+                .map(found -> found.subtree().conclusion().subject());
+        Option<Construct> changed = Option.some(
+                        Terms.isTuple(phrase) ? phrase.children().head() : phrase)
+                .filter(command -> command instanceof Node && command.category().isOfCommands())
+                .filter(command -> mutant.original().relation() != Relation.VALUE)
+                .filter(command -> mutant.original().relation() != Relation.SMALL || !takesNoStep(language, command))
+                .map(command -> ((Node) command).construct());
+        return changed.forAll(construct -> culprit.exists(construct::heads))
+                ? "caught"
+                : "blamed on " + culprit.map(language.printer()::print).getOrElse("nothing") + " in "
+                        + language.printer().print(sample.program());
+    }
+
+    private static boolean takesNoStep(Language language, Term command) {
+        if (!Terms.metavariables(command).isEmpty() || !language.runs(Semantics.SMALL, command)) {
+            return false;
+        }
+        Run alone = Engine.of(language).limitedTo(LIMIT).run(Semantics.SMALL, command, State.EMPTY);
+        return alone.steps() == 0 && alone.outcome() instanceof Outcome.Final;
     }
 
     /** Looks for a program on which the original's semantics agree and the mutant's do not. */
