@@ -71,9 +71,7 @@ public final class Generator {
 
     /** Returns the program and state that belong to a seed. */
     public Sample sample(long seed) {
-        // Neighbouring seeds start java.util.Random off alike, so the seed is scrambled first.
-        long scrambled = (seed ^ (seed >>> 31)) * 0x9E3779B97F4A7C15L;
-        Random random = new Random(scrambled ^ (scrambled >>> 29));
+        Random random = scrambled(seed);
         Sample sample = draw(random);
         // A program that runs away can show neither agreement nor disagreement, so few are let through.
         for (int i = 0; i < REDRAWS && runsAway(sample); i++) {
@@ -87,6 +85,12 @@ public final class Generator {
             sample = !isLikeImp && i == REDRAWS_BEFORE_COMPOSING ? composed(sample, random) : draw(random);
         }
         return sample;
+    }
+
+    /** Neighbouring seeds start java.util.Random off alike, so the seed is scrambled first. */
+    static Random scrambled(long seed) {
+        long scrambled = (seed ^ (seed >>> 31)) * 0x9E3779B97F4A7C15L;
+        return new Random(scrambled ^ (scrambled >>> 29));
     }
 
     private Sample draw(Random random) {

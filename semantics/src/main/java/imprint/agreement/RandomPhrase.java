@@ -15,6 +15,7 @@ import io.vavr.control.Option;
 import java.util.HashMap;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Generates a random term of any sort from a language's declared syntax. */
@@ -25,6 +26,7 @@ final class RandomPhrase {
     private final Signature signature;
     private final Random random;
     private final Supplier<Term> names;
+    private final Predicate<Construct> isUsed;
     private final BiFunction<Category, Integer, Option<Term>> tuned;
     private final HashMap<Category, Integer> leastSizes = new HashMap<>();
     private final HashMap<Construct, Integer> weights = new HashMap<>();
@@ -35,6 +37,17 @@ final class RandomPhrase {
             Random random,
             Supplier<Term> names,
             BiFunction<Category, Integer, Option<Term>> tuned) {
+        this(signature, random, names, tuned, construct -> true);
+    }
+
+    /** Also takes which constructs to use. */
+    RandomPhrase(
+            Signature signature,
+            Random random,
+            Supplier<Term> names,
+            BiFunction<Category, Integer, Option<Term>> tuned,
+            Predicate<Construct> isUsed) {
+        this.isUsed = isUsed;
         this.signature = signature.forPrograms();
         this.random = random;
         this.names = names;
@@ -63,7 +76,8 @@ final class RandomPhrase {
     private List<Construct> constructsOf(Category category) {
         return signature
                 .constructsOf(category)
-                .filter(construct -> construct.argumentCategories().forAll(this::hasTerms));
+                .filter(construct ->
+                        isUsed.test(construct) && construct.argumentCategories().forAll(this::hasTerms));
     }
 
     private int leastSize(Construct construct) {

@@ -100,7 +100,7 @@ public final class Shrinker {
     }
 
     /** Returns a term and everything in it, inside its lists and maps too. */
-    private static List<Term> partsOf(Term term) {
+    static List<Term> partsOf(Term term) {
         return List.ofAll(Terms.preorder(term))
                 .flatMap(part -> contentsOf(part).flatMap(Shrinker::partsOf).prepend(part));
     }
@@ -158,7 +158,7 @@ public final class Shrinker {
     }
 
     /** Returns the terms that differ from this one in one place. It recurses, since generated programs are short. */
-    private List<Term> variants(Term term, Category place) {
+    List<Term> variants(Term term, Category place) {
         List<Term> inside = withContentsChanged(term);
         if (term instanceof Node node) {
             List<Term> children = node.children();

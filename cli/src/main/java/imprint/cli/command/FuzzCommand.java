@@ -11,7 +11,7 @@ import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Start;
 import imprint.language.internal.BuiltInCompiler;
-import imprint.term.Category;
+import imprint.language.internal.Starts;
 import imprint.term.Int;
 import imprint.term.ListTerm;
 import io.vavr.collection.List;
@@ -64,10 +64,7 @@ record FuzzCommand(Workspace workspace) {
 
     /** With no input, the rules that read one would never be tried. */
     private static Language withSomeInput(Language language) {
-        return language.holeOf(Start.INPUT)
-                .filter(category -> language.given(Start.INPUT).isEmpty()
-                        && category.kind() == Category.Kind.LISTS
-                        && language.signature().has(category.parts().head(), Int.of(0)))
+        return Starts.openInput(language)
                 .map(category -> language.startingWith(
                         Start.INPUT,
                         ListTerm.of(category, List.of(3, 0, 1, 2, 1).map(Int::of))))

@@ -5,6 +5,7 @@ import imprint.language.Semantics;
 import imprint.language.Signature;
 import imprint.language.Start;
 import imprint.term.Category;
+import imprint.term.Int;
 import imprint.term.JudgmentForm;
 import imprint.term.MapTerm;
 import imprint.term.Metavariable;
@@ -65,6 +66,14 @@ public final class Starts {
     /** Returns the sort of a language's initial states, if that is one of its own. */
     public static Option<Category> ownStates(Language language) {
         return language.holeOf(Start.STATE).filter(category -> !category.equals(State.EMPTY.category()));
+    }
+
+    /** Returns the sort of a language's input, if that is a list of numbers and none is given. */
+    public static Option<Category> openInput(Language language) {
+        return language.holeOf(Start.INPUT)
+                .filter(category -> language.given(Start.INPUT).isEmpty()
+                        && category.kind() == Category.Kind.LISTS
+                        && language.signature().has(category.parts().head(), Int.of(0)));
     }
 
     /** Returns those bindings of a state that a language's starts have a place for. */

@@ -1,0 +1,121 @@
+package imprint.agreement;
+
+import imprint.language.Language;
+import imprint.language.Signature;
+import imprint.term.Category;
+import imprint.term.Construct;
+import imprint.term.Constructs;
+import imprint.term.Int;
+import imprint.term.Metavariable;
+import imprint.term.Name;
+import imprint.term.Sort;
+import imprint.term.Term;
+import imprint.term.Terms;
+import imprint.term.internal.StandardConstructs;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.math.BigInteger;
+import java.util.Random;
+
+/**
+ * The phrases that metavariables stand for in trials. The books' expressions always have a value, so these do not divide, and use no
+ * arrays or the like. Where a language has IMP's constructs, most are the simple assignments and comparisons that make a loop go round.
+ */
+final class TrialPhrases {
+    private static final int LARGEST = 9;
+    private static final int TRIALS_PER_NODE = 40;
+
+    private static final List<Construct> ALWAYS_DEFINED = List.of(
+            Constructs.SKIP,
+            Constructs.SEQ,
+            Constructs.IF,
+            Constructs.WHILE,
+            Constructs.ADD,
+            Constructs.LE,
+            Constructs.NOT,
+            Constructs.AND);
+
+    private final Language language;
+    private final Signature signature;
+    private final List<String> variables;
+    private final TrialNumbers numbers;
+
+    TrialPhrases(Language language, List<String> variables, TrialNumbers numbers) {
+        this.language = language;
+        this.signature = language.signature();
+        this.variables = variables;
+        this.numbers = numbers;
+    }
+
+    Category categoryOf(Metavariable variable) {
+        return signature.categoryOf(variable);
+    }
+
+    /** @throws IllegalArgumentException if a program can hold no phrase of its sort */
+    Term random(Metavariable variable, Random random, int size) {
+        Category category = categoryOf(variable);
+        RandomPhrase phrases = new RandomPhrase(
+                signature, random, () -> variable(random), (part, room) -> tuned(part, room, random), this::isTotal);
+        if (!phrases.hasTerms(category)) {
+            throw new IllegalArgumentException(variable.name() + " is " + category.description()
+                    + ", and no program of " + language.name() + " can hold one");
+        }
+        Term phrase = phrases.of(category, 1 + random.nextInt(Math.min(LARGEST, 3 + size / TRIALS_PER_NODE)));
+        return Terms.replace(phrase, part -> part instanceof Int number ? numbers.of(number.toBigInteger()) : part);
+    }
+
+    private boolean isTotal(Construct construct) {
+        if (language.values().areMixed() && StandardConstructs.includes(construct)) {
+            return ALWAYS_DEFINED.contains(construct) || construct == RandomProgram.assignmentOf(language);
+        }
+        return construct != Constructs.DIV && construct != Constructs.MOD;
+    }
+
+    private Term variable(Random random) {
+        return Name.of(variables.get(random.nextInt(variables.size())));
+    }
+
+    private Option<Term> tuned(Category category, int room, Random random) {
+        List<Construct> known = language.constructs();
+        Construct assign = RandomProgram.assignmentOf(language);
+        if (category.sort() == Sort.NUMBER) {
+            return Option.some(numbers.constant(random));
+        }
+        if (!known.containsAll(List.of(assign, Constructs.ADD, Constructs.SUB, Constructs.LE, Constructs.EQ))) {
+            return Option.none();
+        }
+        if (category.sort() == Sort.EXPRESSION) {
+            return Option.some(number(variable(random), random));
+        }
+        // In a language that finds types at run time, a random expression would mostly be stuck.
+        if (random.nextInt(LARGEST + 3) < room && !language.values().areMixed()) {
+            return Option.none();
+        }
+        Term variable = variable(random);
+        Term operand = random.nextInt(3) == 0 ? variable(random) : numbers.constant(random);
+        return switch (category.sort()) {
+            case COMMAND -> Option.when(random.nextInt(6) > 0, () -> assign.of(variable, number(variable, random)));
+            case BOOLEAN ->
+                Option.when(
+                        random.nextInt(8) > 0,
+                        () -> List.of(
+                                        Constructs.EQ.of(variable, operand),
+                                        Constructs.LE.of(variable, operand),
+                                        Constructs.LE.of(operand, variable))
+                                .get(random.nextInt(3)));
+            case ARITHMETIC -> Option.some(number(variable, random));
+            default -> Option.none();
+        };
+    }
+
+    private Term number(Term variable, Random random) {
+        Term one = numbers.of(BigInteger.ONE);
+        return List.of(
+                        numbers.constant(random),
+                        variable(random),
+                        Constructs.ADD.of(variable, one),
+                        Constructs.SUB.of(variable, one),
+                        Constructs.ADD.of(variable, variable(random)))
+                .get(random.nextInt(5));
+    }
+}

@@ -1,0 +1,130 @@
+package imprint.agreement;
+
+import imprint.engine.Outcome;
+import imprint.language.Language;
+import imprint.language.Start;
+import imprint.language.internal.Starts;
+import imprint.term.ArrayValue;
+import imprint.term.Bool;
+import imprint.term.ErrorKind;
+import imprint.term.SetValue;
+import imprint.term.StackValue;
+import imprint.term.State;
+import imprint.term.Value;
+import io.vavr.Tuple;
+import io.vavr.Tuple2;
+import io.vavr.collection.Iterator;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.math.BigInteger;
+import java.util.Random;
+import java.util.function.Function;
+
+/**
+ * The initial states of trials. Every variable holds a number, unless the programs get further where it holds something else, or where it
+ * has no value because they declare it.
+ */
+final class TrialStates {
+    private static final int ELEMENTS = 4;
+    private static final int MOST_VARIABLES_TYPED = 60;
+
+    private static final int MOST_CHANGES_PAIRED = 48;
+
+    private enum Kind {
+        NUMBER,
+        UNSET,
+        TRUTH,
+        ARRAY,
+        SET,
+        STACK
+    }
+
+    private final Language language;
+    private final TrialNumbers numbers;
+    private final Map<String, TrialNumbers> compared;
+    private final Map<String, Kind> kinds;
+
+    /** Takes what runs the programs from a state. */
+    TrialStates(
+            Language language, List<String> variables, TrialNumbers numbers, Function<State, TrialRunner.Runs> run) {
+        this.language = language;
+        this.numbers = numbers;
+        this.compared = variables
+                .flatMap(name -> numbers.comparedWith(name).map(own -> Tuple.of(name, own)))
+                .toMap(entry -> entry);
+        Map<String, Kind> all = variables.toLinkedMap(name -> name, name -> Kind.NUMBER);
+        Function<Map<String, Kind>, TrialRunner.Runs> probe =
+                chosen -> run.apply(state(chosen, unused -> numbers.of(BigInteger.ONE), new Random(0)));
+        TrialRunner.Runs plain = probe.apply(all);
+        boolean needsOthers = List.of(plain.first(), plain.second())
+                .exists(side ->
+                        side.summary().outcome() instanceof Outcome.Stuck stuck && stuck.kind() != ErrorKind.DIVISION);
+        this.kinds = needsOthers ? furthest(all, probe.andThen(TrialStates::progress)) : all;
+    }
+
+    /** A program that ends has got further than any that is stuck. */
+    private static long progress(TrialRunner.Runs runs) {
+        return List.of(runs.first(), runs.second())
+                .map(side -> side.summary().outcome() instanceof Outcome.Stuck
+                        ? side.summary().applications()
+                        : Integer.MAX_VALUE)
+                .sum()
+                .longValue();
+    }
+
+    /** Changes one variable at a time for as long as that helps, and then two, since one command may need both. */
+    private Map<String, Kind> furthest(Map<String, Kind> start, Function<Map<String, Kind>, Long> progress) {
+        List<Kind> possible = language.values().areMixed() ? List.of(Kind.values()) : List.of(Kind.NUMBER, Kind.UNSET);
+        List<Tuple2<String, Kind>> changes = start.keySet()
+                .toList()
+                .take(MOST_VARIABLES_TYPED)
+                .crossProduct(possible)
+                .toList();
+        Map<String, Kind> best = start.size() > MOST_VARIABLES_TYPED ? start.mapValues(unused -> Kind.UNSET) : start;
+        while (true) {
+            Map<String, Kind> current = best;
+            long reached = progress.apply(current);
+            Option<Map<String, Kind>> better = Iterator.concat(
+                            changes.iterator().map(change -> current.put(change)),
+                            changes.take(MOST_CHANGES_PAIRED)
+                                    .crossProduct()
+                                    .map(pair -> current.put(pair._1()).put(pair._2())))
+                    .filter(unused -> reached < 2L * Integer.MAX_VALUE)
+                    .find(other -> progress.apply(other) > reached);
+            if (better.isEmpty()) {
+                return best;
+            }
+            best = better.get();
+        }
+    }
+
+    /** Now and then a variable gets the number of the one before it, since guards often ask whether two are equal. */
+    State random(Random random, int size) {
+        Value[] last = {numbers.random(random, size)};
+        boolean usesOwn = random.nextBoolean();
+        return state(
+                kinds,
+                variable -> last[0] = random.nextInt(8) == 0
+                        ? last[0]
+                        : compared.get(variable)
+                                .filter(unused -> usesOwn)
+                                .getOrElse(numbers)
+                                .random(random, size),
+                random);
+    }
+
+    private State state(Map<String, Kind> chosen, Function<String, Value> number, Random random) {
+        State all = chosen.foldLeft(State.EMPTY, (state, variable) -> switch (variable._2()) {
+            case UNSET -> state;
+            case NUMBER -> state.with(variable._1(), number.apply(variable._1()));
+            case TRUTH -> state.with(variable._1(), Bool.of(random.nextBoolean()));
+            case ARRAY ->
+                state.with(variable._1(), ArrayValue.of(List.fill(ELEMENTS, () -> number.apply(variable._1()))));
+            case SET -> state.with(variable._1(), SetValue.of(List.fill(ELEMENTS, () -> number.apply(variable._1()))));
+            case STACK ->
+                state.with(variable._1(), StackValue.of(List.fill(ELEMENTS, () -> number.apply(variable._1()))));
+        });
+        return language.holeOf(Start.STATE).isDefined() ? Starts.usable(language, all) : all;
+    }
+}

@@ -1,0 +1,150 @@
+package imprint.agreement;
+
+import imprint.language.Language;
+import imprint.language.Start;
+import imprint.language.internal.Starts;
+import imprint.term.Int;
+import imprint.term.ListTerm;
+import imprint.term.Metavariable;
+import imprint.term.Name;
+import imprint.term.State;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.collection.LinkedHashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+
+/** Makes the trials of two programs, and smaller ones from a given one. */
+final class Trials {
+    private static final int INPUTS = 8;
+    private static final int ITEMS_OF_INPUT = 12;
+
+    private final Language language;
+    private final Term first;
+    private final Term second;
+    private final State given;
+    private final List<Metavariable> metavariables;
+    private final TrialNumbers numbers;
+    private final TrialPhrases phrases;
+    private final TrialStates states;
+    private final Shrinker shrinker;
+
+    Trials(TrialRunner runner, Term first, Term second, List<String> ignored, State given) {
+        this.language = runner.language;
+        this.first = first;
+        this.second = second;
+        this.given = given;
+        this.metavariables =
+                List.of(first, second).flatMap(Terms::metavariables).distinct();
+        this.numbers =
+                new TrialNumbers(language.values(), List.of(first, second).flatMap(Shrinker::partsOf));
+        this.shrinker = Shrinker.of(language);
+        List<String> own = variablesOf(first, second);
+        List<String> others = List.of("x", "y", "z", "u", "v", "w")
+                .removeAll(own.appendAll(ignored).appendAll(metavariables.map(Metavariable::name)))
+                .take(
+                        metavariables.isEmpty()
+                                ? 0
+                                : Math.max(1, 2 - own.removeAll(ignored).size()));
+        this.phrases = new TrialPhrases(language, own.removeAll(ignored).appendAll(others), numbers);
+        Map<Metavariable, Term> simplest = phrasesOf(new Random(0), 0);
+        boolean takesState = language.given(Start.STATE).isEmpty()
+                && (language.starts().isEmpty() || language.holeOf(Start.STATE).isDefined());
+        this.states = new TrialStates(
+                language,
+                takesState ? own.appendAll(others).removeAll(given.bindings().keySet()) : List.empty(),
+                numbers,
+                state -> runner.briefly(trial(simplest, withGiven(state), input(0))));
+    }
+
+    private static List<String> variablesOf(Term... programs) {
+        return List.of(programs)
+                .flatMap(Shrinker::partsOf)
+                .filter(Name.class::isInstance)
+                .map(name -> ((Name) name).text())
+                .distinct();
+    }
+
+    boolean haveMetavariables() {
+        return !metavariables.isEmpty();
+    }
+
+    /** The first seeds give the smallest trials. */
+    Trial of(long seed) {
+        Random random = Generator.scrambled(seed);
+        int size = seed >= 0 && seed < Integer.MAX_VALUE ? (int) seed : random.nextInt(Integer.MAX_VALUE);
+        return trial(phrasesOf(random, size), withGiven(states.random(random, size)), input(size % INPUTS));
+    }
+
+    /** Returns the trial of programs without metavariables from a state that may have other variables too. */
+    Trial from(State state) {
+        State whole = variablesOf(first, second)
+                .foldLeft(
+                        State.EMPTY,
+                        (known, name) -> known.with(name, state.get(name).getOrElse(Int.of(0))));
+        return trial(LinkedHashMap.empty(), withGiven(whole), Option.none());
+    }
+
+    private Map<Metavariable, Term> phrasesOf(Random random, int size) {
+        return metavariables.toLinkedMap(variable -> variable, variable -> phrases.random(variable, random, size));
+    }
+
+    private State withGiven(State state) {
+        return state.bindings()
+                .removeAll(given.bindings().keySet())
+                .foldLeft(given, (known, binding) -> known.with(binding._1(), binding._2()));
+    }
+
+    /** There are only a few inputs, since each needs an engine of its own. */
+    private Option<Term> input(int number) {
+        Random random = Generator.scrambled(number);
+        return Starts.openInput(language)
+                .map(lists -> ListTerm.of(
+                        lists, List.fill(ITEMS_OF_INPUT, () -> numbers.random(random, 100 * (number + 1)))));
+    }
+
+    private Trial trial(Map<Metavariable, Term> chosen, State state, Option<Term> input) {
+        UnaryOperator<Term> filled =
+                program -> chosen.isEmpty() ? program : Shrinker.regrouped(language, Terms.substitute(program, chosen));
+        return new Trial(chosen, filled.apply(first), filled.apply(second), state, input);
+    }
+
+    static long weight(Trial trial) {
+        long ofValues = trial.state()
+                .bindings()
+                .values()
+                .map(value -> 100 + TrialNumbers.weight(value))
+                .sum()
+                .longValue();
+        return ofValues
+                + 1000
+                        * trial.phrases()
+                                .values()
+                                .map(phrase -> Shrinker.weight(new Sample(phrase, State.EMPTY)))
+                                .sum()
+                                .longValue();
+    }
+
+    List<Trial> smaller(Trial trial) {
+        List<Trial> withSmallerPhrase = trial.phrases()
+                .toList()
+                .flatMap(entry -> shrinker.variants(entry._2(), phrases.categoryOf(entry._1()))
+                        .map(phrase -> trial(trial.phrases().put(entry._1(), phrase), trial.state(), trial.input())))
+                .filter(other -> weight(other) < weight(trial))
+                .sortBy(Trials::weight);
+        List<String> used = variablesOf(trial.first(), trial.second());
+        List<State> smallerStates = trial.state()
+                .bindings()
+                .removeAll(given.bindings().keySet())
+                .toList()
+                .flatMap(binding -> used.contains(binding._1())
+                        ? numbers.nearerZero(binding._2())
+                                .map(value -> trial.state().with(binding._1(), value))
+                        : List.of(trial.state().without(binding._1())));
+        return withSmallerPhrase.appendAll(smallerStates.map(
+                state -> new Trial(trial.phrases(), trial.first(), trial.second(), state, trial.input())));
+    }
+}
