@@ -3,11 +3,14 @@ package imprint.logic;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import java.math.BigInteger;
+import java.util.function.UnaryOperator;
 
 /** A program that says whether the assertions of an SMT-LIB script can all be true. */
 public interface SmtSolver {
+    /** What a solver says. */
     sealed interface Answer {}
 
+    /** The assertions cannot all be true. This is taken on trust. */
     record Unsatisfiable() implements Answer {}
 
     /** The model gives a value to each constant that was asked for. */
@@ -15,6 +18,15 @@ public interface SmtSolver {
 
     /** The reason is a clause, such as "the solver gave up". */
     record Undecided(String reason) implements Answer {}
+
+    /**
+     * Returns a solver that hands each question as a text in SMT-LIB 2 to a function, which gives back what a program such as z3 prints.
+     * That function must keep to a time limit itself, and gives {@code timeout} when it has run out. If it gives no answer, the solver throws
+     * an {@link IllegalArgumentException}.
+     */
+    static SmtSolver ofText(UnaryOperator<String> program) {
+        return (script, constants, milliseconds) -> SmtText.answer(program.apply(SmtText.question(script, constants)));
+    }
 
     /**
      * Takes a script that has declarations and assertions only.

@@ -48,10 +48,12 @@ public record Annotated(
                 : new Annotated(command, parts, before, claims, invariant, variant);
     }
 
-    /** Returns it with nothing written in it or around it. */
-    Annotated bare() {
-        return new Annotated(
-                command, parts.map(Annotated::bare), List.empty(), List.empty(), Option.none(), Option.none());
+    /** Returns a command with nothing written in it or around it. */
+    static Annotated bare(Term command) {
+        List<Annotated> parts = command.children()
+                .filter(part -> part.category().isOfCommands())
+                .map(Annotated::bare);
+        return new Annotated(command, parts, List.empty(), List.empty(), Option.none(), Option.none());
     }
 
     Annotated withParts(List<Annotated> others) {

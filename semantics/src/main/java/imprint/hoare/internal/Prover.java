@@ -84,9 +84,7 @@ public final class Prover {
             throw new UnsupportedException("--wp is for programs without loops, and there is one on line "
                     + specification.lineOf(loop) + "; give it an invariant, and prove the triple");
         }
-        Annotated bare = specification
-                .program()
-                .bare()
+        Annotated bare = Annotated.bare(program)
                 .withOpening(List.of(specification.pre()))
                 .withClosing(List.of(specification.post()));
         Step derivation = new DerivationBuilder(

@@ -1,0 +1,119 @@
+package imprint.agreement;
+
+import imprint.agreement.EquivalenceVerdict.Difference;
+import imprint.agreement.EquivalenceVerdict.Extent;
+import imprint.agreement.EquivalenceVerdict.NoDifference;
+import imprint.agreement.EquivalenceVerdict.Undecided;
+import imprint.agreement.TrialRunner.Runs;
+import imprint.term.Metavariable;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+import java.util.function.Function;
+
+/** Looks for a trial in which two programs differ. Each gets a brief run first, so that endless ones take little time. */
+final class DifferenceSearch {
+    private static final int TRIALS = 3000;
+
+    /** The rule applications that may go to second, longer runs: where one program has ended, and where neither has. */
+    private static final long FOR_ONE_SIDED = 40_000_000;
+
+    private static final long FOR_OTHERS = 4_000_000;
+
+    /** After so many rule applications in brief runs, no more trials are begun. */
+    private static final long FOR_BRIEF_RUNS = 100_000_000;
+
+    private static final int RUNS_TO_THE_LIMIT = 3;
+    private static final int MOST_SHRINKING_STEPS = 300;
+
+    private final TrialRunner runner;
+    private final Trials trials;
+    private final ArrayList<Runs> cutOff = new ArrayList<>();
+    private long spentOnOneSided;
+    private long spentOnOthers;
+    private int alike;
+    private int withoutResult;
+
+    DifferenceSearch(TrialRunner runner, Trials trials) {
+        this.runner = runner;
+        this.trials = trials;
+    }
+
+    EquivalenceVerdict verdict() {
+        java.util.HashSet<Trial> seen = new java.util.HashSet<>();
+        java.util.HashSet<Map<Metavariable, Term>> phrases = new java.util.HashSet<>();
+        long spent = 0;
+        for (int number = 0; number < TRIALS && spent < FOR_BRIEF_RUNS; number++) {
+            Trial trial = trials.of(number);
+            if (seen.add(trial)) {
+                phrases.add(trial.phrases());
+                Runs brief = runner.briefly(trial);
+                spent += brief.applications();
+                Runs runs = brief.areCutOff() ? again(brief) : brief;
+                if (runs.differ()) {
+                    return shrunk(runs);
+                }
+                count(runs);
+            }
+        }
+        // One program that ends beside one that does not is what a difference in termination looks like.
+        List<Runs> suspects = List.ofAll(cutOff).sortBy(runs -> Trials.weight(runs.trial()));
+        for (Runs suspect : suspects.filter(runs -> runs.haveResult() || alike + withoutResult == 0)
+                .take(RUNS_TO_THE_LIMIT)) {
+            Runs runs = runner.toTheLimit(suspect.trial());
+            if (runs.differ()) {
+                return shrunk(runs);
+            }
+            if (runs.areCutOff()) {
+                return new Undecided(runs.trial(), runs.first(), runs.second());
+            }
+            cutOff.removeIf(other -> other.trial().equals(suspect.trial()));
+            count(runs);
+        }
+        return new NoDifference(
+                false,
+                new Extent(alike, withoutResult, cutOff.size(), trials.haveMetavariables() ? phrases.size() : 0),
+                Option.none());
+    }
+
+    private Runs again(Runs brief) {
+        if (brief.haveResult() ? spentOnOneSided > FOR_ONE_SIDED : spentOnOthers > FOR_OTHERS) {
+            return brief;
+        }
+        Runs longer = runner.patiently(brief.trial());
+        spentOnOneSided += brief.haveResult() ? longer.applications() : 0;
+        spentOnOthers += brief.haveResult() ? 0 : longer.applications();
+        return longer;
+    }
+
+    private void count(Runs runs) {
+        if (runs.areCutOff()) {
+            cutOff.add(runs);
+        } else if (runs.haveResult()) {
+            alike++;
+        } else {
+            withoutResult++;
+        }
+    }
+
+    /** Returns the difference in a trial that the solver has proposed, if the programs really differ there. */
+    Option<EquivalenceVerdict> confirmed(Trial trial) {
+        return Option.some(runner.toTheLimit(trial)).filter(Runs::differ).map(this::shrunk);
+    }
+
+    private EquivalenceVerdict shrunk(Runs found) {
+        Runs smallest = found;
+        Function<Trial, Runs> run = runner.briefly(found.trial()).differ() ? runner::briefly : runner::patiently;
+        for (int step = 0; step < MOST_SHRINKING_STEPS; step++) {
+            Option<Runs> next =
+                    trials.smaller(smallest.trial()).iterator().map(run).find(Runs::differ);
+            if (next.isEmpty()) {
+                break;
+            }
+            smallest = next.get();
+        }
+        return new Difference(smallest.trial(), smallest.first(), smallest.second());
+    }
+}
