@@ -6,13 +6,17 @@ import static imprint.rule.Rule.rule;
 
 import imprint.agreement.Comparison.Verdict;
 import imprint.agreement.CrossCheck;
+import imprint.agreement.Equivalence;
+import imprint.agreement.EquivalenceVerdict;
 import imprint.agreement.Sample;
+import imprint.agreement.Trial;
 import imprint.engine.Engine;
 import imprint.engine.Run;
 import imprint.jqwik.Programs;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.parser.Parser;
+import imprint.parser.Source;
 import imprint.render.Figure;
 import imprint.render.Format;
 import imprint.render.Renderer;
@@ -63,5 +67,30 @@ class TourTest {
     @Property(tries = 300, seed = "1")
     boolean theSemanticsAgree(@ForAll("programs") Sample sample) {
         return CrossCheck.of(engine).compare(sample.program(), sample.state()).verdict() != Verdict.DISAGREE;
+    }
+
+    /** In both programs, c stands for any command. */
+    private Equivalence twiceAnd(String encoding) {
+        Parser parser = Parser.of(language);
+        Term twice = parser.schema(Source.of("first", "twice c"), "c").term();
+        return Equivalence.of(
+                engine, twice, parser.schema(Source.of("second", encoding), "c").term());
+    }
+
+    @Example
+    boolean onceIsNotEnough() {
+        return twiceAnd("c").verdict() instanceof EquivalenceVerdict.Difference;
+    }
+
+    private final Equivalence encoding = twiceAnd("c; c");
+
+    @Provide
+    Arbitrary<Trial> trials() {
+        return Programs.trials(encoding);
+    }
+
+    @Property(tries = 300, seed = "1")
+    boolean theEncodingIsRight(@ForAll("trials") Trial trial) {
+        return !encoding.differIn(trial);
     }
 }

@@ -1,8 +1,10 @@
 package imprint.jqwik;
 
+import imprint.agreement.Equivalence;
 import imprint.agreement.Generator;
 import imprint.agreement.Sample;
 import imprint.agreement.Shrinker;
+import imprint.agreement.Trial;
 import imprint.language.Language;
 import imprint.term.Term;
 import java.util.stream.Stream;
@@ -25,6 +27,23 @@ public final class Programs {
     /** Returns programs of a language, without states. */
     public static Arbitrary<Term> of(Language language) {
         return samples(language).map(Sample::program);
+    }
+
+    /** Returns states and phrases in which to try whether two programs are equivalent. Both shrink. */
+    public static Arbitrary<Trial> trials(Equivalence question) {
+        return Arbitraries.fromGenerator(random -> new ShrinkableTrial(question.trial(random.nextLong()), question));
+    }
+
+    private record ShrinkableTrial(Trial value, Equivalence question) implements Shrinkable<Trial> {
+        @Override
+        public Stream<Shrinkable<Trial>> shrink() {
+            return question.smaller(value).toJavaStream().map(smaller -> new ShrinkableTrial(smaller, question));
+        }
+
+        @Override
+        public ShrinkingDistance distance() {
+            return ShrinkingDistance.of(Equivalence.weight(value));
+        }
     }
 
     private record ShrinkableSample(Sample value, Shrinker shrinker) implements Shrinkable<Sample> {

@@ -49,7 +49,9 @@ import imprint.term.Terms;
 import imprint.term.Value;
 import imprint.term.internal.MachineConstructs;
 import io.vavr.Tuple2;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.HashMap;
 import java.util.function.Function;
@@ -98,7 +100,23 @@ public final class Parser {
         return SyntaxException.translating(() -> readProgram(source));
     }
 
+    /**
+     * Reads a program in which some words stand for any phrase of their letter's sort, as {@code b} and {@code c1} do in a rule. They become
+     * {@link Metavariable}s.
+     *
+     * @throws IllegalArgumentException if a word's letter is that of no sort
+     * @throws SyntaxException if the text is no such program
+     */
+    public Program schema(Source source, String... words) {
+        ProgramSchema schema = new ProgramSchema(grammar.language, List.of(words));
+        return SyntaxException.translating(() -> schema.completed(source, readProgram(source, schema.phrases())));
+    }
+
     Program readProgram(Source source) {
+        return readProgram(source, LinkedHashMap.empty());
+    }
+
+    private Program readProgram(Source source, Map<String, Metavariable> metavariables) {
         return StackGuard.withinStack(() -> {
             Language language = grammar.language;
             if (language.reader() == ProgramReader.DECLARED
@@ -108,29 +126,29 @@ public final class Parser {
                                     && !language.signature().includes(start.programs(), Category.of(Sort.COMMAND))
                                     && !language.signature()
                                             .includes(start.programs(), Category.of(Sort.ARITHMETIC)))) {
-                return byDeclaredSyntax(source);
+                return byDeclaredSyntax(source, metavariables);
             }
             try {
-                return forgivingly(source);
+                return forgivingly(source, metavariables);
             } catch (SyntaxError error) {
-                return insteadOf(error, source);
+                return insteadOf(error, source, metavariables);
             }
         });
     }
 
     /** The forgiving readers know only the simpler declared sorts, so a program with other phrases in it is read as it is declared. */
-    private Program insteadOf(SyntaxError error, Source source) {
+    private Program insteadOf(SyntaxError error, Source source, Map<String, Metavariable> metavariables) {
         if (grammar.readsEveryPhrase()) {
             throw error;
         }
         try {
-            return byDeclaredSyntax(source);
+            return byDeclaredSyntax(source, metavariables);
         } catch (SyntaxError exact) {
             throw exact.progress() >= error.progress() ? exact : error;
         }
     }
 
-    private Program byDeclaredSyntax(Source source) {
+    private Program byDeclaredSyntax(Source source, Map<String, Metavariable> metavariables) {
         Language language = grammar.language;
         boolean hasStandardRuns = List.of(Relation.BIG, Relation.SMALL)
                 .exists(relation -> !language.standardRules(relation).isEmpty());
@@ -148,6 +166,7 @@ public final class Parser {
                             + " has no start line, so it runs no programs; add one, or ask for a judgment with derive --goal");
         }
         DeclaredReader reader = new DeclaredReader(language, TextKind.PROGRAM, source, source.text());
+        metavariables.forEach(reader::define);
         return new Program(
                 language,
                 reader.term(new Span(0, source.text().length()), sorts).getOrElseThrow(reader::error),
@@ -155,8 +174,8 @@ public final class Parser {
                 List.empty());
     }
 
-    private Program forgivingly(Source source) {
-        PrattParser parser = parser(source, source.text(), new Scope.OfProgram(), grammar.comments());
+    private Program forgivingly(Source source, Map<String, Metavariable> metavariables) {
+        PrattParser parser = parser(source, source.text(), new Scope.OfProgram(metavariables), grammar.comments());
         return grammar.family == Family.AM ? machineCode(parser) : phrase(source, parser);
     }
 

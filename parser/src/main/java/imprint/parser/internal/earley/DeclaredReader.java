@@ -79,6 +79,11 @@ public final class DeclaredReader {
         return new DeclaredReader(this, other);
     }
 
+    /** Lets a word stand for a term. */
+    public void define(String word, Term meaning) {
+        atoms.definitions.put(word, List.of(meaning));
+    }
+
     private boolean isPrefix(String symbol) {
         return grammar.signature
                 .constructs()

@@ -102,8 +102,20 @@ public abstract class Commands {
         Term first = parser.remembered(
                 MEMORY_KIND,
                 () -> parser.either(
-                        this::simple, () -> parser.named(Sort.COMMAND::includes), () -> parser.missing("a command")));
+                        this::anyCommand,
+                        this::simple,
+                        () -> parser.named(Sort.COMMAND::includes),
+                        () -> parser.missing("a command")));
         return first == null ? null : parser.extend(parser.grammar.commands.infix(), first, start, precedence, false);
+    }
+
+    /** Reads a word that stands for any command in a program. Where commands end in a semicolon, it may have one too. */
+    private @Nullable Term anyCommand() {
+        Term named = parser.isProgram() ? parser.named(Sort.COMMAND::includes) : null;
+        if (named != null && parser.grammar.family != Family.TEXTBOOK) {
+            scanner.take(";");
+        }
+        return named;
     }
 
     final @Nullable Term fromTable() {

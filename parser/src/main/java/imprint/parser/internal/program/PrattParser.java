@@ -303,7 +303,10 @@ public final class PrattParser {
         if (scope instanceof Scope.OfOutline && scanner.take("?")) {
             return Metavariable.BLANK;
         }
-        String word = isProgram() ? "" : scanner.word();
+        String word = scope instanceof Scope.OfProgram program
+                        && program.metavariables().isEmpty()
+                ? ""
+                : scanner.word();
         Term meaning = word.isEmpty() ? null : scope.lookup(word);
         return meaning != null && suits.test(meaning.sort()) && scanner.take(word) ? meaning : null;
     }

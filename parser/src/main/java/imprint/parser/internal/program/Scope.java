@@ -5,7 +5,9 @@ import imprint.parser.internal.scanning.Spellings;
 import imprint.term.Metavariable;
 import imprint.term.Sort;
 import imprint.term.Term;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Map;
 import java.util.HashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +17,17 @@ public sealed interface Scope {
     @Nullable
     Term lookup(String word);
 
-    /** In a program every word is a variable. */
-    record OfProgram() implements Scope {
+    /** In a program every word is a variable, but for those that are said to stand for any phrase. */
+    record OfProgram(Map<String, Metavariable> metavariables) implements Scope {
+        public OfProgram() {
+            this(LinkedHashMap.empty());
+        }
+
         @Override
         public @Nullable Term lookup(String word) {
-            return null;
+            return metavariables.isEmpty()
+                    ? null
+                    : metavariables.get(Spellings.withPlainDigits(word)).getOrNull();
         }
     }
 
