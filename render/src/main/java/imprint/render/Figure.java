@@ -1,5 +1,6 @@
 package imprint.render;
 
+import imprint.agreement.Correspondence;
 import imprint.check.Marking;
 import imprint.check.Proof;
 import imprint.engine.Exploration;
@@ -55,6 +56,14 @@ public final class Figure {
     /** Returns a derivation or a sequence for each result of a program; in DOT, small steps give the whole graph. */
     public static Figure of(Exploration exploration) {
         return new Figure(List.of(new Section.OfGraph(exploration)));
+    }
+
+    /**
+     * Returns the map from each command's subtree to its steps. HTML shows the tree and every sequence side by side. The other formats show
+     * the first sequence: DOT with an edge from each subtree to its steps, and the rest with a bracket for each subtree.
+     */
+    public static Figure of(Correspondence correspondence) {
+        return new Figure(List.of(new Section.OfMap(correspondence)));
     }
 
     /** Returns lines of mathematics, such as those of an annotated program. The spaces that a line begins with indent it. */

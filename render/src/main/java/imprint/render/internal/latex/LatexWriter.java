@@ -118,6 +118,7 @@ public final class LatexWriter {
             definitions =
                     definitions.append(TexMacros.define("impabove", 2, "{\\mathop{{}#2{}}\\limits^{\\textstyle#1}}"));
         }
+        definitions = definitions.appendAll(TexBrackets.definitions(page));
         Option<Double> margin = page.flatMap(
                         block -> block instanceof Block.Steps steps ? Option.some(steps.margin()) : Option.none())
                 .max();
@@ -135,6 +136,19 @@ public final class LatexWriter {
         } else if (block instanceof Block.Steps steps) {
             sink.line("\\medskip");
             steps.steps().forEach(this::write);
+        } else if (block instanceof Block.Bracketed bracketed) {
+            sink.line("\\par\\medskip");
+            bracketed
+                    .lines()
+                    .forEach(line -> line.step()
+                            .lines()
+                            .forEachWithIndex((tokens, i) -> sink.line(TexBrackets.line(
+                                    line,
+                                    i == 0,
+                                    metrics.formulas.tex(line.step().arrow()),
+                                    metrics.formulas.tex(tokens),
+                                    trees.label(line.step().label())))));
+            sink.line("\\medskip");
         } else if (block instanceof Block.Definitions definitions) {
             sink.line("\\smallskip");
             definitions
@@ -204,7 +218,7 @@ public final class LatexWriter {
     }
 
     /** Lengths are relative to the type, so that they grow with it in a document of 11 or 12 points. */
-    private static String em(double points) {
+    static String em(double points) {
         return Spelling.number(Math.floor(points / 9.25 * 10) / 10) + "em";
     }
 }

@@ -2,10 +2,12 @@ package imprint.render.internal.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import imprint.language.Semantics;
 import imprint.notation.Token;
 import imprint.term.Metavariable;
 import imprint.term.State;
 import imprint.term.Term;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.IdentityHashMap;
@@ -46,6 +48,22 @@ public sealed interface Block {
      * @param term what it is, with abbreviations; none for dots
      */
     record Step(List<Token> arrow, List<List<Token>> lines, Option<Term> term, Label label) {}
+
+    /** Lines of a sequence and judgments of a tree, behind brackets in columns of one width, and then a margin for arrows. */
+    record Bracketed(double column, double margin, List<Line> lines) implements Block {
+        /**
+         * One judgment or one configuration.
+         *
+         * @param signs one of {@code ┌ ├ │ └ ─} or a space for each column
+         * @param signsBelow the same, for its further lines
+         * @param isSubtree whether it is a judgment, which has no margin
+         */
+        public record Line(String signs, String signsBelow, boolean isSubtree, Step step) {}
+    }
+
+    /** The commands of a tree, and beside them the lines of each sequence, from its start. */
+    record SideBySide(List<Tuple2<StepMap.Subtree, Step>> subtrees, List<Tuple2<Semantics, List<Step>>> sequences)
+            implements Block {}
 
     /** Definitions in so many columns of a width. Only a definition that has a row to itself wraps. */
     record Definitions(int columns, double columnWidth, List<Definition> definitions) implements Block {}

@@ -24,7 +24,9 @@ public record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style
         FAULT,
         HEADING,
         /** An inference bar, as long as its text. */
-        BAR
+        BAR,
+        /** Parts of the brackets beside a sequence, one to a cell. */
+        BRACKET
     }
 
     /** Text that starts in a column. */
@@ -61,6 +63,9 @@ public record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style
         }
         if (block instanceof Block.Steps steps) {
             return steps.steps().flatMap(step -> step(step, (int) steps.margin()));
+        }
+        if (block instanceof Block.Bracketed bracketed) {
+            return bracketed.lines().flatMap(line -> bracketed(line, (int) bracketed.margin()));
         }
         if (block instanceof Block.Definitions all) {
             return all.definitions()
@@ -109,6 +114,28 @@ public record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style
             }
             return row;
         });
+    }
+
+    /** A column of brackets is two cells wide. */
+    private List<Row> bracketed(Block.Bracketed.Line line, int margin) {
+        int width = 2 * line.signs().length() + (line.isSubtree() ? 1 : margin);
+        return step(line.step(), width).zipWithIndex((row, i) -> {
+            StringBuilder drawn = new StringBuilder();
+            for (char sign : (i == 0 ? line.signs() : line.signsBelow()).toCharArray()) {
+                drawn.append(sign).append(sign == '│' || sign == ' ' ? ' ' : '─');
+            }
+            String signs = drawn.toString().stripTrailing();
+            row.pieces().add(0, new Piece(0, metrics.ascii() ? inAscii(signs) : signs, Ink.BRACKET));
+            return row;
+        });
+    }
+
+    private static String inAscii(String signs) {
+        return signs.replace('┌', ',')
+                .replace('├', '+')
+                .replace('│', '|')
+                .replace('└', '`')
+                .replace('─', '-');
     }
 
     private int indent() {

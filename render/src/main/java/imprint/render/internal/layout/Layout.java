@@ -42,6 +42,9 @@ public final class Layout {
         if (shownSection instanceof ShownSection.Sequence sequence) {
             return finished(sequence(sequence));
         }
+        if (shownSection instanceof StepMap map) {
+            return finished(map(map));
+        }
         if (shownSection instanceof ShownSection.Listing listing) {
             return List.of(new Wrapping(metrics).listing(listing.lines()));
         }
@@ -123,6 +126,24 @@ public final class Layout {
                         .minBy(LayoutCandidate::cost)
                         .get()
                 : best;
+    }
+
+    private LayoutCandidate map(StepMap map) {
+        Function<Double, LayoutCandidate> attempt = share -> {
+            Names names = names(share);
+            LayoutCandidate candidate = new LayoutCandidate(language, settings, metrics, names, 0, partsSoFar);
+            new MapLayout(map, candidate, names, language.printer(), metrics).add();
+            return candidate;
+        };
+        // Equal names are what shows that a subtree and its steps have the same states, so even short states get one.
+        return settings.abbreviating()
+                ? STEP_PHRASE_SHARES
+                        .reverse()
+                        .iterator()
+                        .map(attempt)
+                        .find(LayoutCandidate::fitsUncut)
+                        .getOrElse(() -> attempt.apply(LEAST_PHRASE_SHARE))
+                : attempt.apply(Double.POSITIVE_INFINITY);
     }
 
     private Names names(double phraseShare) {

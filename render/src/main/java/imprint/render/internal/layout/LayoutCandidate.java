@@ -209,16 +209,23 @@ final class LayoutCandidate {
         return List.ofAll(marks).headOption();
     }
 
-    private Block.Step row(List<Token> arrow, Term configuration, Label label, double margin) {
+    void add(Block block) {
+        body.add(block);
+    }
+
+    Block.Step row(List<Token> arrow, Term configuration, Label label, double margin) {
         Term shown = names.abbreviate(configuration);
-        List<Token> tokens = printer.tokens(shown);
+        return row(arrow, printer.tokens(shown), Option.some(shown), label, margin);
+    }
+
+    Block.Step row(List<Token> arrow, List<Token> tokens, Option<Term> shown, Label label, double margin) {
         double room = metrics.lineWidth() - margin;
         double beside = room - metrics.width(label) - wrapping.indent() / 2;
         List<List<Token>> lines =
                 metrics.width(tokens) <= beside ? List.of(tokens) : wrapping.lines(tokens, Math.max(beside, room / 2));
         isCramped |= lines.size() > 1;
         noteShown(tokens);
-        return new Block.Step(arrow, lines, Option.some(shown), label);
+        return new Block.Step(arrow, lines, shown, label);
     }
 
     private void noteShown(List<Token> tokens) {

@@ -1,5 +1,6 @@
 package imprint.render.internal.layout;
 
+import imprint.agreement.Correspondence;
 import imprint.check.Marking;
 import imprint.check.Proof;
 import imprint.engine.Exploration;
@@ -26,4 +27,6 @@ public sealed interface Section {
     record OfRules(List<Relation> relations, boolean hasHoareRules) implements Section {}
 
     record OfGraph(Exploration exploration) implements Section {}
+
+    record OfMap(Correspondence correspondence) implements Section {}
 }

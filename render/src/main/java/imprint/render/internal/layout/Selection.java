@@ -77,6 +77,9 @@ public final class Selection {
                                     "Result " + (i + 1) + " of " + endings.size(), false)))
                             .flatMap(all -> all);
         }
+        if (section instanceof Section.OfMap map) {
+            return List.of(StepMap.of(map.correspondence(), this::named));
+        }
         if (section instanceof Section.Listing listing) {
             return List.of(new ShownSection.Listing(listing.lines()));
         }

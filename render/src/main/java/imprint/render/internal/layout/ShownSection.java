@@ -8,7 +8,14 @@ import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 
 /** A section of a figure, reduced to what is to be shown. */
-public sealed interface ShownSection {
+public sealed interface ShownSection
+        permits ShownSection.Heading,
+                ShownSection.Remark,
+                ShownSection.Listing,
+                ShownSection.Tree,
+                ShownSection.Sequence,
+                ShownSection.Sheet,
+                StepMap {
     record Heading(String text, boolean onNewPage) implements ShownSection {}
 
     record Remark(String text) implements ShownSection {}

@@ -5,6 +5,7 @@ import imprint.render.internal.layout.Grid;
 import imprint.render.internal.layout.ScriptedName;
 import imprint.render.internal.layout.Spelling;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.ArrayList;
 
 /**
@@ -36,8 +37,8 @@ public record Picture(double width, double height, ArrayList<Text> texts, ArrayL
         }
     }
 
-    /** An inference bar whose left end is at a point. */
-    public record Bar(double x, double y, double length) {}
+    /** An inference bar or a part of a bracket: a line from a point to the right, or downwards. */
+    public record Bar(double x, double y, double length, double drop) {}
 
     /** Turns character cells into coordinates. */
     public static Picture of(Grid grid) {
@@ -51,7 +52,11 @@ public record Picture(double width, double height, ArrayList<Text> texts, ArrayL
                 double x = MARGIN + piece.column() * CELL;
                 double length = CellMetrics.cells(piece.text()) * CELL;
                 if (piece.ink() == Grid.Ink.BAR) {
-                    bars.add(new Bar(x, Math.floor(middle) + 0.5, length));
+                    bars.add(new Bar(x, Math.floor(middle) + 0.5, length, 0));
+                } else if (piece.ink() == Grid.Ink.BRACKET) {
+                    List.ofAll(piece.text().toCharArray())
+                            .forEachWithIndex((sign, i) ->
+                                    bracket(sign, x + i * CELL, reached[1]).forEach(bars::add));
                 } else if (piece.ink() == Grid.Ink.RULE) {
                     ruleName(x, middle + LABEL_SIZE * 0.3, piece.text()).forEach(texts::add);
                 } else {
@@ -63,6 +68,17 @@ public record Picture(double width, double height, ArrayList<Text> texts, ArrayL
             reached[1] += height;
         });
         return new Picture(Math.ceil(reached[0] + MARGIN), Math.ceil(reached[1] + MARGIN), texts, bars);
+    }
+
+    /** Returns the lines of one sign of a bracket, in the cell whose top left corner is given. Rows are higher than a font's own signs. */
+    private static List<Bar> bracket(char sign, double left, double top) {
+        double x = Math.floor(left + CELL / 2) + 0.5;
+        double y = Math.floor(top + ROW / 2) + 0.5;
+        double from = "─-".indexOf(sign) >= 0 ? left : x;
+        return List.<Bar>empty()
+                .appendAll(Option.when("┌├└─,+`-".indexOf(sign) >= 0, new Bar(from, y, left + CELL - from, 0)))
+                .appendAll(Option.when("├│└+|`".indexOf(sign) >= 0, new Bar(x, top, 0, y - top)))
+                .appendAll(Option.when("┌├│,+|".indexOf(sign) >= 0, new Bar(x, y, 0, top + ROW - y)));
     }
 
     private static List<Text> ruleName(double x, double y, String name) {

@@ -41,7 +41,8 @@ public final class PngPainter {
         canvas.setColor(Color.BLACK);
         canvas.setStroke(new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER));
         picture.bars()
-                .forEach(bar -> canvas.draw(new Line2D.Double(bar.x(), bar.y(), bar.x() + bar.length(), bar.y())));
+                .forEach(bar ->
+                        canvas.draw(new Line2D.Double(bar.x(), bar.y(), bar.x() + bar.length(), bar.y() + bar.drop())));
         for (Picture.Text text : picture.texts()) {
             int style = (text.isBold() ? Font.BOLD : Font.PLAIN) | (text.isItalic() ? Font.ITALIC : Font.PLAIN);
             canvas.setFont(new Font(Font.MONOSPACED, style, 1).deriveFont((float) text.size()));

@@ -18,7 +18,7 @@ public record SvgWriter(Sink sink) {
         sink.line("<rect width=\"100%\" height=\"100%\" fill=\"white\"/>");
         for (Picture.Bar bar : picture.bars()) {
             sink.line("<line x1=\"" + Spelling.number(bar.x()) + "\" y1=\"" + Spelling.number(bar.y()) + "\" x2=\""
-                    + Spelling.number(bar.x() + bar.length()) + "\" y2=\"" + Spelling.number(bar.y())
+                    + Spelling.number(bar.x() + bar.length()) + "\" y2=\"" + Spelling.number(bar.y() + bar.drop())
                     + "\" stroke=\"#111111\"/>");
         }
         for (Picture.Text text : picture.texts()) {

@@ -8,6 +8,7 @@ import imprint.render.internal.layout.Inference;
 import imprint.render.internal.layout.Settings;
 import imprint.render.internal.layout.ShownSection;
 import imprint.render.internal.layout.Sink;
+import imprint.render.internal.layout.StepMap;
 import imprint.render.internal.layout.UnsuitableFigure;
 import imprint.rule.Judgment;
 import imprint.rule.internal.Triple;
@@ -36,6 +37,9 @@ public final class OutlineWriter {
                 write(sequence);
             } else if (shownSection instanceof ShownSection.Listing listing) {
                 listing.lines().map(printer::text).forEach(sink::line);
+            } else if (shownSection instanceof StepMap) {
+                throw new UnsuitableFigure(
+                        "a map has no outline; write it as text, latex, pdf, svg, png, dot, html or json");
             } else if (shownSection instanceof ShownSection.Sheet) {
                 throw new UnsuitableFigure("a rule sheet has no outline; the format rules writes it as a rule file");
             } else {

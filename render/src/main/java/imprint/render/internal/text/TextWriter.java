@@ -32,7 +32,7 @@ public record TextWriter(Settings settings, Sink sink) {
             case NAME -> "35";
             case RULE -> "36";
             case FAULT -> "1;31";
-            case BAR -> "2";
+            case BAR, BRACKET -> "2";
             case PLAIN, VARIABLE -> "";
         };
     }
