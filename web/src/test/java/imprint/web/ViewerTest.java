@@ -2,6 +2,7 @@ package imprint.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imprint.agreement.Correspondence;
 import imprint.engine.Engine;
 import imprint.engine.Run;
 import imprint.language.Language;
@@ -64,6 +65,28 @@ class ViewerTest {
         browser.screenshot("html-imp");
         browser.script("document.querySelector('[data-name=σ₃]').focus()");
         assertThat(browser.element(".tip").getText()).isEqualTo("σ₃ = σ₂[1/s] = [i ↦ 1, s ↦ 1]");
+    }
+
+    @Test
+    void aSubtreeAndItsStepsLightEachOtherUp() throws IOException {
+        Language nielson = Languages.named("nielson");
+        Correspondence map = Correspondence.of(
+                        Engine.of(nielson), Parser.of(nielson).parse("(z := 1; x := 2); y := 3"), State.EMPTY)
+                .get();
+        browser.open(
+                Files.writeString(
+                        folder.resolve("map.html"), Renderer.of(nielson).render(Figure.of(map), Format.HTML)),
+                "");
+        String lit = "return [...document.querySelectorAll('.lines')].map((column) => [...column.children]"
+                + ".flatMap((line, i) => line.classList.contains('lit') ? [i] : []).join('')).join(' ')";
+        browser.element(".subtree:nth-child(2)").click();
+        browser.screenshot("html-map");
+        assertThat(browser.script(lit)).isEqualTo("123 12 1234");
+        browser.element(".side-by-side > :nth-child(3) .step:nth-child(6) > :first-child")
+                .click();
+        assertThat(browser.script(lit)).isEqualTo("4 3 56");
+        new Actions(browser.driver).sendKeys(Keys.ARROW_UP).perform();
+        assertThat(browser.script(lit)).isEqualTo("3 2 34");
     }
 
     @Test

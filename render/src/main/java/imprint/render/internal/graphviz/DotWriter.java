@@ -16,6 +16,7 @@ import imprint.render.internal.layout.Settings;
 import imprint.render.internal.layout.ShownSection;
 import imprint.render.internal.layout.Sink;
 import imprint.render.internal.layout.Spelling;
+import imprint.render.internal.layout.StepMap;
 import imprint.render.internal.layout.UnsuitableFigure;
 import imprint.render.internal.layout.Wrapping;
 import imprint.rule.Configuration;
@@ -78,14 +79,17 @@ public final class DotWriter {
                     "an annotated program is no graph; write it as text, latex, pdf, svg, png or html");
         }
         List<Judgment> steps = graph.toList().flatMap(all -> all.transitions().map(Derivation::conclusion));
-        if (settings.abbreviating()
+        Option<StepMap> map = shownSections.find(StepMap.class::isInstance).map(StepMap.class::cast);
+        if (settings.abbreviating() && map.isDefined()) {
+            names = new Names(language, metrics, WIDEST_PHRASE / 2.0);
+        } else if (settings.abbreviating()
                 && !roots.flatMap(Inference::judgment).appendAll(steps).forAll(this::isBrief)) {
             names = new Names(language, metrics, WIDEST_PHRASE);
         }
         boolean hasTrees =
                 shownSections.exists(ShownSection.Tree.class::isInstance) || (settings.stepTrees() && graph.isEmpty());
         sink.line("digraph derivation {");
-        sink.line("  graph [rankdir=" + (hasTrees ? "BT, ordering=out" : "TB")
+        sink.line("  graph [rankdir=" + (hasTrees ? "BT, ordering=out" : map.isDefined() ? "LR" : "TB")
                 + ", nodesep=0.25, ranksep=0.35, pad=0.2, fontname=\"Courier\", fontsize=11, labelloc="
                 + (hasTrees ? "t" : "b") + ", labeljust=l];");
         sink.line("  node [shape=box, style=rounded, fontname=\"Courier\", fontsize=11, margin=\"0.2,0.06\"];");
@@ -98,6 +102,8 @@ public final class DotWriter {
                             .transitions()
                             .map(step -> Tuple.of(
                                     step.conclusion(), step.top().rule().map(Rule::name))));
+        } else if (map.isDefined()) {
+            writeMap(map.get());
         } else if (hasTrees) {
             roots.forEach(names::survey);
             roots.forEach(this::writeTree);
@@ -106,11 +112,13 @@ public final class DotWriter {
                     .filter(ShownSection.Sequence.class::isInstance)
                     .forEach(sequence -> writeSequence((ShownSection.Sequence) sequence));
         }
-        writeLegend(shownSections.flatMap(shownSection -> shownSection instanceof ShownSection.Remark remark
-                ? Option.some(remark.text())
-                : shownSection instanceof ShownSection.Listing listing
-                        ? listing.lines().map(printer::text)
-                        : Option.none()));
+        writeLegend(map.map(unused -> "A subtree stands for the steps that it and its premises are joined to.")
+                .toList()
+                .appendAll(shownSections.flatMap(shownSection -> shownSection instanceof ShownSection.Remark remark
+                        ? Option.some(remark.text())
+                        : shownSection instanceof ShownSection.Listing listing
+                                ? listing.lines().map(printer::text)
+                                : Option.none())));
         sink.line("}");
     }
 
@@ -174,6 +182,47 @@ public final class DotWriter {
                     .map(taken -> step(from, taken, step.axiom(), step.root().mark))
                     .orElse(Option.some(from));
         }
+    }
+
+    /** The tree grows to the right, where the steps stand in a column. Each step has an edge from the innermost subtree that it is in. */
+    private void writeMap(StepMap map) {
+        map.survey(names);
+        StepMap.Track track = map.tracks().head();
+        Vector<String> steps = Vector.rangeClosed(0, track.steps().size())
+                .map(step -> node(
+                        (step == 0
+                                        ? ""
+                                        : escape(step
+                                                        + track.rules()
+                                                                .get(step - 1)
+                                                                .map(name -> " [" + name + "]")
+                                                                .getOrElse(""))
+                                                + "\\n")
+                                + text(printer.tokens(names.abbreviate(track.after(step)))),
+                        Option.none(),
+                        ", style=filled, fillcolor=\"#eef2f8\", color=\"#1f4e8c\""));
+        sink.line(steps.mkString("  { rank=sink; ", "; ", " }"));
+        steps.zip(steps.tail())
+                .forEach(
+                        pair -> sink.line("  " + pair._1() + " -> " + pair._2() + " [color=\"#1f4e8c\", weight=100];"));
+        ArrayList<String> path = new ArrayList<>();
+        ArrayList<String> boxes = new ArrayList<>();
+        for (StepMap.Subtree subtree : map.subtrees()) {
+            String node = node(
+                    subtree.rule().map(name -> escape("[" + name + "]") + "\\n").getOrElse("")
+                            + text(printer.tokens(subtree.judgment().map(names::abbreviate))),
+                    Option.none(),
+                    "");
+            path.subList(subtree.depth(), path.size()).clear();
+            if (!path.isEmpty()) {
+                sink.line("  " + path.get(path.size() - 1) + " -> " + node + " [dir=back];");
+            }
+            path.add(node);
+            boxes.add(node);
+        }
+        map.owners()
+                .forEachWithIndex((owner, i) -> owner.forEach(index -> sink.line("  " + boxes.get(index) + " -> "
+                        + steps.get(i + 1) + ":w [style=dashed, color=\"#5f6068\", arrowhead=none];")));
     }
 
     private void writeGraph(Configuration start, Vector<Tuple2<Judgment, Option<String>>> steps) {

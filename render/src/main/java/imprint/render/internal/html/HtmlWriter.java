@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import imprint.language.Language;
+import imprint.language.Semantics;
 import imprint.notation.Printer;
 import imprint.notation.Token;
 import imprint.render.internal.data.Json;
@@ -16,6 +17,7 @@ import imprint.render.internal.layout.Settings;
 import imprint.render.internal.layout.SheetLayout;
 import imprint.render.internal.layout.Sink;
 import imprint.render.internal.layout.Spelling;
+import imprint.render.internal.layout.StepMap;
 import imprint.rule.Rule;
 import imprint.rule.internal.Triple;
 import io.vavr.collection.List;
@@ -55,8 +57,11 @@ public final class HtmlWriter {
         sink.line("<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">");
         sink.line("<title>" + Spelling.escapeXml(language.title()) + "</title>");
         sink.line("<style>\n" + resource("viewer.css") + "</style>\n</head>\n<body class=\"imprint-document\">");
-        sink.line(
-                "<p class=\"imprint-help\">Choose a judgment to fold what stands above it. Point at or tab to a rule or a name to see its meaning. Arrow keys move through a tree.</p>");
+        sink.line("<p class=\"imprint-help\">"
+                + (page.exists(Block.SideBySide.class::isInstance)
+                        ? ""
+                        : "Choose a judgment to fold what stands above it. ")
+                + "Point at or tab to a rule or a name to see its meaning. Arrow keys move through a tree.</p>");
         sink.line(
                 "<main id=\"page\"></main>\n<noscript>This page needs JavaScript. The formats svg and pdf do not.</noscript>");
         sink.text("<script type=\"application/json\" id=\"data\">");
@@ -101,12 +106,21 @@ public final class HtmlWriter {
                     .with("trees", Json.array(row.trees().map(tree -> tree(row, tree))));
         }
         if (block instanceof Block.Steps steps) {
-            return Json.EMPTY.with(
-                    "steps",
-                    Json.array(steps.steps()
-                            .map(step -> label(step.label())
-                                    .with("arrow", tokens(step.arrow()))
-                                    .with("text", joined(step.lines())))));
+            return Json.EMPTY.with("steps", Json.array(steps.steps().map(this::step)));
+        }
+        if (block instanceof Block.SideBySide map) {
+            return Json.EMPTY
+                    .with("subtrees", Json.array(map.subtrees().map(subtree -> subtree(subtree._1(), subtree._2()))))
+                    .with(
+                            "sequences",
+                            Json.array(map.sequences()
+                                    .map(sequence -> Json.EMPTY
+                                            .with(
+                                                    "title",
+                                                    sequence._1() == Semantics.MACHINE ? "Machine" : "Small steps")
+                                            .with(
+                                                    "steps",
+                                                    Json.array(sequence._2().map(this::step))))));
         }
         if (block instanceof Block.Definitions all) {
             Printer brief = language.printer().truncatedAt(TOKENS_IN_A_TOOLTIP);
@@ -133,6 +147,18 @@ public final class HtmlWriter {
         return block instanceof Block.Heading heading
                 ? Json.EMPTY.with("heading", heading.text())
                 : Json.EMPTY.with("prose", ((Block.Prose) block).text());
+    }
+
+    private Json step(Block.Step step) {
+        return label(step.label()).with("arrow", tokens(step.arrow())).with("text", joined(step.lines()));
+    }
+
+    private Json subtree(StepMap.Subtree subtree, Block.Step line) {
+        List<Json> stretches = subtree.stretches()
+                .map(found -> found.map(
+                                stretch -> Json.array(List.of(Json.of(stretch.first()), Json.of(stretch.last()))))
+                        .getOrElse(Json.NULL));
+        return step(line).with("depth", subtree.depth()).with("stretches", Json.array(stretches));
     }
 
     /** A tree is its lines in preorder, each with the number of its premises. */

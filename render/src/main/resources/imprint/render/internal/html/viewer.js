@@ -2,6 +2,7 @@
 const ImprintViewer = (() => {
   const BUILT_AT_ONCE = 30;
   const LINE_HEIGHT = 21;
+  const DEEPEST_INDENT = 10;
 
   function element(tag, className, ...children) {
     const made = document.createElement(tag);
@@ -84,10 +85,51 @@ const ImprintViewer = (() => {
     return root;
   }
 
+  // Each subtree has a stretch [first, last] in each sequence, whose line 0 is its start. Choosing a step chooses the innermost subtree.
+  function sideBySide(block, page) {
+    const line = (step, className) => {
+      const made = element('div', className, element('span', '', ...formula(step.arrow)),
+        element('span', '', ...formula(step.text, page)), label(step, page.data.style, page));
+      made.tabIndex = 0;
+      return made;
+    };
+    const subtrees = block.subtrees.map((subtree) => line(subtree, 'step subtree'));
+    const sequences = block.sequences.map((sequence) => sequence.steps.map((step) => line(step, 'step')));
+    const column = (title, lines) => {
+      const list = element('div', 'lines');
+      for (const next of lines) list.append(next);
+      return element('div', '', element('h2', '', title), list);
+    };
+    const choose = (index, source) => {
+      const chosen = block.subtrees[index];
+      const light = (lines, isLit) => {
+        lines.forEach((next, i) => next.classList.toggle('lit', isLit(i)));
+        const first = lines.find((next) => next.classList.contains('lit'));
+        if (first && !lines.includes(source)) first.parentElement.scrollTop = first.offsetTop - 2 * LINE_HEIGHT;
+      };
+      const after = block.subtrees.findIndex((other, i) => i > index && other.depth <= chosen?.depth);
+      light(subtrees, (i) => index >= 0 && i >= index && (after < 0 || i < after));
+      sequences.forEach((lines, track) => {
+        const stretch = chosen?.stretches[track];
+        light(lines, (i) => Boolean(stretch) && stretch[0] <= i && i <= stretch[1]);
+      });
+    };
+    const onChoice = (row, index) => ['focusin', 'click'].forEach((kind) => row.addEventListener(kind, () => choose(index(), row)));
+    subtrees.forEach((row, index) => {
+      row.style.setProperty('--depth', Math.min(block.subtrees[index].depth, DEEPEST_INDENT));
+      onChoice(row, () => index);
+    });
+    sequences.forEach((lines, track) => lines.forEach((row, step) => onChoice(row,
+      () => block.subtrees.findLastIndex(({ stretches }) => stretches[track] && stretches[track][0] <= step && step <= stretches[track][1]))));
+    return [element('p', 'imprint-help', 'Choose a subtree to light up its steps, or a step to light up its subtree.'),
+      element('div', 'side-by-side', column('Big-step tree', subtrees), ...sequences.map((lines, i) => column(block.sequences[i].title, lines)))];
+  }
+
   function content(block, page) {
     const style = page.data.style;
     if (block.heading) return [element('h2', '', block.heading)];
     if (block.prose) return [element('p', '', block.prose)];
+    if (block.subtrees) return sideBySide(block, page);
     if (block.trees) {
       const trees = element('div', 'trees', ...block.trees.map((lines) => tree(lines, style, page)));
       return block.caption.length === 0 ? [trees] : [element('div', '', ...formula(block.caption), ':'), trees];
@@ -154,7 +196,9 @@ const ImprintViewer = (() => {
   function onKey(event, page) {
     if (event.key === 'Escape') page.tip.hidden = true;
     const node = event.target.closest('.node');
-    const next = node && neighbour(node, event.key)?.querySelector(':scope > .judgment');
+    const line = event.target.closest('.lines > .step');
+    const next = line ? { ArrowUp: line.previousElementSibling, ArrowDown: line.nextElementSibling }[event.key]
+      : node && neighbour(node, event.key)?.querySelector(':scope > .judgment');
     if (next) (next.querySelector('a') || next).focus();
     else if (event.target.matches('[aria-expanded]') && (event.key === 'Enter' || event.key === ' ')) activate(event.target, page);
     else return;
