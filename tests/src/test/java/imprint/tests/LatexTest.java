@@ -131,6 +131,19 @@ class LatexTest {
     }
 
     @Test
+    void mapsFitA4() throws IOException {
+        List<List<String>> programs = List.of("imp", "nielson", "sf", "cornell", "concrete")
+                .map(book -> List.of("--lang", book, "--state", "x=9", "-e", FACTORIAL))
+                .append(List.of("--semantics", "machine", example("factorial.imp")))
+                .append(List.of(
+                        "--lang",
+                        "concrete",
+                        "-e",
+                        List.range(0, 20).map(i -> "größe_" + i + " := " + i).mkString("; ")));
+        compileTogether("bussproofs", programs.map(input -> fragment("compare", "bussproofs", input.prepend("--map"))));
+    }
+
+    @Test
     void sequencesFitA4() throws IOException {
         List<List<String>> onTheMachine = List.of("imp", "nielson")
                 .map(book -> List.of("--semantics", "machine", "--lang", book, example("factorial.imp")));

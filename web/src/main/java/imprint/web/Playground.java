@@ -1,6 +1,8 @@
 package imprint.web;
 
+import imprint.agreement.Analysis;
 import imprint.agreement.Comparison;
+import imprint.agreement.Correspondence;
 import imprint.agreement.CrossCheck;
 import imprint.check.Assessment;
 import imprint.check.Submission;
@@ -38,6 +40,7 @@ import imprint.render.internal.data.Verdicts;
 import imprint.rule.Judgment;
 import imprint.term.LimitException;
 import imprint.term.State;
+import imprint.term.Terms;
 import imprint.term.UnknownValueException;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
@@ -103,7 +106,7 @@ final class Playground {
             case "derive" -> derive(request, loaded);
             case "small" -> step(request, loaded, loaded.usual(Semantics.SMALL));
             case "machine" -> step(request, loaded, Semantics.MACHINE);
-            case "compare" -> compare(loaded);
+            case "compare" -> compare(request, loaded);
             case "check" -> check(request, loaded);
             case "prove" -> prove(request, loaded);
             default -> rules(request, loaded);
@@ -178,17 +181,32 @@ final class Playground {
                 tone, (tone == Tone.GOOD ? "Result: " : "") + sentence + choice, marks.appendAll(loaded.warnings()));
     }
 
-    private static Json compare(LoadedInput loaded) {
-        Comparison comparison = CrossCheck.of(loaded.engine).compare(loaded.term(), loaded.state());
+    private static Json compare(Request request, LoadedInput loaded) {
+        Analysis analysis = CrossCheck.of(loaded.engine).analyse(loaded.term(), loaded.state());
+        Comparison comparison = analysis.comparison();
         Tone tone = switch (comparison.verdict()) {
             case AGREE -> Tone.GOOD;
             case DISAGREE -> Tone.BAD;
             case UNDECIDED -> Tone.UNDECIDED;
         };
-        String text = Comparisons.describe(comparison, loaded.language, loaded.printer());
+        String text = Comparisons.describe(analysis, loaded.language, loaded.printer());
         List<String> lines = List.of(text.split("\n"));
-        return reply(tone, lines.head(), loaded.warnings())
-                .with("text", lines.tail().mkString("\n"));
+        boolean isShort = comparison.runs().forAll(run -> run.steps() <= MOST_SHOWN_WHOLE);
+        Option<Correspondence> map =
+                isShort ? Correspondence.of(loaded.engine, loaded.term(), loaded.state()) : Option.none();
+        List<Json> marks = analysis.culprit()
+                .toList()
+                .flatMap(culprit -> Terms.span(culprit.subtree().conclusion().subject()))
+                .map(span -> LoadedInput.mark("program", span, "the steps do not reproduce this"));
+        return reply(tone, lines.head(), marks.appendAll(loaded.warnings()))
+                .with(
+                        "text",
+                        lines.tail()
+                                .appendAll(
+                                        Option.when(!isShort, "The run is too long to show its steps beside the tree."))
+                                .mkString("\n"))
+                .merged(map.map(found -> drawn(request, loaded, Figure.of(found), Options.DEFAULT))
+                        .getOrElse(Json.EMPTY));
     }
 
     private static Json rules(Request request, LoadedInput loaded) {

@@ -257,6 +257,15 @@ class PlaygroundTest {
     }
 
     @Test
+    void theCrossCheckShowsTheTreeBesideItsSteps() throws IOException {
+        click("#compare");
+        browser.element(".subtree:nth-child(5)").click();
+        browser.screenshot("map");
+        assertThat(browser.text("#text")).contains("pass through the same states");
+        assertThat(browser.text(".side-by-side > :nth-child(2) .lit")).contains("step-while");
+    }
+
+    @Test
     void aLinkHoldsTheWholeInput() {
         click("#example option:last-child");
         type("state", "é=1");

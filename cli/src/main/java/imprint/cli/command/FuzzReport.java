@@ -2,6 +2,7 @@ package imprint.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import imprint.agreement.Analysis;
 import imprint.agreement.Comparison;
 import imprint.agreement.CrossCheck;
 import imprint.agreement.Fuzzer;
@@ -17,9 +18,7 @@ import imprint.language.Language;
 import imprint.language.Semantics;
 import imprint.language.Start;
 import imprint.language.internal.BuiltInCompiler;
-import imprint.notation.Notation;
 import imprint.notation.Printer;
-import imprint.parser.SyntaxException;
 import imprint.render.Figure;
 import imprint.render.Format;
 import imprint.render.Renderer;
@@ -28,13 +27,10 @@ import imprint.render.internal.data.Json;
 import imprint.rule.Condition;
 import imprint.rule.Relation;
 import imprint.rule.Rule;
-import imprint.term.Form;
 import imprint.term.JudgmentForm;
 import imprint.term.Term;
 import imprint.term.Terms;
-import imprint.term.internal.StandardConstructs;
 import io.vavr.Tuple;
-import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -81,6 +77,10 @@ record FuzzReport(
                 .with("undecided", report.undecided())
                 .with("unused_rules", Json.array(unused().map(Json::of)))
                 .with("counterexample", json(report.counterexample()))
+                .merged(Comparisons.json(
+                        report.counterexample()
+                                .flatMap(sample -> analysis(sample).culprit()),
+                        workspace.printer(language)))
                 .with("outcomes", Json.object(report.outcomes(), number -> Json.of((long) number)))
                 .with("suspect", json(findings.suspect()))
                 .with("machine_left_out", machineLeftOut().map(Json::of));
@@ -160,26 +160,34 @@ record FuzzReport(
                 .distinct();
     }
 
+    private Engine engine() {
+        return Engine.of(language).limitedTo(workspace.arguments.limit().getOrElse(Fuzzer.DEFAULT_LIMIT));
+    }
+
+    private Analysis analysis(Sample sample) {
+        Analysis usual = CrossCheck.of(engine()).analyse(sample.program(), sample.state());
+        return findings.report().counterexample().isDefined()
+                        && usual.comparison().verdict() == Comparison.Verdict.UNDECIDED
+                ? CrossCheck.of(engine().limitedTo(higherLimit)).analyse(sample.program(), sample.state())
+                : usual;
+    }
+
     private void show(Sample sample, String heading) {
         Printer printer = workspace.printer(language);
         Console console = workspace.console;
-        Engine engine =
-                Engine.of(language).limitedTo(workspace.arguments.limit().getOrElse(Fuzzer.DEFAULT_LIMIT));
-        Comparison comparison = CrossCheck.of(engine).compare(sample.program(), sample.state());
-        if (findings.report().counterexample().isDefined() && comparison.verdict() == Comparison.Verdict.UNDECIDED) {
-            comparison = CrossCheck.of(engine.limitedTo(higherLimit)).compare(sample.program(), sample.state());
-        }
+        Engine engine = engine();
+        Analysis analysis = analysis(sample);
         console.print(heading + " Made as small as possible, it is:\n\n  "
                 + text(sample.program(), workspace.arguments.has(Flag.ASCII)) + "\n\nfrom the state "
                 + printer.print(sample.state()) + "\n");
-        console.print(Comparisons.describe(comparison, language, printer));
+        console.print(Comparisons.describe(analysis, language, printer));
         Renderer renderer = Renderer.of(language)
                 .with(workspace
                         .arguments
                         .options(Option.some(console.columns()))
                         .rounds(2)
                         .colour(console.hasColour()));
-        for (Semantics semantics : comparison.runs().map(Run::semantics)) {
+        for (Semantics semantics : analysis.comparison().runs().map(Run::semantics)) {
             Exploration all = engine.explore(semantics, sample.program(), sample.state());
             Figure figure = all.summary().outcome() instanceof Outcome.Limited
                     ? Figure.of(all).remarking("The run is cut off at the limit.")
@@ -191,67 +199,24 @@ record FuzzReport(
         console.print("\nTo see it again:\n  " + command(sample));
     }
 
-    /** Returns a text that is read back as this very program. A rule file's syntax may need more brackets than usual. */
     private String text(Term program, boolean ascii) {
-        List<String> texts = List.of(language.notation(), withEveryBracket())
-                .flatMap(notation -> List.of(ascii, false)
-                        .map(plain -> Printer.of(notation).ascii(plain).printProgram(program)));
-        return texts.find(text -> readsAs(text, program)).getOrElse(() -> {
-            workspace.console.tell("warning: " + texts.head()
-                    + " is read as another program, because the rule file's syntax is ambiguous");
-            return texts.head();
-        });
-    }
-
-    private Notation withEveryBracket() {
-        return language.constructs().foldLeft(language.notation(), (notation, construct) -> {
-            Form form = notation.form(construct);
-            List<Form.Piece> pieces = form.pieces()
-                    .map(piece -> piece instanceof Form.Hole hole && hole.layout() == Form.Layout.PLAIN
-                            ? new Form.Hole(hole.index(), Form.Layout.ATOM)
-                            : piece);
-            boolean isNew = !StandardConstructs.includes(construct);
-            return notation.with(
-                    construct,
-                    new Form(
-                            pieces,
-                            isNew ? Math.min(form.precedence(), Form.ATOM - 1) : form.precedence(),
-                            form.grouping()));
-        });
-    }
-
-    private boolean readsAs(String text, Term program) {
-        try {
-            return workspace.parser(language).parse(text).equals(program);
-        } catch (SyntaxException unreadable) {
-            return false;
-        }
+        return new Reproduction(workspace, language).text(program, ascii);
     }
 
     private String command(Sample sample) {
-        String state = sample.state()
-                .bindings()
-                .map(binding -> binding._1() + "=" + language.printer().print(binding._2()))
-                .mkString(",");
-        List<Tuple2<Flag, Option<String>>> options = List.of(
-                Tuple.of(Flag.LANG, isMachine ? Option.some(language.name()) : workspace.arguments.text(Flag.LANG)),
-                Tuple.of(Flag.RULES, workspace.arguments.text(Flag.RULES)),
-                Tuple.of(Flag.UNSET, workspace.arguments.text(Flag.UNSET)),
-                Tuple.of(Flag.LIMIT, Option.when(higherLimit > Engine.DEFAULT_LIMIT, Long.toString(higherLimit))),
-                Tuple.of(Flag.STATE, Option.when(!state.isEmpty(), state)),
-                Tuple.of(
-                        Flag.INPUT,
-                        language.given(Start.INPUT).map(language.printer().ascii(true)::print)),
-                Tuple.of(Flag.TEXT, Option.some(text(sample.program(), true))));
-        return options.flatMap(option -> option._2().map(value -> option._1().name + " " + forShell(value)))
-                .mkString("imprint compare ", " ", "");
-    }
-
-    private static String forShell(String word) {
-        boolean isSafe = !word.isEmpty()
-                && word.chars()
-                        .allMatch(next ->
-                                (next < 0x7F && Character.isLetterOrDigit(next)) || "-_=,./".indexOf(next) >= 0);
-        return isSafe ? word : "'" + word.replace("'", "'\\''") + "'";
+        Reproduction again = new Reproduction(workspace, language);
+        return again.command(
+                "compare",
+                isMachine ? Option.some(language.name()) : workspace.arguments.text(Flag.LANG),
+                List.of(
+                        Tuple.of(
+                                Flag.LIMIT,
+                                Option.when(higherLimit > Engine.DEFAULT_LIMIT, Long.toString(higherLimit))),
+                        Tuple.of(Flag.STATE, again.state(sample.state())),
+                        Tuple.of(
+                                Flag.INPUT,
+                                language.given(Start.INPUT)
+                                        .map(language.printer().ascii(true)::print)),
+                        Tuple.of(Flag.TEXT, Option.some(again.text(sample.program(), true)))));
     }
 }

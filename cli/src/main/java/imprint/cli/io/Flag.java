@@ -6,7 +6,7 @@ import io.vavr.collection.List;
 
 /** Every option of the command line. The help, the manual page and shell completion are made from this table. */
 public enum Flag {
-    TEXT("-e", "TEXT", "Take the program, or for check the proof, from this text."),
+    TEXT("-e", "TEXT", "Take the program, or for check the proof, from this text. For equiv it may be given twice."),
     LANG(
             "--lang",
             "L",
@@ -69,6 +69,9 @@ public enum Flag {
     SHARE("--share", "PERCENT", "How many of those places to leave out (default 40)."),
     KEY("--key", "FILE", "Write the answer key to this file."),
     NO_KEY("--no-key", "", "Write no answer key."),
+    MAP("--map", "", "Show which steps each subtree of the big-step derivation stands for."),
+    ANY("--any", "NAMES", "Let these names stand for any phrase of their letter's sort, as in b,c1,c2."),
+    IGNORE("--ignore", "VARIABLES", "Leave these variables out of the final states, with commas between."),
     TOTAL("--total", "", "Prove total correctness: that the program also ends. Each loop needs a variant."),
     ANNOTATED("--annotated", "", "Show the proof of a triple as an annotated program, and not as a tree."),
     WP("--wp", "", "Print only the weakest precondition, of a program without loops."),

@@ -36,6 +36,15 @@ public record OutputLimits(Workspace workspace) {
         return job.trace(semantics);
     }
 
+    /** Refuses to draw runs that have been made already, if one that came to an end is too long. */
+    public void requireRoomFor(List<Run> runs) {
+        for (Run run : runs.filter(own -> !(own.outcome() instanceof Outcome.Limited))) {
+            requireRoomFor(
+                    run.isSequence() ? run.steps() : run.applications(),
+                    run.outcome().state());
+        }
+    }
+
     /** Refuses a figure with too many judgments or values before drawing it. The bounds grow with --limit. */
     private void requireRoomFor(long judgments, State last) {
         long values = last.bindings()

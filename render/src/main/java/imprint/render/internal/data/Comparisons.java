@@ -1,24 +1,38 @@
 package imprint.render.internal.data;
 
+import imprint.agreement.Analysis;
 import imprint.agreement.Comparison;
+import imprint.agreement.Correspondence;
+import imprint.agreement.Culprit;
+import imprint.engine.Exploration;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
 import imprint.language.Language;
 import imprint.language.Semantics;
 import imprint.language.internal.StateEquality;
 import imprint.notation.Printer;
+import imprint.rule.Derivation;
+import imprint.rule.Rule;
 import io.vavr.Tuple;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.control.Option;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 
 /** Says in words what a cross-check found. */
 public final class Comparisons {
+    /** What to say where there is no correspondence. */
+    public static final String NO_MAP =
+            "there is no map: it takes a command that ends or gets stuck, in a language whose big and small steps have the standard judgments and leave no choice";
+
+    private static final int TOKENS_QUOTED = 200;
+
     private Comparisons() {}
 
-    /** Returns the verdict, and under it a line for each semantics. */
-    public static String describe(Comparison comparison, Language language, Printer printer) {
+    /** Returns the verdict, a line for each semantics under it, and then what is to blame or how deep the comparison went. */
+    public static String describe(Analysis analysis, Language language, Printer printer) {
+        Comparison comparison = analysis.comparison();
         // The value of a lone expression is shown without its state, unless that may be what differs.
         boolean showsStates = comparison.verdict() == Comparison.Verdict.DISAGREE
                 && comparison
@@ -41,9 +55,99 @@ public final class Comparisons {
                                 run,
                                 comparison.results().get(run.semantics()).get().map(result),
                                 printer)));
-        return lines.prepend(verdict(comparison, printer, StateEquality.of(language)))
+        return lines.prepend(verdict(analysis, printer, StateEquality.of(language)))
                 .appendAll(comparison.machineLeftOut().map(why -> line(Semantics.MACHINE, "left out: " + why)))
+                .appendAll(analysis.culprit().toList().flatMap(culprit -> blame(culprit, printer)))
+                .appendAll(comparison.verdict() == Comparison.Verdict.AGREE ? depth(analysis, printer) : List.empty())
                 .mkString("\n");
+    }
+
+    private static String steps(Semantics semantics) {
+        return semantics == Semantics.MACHINE ? "the machine's steps" : "the small steps";
+    }
+
+    private static List<String> blame(Culprit culprit, Printer whole) {
+        Printer printer = whole.truncatedAt(TOKENS_QUOTED);
+        Exploration theirs = culprit.steps();
+        Function<Derivation, String> by =
+                node -> node.rule().map(rule -> "  by " + rule.name()).getOrElse("  by no rule");
+        return List.of(
+                        "The smallest subtree that " + steps(culprit.semantics()) + " do not reproduce is",
+                        "  " + printer.print(culprit.subtree().conclusion()) + by.apply(culprit.subtree()),
+                        theirs.results().isEmpty()
+                                ? "From its start, their run " + (theirs.loops() ? "" : "is ")
+                                        + Outcomes.sentence(theirs.summary(), whole) + "."
+                                : "From its start, they give "
+                                        + theirs.results()
+                                                .map(end -> Outcomes.result(end, printer))
+                                                .mkString(" or ") + ".")
+                .appendAll(culprit.departure()
+                        .toList()
+                        .flatMap(departure -> List.of(
+                                "The first to depart from it is step " + departure.number() + " of that run:",
+                                "  " + printer.print(departure.step().conclusion())
+                                        + by.apply(departure.inference()))));
+    }
+
+    /** It speaks only of runs that end, since the others have no tree to follow. */
+    private static List<String> depth(Analysis analysis, Printer printer) {
+        List<Run> runs = analysis.comparison().runs();
+        boolean hasTree = runs.size() > 1
+                && runs.head().outcome() instanceof Outcome.Final
+                && !runs.head().start().subject().category().isOfExpressions();
+        List<String> aligned = analysis.aligned().map(Comparisons::steps);
+        List<String> unmatched = analysis.unmatched()
+                .toList()
+                .map(entry -> "Of " + steps(entry._1())
+                        + ", only the result was compared: they do not line up with the tree at "
+                        + printer.truncatedAt(TOKENS_QUOTED).print(entry._2()) + ".");
+        if (!hasTree) {
+            return List.empty();
+        }
+        if (aligned.isEmpty() && unmatched.isEmpty()) {
+            return List.of("Only the results were compared: the rules leave a choice, or have judgments of their own.");
+        }
+        return unmatched.prependAll(Option.when(
+                !aligned.isEmpty(),
+                () -> "For every command in the tree, " + aligned.mkString(" and ")
+                        + " pass through the same states."));
+    }
+
+    /** Returns the JSON field {@code culprit}. */
+    public static Json json(Option<Culprit> found, Printer printer) {
+        Function<Derivation, Json> rule =
+                node -> node.rule().map(Rule::name).map(Json::of).getOrElse(Json.NULL);
+        return Json.EMPTY.with(
+                "culprit",
+                found.map(culprit -> Json.EMPTY
+                        .with("rule", rule.apply(culprit.subtree()))
+                        .with("judgment", printer.print(culprit.subtree().conclusion()))
+                        .with("semantics", culprit.semantics().label())
+                        .with(
+                                "step",
+                                culprit.departure()
+                                        .map(departure -> Json.EMPTY
+                                                .with("number", departure.number())
+                                                .with("rule", rule.apply(departure.inference()))
+                                                .with(
+                                                        "judgment",
+                                                        printer.print(
+                                                                departure.step().conclusion()))))));
+    }
+
+    /** Returns the JSON fields {@code map} and {@code machine_map}. */
+    public static Json json(Correspondence correspondence) {
+        return correspondence
+                .stretches()
+                .foldLeft(
+                        Json.EMPTY,
+                        (fields, entry) -> fields.with(
+                                entry._1() == Semantics.MACHINE ? "machine_map" : "map",
+                                Json.array(entry._2()
+                                        .map(stretch -> Json.EMPTY
+                                                .with("node", stretch.node())
+                                                .with("first", stretch.first())
+                                                .with("last", stretch.last())))));
     }
 
     private static String line(Semantics semantics, String text) {
@@ -63,10 +167,12 @@ public final class Comparisons {
                         : "  (" + run.steps() + (run.steps() == 1 ? " step)" : " steps)"));
     }
 
-    private static String verdict(Comparison comparison, Printer printer, StateEquality states) {
+    private static String verdict(Analysis analysis, Printer printer, StateEquality states) {
+        Comparison comparison = analysis.comparison();
         if (comparison.fault().isDefined()) {
             return "disagree: no checked derivation bears out "
-                    + printer.truncatedAt(200).print(comparison.fault().get());
+                    + printer.truncatedAt(TOKENS_QUOTED)
+                            .print(comparison.fault().get());
         }
         return switch (comparison.verdict()) {
             case AGREE ->
@@ -81,7 +187,8 @@ public final class Comparisons {
                                 ? "agree: none has a result"
                                 : "agree: the same outcome, and every derivation checks";
             case UNDECIDED -> "undecided: " + whyUndecided(comparison.runs());
-            case DISAGREE -> "disagree: " + difference(comparison, printer, states);
+            case DISAGREE ->
+                "disagree: " + difference(comparison, !analysis.unmatched().isEmpty(), printer, states);
         };
     }
 
@@ -110,7 +217,8 @@ public final class Comparisons {
         return run.outcome() instanceof Outcome.Limited;
     }
 
-    private static String difference(Comparison comparison, Printer printer, StateEquality states) {
+    private static String difference(
+            Comparison comparison, boolean wasFollowed, Printer printer, StateEquality states) {
         Map<Semantics, List<Outcome.Final>> results = comparison.results();
         BiPredicate<Semantics, Outcome.Final> gives = (semantics, end) -> results.get(semantics)
                 .get()
@@ -124,7 +232,14 @@ public final class Comparisons {
                 .distinctBy(end -> Tuple.of(end.state(), end.value()))
                 .take(3));
         if (partial.isEmpty()) {
-            return "one semantics can loop for ever where another is stuck";
+            List<String> endings = comparison
+                    .runs()
+                    .filter(run -> !isLimited(run))
+                    .map(run -> run.outcome().label())
+                    .distinct();
+            return endings.size() == 1 && wasFollowed
+                    ? "the outcomes are the same, but the states on the way are not"
+                    : "one semantics can loop for ever where another is stuck";
         }
         if (results.values().forAll(finals -> finals.size() < 2) && complete.size() == results.size()) {
             return "the outcomes differ";

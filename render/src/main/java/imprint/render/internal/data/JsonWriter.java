@@ -52,6 +52,8 @@ public final class JsonWriter {
                 write(head, List.of(selection.of(tree.tree())));
             } else if (section instanceof Section.OfProof proof) {
                 write(head, selection.of(proof.proof(), proof.marking()));
+            } else if (section instanceof Section.OfMap map) {
+                sink.text(head.merged(Comparisons.json(map.correspondence())).text());
             } else if (section instanceof Section.Listing listing) {
                 sink.text(head.with(
                                 "lines",
