@@ -8,7 +8,6 @@ import static imprint.cli.io.Flag.BLANKS;
 import static imprint.cli.io.Flag.COUNT;
 import static imprint.cli.io.Flag.CSV;
 import static imprint.cli.io.Flag.DRAWING;
-import static imprint.cli.io.Flag.FORMAT;
 import static imprint.cli.io.Flag.GOAL;
 import static imprint.cli.io.Flag.GREEDY;
 import static imprint.cli.io.Flag.INPUT;
@@ -60,7 +59,11 @@ enum Subcommand {
     COMPARE(
             "FILE...",
             "Run every semantics, verify the derivations, and say whether they agree.",
-            RUNNING.appendAll(List.of(ALL, FORMAT, OUTPUT))),
+            RUNNING.appendAll(PAGE).appendAll(List.of(ALL, Flag.MAP, SEMANTICS, Flag.GRAPHVIZ, Flag.NO_ABBREVIATE))),
+    EQUIV(
+            "FILE...",
+            "Say whether two programs are equivalent, or find a state in which they differ.",
+            RUNNING.appendAll(DRAWING).appendAll(List.of(Flag.ANY, Flag.IGNORE, SOLVER, TIMEOUT))),
     FUZZ(
             "",
             "Compare the semantics on random programs, and shrink a disagreement.",
@@ -122,6 +125,7 @@ enum Subcommand {
             case DERIVE -> new TraceCommand(workspace, Semantics.BIG).execute();
             case STEPS -> new TraceCommand(workspace, Semantics.SMALL).execute();
             case COMPARE -> new CompareCommand(workspace).execute();
+            case EQUIV -> new EquivCommand(workspace).execute();
             case FUZZ -> new FuzzCommand(workspace).execute();
             case PROVE -> new ProveCommand(workspace).execute();
             case COMPILE -> new CompileCommand(workspace).execute();

@@ -16,8 +16,8 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class Usage {
     static final String SUMMARY = "Derivations, step sequences and cross-checks for the semantics of IMP.";
     static final List<String> STATUSES = List.of(
-            "0  a final state; the semantics agree; the proof is right; the triple is proved",
-            "1  stuck, provably looping, a disagreement, a wrong proof, a false triple, or a weak annotation",
+            "0  a final state; the semantics agree; no difference is found; the proof is right; the triple is proved",
+            "1  stuck, provably looping, a disagreement, a difference, a wrong proof, a false triple, or a weak annotation",
             "2  the input cannot be used",
             "3  undecided: a limit was reached, or the solver could not tell");
 

@@ -5,9 +5,11 @@ import imprint.render.Options;
 import imprint.render.Paper;
 import imprint.render.ProofPackage;
 import io.vavr.Tuple2;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.Locale;
 import picocli.CommandLine.ParseResult;
@@ -27,6 +29,7 @@ public record Arguments(ParseResult parsed) {
     /** Returns a warning for each option that is given several values, since only the last of them counts. */
     public List<String> repetitions() {
         return List.ofAll(parsed.matchedOptionsSet())
+                .filter(option -> !(offers(Flag.ANY) && option.longestName().equals(Flag.TEXT.name)))
                 .filter(option -> option.type() == String.class
                         && List.ofAll(option.originalStringValues()).distinct().size() > 1)
                 .map(option -> "imprint: warning: " + option.longestName()
@@ -38,7 +41,7 @@ public record Arguments(ParseResult parsed) {
         if (name.equals(Flag.TEXT.name)) {
             return "; join the programs with ';', or give them as files";
         }
-        return List.of(Flag.STATE, Flag.HIDE, Flag.BLANKS, Flag.ALLOW, Flag.REQUIRE)
+        return List.of(Flag.STATE, Flag.HIDE, Flag.BLANKS, Flag.ALLOW, Flag.REQUIRE, Flag.ANY, Flag.IGNORE)
                         .exists(flag -> flag.name.equals(name))
                 ? "; join the values with commas"
                 : "";
@@ -52,6 +55,31 @@ public record Arguments(ParseResult parsed) {
     /** Returns an option's value, if it is given. */
     public Option<String> text(Flag flag) {
         return has(flag) ? Option.some(parsed.matchedOption(flag.name).getValue()) : Option.none();
+    }
+
+    /** Returns the words of an option's value, which has commas or spaces between them. */
+    public List<String> words(Flag flag) {
+        return text(flag)
+                .toList()
+                .flatMap(value -> List.of(value.replace(' ', ',').split(",", -1)))
+                .removeAll("");
+    }
+
+    /** Returns each text that {@code -e} gives, on the left, and each file, on the right, in the order that they were typed. */
+    List<Either<String, String>> textsAndFiles() {
+        Iterator<String> files = files().iterator();
+        Iterator<String> texts = List.ofAll(
+                        has(Flag.TEXT)
+                                ? parsed.matchedOption(Flag.TEXT.name).originalStringValues()
+                                : java.util.List.<String>of())
+                .iterator();
+        List<Either<String, String>> matched = List.ofAll(parsed.matchedArgs())
+                .flatMap(argument -> argument.isPositional()
+                        ? Option.when(files.hasNext(), () -> Either.<String, String>right(files.next()))
+                        : Option.when(
+                                argument.equals(parsed.matchedOption(Flag.TEXT.name)),
+                                () -> Either.<String, String>left(texts.next())));
+        return matched.appendAll(files.map(Either::right));
     }
 
     List<String> files() {

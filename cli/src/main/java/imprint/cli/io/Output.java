@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.util.function.UnaryOperator;
 
 /** Writes a figure in the format that was asked for, through an outside program where that takes one. */
 public record Output(Workspace workspace, Medium medium, Destination destination) {
@@ -52,15 +53,24 @@ public record Output(Workspace workspace, Medium medium, Destination destination
 
     /** Writes a figure in this format to this destination. */
     public void write(Language language, Figure figure) {
-        write(language, figure, false);
+        write(language, figure, false, UnaryOperator.identity());
+    }
+
+    /** Writes a figure with a change to the options that the user gave. */
+    public void write(Language language, Figure figure, UnaryOperator<Options> change) {
+        write(language, figure, false, change);
     }
 
     /** Writes a figure; the graph of configurations is drawn by Graphviz even if that was not asked for. */
     public void write(Language language, Figure figure, boolean isGraph) {
+        write(language, figure, isGraph, UnaryOperator.identity());
+    }
+
+    private void write(Language language, Figure figure, boolean isGraph, UnaryOperator<Options> change) {
         Option<Integer> columns = Option.when(medium == Medium.TEXT, workspace.console::columns);
         Options options =
                 workspace.arguments.options(columns).colour(destination.isTerminal() && workspace.console.hasColour());
-        Renderer renderer = Renderer.of(language).with(options);
+        Renderer renderer = Renderer.of(language).with(change.apply(options));
         try {
             if ((isGraph || workspace.arguments.has(Flag.GRAPHVIZ))
                     && List.of(Medium.SVG, Medium.PNG, Medium.PDF).contains(medium)) {

@@ -24,6 +24,7 @@ import imprint.term.Metavariable;
 import imprint.term.Span;
 import imprint.term.State;
 import io.vavr.collection.List;
+import io.vavr.control.Either;
 import io.vavr.control.Option;
 import java.util.IdentityHashMap;
 import java.util.function.BiFunction;
@@ -205,6 +206,17 @@ public final class Workspace {
         return operand.equals(Flag.TEXT.name)
                 ? Inputs.ofArgument(operand, arguments.text(Flag.TEXT).getOrElse(""))
                 : inputs.read(operand);
+    }
+
+    /** Reads the two inputs of a command that compares them, and refuses any other number. */
+    public List<Source> twoSources() {
+        List<Either<String, String>> all = arguments.textsAndFiles();
+        if (all.size() != 2) {
+            throw new Refusal("this takes two programs, each as a file or as -e 'TEXT', but " + all.size()
+                    + (all.size() == 1 ? " is" : " are") + " given");
+        }
+        return all.zipWithIndex((input, i) ->
+                input.fold(text -> Inputs.ofArgument(i == 0 ? "the first -e" : "the second -e", text), inputs::read));
     }
 
     /** Reads an operand's program, or else the goal, and prepares it to run. */
