@@ -25,7 +25,7 @@ final class Alignment {
 
     private final Derivation tree;
     private final CommandBounds bounds;
-    private final StateEquality states;
+    private final StateMatcher states;
     private final Consumer<Stretch> found;
     private final ArrayDeque<Running> running = new ArrayDeque<>();
 
@@ -50,9 +50,9 @@ final class Alignment {
     }
 
     /** Takes what is to be told each stretch. It knows no node's index, and gives 0. */
-    Alignment(Engine engine, Semantics semantics, Derivation tree, StateEquality states, Consumer<Stretch> found) {
+    Alignment(Engine engine, Semantics semantics, Derivation tree, StateEquality equality, Consumer<Stretch> found) {
         this.tree = tree;
-        this.states = states;
+        this.states = new StateMatcher(equality);
         this.found = found;
         this.bounds = semantics == Semantics.MACHINE
                 ? new MachineBounds(engine, states)
@@ -130,7 +130,7 @@ final class Alignment {
     private void end(Running command, long last, Term state) {
         for (Derivation premise : command.waiting) {
             if (bounds.takesNoStep(premise.conclusion().subject())
-                    && states.same(premise.conclusion().state(), state)) {
+                    && states.same(state, premise.conclusion().state())) {
                 end(new Running(premise, command.level, last + 1), last, state);
             } else {
                 // The steps may have gone another way because a guard has another value in them.
@@ -139,7 +139,7 @@ final class Alignment {
             }
         }
         found.accept(new Stretch(0, command.subtree, command.first, last));
-        if (states.same(command.subtree.conclusion().result(), state)) {
+        if (states.same(state, command.subtree.conclusion().result())) {
             matched++;
         } else {
             suspect(command.subtree);
@@ -158,6 +158,11 @@ final class Alignment {
             if (bounds.takesNoStep(tree.conclusion().subject())) {
                 end(running.pop(), 0, tree.conclusion().state());
             }
+        }
+        for (boolean goesOn = !running.isEmpty(); goesOn; ) {
+            Option<Derivation> stuck = running.element().waiting.find(premise -> !premise.isComplete());
+            stuck.forEach(premise -> running.push(new Running(premise, 0, steps + 1)));
+            goesOn = stuck.isDefined();
         }
         while (!running.isEmpty()) {
             Running unfinished = running.pop();

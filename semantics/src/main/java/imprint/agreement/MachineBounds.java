@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import imprint.engine.Engine;
 import imprint.engine.NotCompilableException;
 import imprint.language.internal.StackMachine;
-import imprint.language.internal.StateEquality;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
@@ -25,14 +24,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class MachineBounds implements CommandBounds {
     private final Engine engine;
-    private final StateEquality states;
+    private final StateMatcher states;
     private final java.util.HashMap<Term, Code> compiled = new java.util.HashMap<>();
     private @Nullable Judgment step;
 
     /** The size of a command's code, and the instructions of the first command in it. */
     private record Code(int size, List<Term> opening) {}
 
-    MachineBounds(Engine engine, StateEquality states) {
+    MachineBounds(Engine engine, StateMatcher states) {
         this.engine = engine;
         this.states = states;
     }

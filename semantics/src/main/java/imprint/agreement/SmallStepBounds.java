@@ -1,7 +1,6 @@
 package imprint.agreement;
 
 import imprint.language.Language;
-import imprint.language.internal.StateEquality;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
@@ -17,12 +16,12 @@ import java.util.ArrayList;
  */
 final class SmallStepBounds implements CommandBounds {
     private final Language language;
-    private final StateEquality states;
+    private final StateMatcher states;
 
     /** The step's judgments about commands, from its conclusion upwards. */
     private final ArrayList<Judgment> path = new ArrayList<>();
 
-    SmallStepBounds(Language language, StateEquality states) {
+    SmallStepBounds(Language language, StateMatcher states) {
         this.language = language;
         this.states = states;
     }

@@ -73,6 +73,12 @@ public final class State implements Term {
         return earlier.get(variable).map(value -> with(variable, value)).getOrElse(() -> without(variable));
     }
 
+    /** Returns the variable that {@link #with} set, if this state was made by calling that on the very state given. */
+    @SuppressWarnings("ReferenceEquality") // It is a short cut for callers that would otherwise compare every variable.
+    public Option<String> updateOf(State earlier) {
+        return Option.when(before == earlier.bindings && Objects.equals(base, earlier.base), updated);
+    }
+
     /** Returns every variable that has a value. */
     public SortedMap<String, Value> bindings() {
         return bindings;

@@ -148,6 +148,7 @@ class CorrespondenceTest {
             nielson ¦ machine_map ¦ x := 1; skip ¦ 0:1-3 1:1-2 2:3-3
             cornell ¦ map ¦ skip; x := 1; skip ¦ 0:1-3 1:1-0 2:2-3 3:2-2 5:4-3
             cornell ¦ map ¦ skip ¦ 0:1-0
+            nielson ¦ map ¦ x := 1; y := 1 / 0 ¦ 0:1-1 1:1-1 2:2-1
             """)
     void numbersTheStepsOfEachCommand(String book, String field, String program, String expected) {
         JsonObject answer = Invocation.imprint("compare", "--map", "--json", "--lang", book, "-e", program)

@@ -89,7 +89,7 @@ public final class Comparisons {
                                         + by.apply(departure.inference()))));
     }
 
-    /** It speaks only of runs that end, since the others have no tree to follow. */
+    /** A run that loops has no tree to follow, and one that is stuck has part of one. */
     private static List<String> depth(Analysis analysis, Printer printer) {
         List<Run> runs = analysis.comparison().runs();
         boolean hasTree = runs.size() > 1
@@ -102,7 +102,10 @@ public final class Comparisons {
                         + ", only the result was compared: they do not line up with the tree at "
                         + printer.truncatedAt(TOKENS_QUOTED).print(entry._2()) + ".");
         if (!hasTree) {
-            return List.empty();
+            return aligned.isEmpty() || !unmatched.isEmpty()
+                    ? unmatched
+                    : List.of("For every command that ends, " + aligned.mkString(" and ")
+                            + " pass through the same states.");
         }
         if (aligned.isEmpty() && unmatched.isEmpty()) {
             return List.of("Only the results were compared: the rules leave a choice, or have judgments of their own.");

@@ -1,0 +1,39 @@
+package imprint.agreement;
+
+import imprint.language.internal.StateEquality;
+import imprint.term.State;
+import imprint.term.Term;
+
+/**
+ * Compares the states of a sequence with those of a tree, as both go on. Each is usually one update away from the pair before, and then
+ * only that variable is compared, however many there are.
+ */
+final class StateMatcher {
+    private final StateEquality states;
+    private State lastOfSteps = State.EMPTY;
+    private State lastOfTree = State.EMPTY;
+
+    StateMatcher(StateEquality states) {
+        this.states = states;
+    }
+
+    boolean same(Term ofSteps, Term ofTree) {
+        if (!(ofSteps instanceof State one && ofTree instanceof State other)) {
+            return states.same(ofSteps, ofTree);
+        }
+        boolean areSame = followAlike(one, other) || states.same(one, other);
+        if (areSame) {
+            lastOfSteps = one;
+            lastOfTree = other;
+        }
+        return areSame;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // The very same states need no comparing.
+    private boolean followAlike(State one, State other) {
+        return (one == lastOfSteps && other == lastOfTree)
+                || one.updateOf(lastOfSteps)
+                        .exists(variable -> other.updateOf(lastOfTree).contains(variable)
+                                && one.get(variable).equals(other.get(variable)));
+    }
+}
