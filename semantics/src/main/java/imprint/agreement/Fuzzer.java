@@ -29,6 +29,7 @@ public final class Fuzzer {
 
     private static final long SEED_STRIDE = 1_000_000_007L;
     private static final int MARK = 7;
+    private static final int STEPS_OF_AN_UNFOLDING = 20;
     private static final long FAR_HIGHER = 100;
     private static final long LEAST_HIGHER_LIMIT = 1_000_000;
 
@@ -132,40 +133,44 @@ public final class Fuzzer {
                 start -> Shrinker.of(language).shrink(start, smaller -> disagrees(smaller, mayTakeLong));
         Sample smallest = shrink.apply(sample);
         return withoutUnfolding(smallest)
-                .filter(direct -> disagrees(direct, false))
+                .find(direct -> disagrees(direct, false))
                 .map(shrink)
                 .getOrElse(smallest);
     }
 
     /**
      * A loop unfolds to a conditional and a sequence, so it fails when their rules do, and may be the smallest program that does. This
-     * returns what the culprit has become where its steps go wrong, with an assignment in place of the culprit itself.
+     * returns what the culprit becomes in its first steps, with an assignment in place of the culprit itself.
      */
-    private Option<Sample> withoutUnfolding(Sample sample) {
+    private List<Sample> withoutUnfolding(Sample sample) {
         Construct assign = RandomProgram.assignmentOf(language);
         return crossCheck
                 .analyse(sample.program(), sample.state())
                 .culprit()
                 .filter(culprit -> culprit.semantics() == Semantics.SMALL
                         && language.constructs().contains(assign))
+                .flatMap(culprit -> Subprogram.startingAt(
+                        culprit.subtree().conclusion().start(), Semantics.BIG, patient.limitedTo(DEFAULT_LIMIT)))
+                .toList()
                 .flatMap(culprit -> {
-                    Outcome outcome = culprit.steps().summary().outcome();
-                    Term phrase = culprit.subtree().conclusion().subject();
-                    Term mark = assign.of(Name.of("x"), language.values().number(MARK));
-                    return culprit.departure()
-                            .map(departure -> departure.inference().conclusion().start())
-                            .orElse(
-                                    outcome instanceof Outcome.Stuck stuck
-                                            ? Option.some(stuck.at())
-                                            : outcome instanceof Outcome.Diverges loop
-                                                    ? Option.some(loop.repeated())
-                                                    : Option.none())
-                            .flatMap(site -> Subprogram.startingAt(site, Semantics.SMALL, patient))
-                            .filter(site ->
-                                    !site.program().equals(phrase) && Terms.contains(site.program(), phrase::equals))
-                            .map(site -> new Sample(
-                                    Terms.replace(site.program(), part -> part.equals(phrase) ? mark : part),
-                                    site.state()));
+                    List<Term> marks = List.ofAll(Terms.preorder(culprit.program()))
+                            .filter(Name.class::isInstance)
+                            .append(Name.of("x"))
+                            .distinct()
+                            .map(variable ->
+                                    assign.of(variable, language.values().number(MARK)));
+                    return culprit.engine()
+                            .trace(Semantics.SMALL, culprit.program(), culprit.state())
+                            .derivations()
+                            .take(STEPS_OF_AN_UNFOLDING)
+                            .flatMap(step -> step.conclusion().next())
+                            .flatMap(next -> Subprogram.startingAt(next, Semantics.SMALL, patient))
+                            .filter(later -> !later.program().equals(culprit.program())
+                                    && Terms.contains(later.program(), culprit.program()::equals))
+                            .flatMap(later -> marks.map(mark -> new Sample(
+                                    Terms.replace(
+                                            later.program(), part -> part.equals(culprit.program()) ? mark : part),
+                                    later.state())));
                 });
     }
 

@@ -57,8 +57,10 @@ record FuzzReport(
         } else if (report.counterexample().isDefined()) {
             show(
                     report.counterexample().get(),
-                    "One of the first " + report.programs() + " programs of seed " + seed
-                            + " leads to a disagreement.");
+                    (report.programs() == 1
+                                    ? "The first program"
+                                    : "One of the first " + report.programs() + " programs")
+                            + " of seed " + seed + " leads to a disagreement.");
         } else if (findings.suspect().isDefined()) {
             show(
                     findings.suspect().get(),
