@@ -40,13 +40,18 @@ final class ProgramSchema {
                 .map(sort -> new Metavariable(word, sort))
                 .getOrElseThrow(() -> new IllegalArgumentException("'" + word + "' stands for no phrase in "
                         + language.name() + "; begin a name with its sort's letter, and add digits or primes: "
-                        + letters.filterValues(category ->
-                                        category.kind() == Category.Kind.PHRASES && category.sort() != Sort.STATE)
-                                .toList()
-                                .distinctBy(Tuple2::_2)
-                                .take(6)
-                                .map(entry -> entry._1() + " for " + entry._2().description())
-                                .mkString(", ")));
+                        + examples(language)));
+    }
+
+    private static String examples(Language language) {
+        return language.reader() == ProgramReader.DECLARED
+                ? language.signature()
+                        .letters()
+                        .toList()
+                        .distinctBy(Tuple2::_2)
+                        .map(entry -> entry._1() + " for " + entry._2().description())
+                        .mkString(", ")
+                : "c for a command, b for a condition, a for an arithmetic expression, n for a numeral, x for a variable";
     }
 
     /** Returns those that a reader must know of. One that stands for a variable is read as a variable. */

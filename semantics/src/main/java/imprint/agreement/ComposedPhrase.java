@@ -24,12 +24,22 @@ record ComposedPhrase(Signature signature, RandomPhrase phrases, Random random, 
 
     /** Returns the phrase that does most work, if any ends. */
     Option<Term> of(Category programs, int mostNodes) {
+        List<Tuple2<Term, Long>> ending = ending(programs, mostNodes, ATTEMPTS);
+        // A phrase that takes more rule applications than it has nodes has repeated something.
+        return ending.filter(known -> known._2() > Terms.size(known._1()))
+                .orElse(ending)
+                .maxBy(Tuple2::_2)
+                .map(Tuple2::_1);
+    }
+
+    /** Returns phrases that end, each with the rule applications that it takes. */
+    List<Tuple2<Term, Long>> ending(Category programs, int mostNodes, int attempts) {
         List<Construct> constructs = signature
                 .forPrograms()
                 .constructsOf(programs)
                 .filter(construct -> construct.argumentCategories().forAll(phrases::hasTerms));
         List<Tuple2<Term, Long>> ending = List.empty();
-        for (int i = 0; i < ATTEMPTS && !constructs.isEmpty(); i++) {
+        for (int i = 0; i < attempts && !constructs.isEmpty(); i++) {
             Construct construct = constructs.get(random.nextInt(constructs.size()));
             List<Term> known = ending.map(Tuple2::_1);
             Term phrase = construct.of(construct
@@ -41,11 +51,7 @@ record ComposedPhrase(Signature signature, RandomPhrase phrases, Random random, 
                 ending = ending.prepend(Tuple.of(phrase, run.applications()));
             }
         }
-        // A phrase that takes more rule applications than it has nodes has repeated something.
-        return ending.filter(known -> known._2() > Terms.size(known._1()))
-                .orElse(ending)
-                .maxBy(Tuple2::_2)
-                .map(Tuple2::_1);
+        return ending;
     }
 
     private Term part(Category category, List<Term> known) {

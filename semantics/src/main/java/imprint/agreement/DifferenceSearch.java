@@ -23,7 +23,7 @@ final class DifferenceSearch {
     private static final long FOR_OTHERS = 4_000_000;
 
     /** After so many rule applications in brief runs, no more trials are begun. */
-    private static final long FOR_BRIEF_RUNS = 100_000_000;
+    private static final long FOR_BRIEF_RUNS = 50_000_000;
 
     private static final int RUNS_TO_THE_LIMIT = 3;
     private static final int MOST_SHRINKING_STEPS = 300;
@@ -50,7 +50,7 @@ final class DifferenceSearch {
             if (seen.add(trial)) {
                 phrases.add(trial.phrases());
                 Runs brief = runner.briefly(trial);
-                spent += brief.applications();
+                spent += runner.cost * brief.applications();
                 Runs runs = brief.areCutOff() ? again(brief) : brief;
                 if (runs.differ()) {
                     return shrunk(runs);
@@ -83,8 +83,9 @@ final class DifferenceSearch {
             return brief;
         }
         Runs longer = runner.patiently(brief.trial());
-        spentOnOneSided += brief.haveResult() ? longer.applications() : 0;
-        spentOnOthers += brief.haveResult() ? 0 : longer.applications();
+        long spent = runner.cost * longer.applications();
+        spentOnOneSided += brief.haveResult() ? spent : 0;
+        spentOnOthers += brief.haveResult() ? 0 : spent;
         return longer;
     }
 
@@ -114,6 +115,9 @@ final class DifferenceSearch {
             }
             smallest = next.get();
         }
-        return new Difference(smallest.trial(), smallest.first(), smallest.second());
+        return new Difference(
+                smallest.trial(),
+                runner.withOwnResultsFirst(smallest.first(), smallest.second()),
+                runner.withOwnResultsFirst(smallest.second(), smallest.first()));
     }
 }

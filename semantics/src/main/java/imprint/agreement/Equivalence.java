@@ -26,18 +26,26 @@ public final class Equivalence {
     private final List<String> ignored;
     private final State given;
     private final SolverChoice solver;
+    private final Option<Semantics> asked;
     private final Lazy<Trials> trials;
     private final Lazy<TrialRunner> runner;
 
     private Equivalence(
-            Engine engine, Term first, Term second, List<String> ignored, State given, SolverChoice solver) {
+            Engine engine,
+            Term first,
+            Term second,
+            List<String> ignored,
+            State given,
+            SolverChoice solver,
+            Option<Semantics> asked) {
+        this.asked = asked;
         this.engine = engine;
         this.first = first;
         this.second = second;
         this.ignored = ignored;
         this.given = given;
         this.solver = solver;
-        this.runner = Lazy.of(() -> new TrialRunner(engine, first, second, ignored));
+        this.runner = Lazy.of(() -> new TrialRunner(engine, first, second, ignored, asked));
         this.trials = Lazy.of(() -> new Trials(runner.get(), first, second, ignored, given));
     }
 
@@ -47,28 +55,34 @@ public final class Equivalence {
      * @throws IllegalArgumentException if no semantics of the language runs both, or a metavariable's sort has no phrases
      */
     public static Equivalence of(Engine engine, Term first, Term second) {
-        Equivalence question = new Equivalence(engine, first, second, List.empty(), State.EMPTY, SolverChoice.NONE);
+        Equivalence question =
+                new Equivalence(engine, first, second, List.empty(), State.EMPTY, SolverChoice.NONE, Option.none());
         var unused = question.trial(0);
         return question;
     }
 
     /** Returns the question with some variables left out of the final states. The phrases of metavariables do not use those. */
     public Equivalence ignoring(String... variables) {
-        return new Equivalence(engine, first, second, ignored.appendAll(List.of(variables)), given, solver);
+        return new Equivalence(engine, first, second, ignored.appendAll(List.of(variables)), given, solver, asked);
     }
 
     /** Returns the question about only those states in which some variables have the given values. */
     public Equivalence from(State values) {
-        return new Equivalence(engine, first, second, ignored, values, solver);
+        return new Equivalence(engine, first, second, ignored, values, solver, asked);
+    }
+
+    /** Returns the question with the programs run in a semantics, which the language must have for them. */
+    public Equivalence in(Semantics semantics) {
+        return new Equivalence(engine, first, second, ignored, given, solver, Option.some(semantics));
     }
 
     /** Returns the question with a solver, which is asked about programs of the books that have no loops and no metavariables. */
     public Equivalence provingWith(SmtSolver other, long milliseconds) {
         return new Equivalence(
-                engine, first, second, ignored, given, new SolverChoice(Option.some(other), milliseconds));
+                engine, first, second, ignored, given, new SolverChoice(Option.some(other), milliseconds), asked);
     }
 
-    /** Returns the semantics that the programs are run in: big steps, unless only the small steps have rules for all of them. */
+    /** Returns the semantics that the programs are run in. By default that is big steps, unless only the small steps have rules for all of them. */
     public Semantics semantics() {
         return runner.get().semantics;
     }

@@ -25,6 +25,8 @@ final class TrialNumbers {
 
     private static final int MOST_COMPARISONS = 200;
 
+    private static final BigInteger LONGEST_ARRAY = BigInteger.valueOf(130);
+
     private final Values values;
     private final List<Term> comparisons;
     private final Vector<BigInteger> constants;
@@ -90,6 +92,22 @@ final class TrialNumbers {
         BigInteger near = from.get(random.nextInt(from.size()))
                 .add(BigInteger.valueOf(random.nextInt(3) == 0 ? 2L * random.nextInt(2) - 1 : 0));
         return of(random.nextInt(8) == 0 ? near.negate() : near);
+    }
+
+    /** Returns a length for an array at which the programs' constants are indices, unless they are very large. */
+    int ampleLength() {
+        return 2
+                + constants
+                        .map(BigInteger::abs)
+                        .filter(constant -> constant.compareTo(LONGEST_ARRAY) < 0)
+                        .append(BigInteger.TWO)
+                        .max()
+                        .get()
+                        .intValue();
+    }
+
+    int length(Random random) {
+        return random.nextBoolean() ? ampleLength() : random.nextInt(ampleLength() + 2);
     }
 
     Value constant(Random random) {

@@ -1,7 +1,9 @@
 package imprint.agreement;
 
+import imprint.engine.Run;
 import imprint.language.Language;
 import imprint.language.Signature;
+import imprint.language.internal.Starts;
 import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Constructs;
@@ -9,13 +11,18 @@ import imprint.term.Int;
 import imprint.term.Metavariable;
 import imprint.term.Name;
 import imprint.term.Sort;
+import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.internal.StandardConstructs;
+import io.vavr.Tuple2;
+import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.Random;
+import java.util.function.Function;
 
 /**
  * The phrases that metavariables stand for in trials. The books' expressions always have a value, so these do not divide, and use no
@@ -23,6 +30,10 @@ import java.util.Random;
  */
 final class TrialPhrases {
     private static final int LARGEST = 9;
+    private static final int LARGEST_WITHOUT_STATE = 1;
+    private static final int LARGEST_COMPOSED = 7;
+    private static final int BATCHES = 20;
+    private static final int ATTEMPTS_IN_A_BATCH = 300;
     private static final int TRIALS_PER_NODE = 40;
 
     private static final List<Construct> ALWAYS_DEFINED = List.of(
@@ -40,8 +51,12 @@ final class TrialPhrases {
     private final List<String> variables;
     private final TrialNumbers numbers;
 
-    TrialPhrases(Language language, List<String> variables, TrialNumbers numbers) {
-        this.language = language;
+    private final TrialRunner runner;
+    private final java.util.HashMap<Category, Vector<Term>> composed = new java.util.HashMap<>();
+
+    TrialPhrases(TrialRunner runner, List<String> variables, TrialNumbers numbers) {
+        this.runner = runner;
+        this.language = runner.language;
         this.signature = language.signature();
         this.variables = variables;
         this.numbers = numbers;
@@ -54,14 +69,51 @@ final class TrialPhrases {
     /** @throws IllegalArgumentException if a program can hold no phrase of its sort */
     Term random(Metavariable variable, Random random, int size) {
         Category category = categoryOf(variable);
-        RandomPhrase phrases = new RandomPhrase(
-                signature, random, () -> variable(random), (part, room) -> tuned(part, room, random), this::isTotal);
+        Vector<Term> ending = areComposed() ? composed.computeIfAbsent(category, this::compose) : Vector.empty();
+        if (!ending.isEmpty() && random.nextInt(30) > 0) {
+            // Small phrases are few, and are the likeliest to work together.
+            return ending.get(random.nextInt(1 + random.nextInt(ending.size())));
+        }
+        RandomPhrase phrases = phrases(random);
         if (!phrases.hasTerms(category)) {
             throw new IllegalArgumentException(variable.name() + " is " + category.description()
                     + ", and no program of " + language.name() + " can hold one");
         }
         Term phrase = phrases.of(category, 1 + random.nextInt(Math.min(LARGEST, 3 + size / TRIALS_PER_NODE)));
         return Terms.replace(phrase, part -> part instanceof Int number ? numbers.of(number.toBigInteger()) : part);
+    }
+
+    private RandomPhrase phrases(Random random) {
+        return new RandomPhrase(
+                signature, random, () -> variable(random), (part, room) -> tuned(part, room, random), this::isTotal);
+    }
+
+    /** Returns whether the syntax says so little of types that most phrases would be stuck, unless they are built from ones that end. */
+    boolean areComposed() {
+        return !language.constructs().contains(RandomProgram.assignmentOf(language));
+    }
+
+    private Vector<Term> compose(Category category) {
+        Random random = Generator.scrambled(0);
+        State ones =
+                Starts.usable(language, variables.foldLeft(State.EMPTY, (state, name) -> state.with(name, Int.of(1))));
+        Function<Term, Run> alone =
+                phrase -> runner.briefly(new Trial(LinkedHashMap.empty(), phrase, phrase, ones, Option.none()))
+                        .first()
+                        .summary();
+        return !phrases(random).hasTerms(category)
+                        || language.startFor(runner.semantics, phrases(random).of(category, 1))
+                                .isEmpty()
+                ? Vector.empty()
+                : Vector.fill(
+                                BATCHES,
+                                () -> new ComposedPhrase(signature, phrases(random), random, alone)
+                                        .ending(category, LARGEST_COMPOSED, ATTEMPTS_IN_A_BATCH))
+                        .flatMap(batch -> batch.map(Tuple2::_1))
+                        .filter(phrase -> Terms.size(phrase) <= LARGEST_WITHOUT_STATE
+                                || Terms.contains(phrase, Name.class::isInstance))
+                        .distinct()
+                        .sortBy(Terms::size);
     }
 
     private boolean isTotal(Construct construct) {

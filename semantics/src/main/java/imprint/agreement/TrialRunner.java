@@ -2,6 +2,8 @@ package imprint.agreement;
 
 import imprint.engine.Engine;
 import imprint.engine.Exploration;
+import imprint.engine.Outcome;
+import imprint.engine.Run;
 import imprint.language.Language;
 import imprint.language.Semantics;
 import imprint.language.Start;
@@ -29,16 +31,21 @@ final class TrialRunner {
     private static final long APPLICATIONS_FOR_ANY_PROGRAM = 3000;
     private static final long APPLICATIONS_PER_NODE = 50;
     private static final long PATIENCE = 60;
+    private static final long COST_OF_SEARCHING = 40;
 
     final Language language;
     final Semantics semantics;
+
+    /** Roughly how many times longer than usual a rule application takes. */
+    final long cost;
+
     private final Engine engine;
     private final List<String> ignored;
     private final StateEquality states;
     private final long briefLimit;
     private final java.util.HashMap<Term, Engine> enginesByInput = new java.util.HashMap<>();
 
-    /** The two runs of a trial. They differ only if both are complete. */
+    /** The two runs of a trial. They differ if one has a result that the other, which is complete, has not. */
     record Runs(Trial trial, Exploration first, Exploration second, boolean differ) {
         private List<Exploration> both() {
             return List.of(first, second);
@@ -58,14 +65,15 @@ final class TrialRunner {
         }
     }
 
-    TrialRunner(Engine engine, Term first, Term second, List<String> ignored) {
+    TrialRunner(Engine engine, Term first, Term second, List<String> ignored, Option<Semantics> asked) {
         this.engine = engine;
         this.language = engine.language();
         this.ignored = ignored;
         this.states = StateEquality.of(language);
-        this.semantics = semanticsFor(List.of(first, second));
-        this.briefLimit =
-                APPLICATIONS_FOR_ANY_PROGRAM + APPLICATIONS_PER_NODE * Math.max(Terms.size(first), Terms.size(second));
+        this.semantics = asked.getOrElse(() -> semanticsFor(List.of(first, second)));
+        this.cost = engine.isDeterministic() ? 1 : COST_OF_SEARCHING;
+        this.briefLimit = (engine.isDeterministic() ? APPLICATIONS_FOR_ANY_PROGRAM : 0)
+                + APPLICATIONS_PER_NODE * Math.max(Terms.size(first), Terms.size(second));
     }
 
     /** A construct that has only small steps would be stuck in big steps, and so seem to have no result. */
@@ -114,15 +122,28 @@ final class TrialRunner {
                 .limitedTo(Math.min(limit, engine.limit()));
         Exploration first = new Subprogram(limited, trial.first(), trial.state()).ways(semantics);
         Exploration second = new Subprogram(limited, trial.second(), trial.state()).ways(semantics);
-        boolean areComplete = !Verification.isLimited(first.summary()) && !Verification.isLimited(second.summary());
-        return new Runs(trial, first, second, areComplete && !resultsOf(first).equals(resultsOf(second)));
+        return new Runs(trial, first, second, lacksResultOf(first, second) || lacksResultOf(second, first));
+    }
+
+    /** Where the rules leave a choice, a run may have found results before it was cut off. */
+    private boolean lacksResultOf(Exploration complete, Exploration other) {
+        return !Verification.isLimited(complete.summary())
+                && !resultsOf(complete).containsAll(resultsOf(other));
+    }
+
+    /** Returns a side with the endings first that the other has not, since those show the difference. */
+    Exploration withOwnResultsFirst(Exploration side, Exploration other) {
+        Set<Tuple2<Map<String, Term>, List<Value>>> theirs = resultsOf(other);
+        List<Run> endings = side.endings().sortBy(run -> theirs.contains(resultOf((Outcome.Final) run.outcome())));
+        return new Exploration(endings, side.transitions(), side.stuck(), side.loops(), side.summary());
     }
 
     private Set<Tuple2<Map<String, Term>, List<Value>>> resultsOf(Exploration side) {
-        return side.results()
-                .map(end ->
-                        Tuple.of(end.results().mapValues(result -> states.canonical(observed(result))), end.stack()))
-                .toSet();
+        return side.results().map(this::resultOf).toSet();
+    }
+
+    private Tuple2<Map<String, Term>, List<Value>> resultOf(Outcome.Final end) {
+        return Tuple.of(end.results().mapValues(result -> states.canonical(observed(result))), end.stack());
     }
 
     /** Returns a state or a store without the variables that are ignored. */

@@ -11,6 +11,7 @@ import imprint.term.SetValue;
 import imprint.term.StackValue;
 import imprint.term.State;
 import imprint.term.Value;
+import imprint.term.internal.DialectConstructs;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.Iterator;
@@ -20,22 +21,27 @@ import io.vavr.control.Option;
 import java.math.BigInteger;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.function.Supplier;
 
 /**
  * The initial states of trials. Every variable holds a number, unless the programs get further where it holds something else, or where it
  * has no value because they declare it.
  */
 final class TrialStates {
-    private static final int ELEMENTS = 4;
+
     private static final int MOST_VARIABLES_TYPED = 60;
 
     private static final int MOST_CHANGES_PAIRED = 48;
+
+    private static final int MOST_ROWS = 12;
 
     private enum Kind {
         NUMBER,
         UNSET,
         TRUTH,
         ARRAY,
+        MATRIX,
         SET,
         STACK
     }
@@ -54,8 +60,8 @@ final class TrialStates {
                 .flatMap(name -> numbers.comparedWith(name).map(own -> Tuple.of(name, own)))
                 .toMap(entry -> entry);
         Map<String, Kind> all = variables.toLinkedMap(name -> name, name -> Kind.NUMBER);
-        Function<Map<String, Kind>, TrialRunner.Runs> probe =
-                chosen -> run.apply(state(chosen, unused -> numbers.of(BigInteger.ONE), new Random(0)));
+        Function<Map<String, Kind>, TrialRunner.Runs> probe = chosen ->
+                run.apply(state(chosen, unused -> numbers.of(BigInteger.ONE), numbers::ampleLength, new Random(0)));
         TrialRunner.Runs plain = probe.apply(all);
         boolean needsOthers = List.of(plain.first(), plain.second())
                 .exists(side ->
@@ -75,7 +81,11 @@ final class TrialStates {
 
     /** Changes one variable at a time for as long as that helps, and then two, since one command may need both. */
     private Map<String, Kind> furthest(Map<String, Kind> start, Function<Map<String, Kind>, Long> progress) {
-        List<Kind> possible = language.values().areMixed() ? List.of(Kind.values()) : List.of(Kind.NUMBER, Kind.UNSET);
+        List<Kind> possible = language.values().areMixed()
+                ? List.of(Kind.values())
+                        .filter(kind ->
+                                kind != Kind.MATRIX || language.constructs().contains(DialectConstructs.PLACE))
+                : List.of(Kind.NUMBER, Kind.UNSET);
         List<Tuple2<String, Kind>> changes = start.keySet()
                 .toList()
                 .take(MOST_VARIABLES_TYPED)
@@ -111,20 +121,27 @@ final class TrialStates {
                                 .filter(unused -> usesOwn)
                                 .getOrElse(numbers)
                                 .random(random, size),
+                () -> numbers.length(random),
                 random);
     }
 
-    private State state(Map<String, Kind> chosen, Function<String, Value> number, Random random) {
-        State all = chosen.foldLeft(State.EMPTY, (state, variable) -> switch (variable._2()) {
-            case UNSET -> state;
-            case NUMBER -> state.with(variable._1(), number.apply(variable._1()));
-            case TRUTH -> state.with(variable._1(), Bool.of(random.nextBoolean()));
-            case ARRAY ->
-                state.with(variable._1(), ArrayValue.of(List.fill(ELEMENTS, () -> number.apply(variable._1()))));
-            case SET -> state.with(variable._1(), SetValue.of(List.fill(ELEMENTS, () -> number.apply(variable._1()))));
-            case STACK ->
-                state.with(variable._1(), StackValue.of(List.fill(ELEMENTS, () -> number.apply(variable._1()))));
-        });
+    private State state(Map<String, Kind> chosen, Function<String, Value> number, IntSupplier length, Random random) {
+        State all = State.EMPTY;
+        for (Tuple2<String, Kind> variable : chosen.filterValues(kind -> kind != Kind.UNSET)) {
+            Supplier<List<Value>> elements = () -> List.fill(length.getAsInt(), () -> number.apply(variable._1()));
+            all = all.with(
+                    variable._1(),
+                    switch (variable._2()) {
+                        case NUMBER, UNSET -> number.apply(variable._1());
+                        case TRUTH -> Bool.of(random.nextBoolean());
+                        case ARRAY -> ArrayValue.of(elements.get());
+                        case MATRIX ->
+                            ArrayValue.of(List.fill(
+                                    Math.min(MOST_ROWS, length.getAsInt()), () -> ArrayValue.of(elements.get())));
+                        case SET -> SetValue.of(elements.get());
+                        case STACK -> StackValue.of(elements.get());
+                    });
+        }
         return language.holeOf(Start.STATE).isDefined() ? Starts.usable(language, all) : all;
     }
 }

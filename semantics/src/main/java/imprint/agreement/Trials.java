@@ -10,18 +10,22 @@ import imprint.term.Name;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
 import java.util.Random;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Makes the trials of two programs, and smaller ones from a given one. */
 final class Trials {
-    private static final int INPUTS = 8;
+    private static final int INPUTS = 61;
+    private static final int REDRAWS = 12;
     private static final int ITEMS_OF_INPUT = 12;
 
+    private final TrialRunner runner;
     private final Language language;
     private final Term first;
     private final Term second;
@@ -33,6 +37,7 @@ final class Trials {
     private final Shrinker shrinker;
 
     Trials(TrialRunner runner, Term first, Term second, List<String> ignored, State given) {
+        this.runner = runner;
         this.language = runner.language;
         this.first = first;
         this.second = second;
@@ -49,7 +54,7 @@ final class Trials {
                         metavariables.isEmpty()
                                 ? 0
                                 : Math.max(1, 2 - own.removeAll(ignored).size()));
-        this.phrases = new TrialPhrases(language, own.removeAll(ignored).appendAll(others), numbers);
+        this.phrases = new TrialPhrases(runner, own.removeAll(ignored).appendAll(others), numbers);
         Map<Metavariable, Term> simplest = phrasesOf(new Random(0), 0);
         boolean takesState = language.given(Start.STATE).isEmpty()
                 && (language.starts().isEmpty() || language.holeOf(Start.STATE).isDefined());
@@ -76,7 +81,13 @@ final class Trials {
     Trial of(long seed) {
         Random random = Generator.scrambled(seed);
         int size = seed >= 0 && seed < Integer.MAX_VALUE ? (int) seed : random.nextInt(Integer.MAX_VALUE);
-        return trial(phrasesOf(random, size), withGiven(states.random(random, size)), input(size % INPUTS));
+        Option<Term> input = input(size % INPUTS);
+        Supplier<Trial> draw = () -> trial(phrasesOf(random, size), withGiven(states.random(random, size)), input);
+        // A phrase that ends by itself may still be of the wrong type for its place.
+        int redraws = haveMetavariables() && phrases.areComposed() ? REDRAWS : 0;
+        return Iterator.fill(redraws, draw)
+                .find(drawn -> runner.briefly(drawn).haveResult())
+                .getOrElse(draw);
     }
 
     /** Returns the trial of programs without metavariables from a state that may have other variables too. */
@@ -102,8 +113,8 @@ final class Trials {
     private Option<Term> input(int number) {
         Random random = Generator.scrambled(number);
         return Starts.openInput(language)
-                .map(lists -> ListTerm.of(
-                        lists, List.fill(ITEMS_OF_INPUT, () -> numbers.random(random, 100 * (number + 1)))));
+                .map(lists ->
+                        ListTerm.of(lists, List.fill(ITEMS_OF_INPUT, () -> numbers.random(random, 100 + number))));
     }
 
     private Trial trial(Map<Metavariable, Term> chosen, State state, Option<Term> input) {
@@ -120,6 +131,7 @@ final class Trials {
                 .sum()
                 .longValue();
         return ofValues
+                + trial.input().map(input -> ((ListTerm) input).items().size()).getOrElse(0)
                 + 1000
                         * trial.phrases()
                                 .values()
@@ -144,7 +156,20 @@ final class Trials {
                         ? numbers.nearerZero(binding._2())
                                 .map(value -> trial.state().with(binding._1(), value))
                         : List.of(trial.state().without(binding._1())));
-        return withSmallerPhrase.appendAll(smallerStates.map(
-                state -> new Trial(trial.phrases(), trial.first(), trial.second(), state, trial.input())));
+        List<Trial> withShorterInput = trial.input()
+                .toList()
+                .map(ListTerm.class::cast)
+                .flatMap(input -> List.range(0, input.items().size())
+                        .map(length -> new Trial(
+                                trial.phrases(),
+                                trial.first(),
+                                trial.second(),
+                                trial.state(),
+                                Option.some(ListTerm.of(
+                                        input.category(), input.items().take(length))))));
+        return withShorterInput
+                .appendAll(withSmallerPhrase)
+                .appendAll(smallerStates.map(
+                        state -> new Trial(trial.phrases(), trial.first(), trial.second(), state, trial.input())));
     }
 }

@@ -71,6 +71,13 @@ class EquivTest {
             differ    ¦ --lang klimp ¦ int t = a[0]; a[0] := a[1]; a[1] := t; ¦ int t = a[0]; a[1] := a[0];
             differ    ¦ --lang imp++ ¦ int x; x = read(); ¦ int x; x = read() * 2;
             differ    ¦ --lang l1 ¦ l := !l + 1 ¦ l := 1
+            differ    ¦ --lang l1 --any e1,e2 ¦ e1 + e2 ¦ e2 + e1
+            differ    ¦ --lang l1 --any e1,e2 ¦ while e1 do e2 ¦ while e1 do (e2; e2)
+            differ    ¦ --lang imp++ ¦ x := read(); if x = 42 then print 1 else print 0 ¦ x := read(); print 0
+            differ    ¦ --lang klimp ¦ x = len a; ¦ x = 4;
+            differ    ¦ --lang klimp ¦ if (empty s) {x = 1;} else {x = 0;} ¦ x = 0;
+            differ    ¦ --lang impure ¦ a[5] = 1; ¦ a[5] = 2;
+            differ    ¦ --lang impterpreter ¦ x = m[0][1]; ¦ x = m[1][0];
             differ    ¦ --lang am ¦ [Push 1, Push 2, Add] ¦ [Push 4]
             undecided ¦ --limit 100000 ¦ while x != 0 do x := x - 1 ¦ x := 0
             undecided ¦ --limit 100000 ¦ while true do x := x + 1 ¦ while true do skip
@@ -109,6 +116,16 @@ class EquivTest {
         assertThat(equiv(rules + " --any S1,S2", "S1 or S2", "S2 or S1").status())
                 .isZero();
         assertThat(equiv(rules, "x := 1 or x := 2", "x := 1").status()).isOne();
+        assertThat(equiv(rules, "x := 0; y := 0; while y = 0 do (x := x + 1 or y := 1)", "x := 0; y := 1")
+                        .out())
+                .contains("differ", "and perhaps other results");
+        String par = "--rules " + Invocation.example("rules/par.rules");
+        assertThat(equiv(par, "x := 1 par (x := 2; x := x + 2)", "x := 1 par x := 4")
+                        .out())
+                .contains("--semantics small");
+        assertThat(equiv(par + " --semantics small", "x := 1 par (x := 2; x := x + 2)", "x := 1 par x := 4")
+                        .status())
+                .isOne();
     }
 
     @Test
@@ -141,7 +158,7 @@ class EquivTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '¦', textBlock = """
-            --any foo ¦ skip ¦ stands for no phrase
+            --any foo ¦ skip ¦ c for a command
             --any a ¦ a := 1 ¦ but a variable belongs here
             --state s ¦ skip ¦ tries all states
             --ascii ¦ 1 + 1 ¦ the other is an expression

@@ -12,12 +12,14 @@ import imprint.cli.io.Status;
 import imprint.cli.io.Workspace;
 import imprint.language.Language;
 import imprint.language.Languages;
+import imprint.language.Semantics;
 import imprint.logic.internal.SolverChoice;
 import imprint.parser.LanguageChoice;
 import imprint.parser.Program;
 import imprint.parser.Source;
 import imprint.parser.SyntaxException;
 import imprint.render.internal.data.Json;
+import imprint.render.internal.data.Sentences;
 import imprint.term.Metavariable;
 import imprint.term.Name;
 import imprint.term.State;
@@ -108,17 +110,34 @@ record EquivCommand(Workspace workspace) {
                                 .size()
                         > 1
                 && language.starts().isEmpty()) {
-            throw new Refusal("one of these is a command and the other is an expression, so they cannot be compared");
+            throw new Refusal(
+                    "one of these is a command and the other is an expression, so they cannot be compared; if a name such as c stands for any command, give --any c");
         }
         SolverChoice solver = Solvers.of(workspace.arguments);
         try {
-            return Equivalence.of(workspace.engine(language), programs.head(), programs.last())
+            Equivalence usual = Equivalence.of(workspace.engine(language), programs.head(), programs.last());
+            return semantics(language, usual)
+                    .map(usual::in)
+                    .getOrElse(usual)
                     .ignoring(workspace.arguments.words(Flag.IGNORE).toJavaArray(String[]::new))
                     .from(given)
                     .provingWith(solver.solver().get(), solver.milliseconds());
         } catch (IllegalArgumentException unusable) {
             throw new Refusal(String.valueOf(unusable.getMessage()));
         }
+    }
+
+    private Option<Semantics> semantics(Language language, Equivalence usual) {
+        Option<Semantics> asked = workspace.arguments.choice(Flag.SEMANTICS, Semantics.values());
+        if (asked.exists(semantics -> semantics != usual.semantics()
+                && (semantics == Semantics.MACHINE || usual.semantics() == Semantics.MACHINE))) {
+            throw new Refusal("equiv runs machine code on the machine, and other programs in big or small steps");
+        }
+        for (String reason : asked.flatMap(semantics ->
+                Sentences.whyNotRun(language, semantics, usual.trial(0).first()))) {
+            throw new Refusal(reason);
+        }
+        return asked;
     }
 
     /** A misspelt name would silently change the question. */

@@ -14,6 +14,7 @@ import imprint.cli.io.Workspace;
 import imprint.engine.Engine;
 import imprint.engine.Exploration;
 import imprint.engine.Outcome;
+import imprint.engine.Run;
 import imprint.language.Language;
 import imprint.language.Semantics;
 import imprint.language.Start;
@@ -31,6 +32,7 @@ import java.util.function.Consumer;
 record EquivReport(Workspace workspace, Language language, Semantics semantics, EquivalenceVerdict verdict) {
     private static final long MOST_APPLICATIONS_SHOWN = 200_000;
     private static final int MOST_APPLICATIONS_SHOWN_WHOLE = 300;
+    private static final int MOST_RESULTS_SHOWN = 3;
     private static final List<String> ORDINALS = List.of("first", "second");
 
     void write(Output output) {
@@ -90,7 +92,15 @@ record EquivReport(Workspace workspace, Language language, Semantics semantics, 
                         "  the same results in " + extent.alike() + ", no result from either in "
                                 + extent.withoutResult() + ", and a limit reached in " + extent.cutOff())
                 .appendAll(Option.when(
-                        extent.alike() == 0, "  neither program ever had a result, so check that they can run at all"))
+                        20 * extent.alike() < extent.trials(),
+                        "  few trials had a result, so check that the programs can run at all"))
+                .appendAll(
+                        Option.when(
+                                !workspace.engine(language).isDeterministic()
+                                        && semantics == Semantics.BIG
+                                        && !workspace.arguments.has(Flag.SEMANTICS)
+                                        && language.semantics().contains(Semantics.SMALL),
+                                "  this is by the big-step rules; the rules leave a choice, and with --semantics small there may be more results"))
                 .appendAll(none.solverFailure().map(reason -> "  no proof was found: " + reason));
     }
 
@@ -109,7 +119,12 @@ record EquivReport(Workspace workspace, Language language, Semantics semantics, 
 
     private static String outcome(Exploration side, Printer printer) {
         if (side.summary().outcome() instanceof Outcome.Limited limited) {
-            return " reaches the limit on " + limited.limit().description();
+            return side.results().isEmpty()
+                    ? " reaches the limit on " + limited.limit().description()
+                    : side.results()
+                            .take(MOST_RESULTS_SHOWN)
+                            .map(end -> Outcomes.result(end, printer))
+                            .mkString(" gives ", " or ", ", and perhaps other results");
         }
         return side.results().isEmpty()
                 ? (side.summary().outcome() instanceof Outcome.Stuck ? " is " : " ")
@@ -127,11 +142,15 @@ record EquivReport(Workspace workspace, Language language, Semantics semantics, 
                 .getOrElse(plain);
         return List.of(trial.first(), trial.second())
                 .zipWithIndex((program, i) -> {
-                    Figure figure = sides.get(i).summary().applications() > MOST_APPLICATIONS_SHOWN
+                    Exploration side = sides.get(i);
+                    List<Run> kept = side.endings()
+                            .filter(run -> !run.derivations().isEmpty())
+                            .take(MOST_RESULTS_SHOWN);
+                    Figure figure = side.summary().applications() > MOST_APPLICATIONS_SHOWN
                             ? Figure.saying("Its run is too long to show.")
-                            : sides.get(i).endings().size() > 1
-                                    ? Figure.of(engine.explore(semantics, program, trial.state()))
-                                    : Figure.of(engine.trace(semantics, program, trial.state()));
+                            : kept.orElse(() -> List.of(engine.trace(semantics, program, trial.state())))
+                                    .map(Figure::of)
+                                    .reduce(Figure::followedBy);
                     return figure.titled("The " + ORDINALS.get(i) + " program");
                 })
                 .reduce(Figure::followedBy);
@@ -145,6 +164,7 @@ record EquivReport(Workspace workspace, Language language, Semantics semantics, 
                 arguments.text(Flag.LANG).orElse(Option.when(!arguments.has(Flag.RULES), language.name())),
                 List.of(
                         Tuple.of(Flag.LIMIT, arguments.text(Flag.LIMIT)),
+                        Tuple.of(Flag.SEMANTICS, arguments.text(Flag.SEMANTICS)),
                         Tuple.of(Flag.IGNORE, arguments.text(Flag.IGNORE)),
                         Tuple.of(Flag.STATE, again.state(trial.state()).orElse(arguments.text(Flag.STATE))),
                         Tuple.of(

@@ -63,7 +63,7 @@ enum Subcommand {
     EQUIV(
             "FILE...",
             "Say whether two programs are equivalent, or find a state in which they differ.",
-            RUNNING.appendAll(DRAWING).appendAll(List.of(Flag.ANY, Flag.IGNORE, SOLVER, TIMEOUT))),
+            RUNNING.appendAll(DRAWING).appendAll(List.of(SEMANTICS, Flag.ANY, Flag.IGNORE, SOLVER, TIMEOUT))),
     FUZZ(
             "",
             "Compare the semantics on random programs, and shrink a disagreement.",
