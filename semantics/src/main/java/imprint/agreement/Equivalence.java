@@ -15,7 +15,7 @@ import io.vavr.control.Option;
 
 /**
  * The question whether two programs are equivalent: whether, from every state, they have the same results or both have none. A
- * {@link Metavariable} in them stands for any phrase of its sort, and for the same one in both.
+ * {@link imprint.term.Metavariable} in them stands for any phrase of its sort, and for the same one in both.
  *
  * <p>It is not safe for use by several threads.
  */

@@ -22,6 +22,7 @@ import java.math.BigInteger;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -63,9 +64,12 @@ final class TrialStates {
         Function<Map<String, Kind>, TrialRunner.Runs> probe = chosen ->
                 run.apply(state(chosen, unused -> numbers.of(BigInteger.ONE), numbers::ampleLength, new Random(0)));
         TrialRunner.Runs plain = probe.apply(all);
+        // To be stuck for another reason, as at a failed assertion, is part of what a program means.
+        Predicate<ErrorKind> isOfKinds =
+                error -> language.values().areMixed() ? error != ErrorKind.DIVISION : error == ErrorKind.REDECLARED;
         boolean needsOthers = List.of(plain.first(), plain.second())
                 .exists(side ->
-                        side.summary().outcome() instanceof Outcome.Stuck stuck && stuck.kind() != ErrorKind.DIVISION);
+                        side.summary().outcome() instanceof Outcome.Stuck stuck && isOfKinds.test(stuck.kind()));
         this.kinds = needsOthers ? furthest(all, probe.andThen(TrialStates::progress)) : all;
     }
 

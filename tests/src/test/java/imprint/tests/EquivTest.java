@@ -129,6 +129,14 @@ class EquivTest {
     }
 
     @Test
+    void aStateInWhichOneProgramAbortsIsStillTried() {
+        String rules = "--rules " + Invocation.example("rules/abort.rules");
+        assertThat(equiv(rules + " --unset zero", "if x = 1 then abort else skip", "skip")
+                        .out())
+                .contains("differ", "[x ↦ 1]");
+    }
+
+    @Test
     void aConstructWithOnlySmallStepsIsRunByThose() throws IOException {
         String rules = "--any c --rules "
                 + Files.writeString(

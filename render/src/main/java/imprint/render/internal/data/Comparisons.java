@@ -72,7 +72,10 @@ public final class Comparisons {
         Function<Derivation, String> by =
                 node -> node.rule().map(rule -> "  by " + rule.name()).getOrElse("  by no rule");
         return List.of(
-                        "The smallest subtree that " + steps(culprit.semantics()) + " do not reproduce is",
+                        theirs.results().size() > 1
+                                ? "The smallest subtree from whose start " + steps(culprit.semantics())
+                                        + " have another set of results is"
+                                : "The smallest subtree that " + steps(culprit.semantics()) + " do not reproduce is",
                         "  " + printer.print(culprit.subtree().conclusion()) + by.apply(culprit.subtree()),
                         theirs.results().isEmpty()
                                 ? "From its start, their run " + (theirs.loops() ? "" : "is ")
