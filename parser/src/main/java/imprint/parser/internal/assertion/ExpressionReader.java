@@ -3,14 +3,13 @@ package imprint.parser.internal.assertion;
 import imprint.language.Values;
 import imprint.logic.internal.Assertion;
 import imprint.parser.internal.document.Brackets;
+import imprint.parser.internal.scanning.Numerals;
 import imprint.parser.internal.scanning.Scanner;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.term.Bool;
 import imprint.term.Construct;
 import imprint.term.Constructs;
 import imprint.term.Int;
-import imprint.term.Limit;
-import imprint.term.LimitException;
 import imprint.term.Metavariable;
 import imprint.term.Name;
 import imprint.term.Span;
@@ -26,7 +25,6 @@ import java.util.function.Supplier;
 
 /** Reads the arithmetic in an assertion: the language's own, with calls, powers and factorials, and whatever stands in brackets. */
 final class ExpressionReader {
-    private static final int MOST_DIGITS = 80_000;
     private static final List<String> KEYWORDS = List.of(
             "then",
             "else",
@@ -239,9 +237,7 @@ final class ExpressionReader {
         while (isDigit(end)) {
             end++;
         }
-        if (end - start > MOST_DIGITS) {
-            throw new LimitException(Limit.INTEGER_SIZE, "a number has more than 78,913 digits");
-        }
+        Numerals.checkLength(end - start);
         scanner.position = end;
         Term numeral = Int.of(new BigInteger(scanner.text.substring(start, end)));
         boolean multiplies = scanner.next() == end

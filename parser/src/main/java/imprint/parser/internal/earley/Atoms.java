@@ -6,13 +6,12 @@ import imprint.language.Values;
 import imprint.language.internal.Metavariables;
 import imprint.parser.internal.scanning.ArbitraryStates;
 import imprint.parser.internal.scanning.Lines;
+import imprint.parser.internal.scanning.Numerals;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Form;
 import imprint.term.Int;
-import imprint.term.Limit;
-import imprint.term.LimitException;
 import imprint.term.Metavariable;
 import imprint.term.Name;
 import imprint.term.Real;
@@ -31,7 +30,6 @@ import java.util.function.Function;
 
 /** Reads the terms that are one token: numbers, names, metavariables, and whatever a proof has given a name to. */
 final class Atoms {
-    private static final int MOST_DIGITS = 80_000;
     private static final List<Metavariable> HOLES_OF_A_START = List.of(Start.PROGRAM, Start.STATE, Start.INPUT);
 
     private final ContextFreeGrammar grammar;
@@ -163,9 +161,7 @@ final class Atoms {
         if (values == Values.MIXED_DOUBLES && text.startsWith(".", to) && endOfDigits(text, to + 1, end) > to + 1) {
             to = endOfDigits(text, to + 1, end);
         }
-        if (to - from > MOST_DIGITS) {
-            throw new LimitException(Limit.INTEGER_SIZE, "a number has more than 78,913 digits");
-        }
+        Numerals.checkLength(to - from);
         String digits = text.substring(start, to);
         Term number =
                 values == Values.MIXED_DOUBLES ? new Real(Double.parseDouble(digits)) : Int.of(new BigInteger(digits));

@@ -2,13 +2,12 @@ package imprint.parser.internal.program;
 
 import imprint.language.Values;
 import imprint.parser.Warning;
+import imprint.parser.internal.scanning.Numerals;
 import imprint.parser.internal.scanning.Scanner;
 import imprint.term.Bool;
 import imprint.term.Constructs;
 import imprint.term.Form;
 import imprint.term.Int;
-import imprint.term.Limit;
-import imprint.term.LimitException;
 import imprint.term.Metavariable;
 import imprint.term.Name;
 import imprint.term.Real;
@@ -23,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the expressions of a program. Arithmetic and conditions are read alike, and their sorts checked afterwards. */
 public final class Expressions {
-    private static final int MOST_DIGITS = 80_000;
-
     private final PrattParser parser;
     /** The offsets of each negation or minus sign that the original interpreter applies to more than one operand. */
     private final java.util.TreeSet<Integer> shortReaching = new java.util.TreeSet<>();
@@ -100,9 +97,7 @@ public final class Expressions {
             scanner.position = before;
             return null;
         }
-        if (to - from > MOST_DIGITS) {
-            throw new LimitException(Limit.INTEGER_SIZE, "a number has more than 78,913 digits");
-        }
+        Numerals.checkLength(to - from);
         scanner.position = to;
         String digits = (negative ? "-" : "") + scanner.text.substring(from, to);
         return values == Values.MIXED_DOUBLES ? new Real(Double.parseDouble(digits)) : Int.of(new BigInteger(digits));
