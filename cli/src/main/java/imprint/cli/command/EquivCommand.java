@@ -71,9 +71,7 @@ record EquivCommand(Workspace workspace) {
                         .getOrElseThrow(() -> new Refusal(
                                 "the first program is read as " + own.head().name() + " and the second as "
                                         + own.last().name() + "; name the language of both with --lang"));
-        if (!found.name().equals("imp")) {
-            workspace.console.tell("note: read as " + found.name() + " (--lang chooses another language)");
-        }
+        workspace.noteDetected(found, Option.none());
         return workspace.adjust(found);
     }
 

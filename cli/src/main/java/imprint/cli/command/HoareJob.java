@@ -19,15 +19,15 @@ import imprint.render.internal.data.Verdicts;
 import imprint.term.Metavariable;
 import imprint.term.Terms;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.function.UnaryOperator;
 
 /** An annotated program that has been read, with what is needed to prove it. */
 record HoareJob(Workspace workspace, Source source, Language language, HoareLogic logic, Specification specification) {
     static HoareJob of(Workspace workspace, Source source, boolean needsPrecondition) {
         Language language = languageOf(workspace, source);
-        if (workspace.namedLanguage().isEmpty() && !language.name().equals("imp")) {
-            workspace.console.tell(
-                    source.name() + ": note: read as " + language.name() + " (--lang chooses another language)");
+        if (workspace.namedLanguage().isEmpty()) {
+            workspace.noteDetected(language, Option.some(source));
         }
         HoareLogic logic = new HoareLogic(workspace.engine(language));
         Specification read = workspace.hoareParser(language).specification(source, needsPrecondition);

@@ -113,10 +113,7 @@ final class Marker {
 
     private Language detect(Source source, Function<String, Option<Source>> files) {
         Language found = HoareParser.languageOfProof(source, files, hoare.functions());
-        if (!found.name().equals("imp")) {
-            workspace.console.tell(
-                    source.name() + ": note: read as " + found.name() + " (--lang chooses another language)");
-        }
+        workspace.noteDetected(found, Option.some(source));
         return workspace.adjust(found);
     }
 }

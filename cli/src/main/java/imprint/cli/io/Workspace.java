@@ -260,11 +260,19 @@ public final class Workspace {
             console.tell(source.name() + ": note: read as " + name + "; "
                     + rival.get().name() + " takes this text too and gives it another meaning. Choose with --lang "
                     + name + " or --lang " + rival.get().name());
-        } else if (language.isEmpty() && !name.equals("imp")) {
-            console.tell(source.name() + ": note: read as " + name + " (--lang chooses another language)");
+        } else if (language.isEmpty()) {
+            noteDetected(program.language(), Option.some(source));
         }
         warn(source, program.warnings());
         return program;
+    }
+
+    /** Says which language was detected, unless it is the default. The source is named if the note is about only one. */
+    public void noteDetected(Language detected, Option<Source> source) {
+        if (!detected.name().equals("imp")) {
+            console.tell(source.map(read -> read.name() + ": ").getOrElse("") + "note: read as " + detected.name()
+                    + " (--lang chooses another language)");
+        }
     }
 
     /** Prints the first ten warnings about a source. */
