@@ -7,6 +7,9 @@ import imprint.agreement.Shrinker;
 import imprint.agreement.Trial;
 import imprint.language.Language;
 import imprint.term.Term;
+import io.vavr.collection.List;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -21,7 +24,8 @@ public final class Programs {
     public static Arbitrary<Sample> samples(Language language) {
         Generator generator = Generator.of(language);
         Shrinker shrinker = Shrinker.of(language);
-        return Arbitraries.fromGenerator(random -> new ShrinkableSample(generator.sample(random.nextLong()), shrinker));
+        return Arbitraries.fromGenerator(
+                random -> new Shrinking<>(generator.sample(random.nextLong()), shrinker::smaller, Shrinker::weight));
     }
 
     /** Returns programs of a language, without states. */
@@ -31,30 +35,20 @@ public final class Programs {
 
     /** Returns states and phrases in which to try whether two programs are equivalent. Both shrink. */
     public static Arbitrary<Trial> trials(Equivalence question) {
-        return Arbitraries.fromGenerator(random -> new ShrinkableTrial(question.trial(random.nextLong()), question));
+        return Arbitraries.fromGenerator(
+                random -> new Shrinking<>(question.trial(random.nextLong()), question::smaller, Equivalence::weight));
     }
 
-    private record ShrinkableTrial(Trial value, Equivalence question) implements Shrinkable<Trial> {
+    private record Shrinking<T>(T value, Function<T, List<T>> smaller, ToLongFunction<T> weight)
+            implements Shrinkable<T> {
         @Override
-        public Stream<Shrinkable<Trial>> shrink() {
-            return question.smaller(value).toJavaStream().map(smaller -> new ShrinkableTrial(smaller, question));
+        public Stream<Shrinkable<T>> shrink() {
+            return smaller.apply(value).toJavaStream().map(next -> new Shrinking<>(next, smaller, weight));
         }
 
         @Override
         public ShrinkingDistance distance() {
-            return ShrinkingDistance.of(Equivalence.weight(value));
-        }
-    }
-
-    private record ShrinkableSample(Sample value, Shrinker shrinker) implements Shrinkable<Sample> {
-        @Override
-        public Stream<Shrinkable<Sample>> shrink() {
-            return shrinker.smaller(value).toJavaStream().map(smaller -> new ShrinkableSample(smaller, shrinker));
-        }
-
-        @Override
-        public ShrinkingDistance distance() {
-            return ShrinkingDistance.of(Shrinker.weight(value));
+            return ShrinkingDistance.of(weight.applyAsLong(value));
         }
     }
 }
