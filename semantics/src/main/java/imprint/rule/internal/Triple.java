@@ -35,11 +35,12 @@ public record Triple(Term pre, Term command, Term post, boolean isTotal) {
 
     /** Returns the side condition of Hoare logic that a judgment states, if it states one. */
     public static Option<Term> conditionIn(Judgment judgment) {
-        return Option.when(
-                judgment.relation().isFunction()
-                        && judgment.subject().sort() == Sort.DECLARED
-                        && AssertionConstructs.isCondition(judgment.subject()),
-                judgment.subject());
+        return Option.when(judgment.relation().isFunction() && isCondition(judgment.subject()), judgment.subject());
+    }
+
+    /** Returns whether a term is a side condition of Hoare logic. */
+    public static boolean isCondition(Term term) {
+        return term.sort() == Sort.DECLARED && AssertionConstructs.isCondition(term);
     }
 
     public Judgment judgment() {

@@ -69,8 +69,7 @@ public final class Names {
     }
 
     private void consider(Term part, Judgment judgment) {
-        if (Triple.conditionIn(Triple.stating(part)).isDefined()
-                || (Triple.of(judgment).isDefined() && part.equals(judgment.state()))) {
+        if (Triple.isCondition(part) || (Triple.of(judgment).isDefined() && part.equals(judgment.state()))) {
             part.children().forEach(phrases::considerAssertion);
         } else if (Triple.conditionIn(judgment).isDefined()) {
             return;

@@ -75,8 +75,7 @@ public final class OutlineWriter {
                             .getOrElse(""));
             // Other side conditions are computed, and so go without saying.
             line.conditions
-                    .filter(condition ->
-                            Triple.conditionIn(Triple.stating(condition)).isDefined())
+                    .filter(Triple::isCondition)
                     .forEach(condition -> sink.line("  ".repeat(depth + 1) + printer.print(condition)));
         });
     }
