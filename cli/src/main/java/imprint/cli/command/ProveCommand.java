@@ -58,7 +58,7 @@ record ProveCommand(Workspace workspace) {
         Verdict verdict = job.verdict();
         Option<Figure> figure = figure(job, verdict);
         if (output.medium() == Medium.JSON) {
-            output.destination().write(job.verdicts().json(verdict).merged(derivation(job, verdict)) + "\n");
+            output.destination().write(job.verdicts().json(verdict).merged(derivation(job, verdict, figure)) + "\n");
             return HoareJob.statusOf(verdict);
         }
         figure.forEach(shown -> output.write(job.language(), shown));
@@ -96,7 +96,7 @@ record ProveCommand(Workspace workspace) {
                         Semantics.BIG);
     }
 
-    private Json derivation(HoareJob job, Verdict verdict) {
+    private Json derivation(HoareJob job, Verdict verdict, Option<Figure> shown) {
         Renderer renderer = Renderer.of(job.language()).with(workspace.arguments.options(Option.none()));
         Function<Figure, Json> json =
                 figure -> new Json(renderer.render(figure, Format.JSON).strip());
@@ -109,8 +109,6 @@ record ProveCommand(Workspace workspace) {
                                     workspace.arguments.has(Flag.ANNOTATED),
                                     () -> Json.of(renderer.render(job.proof(derivation), Format.OUTLINE))));
         }
-        return Json.EMPTY
-                .with("lang", job.language().name())
-                .with("derivation", figure(job, verdict).map(json));
+        return Json.EMPTY.with("lang", job.language().name()).with("derivation", shown.map(json));
     }
 }
