@@ -198,8 +198,10 @@ public final class Language {
 
     /** Returns the other names by which a proof may cite its rules, each with the rule's own name. */
     public List<Tuple2<String, String>> aliases() {
-        return parts.aliases.filter(alias ->
-                parts.rules.appendAll(hoareRules()).exists(rule -> rule.name().equals(alias._2())));
+        return parts.aliases.filter(alias -> {
+            Predicate<Rule> isMeant = rule -> rule.name().equals(alias._2());
+            return parts.rules.exists(isMeant) || hoareRules().exists(isMeant);
+        });
     }
 
     /** Returns how it is written. */
