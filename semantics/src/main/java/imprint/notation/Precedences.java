@@ -64,8 +64,8 @@ record Precedences(Notation notation) {
         Sort declared = operator.argumentSorts().get(hole.index());
         int needed = form.precedenceOf(hole, operator.sort(), declared);
         if (operator instanceof Construct construct && isOfHoareLogic(construct)) {
-            // An implication inside a side condition must not be taken for the condition's own. Conjuncts need no
-            // grouping.
+            // An implication inside a side condition must not be taken for the condition's own.
+            // Conjuncts need no grouping.
             return construct == AssertionConstructs.ENTAILMENT
                     ? AssertionConstructs.IMPLYING + 1
                     : construct == AssertionConstructs.CONJUNCTION ? Form.CONJUNCTION : needed;

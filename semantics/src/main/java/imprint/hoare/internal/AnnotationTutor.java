@@ -40,8 +40,8 @@ record AnnotationTutor(
         Explanations explanations = new Explanations(printer);
         List<Integer> gaps = gaps(specification, specification.program());
         for (Verdict.Failure failure : examination.failures(implications.evaluator())) {
-            // With an assertion at every point, the step that fails is to blame, and not the invariant that it was to
-            // lead to.
+            // With an assertion at every point, the step that fails is to blame,
+            // and not the invariant that it was to lead to.
             boolean isLocal = failure.purpose() == Aim.Purpose.ASSERTION || gaps.isEmpty();
             findings.add(
                     isLocal ? failure.broken().get()._1().line() : failure.line(),

@@ -54,8 +54,8 @@ final class Divisors {
                     .appendAll(
                             before(parts.last(), after).map(aim -> aim.given(AssertionConstructs.NEGATION.of(guard))));
         }
-        // A loop tests its guard where its invariant holds. When a rule file's command works out its expressions is not
-        // known.
+        // A loop tests its guard where its invariant holds.
+        // When a rule file's command works out its expressions is not known.
         oblige(Constructs.WHILE.heads(command) ? step.triple().pre() : Bool.TRUE, own);
         parts.forEach(part -> oblige(part.triple().pre(), before(part, List.empty())));
         oblige(step.triple().post(), after);

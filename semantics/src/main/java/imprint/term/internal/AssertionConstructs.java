@@ -45,8 +45,7 @@ public final class AssertionConstructs {
     public static final Construct INSTANCE = assertion("instance", Form.closed("#0(#2)"), ASSERTION, NAME, NUMBER);
 
     // Where a book takes assertions to be functions of the state, these let its rules be printed as it prints them:
-    // ℬ⟦b⟧, P s,
-    // λs. P s, and ∀s. P s ⟶ Q s. Each means just what it holds.
+    // ℬ⟦b⟧, P s, λs. P s, and ∀s. P s ⟶ Q s. Each means just what it holds.
     public static final Construct GUARD = assertion("guard", Form.closed("#0"), Category.of(Sort.BOOLEAN));
     public static final Construct IN_STATE = assertion("in-state", Form.closed("#0"), ASSERTION);
     public static final Construct PREDICATE = assertion("predicate", Form.closed("#0"), ASSERTION);
