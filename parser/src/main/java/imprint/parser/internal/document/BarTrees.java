@@ -43,6 +43,10 @@ final class BarTrees {
             this.isBar = isBar;
         }
 
+        boolean isOfTree() {
+            return hasBar || !above.isEmpty() || !labels.isEmpty();
+        }
+
         /** Returns the number of columns that two cells share, which is negative by the distance if there are none. */
         int overlap(Cell other) {
             return Math.min(right, other.right) - Math.max(left, other.left);
@@ -58,7 +62,7 @@ final class BarTrees {
 
     /** Returns the trees, and the other lines as they are. */
     static List<Item> in(List<Item.Row> paragraph) {
-        if (paragraph.forAll(row -> barsIn(row.text().text()).isEmpty())) {
+        if (paragraph.forAll(row -> barsIn(row.text().text()).isEmpty()) && !isLabelledAxiom(paragraph)) {
             return List.narrow(paragraph);
         }
         // Equations that open the paragraph, and that no bar follows at once, are its definitions.
@@ -72,6 +76,15 @@ final class BarTrees {
                 .isEmpty();
         List<Item.Row> apart = opening.dropRight(touchesBar ? 1 : 0);
         return new BarTrees(paragraph.drop(apart.size()).toVector()).read().prependAll(apart);
+    }
+
+    /** A part may be an axiom alone, under its name and its condition. */
+    private static boolean isLabelledAxiom(List<Item.Row> paragraph) {
+        if (paragraph.size() < 2 || paragraph.size() > 3) {
+            return false;
+        }
+        Vector<List<AxiomLabels.Piece>> pieces = paragraph.toVector().map(BarTrees::pieces);
+        return pieces.init().flatMap(line -> line).forAll(new AxiomLabels(pieces)::isLabel);
     }
 
     private static List<Span> barsIn(String text) {
@@ -93,7 +106,9 @@ final class BarTrees {
     }
 
     private List<Item> read() {
-        rows.forEach(row -> lines.add(cells(row, lines.size())));
+        Vector<List<AxiomLabels.Piece>> pieces = rows.map(BarTrees::pieces);
+        AxiomLabels labels = new AxiomLabels(pieces);
+        rows.zip(pieces).forEach(row -> lines.add(cells(row._1(), row._2(), labels, lines.size())));
         for (int line = 0; line < lines.size(); line++) {
             takeLabels(line);
         }
@@ -105,7 +120,8 @@ final class BarTrees {
         return List.range(0, lines.size()).flatMap(this::items);
     }
 
-    private static List<Cell> cells(Item.Row row, int line) {
+    /** Returns the column of each character of a row, and that of its end. */
+    private static int[] columns(Item.Row row) {
         Excerpt text = row.text();
         int[] columns = new int[text.length() + 1];
         columns[0] = row.indentation();
@@ -114,16 +130,42 @@ final class BarTrees {
                     ? (columns[at] / TAB + 1) * TAB
                     : columns[at] + width(text.text().charAt(at));
         }
+        return columns;
+    }
+
+    private static List<AxiomLabels.Piece> pieces(Item.Row row) {
+        Excerpt text = row.text();
+        int[] columns = columns(row);
+        List<Span> bars = barsIn(text.text());
+        List<Integer> edges = bars.flatMap(bar -> List.of(bar.start(), bar.end()));
+        return text.cutAt(edges)
+                .flatMap(part -> part.cutAt(Brackets.gapsOutside(part.text())))
+                .map(part -> {
+                    int start = part.origin() - text.origin();
+                    return new AxiomLabels.Piece(
+                            part,
+                            columns[start],
+                            columns[start + part.length()],
+                            bars.exists(bar -> bar.start() == start));
+                });
+    }
+
+    private static List<Cell> cells(Item.Row row, List<AxiomLabels.Piece> pieces, AxiomLabels labels, int line) {
+        Excerpt text = row.text();
+        int[] columns = columns(row);
         BiFunction<Excerpt, Boolean, Cell> cell = (part, isBar) -> {
             int start = part.origin() - text.origin();
-            return new Cell(line, columns[start], columns[start + part.length()], Scripts.unbraced(part), isBar);
+            Cell made = new Cell(line, columns[start], columns[start + part.length()], Scripts.unbraced(part), isBar);
+            made.labels = labels.of(part.origin()).map(Scripts::unbraced);
+            return made;
         };
         List<Cell> cells = List.empty();
         int start = 0;
-        for (Span bar : barsIn(text.text())) {
-            cells = cells.appendAll(Cells.of(text.between(start, bar.start())).map(part -> cell.apply(part, false)))
-                    .append(cell.apply(text.between(bar.start(), bar.end()), true));
-            start = bar.end();
+        for (AxiomLabels.Piece divider : pieces.filter(piece -> piece.isBar() || labels.isLabel(piece))) {
+            int at = divider.text().origin() - text.origin();
+            cells = cells.appendAll(Cells.of(text.between(start, at)).map(part -> cell.apply(part, false)))
+                    .appendAll(Option.when(divider.isBar(), () -> cell.apply(divider.text(), true)));
+            start = at + divider.text().length();
         }
         return cells.appendAll(Cells.of(text.between(start, text.length())).map(part -> cell.apply(part, false)));
     }
@@ -212,8 +254,7 @@ final class BarTrees {
 
     private List<Item> items(int line) {
         List<Cell> free = lines.get(line).filter(cell -> !cell.isBar && cell.below == null);
-        boolean isUntouched =
-                free.size() == lines.get(line).size() && free.forAll(cell -> !cell.hasBar && cell.above.isEmpty());
+        boolean isUntouched = free.size() == lines.get(line).size() && free.forAll(cell -> !cell.isOfTree());
         // A rule across the page has nothing over it, and an outline under it.
         boolean followsRule = free.size() == 1
                 && free.head().hasBar
@@ -226,7 +267,7 @@ final class BarTrees {
         if (!free.isEmpty() && (isUntouched || followsRule)) {
             return List.of(rows.get(line));
         }
-        return free.<Item>map(cell -> cell.hasBar || !cell.above.isEmpty()
+        return free.<Item>map(cell -> cell.isOfTree()
                         ? new Item.Tree(Trees.<Cell, Drawing>fold(
                                 cell,
                                 next -> next.above,

@@ -18,7 +18,7 @@ public final class Cells {
             Excerpt next = row.between(rest.head(), rest.tail().headOption().getOrElse(row.length()))
                     .strip();
             boolean belongs = goesOn(before, next)
-                    || ((Arrow.isIn(before) || before.text().endsWith("}")) && isLabel(next));
+                    || ((Arrow.isIn(before) || before.text().endsWith("}")) && (isLabel(next) || isCondition(next)));
             cuts = belongs ? cuts : cuts.prepend(rest.head());
         }
         return row.cutAt(cuts.reverse());
@@ -31,6 +31,11 @@ public final class Cells {
                         .exists(at -> at > 0 && isLabel(text.upTo(at)))
                 && !text.words().contains("then");
         return text.text().startsWith("{") || (Arrow.isIn(text) && !hasCondition);
+    }
+
+    /** Returns whether a text is a side condition that begins with "if", and no judgment about a conditional. */
+    static boolean isCondition(Excerpt text) {
+        return text.text().startsWith("if ") && !text.words().contains("then");
     }
 
     /** Returns whether two texts are the halves of one judgment. */

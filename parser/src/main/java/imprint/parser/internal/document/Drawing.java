@@ -12,9 +12,17 @@ public final class Drawing {
 
     public Drawing(Excerpt text, List<Excerpt> labels, List<Drawing> premises, boolean hasBar) {
         this.text = text;
-        this.labels = labels.filter(label -> !label.isEmpty());
-        this.premises = premises.filter(above -> !above.text.isEmpty() || !above.premises.isEmpty());
+        List<Drawing> above = premises.filter(one -> !one.text.isEmpty() || !one.premises.isEmpty());
+        // An axiom without a bar may have its name over it, and its condition between the two.
+        boolean isLabelled = !hasBar && above.size() == 1 && above.head().isOnlyLabel() && !Cells.isDots(text);
+        this.labels = (isLabelled ? labels.prepend(above.head().text).prependAll(above.head().labels) : labels)
+                .filter(label -> !label.isEmpty());
+        this.premises = isLabelled ? List.empty() : above;
         this.hasBar = hasBar;
+    }
+
+    private boolean isOnlyLabel() {
+        return !hasBar && premises.isEmpty() && AxiomLabels.mayBeLabel(text);
     }
 
     public static Drawing leaf(Excerpt text) {

@@ -62,6 +62,13 @@ record Macro(List<Parameter> parameters, List<TexToken> body) {
         return new Macro(parameters, input.argument());
     }
 
+    /** Returns the macro with a character of its body read as {@code #}. */
+    Macro withArgumentsMarkedBy(String mark) {
+        return new Macro(
+                parameters,
+                body.map(token -> token.is(mark) ? new TexToken(token.kind(), "#", token.origin()) : token));
+    }
+
     /** Takes the arguments, and returns what the call stands for, in pieces. The body is placed at the call. */
     List<List<TexToken>> expand(TexInput input, int origin) {
         List<List<TexToken>> arguments = parameters.flatMap(parameter -> argument(parameter, input, origin));

@@ -33,6 +33,10 @@ final class MacroExpander {
     private List<Map<String, Macro>> outerScopes = List.empty();
     private Set<String> packages = HashSet.empty();
     private boolean isInPreamble;
+
+    /** Whether {@code &} marks a macro's arguments, as it does in the definitions of a fragment that Imprint wrote. */
+    private boolean marksArgumentsWithAmpersand;
+
     private long made;
     private int filesRead;
 
@@ -111,6 +115,8 @@ final class MacroExpander {
             case "iffalse" -> {
                 var unused = input.until(token -> token.isCommand("fi") || token.isCommand("else"));
             }
+            case "catcode" -> marksArgumentsWithAmpersand = numbers().equals("38 6");
+            case "scantokens" -> input.putBack(input.argument());
             case "documentclass" -> isInPreamble = true;
             case "begingroup", "endgroup" -> scope(command.isCommand("begingroup"), command.isCommand("endgroup"));
             case "begin", "end" -> {
@@ -119,6 +125,17 @@ final class MacroExpander {
             default -> output.add(command);
         }
         return true;
+    }
+
+    /** Takes the digits and spaces that come next. */
+    private String numbers() {
+        StringBuilder text = new StringBuilder();
+        while (input.sees(token -> token.kind() == Kind.SPACE
+                || (token.kind() == Kind.CHARACTER
+                        && Character.isDigit(token.text().charAt(0))))) {
+            text.append(input.take().text());
+        }
+        return text.toString();
     }
 
     private String name() {
@@ -134,7 +151,7 @@ final class MacroExpander {
         if (!macros.containsKey(name)
                 && !TreeCommands.NAMES.contains(name)
                 && TexSymbols.of(name).isEmpty()) {
-            define(name, macro);
+            define(name, marksArgumentsWithAmpersand ? macro.withArgumentsMarkedBy("&") : macro);
         }
     }
 

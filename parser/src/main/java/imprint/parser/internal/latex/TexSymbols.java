@@ -102,6 +102,14 @@ final class TexSymbols {
             æ ae
             ø o
             ł l
+            đ dj
+            Đ DJ
+            ð dh
+            Ð DH
+            þ th
+            Þ TH
+            ŋ ng
+            Ŋ NG
             ℓ ell
             α alpha
             β beta
@@ -159,11 +167,8 @@ final class TexSymbols {
             leavevmode strut mathstrut relax protect nonumber notag allowbreak nobreak xspace qed qedhere checkmark square \
             blacksquare Box maketitle bottomAlignProof centerAlignProof normalAlignProof EnableBpAbbreviations \
             singleLine doubleLine solidLine dashedLine dottedLine alwaysSingleLine rootAtBottom fCenter \
-            toprule bottomrule hline midrule makeatletter makeatother global long fi else vcenter vbox centerline""");
-
-    /** Each accent's command, followed by the mark that combines with a letter to bear it. */
-    private static final String ACCENTS =
-            "`\u0300'\u0301^\u0302~\u0303=\u0304u\u0306.\u0307\"\u0308r\u030AH\u030Bv\u030Cc\u0327";
+            toprule bottomrule hline midrule makeatletter makeatother global long fi else vcenter vbox centerline \
+            selectfont""");
 
     private TexSymbols() {}
 
@@ -181,11 +186,6 @@ final class TexSymbols {
 
     static boolean isSilent(String command) {
         return SILENT.contains(command);
-    }
-
-    static Option<String> accent(String command) {
-        int at = command.length() == 1 && command.charAt(0) < 0x80 ? ACCENTS.indexOf(command.charAt(0)) : -1;
-        return Option.when(at >= 0, () -> ACCENTS.substring(at + 1, at + 2));
     }
 
     static String calligraphic(String letters) {

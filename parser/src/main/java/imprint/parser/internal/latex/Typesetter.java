@@ -1,5 +1,6 @@
 package imprint.parser.internal.latex;
 
+import imprint.notation.internal.Accent;
 import imprint.parser.internal.document.Arrow;
 import imprint.parser.internal.document.Brackets;
 import imprint.parser.internal.document.Drawing;
@@ -157,8 +158,8 @@ final class Typesetter {
         if (TexSymbols.isFont(name)) {
             return font(name, rest, origin, isMath);
         }
-        for (String accent : TexSymbols.accent(name)) {
-            return pieces(rest.required(), isMath).appendAll(set(accent, origin, isMath));
+        for (Accent accent : Accent.setBy(name)) {
+            return set(accent.putOn(text(rest.required()).text()), origin, isMath);
         }
         if (TexSymbols.isSilent(name)) {
             var unused = (name.equals("left") || name.equals("right")) && rest.take(".");
@@ -199,7 +200,7 @@ final class Typesetter {
                 rest.skipOptionalLength();
                 yield Option.some(List.of(Break.ROW));
             }
-            case "par", "medskip", "smallskip", "bigskip", "newpage", "clearpage" ->
+            case "par", "medskip", "smallskip", "bigskip", "newpage", "clearpage", "framebreak" ->
                 Option.some(List.of(isMath ? Break.GAP : Break.PARAGRAPH));
             case "nopagebreak", "pagebreak", "displaybreak" -> {
                 rest.skipOptionalLength();
@@ -214,6 +215,11 @@ final class Typesetter {
                         .prepend(name.equals("section") || name.equals("subsection") ? Break.HEADING : Break.PARAGRAPH)
                         .append(Break.PARAGRAPH));
             }
+            case "UseTextAccent" -> {
+                skipArguments(rest, 1);
+                List<Tex> accent = rest.required();
+                yield Option.some(pieces(accent.appendAll(rest.required()), isMath));
+            }
             case "label",
                     "vspace",
                     "vphantom",
@@ -222,11 +228,13 @@ final class Typesetter {
                     "thispagestyle",
                     "footnote",
                     "cline",
-                    "ebproofset" -> {
+                    "ebproofset",
+                    "languageshorthands",
+                    "UseTextSymbol" -> {
                 skipArguments(rest, 1);
                 yield Option.some(List.empty());
             }
-            case "setlength", "addtolength", "setcounter", "rule" -> {
+            case "setlength", "addtolength", "setcounter", "rule", "fontsize" -> {
                 skipArguments(rest, 2);
                 yield Option.some(List.empty());
             }
@@ -264,8 +272,10 @@ final class Typesetter {
                 }
                 yield Option.some(braced);
             }
-            case "substack", "shortstack", "intertext", "shortintertext" ->
-                Option.some(between(Break.ROW, pieces(rest.required(), isMath && name.endsWith("stack"))));
+            case "substack", "shortstack", "intertext", "shortintertext" -> {
+                var unusedPosition = rest.optional();
+                yield Option.some(between(Break.ROW, pieces(rest.required(), isMath && name.endsWith("stack"))));
+            }
             case "tag" -> {
                 skipArguments(rest, 0);
                 yield Option.some(List.of(new Piece.Tag(text(rest.required()))));

@@ -33,7 +33,7 @@ import java.util.function.Predicate;
  */
 final class HoareNames {
     private static final List<String> OPENING_WORDS = List.of("let", "where", "define", "with");
-    private static final List<String> DEFINING_SIGNS = List.of("≡", "≝", "=_def", "=^def");
+    private static final List<String> DEFINING_SIGNS = List.of("≡", "≝", "=def", "=_def", "=^def");
     private static final List<String> OTHER_SIGNS = List.of(":=", "==", "=");
     private static final int DEEPEST = 200;
     private static final int LONGEST = 1_000_000;

@@ -13,6 +13,7 @@ import imprint.parser.internal.document.Excerpt;
 import imprint.parser.internal.document.Item;
 import imprint.parser.internal.document.Item.Setting;
 import imprint.parser.internal.document.Sources;
+import imprint.parser.internal.document.StateTables;
 import imprint.parser.internal.document.TextLayout;
 import imprint.parser.internal.latex.LatexLayout;
 import imprint.parser.internal.proof.LineReader;
@@ -90,9 +91,10 @@ public final class SubmissionReader {
     public static List<Item> items(
             Source source, Sources sources, Function<String, Option<Source>> files, Language language) {
         Comments comments = Comments.of(language);
-        return LatexLayout.isLatex(source.text())
-                ? LatexLayout.of(source, sources, files, comments)
-                : TextLayout.of(source, 0, comments);
+        return StateTables.asDefinitions(
+                LatexLayout.isLatex(source.text())
+                        ? LatexLayout.of(source, sources, files, comments)
+                        : TextLayout.of(source, 0, comments));
     }
 
     /**
