@@ -1,0 +1,93 @@
+package imprint.check.internal;
+
+import imprint.check.Checker;
+import imprint.language.Language;
+import imprint.language.Signature;
+import imprint.language.internal.StateEquality;
+import imprint.notation.Printer;
+import imprint.rule.Judgment;
+import imprint.rule.Rule;
+import imprint.rule.internal.Bindings;
+import imprint.rule.internal.Clause;
+import imprint.rule.internal.Interpretation;
+import imprint.term.Call;
+import imprint.term.Metavariable;
+import imprint.term.Node;
+import imprint.term.Operation;
+import imprint.term.Term;
+import imprint.term.Terms;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+
+/** Matches a language's rules against goals of which only some parts are known. */
+final class Instances implements Interpretation {
+    private static final int TOKENS_QUOTED = 120;
+
+    final Checker checker;
+    final Printer printer;
+    private final Signature signature;
+    private final StateEquality states;
+
+    Instances(Language language) {
+        this.checker = Checker.of(language);
+        this.printer = language.printer().truncatedAt(TOKENS_QUOTED);
+        this.signature = language.signature();
+        this.states = StateEquality.of(language);
+    }
+
+    @Override
+    public boolean admits(Metavariable variable, Term term) {
+        return signature.has(signature.categoryOf(variable), term);
+    }
+
+    @Override
+    public boolean same(Term one, Term other) {
+        return states.same(one, other);
+    }
+
+    @Override
+    public Term compute(Operation operation, List<Term> arguments) {
+        return checker.evaluate(new Call(operation, arguments));
+    }
+
+    /** Returns what a goal's left side makes of a rule's metavariables, if the rule is about such a goal. */
+    Option<Bindings> start(Rule rule, Judgment goal) {
+        Bindings bindings = new Bindings(this);
+        Judgment pattern = rule.conclusion();
+        return Option.when(
+                pattern.hasFormOf(goal)
+                        && bindings.match(pattern.subject(), goal.subject())
+                        && bindings.match(pattern.state(), goal.state()),
+                bindings);
+    }
+
+    /** Returns whether a term is one that a term with blanks could become. */
+    boolean fills(Term withBlanks, Term term) {
+        return hasBlank(withBlanks) ? new Bindings(this).match(withBlanks, term) : same(withBlanks, term);
+    }
+
+    /** Returns what a pattern stands for, with a blank for each part that is not yet known. */
+    static Term known(Term pattern, Bindings bindings) {
+        return bindings.knows(pattern)
+                ? bindings.evaluate(pattern)
+                : pattern instanceof Node
+                        ? Terms.withChildren(pattern, pattern.children().map(part -> known(part, bindings)))
+                        : Metavariable.BLANK;
+    }
+
+    static boolean hasBlank(Term term) {
+        return Terms.contains(term, Metavariable.BLANK::equals);
+    }
+
+    String failing(Rule rule, Clause.Match condition, Bindings bindings) {
+        return doesNotApply(
+                rule,
+                "it needs "
+                        + printer.print(
+                                bindings.substitute(condition.condition().formula())) + ", which does not hold");
+    }
+
+    static String doesNotApply(Rule rule, String reason) {
+        return "The rule " + rule.name() + " does not apply: " + reason + ".";
+    }
+}

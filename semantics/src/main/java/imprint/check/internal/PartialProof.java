@@ -1,0 +1,257 @@
+package imprint.check.internal;
+
+import imprint.check.Marking;
+import imprint.check.Proof;
+import imprint.check.internal.Goal.Status;
+import imprint.engine.Engine;
+import imprint.engine.Outcome;
+import imprint.language.Language;
+import imprint.rule.Configuration;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import imprint.rule.Rule;
+import imprint.term.Metavariable;
+import imprint.term.Sort;
+import imprint.term.Term;
+import imprint.term.internal.Trees;
+import io.vavr.collection.HashMap;
+import io.vavr.collection.List;
+import io.vavr.collection.Map;
+import io.vavr.control.Option;
+import java.util.ArrayList;
+
+/**
+ * A derivation or a sequence that a student builds from its conclusion up, by choosing rules and filling in results. Each move gives a new
+ * proof, or is refused with the reason. The engine only advises: a proof is complete once {@link Checker} accepts it.
+ */
+public final class PartialProof {
+    private final Lookahead lookahead;
+    private final Instances instances;
+    private final Judgment start;
+    private final boolean isSequence;
+    private final Map<String, Rule> rules;
+    private final Map<String, Term> results;
+    private final List<Goal> roots;
+
+    private PartialProof(
+            Lookahead lookahead,
+            Judgment start,
+            boolean isSequence,
+            Map<String, Rule> rules,
+            Map<String, Term> results) {
+        this.lookahead = lookahead;
+        this.instances = lookahead.instances();
+        this.start = start;
+        this.isSequence = isSequence;
+        this.rules = rules;
+        this.results = results;
+        this.roots = isSequence ? steps() : List.of(goal("0", start));
+    }
+
+    /** Begins the derivation of a goal, which may have blanks in its result. */
+    public static PartialProof ofTree(Engine engine, Judgment goal) {
+        return begun(engine, goal, false);
+    }
+
+    /** Begins the sequence of steps from a configuration. */
+    public static PartialProof ofSequence(Engine engine, Configuration first) {
+        return begun(engine, first.to(Metavariable.BLANK), true);
+    }
+
+    private static PartialProof begun(Engine engine, Judgment goal, boolean isSequence) {
+        return new PartialProof(
+                new Lookahead(engine, new Instances(engine.language())),
+                goal,
+                isSequence,
+                HashMap.empty(),
+                HashMap.empty());
+    }
+
+    /** Each step begins once the one before it has a result. */
+    private List<Goal> steps() {
+        ArrayList<Goal> steps = new ArrayList<>();
+        for (Option<Configuration> next = Option.some(start.start());
+                next.exists(from -> goesOn(from, steps.size())); ) {
+            Goal step = goal(String.valueOf(steps.size()), next.get().to(Metavariable.BLANK));
+            steps.add(step);
+            next = step.result().flatMap(unused -> step.judgment().next());
+        }
+        return List.ofAll(steps);
+    }
+
+    private boolean goesOn(Configuration from, int step) {
+        return rules.containsKey(String.valueOf(step))
+                || (!language().isFinal(from.subject())
+                        && !lookahead.engine().stepsFrom(from).isEmpty());
+    }
+
+    private Goal goal(String path, Judgment asked) {
+        Option<Term> given = results.get(path);
+        if (given.exists(result -> !instances.fills(asked.result(), result))) {
+            throw new RefusedMove("Then " + instances.printer.print(asked) + " would be needed, where you have "
+                    + instances.printer.print(asked.start().to(given.get())) + ".");
+        }
+        Judgment wanted = given.map(asked.start()::to).getOrElse(asked);
+        return rules.get(path)
+                .flatMap(
+                        rule -> instances.start(rule, wanted).map(bindings -> new Expansion(instances, rule, bindings)))
+                .map(expansion -> expansion.of(path, wanted, this::goal))
+                .getOrElse(() -> Goal.bare(path, wanted, Status.NEEDS_RULE));
+    }
+
+    private Language language() {
+        return lookahead.engine().language();
+    }
+
+    /** Returns the tree, or each step so far. */
+    public List<Goal> roots() {
+        return roots;
+    }
+
+    /** Returns every goal, in preorder. */
+    public List<Goal> goals() {
+        return roots.flatMap(Goal::all);
+    }
+
+    /** Returns the rules to choose from: those of the goal's judgment that are about its kind of phrase. */
+    public List<Rule> rulesFor(Goal goal) {
+        Judgment judgment = goal.judgment();
+        return language()
+                .rules()
+                .filter(rule -> rule.conclusion().hasFormOf(judgment)
+                        && (instances.start(rule, judgment).isDefined()
+                                || kindOf(rule.conclusion().subject()).equals(kindOf(judgment.subject()))));
+    }
+
+    private static Option<Sort> kindOf(Term phrase) {
+        return List.of(Sort.ARITHMETIC, Sort.BOOLEAN).find(sort -> sort.includes(phrase.sort()));
+    }
+
+    /**
+     * Returns the proof with a rule chosen for a goal.
+     *
+     * @throws RefusedMove if the rule does not apply
+     */
+    public PartialProof withRule(Goal goal, Rule rule) {
+        if (goal.status() != Status.NEEDS_RULE) {
+            throw new RefusedMove("This goal takes no rule now.");
+        }
+        for (String reason : lookahead.obstacle(rule, goal.judgment())) {
+            throw new RefusedMove(reason);
+        }
+        return new PartialProof(lookahead, start, isSequence, rules.put(goal.path(), rule), results);
+    }
+
+    /**
+     * Returns the proof with the blanks of a goal's result filled in.
+     *
+     * @throws RefusedMove if the result is wrong
+     */
+    public PartialProof withResult(Goal goal, Term result) {
+        Judgment claim = goal.judgment().start().to(result);
+        if (goal.status() == Status.WAITING || goal.result().isDefined() || Instances.hasBlank(result)) {
+            throw new RefusedMove(
+                    Instances.hasBlank(result)
+                            ? "Write something in place of each ?."
+                            : "This goal takes no result now.");
+        }
+        String wrong = instances.printer.print(claim) + " is not right.";
+        if (goal.computed().exists(right -> !instances.same(right, result))) {
+            throw new RefusedMove(wrong + " " + advice(goal));
+        }
+        if (goal.computed().isEmpty()) {
+            Outcome outcome = lookahead.engine().run(claim).outcome();
+            if (!(outcome instanceof Outcome.Final)) {
+                throw new RefusedMove(
+                        outcome instanceof Outcome.Limited
+                                ? "This cannot be checked yet. Derive the premises first."
+                                : wrong);
+            }
+        }
+        return new PartialProof(
+                lookahead,
+                start,
+                isSequence,
+                rules,
+                results.put(goal.path(), goal.computed().getOrElse(result)));
+    }
+
+    /** Returns a rule that leads on from a goal, if there is one. */
+    public Option<Rule> rightRule(Goal goal) {
+        return rulesFor(goal)
+                .find(rule -> lookahead.obstacle(rule, goal.judgment()).isEmpty());
+    }
+
+    /** Says what to think about next, without giving the answer. */
+    public String advice(Goal goal) {
+        return switch (goal.status()) {
+            case WAITING -> "This goal needs the result of an earlier premise first.";
+            case NEEDS_PREMISES -> "Derive its premises first.";
+            case DONE -> "This goal is derived.";
+            case NEEDS_RESULT ->
+                "Work out " + goal.working().map(instances.printer::print).mkString(" and ") + ".";
+            case NEEDS_RULE -> adviceOnRules(goal);
+        };
+    }
+
+    private String adviceOnRules(Goal goal) {
+        if (rightRule(goal).isEmpty()) {
+            return "No rule leads to a derivation of this goal. "
+                    + (rules.isEmpty() ? "Each of them says why." : "Undo, and choose otherwise.");
+        }
+        List<String> fitting = rulesFor(goal)
+                .filter(rule -> instances.start(rule, goal.judgment()).isDefined())
+                .map(Rule::name)
+                .distinct();
+        return fitting.size() > 1
+                ? "The goal has the form of the conclusions of "
+                        + fitting.init().mkString(", ") + " and " + fitting.last()
+                        + ". See whose premises and conditions can hold."
+                : "Look for the rule whose conclusion has the form of "
+                        + instances.printer.print(goal.judgment().subject()) + ".";
+    }
+
+    /** Returns whether nothing is left to do, and the checker accepts every line. */
+    public boolean isComplete() {
+        return roots.forAll(root -> root.status() == Status.DONE)
+                && instances
+                        .checker
+                        .firstFaultAmong(roots.map(PartialProof::derivation))
+                        .isEmpty();
+    }
+
+    private static Derivation derivation(Goal goal) {
+        Judgment judgment = goal.judgment();
+        return Derivation.of(
+                goal.rule().get(),
+                judgment.subject(),
+                judgment.state(),
+                judgment.result(),
+                goal.premises().map(PartialProof::derivation).toJavaArray(Derivation[]::new));
+    }
+
+    /** Returns it as a written proof, with a question mark for each rule and result that is missing. */
+    public Proof written() {
+        Map<String, Integer> numbers =
+                goals().zipWithIndex().toMap(entry -> entry._1().path(), entry -> entry._2() + 1);
+        return new Proof(roots.map(root -> Trees.<Goal, Proof.Line>fold(
+                root,
+                Goal::premises,
+                (goal, above) -> new Proof.Line(
+                        numbers.get(goal.path()).get(),
+                        Option.some(goal.judgment()),
+                        Option.some(goal.rule().map(Rule::name).getOrElse("?")),
+                        above))));
+    }
+
+    /** Returns the rule of each line of {@link #written} that is derived, from which its side conditions are shown. */
+    public Marking marking() {
+        return new Marking(
+                List.empty(),
+                goals().zipWithIndex()
+                        .filter(entry -> entry._1().status() == Status.DONE)
+                        .toMap(
+                                entry -> entry._2() + 1,
+                                entry -> entry._1().rule().get()));
+    }
+}
