@@ -69,6 +69,27 @@ public sealed interface Block {
     record Definitions(int columns, double columnWidth, List<Definition> definitions) implements Block {}
 
     /**
+     * States as a table, with a column for their names and one for each variable. A long one is divided into panels that stand side by side.
+     *
+     * @param panels the rows of each panel, each with a formula for each column
+     * @param widths the width of each column's widest formula
+     * @param definitions what the rows say
+     */
+    record StateTable(
+            List<List<Token>> header,
+            List<List<List<List<Token>>>> panels,
+            List<Double> widths,
+            List<Definition> definitions)
+            implements Block {
+        /** Returns the lines from the header down, each with the rows that the panels have in it. */
+        public List<List<List<List<Token>>>> lines() {
+            return List.range(0, panels.head().size())
+                    .map(line -> panels.flatMap(panel -> panel.drop(line).headOption()))
+                    .prepend(panels.map(unused -> header));
+        }
+    }
+
+    /**
      * What a name stands for.
      *
      * @param name the name; none for an equation on the rule sheet, which has a label instead

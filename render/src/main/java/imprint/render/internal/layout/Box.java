@@ -1,7 +1,9 @@
 package imprint.render.internal.layout;
 
 import imprint.notation.Token;
+import imprint.rule.Judgment;
 import imprint.term.Span;
+import imprint.term.Term;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -17,7 +19,9 @@ public final class Box {
         /** The judgment that another part derives. */
         QUOTATION,
         /** The name of another part. */
-        REFERENCE
+        REFERENCE,
+        /** The name or the condition of the axiom under it, with no formula. */
+        LABEL
     }
 
     /** The conclusion. */
@@ -41,6 +45,9 @@ public final class Box {
     /** The height of the tree, in lines. */
     public final int levels;
 
+    /** How many judgments stand in it, not counting those of the parts that it names. */
+    final int judgments;
+
     /** Horizontal positions within a box: of the premises' row, the formula, the bar, and the right edge. */
     public record Extent(double premises, double start, double end, double barStart, double barEnd, double width) {}
 
@@ -53,7 +60,11 @@ public final class Box {
                 Option.none(),
                 span,
                 measure(formula, label, metrics),
-                metrics.width(label),
+                // Without a bar, a label stands further from the formula.
+                metrics.width(label)
+                        + (role == Role.INFERENCE || label.isEmpty()
+                                ? 0
+                                : metrics.spacing().gap() - metrics.spacing().beforeLabel() - 1),
                 metrics.spacing());
     }
 
@@ -77,6 +88,8 @@ public final class Box {
         this.labelWidth = labelWidth;
         this.extent = extent(spacing);
         this.levels = 1 + premises.foldLeft(0, (most, premise) -> Math.max(most, premise.levels));
+        this.judgments = premises.foldLeft(
+                formula.judgment().isDefined() ? 1 : 0, (count, premise) -> count + premise.judgments);
     }
 
     private static double measure(Formula formula, Label label, Metrics metrics) {
@@ -87,6 +100,13 @@ public final class Box {
 
     static Box plain(List<Token> tokens, List<Box> above, Metrics metrics) {
         return new Box(Formula.of(tokens), Role.PLAIN, Label.NONE, above, Option.none(), metrics);
+    }
+
+    static Box label(Label label, List<Box> above, Metrics metrics) {
+        Metrics.Spacing spacing = metrics.spacing();
+        double width = metrics.width(label) - spacing.beforeLabel() + 2 * spacing.overhang();
+        return new Box(
+                Formula.of(List.empty()), Role.LABEL, label, above, Option.none(), Option.none(), width, 0, spacing);
     }
 
     /** Returns the name of this tree as a part of its own, which is as wide as a stand-in name. */
@@ -124,6 +144,20 @@ public final class Box {
     /** Returns whether an inference bar is drawn over the formula. */
     public boolean hasBar() {
         return role == Role.INFERENCE;
+    }
+
+    /** Returns whether its label is all that it shows. */
+    public boolean isLabel() {
+        return role == Role.LABEL;
+    }
+
+    /** Returns the phrase that it is about, with abbreviations. */
+    Option<Term> subject() {
+        return formula.judgment().map(Judgment::subject);
+    }
+
+    boolean isCutOff() {
+        return role == Role.QUOTATION || role == Role.REFERENCE;
     }
 
     private Extent extent(Metrics.Spacing spacing) {

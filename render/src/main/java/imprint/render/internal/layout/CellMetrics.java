@@ -2,54 +2,41 @@ package imprint.render.internal.layout;
 
 import imprint.notation.Notation;
 import imprint.notation.Token;
+import imprint.render.internal.type.Spacing;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /**
- * Measures in the character cells of a terminal or of a typewriter face.
+ * Measures in the character cells of a terminal.
  *
- * @param inBrowser whether the page is for a browser, which cannot nest elements without end
  * @param bracketsAllNames whether every rule's name has brackets round it, and not only one with a subscript
  */
-public record CellMetrics(double lineWidth, boolean ascii, boolean inBrowser, boolean bracketsAllNames)
-        implements Metrics {
+public record CellMetrics(double lineWidth, boolean ascii, boolean bracketsAllNames) implements Metrics {
     private static final int USUAL_COLUMNS = 100;
-    private static final int BROWSER_COLUMNS = 130;
+
     private static final int MOST_LEVELS = 24;
-    private static final Spacing TERMINAL = new Spacing(0, 3, 0, false, true);
-    private static final Spacing BROWSER = new Spacing(0, 3, 0, true, true);
+    private static final Spacing TERMINAL = new Spacing(0, 3, 0, 1, false, true);
 
-    /** Returns the metrics of a terminal or a picture. */
+    /** Returns the metrics of a terminal. */
     public static CellMetrics of(Settings settings) {
-        return new CellMetrics(columns(settings, USUAL_COLUMNS), settings.ascii(), false, false);
-    }
-
-    /** Returns the metrics of the HTML viewer. */
-    public static CellMetrics forBrowser(Settings settings) {
-        return new CellMetrics(columns(settings, BROWSER_COLUMNS), settings.ascii(), true, false);
+        Option<Double> ofPaper = Option.when(
+                settings.paper().isDefined() || settings.landscape(),
+                settings.sheet().textWidth());
+        double columns = settings.width()
+                .orElse(ofPaper)
+                .map(points -> (double) Math.round(points / Settings.POINTS_PER_COLUMN))
+                .getOrElse((double) USUAL_COLUMNS);
+        return new CellMetrics(columns, settings.ascii(), false);
     }
 
     /** Returns the metrics for a book's way to set the names of rules. */
     public CellMetrics in(Notation.Style style) {
-        return new CellMetrics(lineWidth, ascii, inBrowser, style.ruleNames() == Notation.RuleNames.PARENTHESISED);
-    }
-
-    private static double columns(Settings settings, int usual) {
-        Option<Double> ofPaper = Option.when(
-                settings.paper().isDefined() || settings.landscape(),
-                settings.paper().getOrElse(PaperSize.A4).textWidth(settings.landscape()));
-        return settings.width()
-                .orElse(ofPaper)
-                .map(points -> (double) Math.round(points / Settings.POINTS_PER_COLUMN))
-                .getOrElse((double) usual);
+        return new CellMetrics(lineWidth, ascii, style.ruleNames() == Notation.RuleNames.PARENTHESISED);
     }
 
     /** Spells a token in ASCII or Unicode. */
     public String text(Token token) {
-        if (token.equals(Formula.DOTS)) {
-            return ascii ? "..." : token.text();
-        }
-        return ascii ? token.ascii() : token.unicode();
+        return ascii ? Formula.ascii(token) : token.unicode();
     }
 
     @Override
@@ -64,6 +51,9 @@ public record CellMetrics(double lineWidth, boolean ascii, boolean inBrowser, bo
     /** A label is a space and a name, with room for the brackets that some books put round that. */
     @Override
     public double width(Label label) {
+        if (label.isStacked()) {
+            return Math.max(width(label.firstLine()), width(label.secondLine()));
+        }
         return label.rule()
                         .map(name -> 1 + cells(name) + (bracketsAllNames || name.contains("_") ? 2 : 0))
                         .getOrElse(0)
@@ -83,7 +73,12 @@ public record CellMetrics(double lineWidth, boolean ascii, boolean inBrowser, bo
 
     @Override
     public Spacing spacing() {
-        return inBrowser ? BROWSER : TERMINAL;
+        return TERMINAL;
+    }
+
+    @Override
+    public boolean inBrowser() {
+        return false;
     }
 
     /** Counts an accent as no cell, and an East Asian character as two. */

@@ -18,10 +18,16 @@ public record Formula(List<Token> tokens, Option<Judgment> judgment) {
     /** What follows the last arrow of a sequence that goes on. */
     public static final Token ONWARDS = new Token(Token.Kind.SYMBOL, "…");
 
-    /** The sign between a name and its definition. */
-    public static final Token EQUALS = new Token(Token.Kind.SYMBOL, "=");
+    /** The sign between a name and a value. */
+    static final Token EQUALS = new Token(Token.Kind.SYMBOL, "=");
 
-    static final Token EQUIVALENT = new Token(Token.Kind.SYMBOL, "≡");
+    /** The sign between a name and a phrase, which may have equals signs of its own. Its kind tells it from a language's operator. */
+    static final Token DEFINED_AS = new Token(Token.Kind.FUNCTION, "≡");
+
+    /** Spells a token in ASCII. */
+    public static String ascii(Token token) {
+        return token.equals(DOTS) ? "..." : token.equals(DEFINED_AS) ? "=def" : token.ascii();
+    }
 
     static Formula of(List<Token> tokens) {
         return new Formula(tokens, Option.none());

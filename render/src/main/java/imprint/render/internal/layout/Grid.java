@@ -4,12 +4,14 @@ import imprint.notation.Notation;
 import imprint.notation.Token;
 import imprint.term.Limit;
 import imprint.term.LimitException;
+import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.function.Consumer;
 
-/** Places a page in character cells, row by row, for a terminal or a picture. */
+/** Places a page in character cells, row by row, for a terminal. */
 public record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style) {
     private static final long MOST_CELLS_IN_ONE_TREE = 50_000_000;
 
@@ -32,25 +34,25 @@ public record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style
     /** Text that starts in a column. */
     public record Piece(int column, String text, Ink ink) {}
 
-    /** A row of pieces from left to right. A row of bars is shallower than one of formulas, where the format can do that. */
-    public record Row(ArrayList<Piece> pieces, boolean isShallow) {
-        Row(boolean isShallow) {
-            this(new ArrayList<>(), isShallow);
+    /** A row of pieces from left to right. */
+    public record Row(ArrayList<Piece> pieces) {
+        Row() {
+            this(new ArrayList<>());
         }
     }
 
-    private record Placed(Box box, int left, int level) {}
+    private record Placed(Box box, int left, int row) {}
 
     /** Visits the rows from the top down. */
     public void forEachRow(Consumer<Row> consumer) {
         Block before = null;
         for (Block block : blocks) {
-            boolean continues = block instanceof Block.Definitions
+            boolean continues = (block instanceof Block.Definitions || block instanceof Block.StateTable)
                     && (before instanceof Block.Definitions
                             || (before instanceof Block.Prose prose
-                                    && prose.text().equals("where")));
+                                    && LayoutCandidate.LEADS_IN.contains(prose.text())));
             if (before != null && !continues && !(before instanceof Block.Prose && block instanceof Block.Prose)) {
-                consumer.accept(new Row(false));
+                consumer.accept(new Row());
             }
             rows(block).forEach(consumer);
             before = block;
@@ -66,6 +68,9 @@ public record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style
         }
         if (block instanceof Block.Bracketed bracketed) {
             return bracketed.lines().flatMap(line -> bracketed(line, (int) bracketed.margin()));
+        }
+        if (block instanceof Block.StateTable table) {
+            return table.lines().map(line -> tableLine(line, table.widths().map(Double::intValue)));
         }
         if (block instanceof Block.Definitions all) {
             return all.definitions()
@@ -84,7 +89,7 @@ public record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style
                 .map(word -> new Token(Token.Kind.SYMBOL, word))
                 .intersperse(Token.SPACE);
         return new Wrapping(metrics).lines(words, metrics.lineWidth()).zipWithIndex((line, i) -> {
-            Row row = new Row(false);
+            Row row = new Row();
             row.pieces()
                     .add(new Piece(
                             i == 0 ? 0 : indent(), line.map(metrics::text).mkString(), ink));
@@ -93,16 +98,31 @@ public record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style
     }
 
     private List<Row> definitions(List<Block.Definition> group, int columnWidth) {
-        List<Row> rows = List.fill(group.head().lines().size(), () -> new Row(false));
+        List<Row> rows = List.fill(group.head().lines().size(), () -> new Row());
         group.forEachWithIndex((definition, column) -> rows.zip(definition.lines())
                 .forEachWithIndex(
                         (pair, i) -> put(pair._1(), column * columnWidth + (i == 0 ? 0 : indent()), pair._2(), false)));
         return rows;
     }
 
+    private Row tableLine(List<List<List<Token>>> panels, List<Integer> widths) {
+        Row row = new Row();
+        int at = 0;
+        for (List<List<Token>> cells : panels) {
+            put(row, at, cells.head(), false);
+            at += widths.head() + 1;
+            row.pieces().add(new Piece(at, metrics.ascii() ? "|" : "│", Ink.BRACKET));
+            for (Tuple2<List<Token>, Integer> cell : cells.zip(widths).tail()) {
+                at = put(row, at + 2 + cell._2() - (int) metrics.width(cell._1()), cell._1(), false);
+            }
+            at += indent() + 1;
+        }
+        return row;
+    }
+
     private List<Row> step(Block.Step step, int margin) {
         return step.lines().zipWithIndex((line, i) -> {
-            Row row = new Row(false);
+            Row row = new Row();
             put(row, margin - 1 - (int) metrics.width(step.arrow()), i == 0 ? step.arrow() : List.empty(), false);
             int end = put(
                     row,
@@ -148,38 +168,51 @@ public record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style
             throw new LimitException(
                     Limit.OUTPUT, "this tree is too large to draw in one piece; let it be cut into parts");
         }
-        // Level n has its formulas in row 2n from the bottom, and its bars in row 2n + 1.
+        // A level has a row for its formulas and one for their bars, counted from the bottom.
         Row[] rows = new Row[2 * levels];
-        Arrays.setAll(rows, i -> new Row(i % 2 == 1));
+        Arrays.setAll(rows, i -> new Row());
         List<Placed> pending = sideBySide(block.trees(), 0, 0, indent());
         while (!pending.isEmpty()) {
             Placed next = pending.head();
             Box box = next.box();
-            boolean isFaulty = box.label.mark().isDefined();
-            put(rows[2 * next.level()], next.left() + (int) box.extent.start(), block.tokensOf(box), isFaulty);
-            Row labelled = rows[2 * next.level() + (box.hasBar() ? 1 : 0)];
-            if (box.hasBar()) {
-                String bar = (metrics.ascii() ? "-" : "─").repeat((int) (box.extent.barEnd() - box.extent.barStart()));
-                labelled.pieces().add(new Piece(next.left() + (int) box.extent.barStart(), bar, Ink.BAR));
-            }
-            put(labelled, next.left() + (int) box.extent.barEnd(), box.label);
+            put(block, next, rows);
             pending = pending.tail()
-                    .prependAll(
-                            sideBySide(box.premises, next.left() + (int) box.extent.premises(), next.level() + 1, (int)
-                                    metrics.spacing().gap()));
+                    .prependAll(sideBySide(
+                            box.premises,
+                            next.left() + (int) box.extent.premises(),
+                            next.row() + (box.premises.exists(Box::isLabel) ? 1 : 2),
+                            (int) metrics.spacing().gap()));
         }
         List<Row> drawn = List.of(rows).filter(row -> !row.pieces().isEmpty()).reverse();
+        drawn.forEach(row -> row.pieces().sort(Comparator.comparingInt(Piece::column)));
         if (block.caption().isEmpty()) {
             return drawn;
         }
-        Row caption = new Row(false);
+        Row caption = new Row();
         put(caption, 0, block.caption().append(new Token(Token.Kind.SYMBOL, ":")), false);
         return drawn.prepend(caption);
     }
 
-    private static List<Placed> sideBySide(List<Box> boxes, int left, int level, int gap) {
+    private void put(Block.Row block, Placed placed, Row[] rows) {
+        Box box = placed.box();
+        Row own = rows[placed.row()];
+        int start = placed.left() + (int) box.extent.start();
+        int end = placed.left() + (int) box.extent.barEnd();
+        put(own, start, block.tokensOf(box), box.label.mark().isDefined());
+        if (!box.hasBar()) {
+            put(own, box.isLabel() ? start - 1 : end + 1, box.label);
+            return;
+        }
+        Row above = rows[placed.row() + 1];
+        String bar = (metrics.ascii() ? "-" : "─").repeat((int) (box.extent.barEnd() - box.extent.barStart()));
+        above.pieces().add(new Piece(placed.left() + (int) box.extent.barStart(), bar, Ink.BAR));
+        put(above, end, box.label.isStacked() ? box.label.firstLine() : box.label);
+        put(own, end, box.label.isStacked() ? box.label.secondLine() : Label.NONE);
+    }
+
+    private static List<Placed> sideBySide(List<Box> boxes, int left, int row, int gap) {
         List<Integer> lefts = boxes.scanLeft(left, (at, box) -> at + (int) box.extent.width() + gap);
-        return boxes.zipWith(lefts, (box, at) -> new Placed(box, at, level));
+        return boxes.zipWith(lefts, (box, at) -> new Placed(box, at, row));
     }
 
     /** Puts tokens into a row, and returns the column after them. */

@@ -11,9 +11,11 @@ public final class Layout {
     /** The shares of the line that a phrase may take before it is named; a small tree is tried with each. */
     private static final List<Double> PHRASE_SHARES = List.of(0.26, 0.18, 0.36, 0.48);
 
+    private static final List<Double> LAST_RESORTS = List.of(0.14, 0.07);
+
     private static final List<Double> STEP_PHRASE_SHARES = List.of(0.24, 0.36);
     private static final double ROW_PHRASE_SHARE = 0.4;
-    /** For steps whose configurations have so many parts that the usual shares leave a line too wide. */
+    /** For judgments that have so many parts or premises that the usual shares leave a line too wide. */
     private static final double LEAST_PHRASE_SHARE = 0.14;
 
     private static final int SMALL = 300;
@@ -80,8 +82,24 @@ public final class Layout {
         }
         boolean isStep = root.judgment().exists(judgment -> judgment.relation().isStep());
         List<Double> shares = isStep ? STEP_PHRASE_SHARES : PHRASE_SHARES;
-        List<Names> choices = (size <= SMALL ? shares : shares.take(1)).map(this::names);
-        choices.forEach(names -> names.survey(root));
+        List<Names> choices = (size <= SMALL ? shares : shares.take(1))
+                .map(this::names)
+                .appendAll(Option.when(
+                        size <= SMALL, () -> new Names(language, metrics, shares.head() * metrics.lineWidth(), true)));
+        LayoutCandidate best = cheapest(choices, root, attempt);
+        return best.lacksRoom()
+                ? List.of(best, cheapest(LAST_RESORTS.map(this::names), root, attempt))
+                        .minBy(LayoutCandidate::cost)
+                        .get()
+                : best;
+    }
+
+    private static LayoutCandidate cheapest(
+            List<Names> choices, Inference root, Function<Names, LayoutCandidate> attempt) {
+        for (Names names : choices) {
+            names.survey(root);
+            root.judgment().forEach(names::noteResult);
+        }
         return choices.distinctBy(names -> names.phrases().chosen())
                 .map(attempt)
                 .minBy(LayoutCandidate::cost)
@@ -121,7 +139,7 @@ public final class Layout {
                 : sequence.steps().size() <= SMALL ? STEP_PHRASE_SHARES : STEP_PHRASE_SHARES.take(1);
         LayoutCandidate best = whole.getOrElse(
                 () -> shares.map(attempt).minBy(LayoutCandidate::cost).get());
-        return best.overflows()
+        return best.lacksRoom()
                 ? List.of(best, attempt.apply(LEAST_PHRASE_SHARE))
                         .minBy(LayoutCandidate::cost)
                         .get()

@@ -7,14 +7,9 @@ import imprint.notation.Printer;
 import imprint.notation.Token;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
-import imprint.term.Call;
 import imprint.term.Metavariable;
-import imprint.term.SemanticFunction;
-import imprint.term.Span;
 import imprint.term.State;
 import imprint.term.Term;
-import imprint.term.Terms;
-import imprint.term.internal.Trees;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
@@ -25,12 +20,20 @@ import org.jspecify.annotations.Nullable;
 
 /** One way to lay out one section, with one choice of names. */
 final class LayoutCandidate {
+    private static final String WHERE = "where";
+    private static final String RESULT = "The result is:";
+
+    /** The words that lead in definitions. */
+    static final List<String> LEADS_IN = List.of(WHERE, RESULT);
+
     /** Up to this many states are defined together at the end; more are defined as they come up. */
     private static final int STATES_DEFINED_TOGETHER = 24;
 
     private static final int STEPS_BETWEEN_DEFINITIONS = 40;
     private static final int DEEPEST_IN_A_BROWSER = 100;
     private static final double COST_OF_A_PART = 3;
+    private static final double COST_OF_A_SMALL_PART = 3;
+    private static final double COST_OF_A_BARE_NAME = 50;
     private static final double COST_OF_OVERFLOW = 1000;
 
     private final Names names;
@@ -47,7 +50,7 @@ final class LayoutCandidate {
     private @Nullable List<Block> blocks;
     private double cost;
     private boolean isCramped;
-    private boolean hasOverflow;
+    private boolean lacksRoom;
 
     LayoutCandidate(Language language, Settings settings, Metrics metrics, Names names, int size, int partsBefore) {
         this.names = names;
@@ -55,8 +58,7 @@ final class LayoutCandidate {
         this.printer = language.printer();
         this.metrics = metrics;
         this.wrapping = new Wrapping(metrics);
-        int uncutLevels =
-                metrics instanceof CellMetrics cells && cells.inBrowser() ? DEEPEST_IN_A_BROWSER : Integer.MAX_VALUE;
+        int uncutLevels = metrics.inBrowser() ? DEEPEST_IN_A_BROWSER : Integer.MAX_VALUE;
         this.cutter = settings.cutting()
                 ? new Cutter(metrics, metrics.lineWidth(), metrics.mostLevels(), size + 3 * partsBefore)
                 : new Cutter(metrics, Double.POSITIVE_INFINITY, uncutLevels, size);
@@ -64,66 +66,27 @@ final class LayoutCandidate {
     }
 
     void addTree(List<Token> caption, Inference root) {
-        List<Box> parts = Cutter.parts(Trees.fold(root, line -> line.premises, this::box));
+        List<Box> parts = Cutter.parts(cutter.cut(new TreeBoxes(names, style, printer, metrics).of(root)));
         parts.tail().forEach(part -> partNumbers.put(part, firstPart + partNumbers.size()));
         isCramped |= parts.size() > 1;
         for (Box part : parts) {
             Integer number = partNumbers.get(part);
             body.add(new Block.Row(
                     number == null ? caption : List.of(Cutter.partName(number)), List.of(part), partNumbers));
-            Cutter.lines(part).forEach(line -> noteShown(line.formula.tokens().appendAll(line.label.condition())));
+            List<Box> lines = Cutter.lines(part);
+            lines.forEach(line -> noteShown(line.formula.tokens().appendAll(line.label.condition())));
             boolean overflows = part.extent.width() > metrics.lineWidth();
+            int bareNames = lines.count(line -> line.role == Box.Role.REFERENCE)
+                    - lines.count(line -> line.role == Box.Role.QUOTATION);
             isCramped |= overflows;
-            hasOverflow |= overflows;
+            lacksRoom |= overflows || bareNames > 0;
             cost += part.levels
                     + COST_OF_A_PART
+                    + (number != null && part.judgments <= Cutter.SMALL_PART ? COST_OF_A_SMALL_PART : 0)
+                    + COST_OF_A_BARE_NAME * bareNames
                     + (overflows ? COST_OF_OVERFLOW * part.extent.width() / metrics.lineWidth() : 0);
             defineStatesIfMany();
         }
-    }
-
-    private Box box(Inference line, List<Box> above) {
-        if (!(line.content instanceof Inference.Stated stated)) {
-            List<Token> tokens = line.content instanceof Inference.Omission dots
-                    ? Formula.omission(dots.words())
-                    : printer.tokens(Metavariable.BLANK);
-            return cutter.fitted(new Box(
-                    Formula.of(tokens),
-                    Box.Role.PLAIN,
-                    new Label(Option.none(), List.empty(), line.mark),
-                    above,
-                    Option.none(),
-                    metrics));
-        }
-        Judgment shown = stated.judgment().map(names::abbreviate);
-        Formula formula = new Formula(printer.tokens(shown), Option.some(shown));
-        Option<Span> span = Terms.span(stated.judgment().subject());
-        List<List<Token>> conditions = line.conditions.map(condition -> printer.tokens(names.abbreviate(condition)));
-        // A side condition that a person wrote as a line needs no justification, and a failed judgment has none.
-        boolean unexplained = line.rule.isEmpty()
-                && (shown.relation().isFunction()
-                        || (shown.result().equals(Metavariable.BLANK) && line.mark.isDefined()));
-        boolean unbarred = line.followsOmission() || (above.isEmpty() && (unexplained || !style.barsOverAxioms()));
-        if (style.conditions() == Notation.Conditions.BESIDE || conditions.isEmpty()) {
-            Label label = new Label(line.rule, Formula.commaSeparated(conditions), line.mark);
-            Box beside =
-                    new Box(formula, unbarred ? Box.Role.UNBARRED : Box.Role.INFERENCE, label, above, span, metrics);
-            if (conditions.isEmpty() || beside.formulaWidth + beside.labelWidth <= metrics.lineWidth()) {
-                return cutter.fitted(beside);
-            }
-        }
-        List<Box> facts = conditions.map(condition -> Box.plain(condition, List.empty(), metrics));
-        // A condition that evaluates a guard goes before the premises; others, such as Cornell's arithmetic, go after.
-        boolean factsFirst = line.conditions.exists(condition -> Terms.contains(
-                condition, part -> part instanceof Call call && call.operation() == SemanticFunction.VALUE));
-        Label label = new Label(line.rule, List.empty(), line.mark);
-        return cutter.fitted(new Box(
-                formula,
-                Box.Role.INFERENCE,
-                label,
-                factsFirst ? above.prependAll(facts) : above.appendAll(facts),
-                span,
-                metrics));
     }
 
     void addSequence(ShownSection.Sequence sequence, boolean withTrees) {
@@ -131,24 +94,23 @@ final class LayoutCandidate {
         Option<Configuration> start = sequence.start().orElse(steps.headOption().map(Judgment::start));
         start.forEach(names::surveyProgram);
         steps.forEach(names::surveyStep);
+        sequence.steps().lastOption().flatMap(step -> step.root().judgment()).forEach(names::noteResult);
         if (withTrees) {
             sequence.steps().forEach(step -> names.survey(step.root()));
         }
-        addRows(
-                sequence,
-                sequence.steps()
-                                .map(step -> arrowOf(step.root()))
-                                .distinct()
-                                .map(metrics::width)
-                                .max()
-                                .getOrElse(0.0)
-                        + wrapping.indent() / 4);
+        double widestArrow = sequence.steps()
+                .map(step -> arrowOf(step.root()))
+                .distinct()
+                .map(metrics::width)
+                .max()
+                .getOrElse(0.0);
+        addRows(sequence, widestArrow + wrapping.indent() / 4);
         int number = 0;
         for (ShownSection.Step step : sequence.steps().filter(unused -> withTrees)) {
             if (step.root().content instanceof Inference.Omission dots) {
                 body.add(new Block.Prose("(" + dots.words() + ")"));
-                number = Integer.MIN_VALUE; // The steps after a gap are not numbered, since the gap is counted in
-                // rounds.
+                // The steps after a gap are not numbered, since the gap is counted in rounds.
+                number = Integer.MIN_VALUE;
             } else if (step.root()
                     .judgment()
                     .exists(judgment -> !judgment.result().equals(Proof.NO_STEP))) {
@@ -234,40 +196,45 @@ final class LayoutCandidate {
 
     private void defineStatesIfMany() {
         if (names.states().count() > STATES_DEFINED_TOGETHER) {
-            defineStates().forEach(body::add);
+            defineStates(false).forEach(body::add);
         }
     }
 
-    private List<Block> defineStates() {
-        List<Block> definitions = define(names.states().definitions(sinceDefinitions));
+    /** The state that a run ends in is defined last, by itself and in full. */
+    private List<Block> defineStates(boolean withWhere) {
+        Tuple2<List<Block.Definition>, List<Block.Definition>> resultAndOthers = define(
+                        names.states().definitions(sinceDefinitions))
+                .partition(definition -> definition.state().exists(names.states()::isResult));
         sinceDefinitions.clear();
-        return definitions;
+        List<Block> others = new StateTables(printer, metrics)
+                .of(resultAndOthers._2())
+                .map(List::of)
+                .getOrElse(() -> wrapping.inColumns(resultAndOthers._2()));
+        return (withWhere ? ledIn(WHERE, others) : others)
+                .appendAll(ledIn(RESULT, wrapping.inColumns(resultAndOthers._1())));
     }
 
-    private List<Block> define(List<Tuple2<Metavariable, Term>> meanings) {
-        List<Block.Definition> definitions = meanings.map(entry -> {
+    private static List<Block> ledIn(String words, List<Block> blocks) {
+        return blocks.isEmpty() ? blocks : blocks.prepend(new Block.Prose(words));
+    }
+
+    private List<Block.Definition> define(List<Tuple2<Metavariable, Term>> meanings) {
+        return meanings.map(entry -> {
             List<Token> tokens = printer.tokens(entry._2())
                     .prependAll(printer.tokens(entry._1())
-                            .appendAll(List.of(Token.SPACE, names.phrases().signFor(entry._1()), Token.SPACE)));
+                            .appendAll(List.of(Token.SPACE, names.signFor(entry._1(), entry._2()), Token.SPACE)));
             Option<State> state = names.states().stateCalled(entry._1().name());
             return new Block.Definition(
                     Option.some(entry._1()), entry._2(), state, wrapping.lines(tokens, metrics.lineWidth()));
         });
-        return wrapping.inColumns(definitions);
     }
 
     /** Returns the page: the names of phrases, the trees or steps, and the names of states. */
     List<Block> blocks() {
         if (blocks == null) {
-            List<Block> phrases = define(names.phrases().definitions());
-            List<Block> states = defineStates();
-            cost += phrases.map(
-                            block -> ((Block.Definitions) block).definitions().size())
-                    .sum()
-                    .doubleValue();
-            blocks = List.ofAll(body)
-                    .prependAll(phrases)
-                    .appendAll(states.isEmpty() ? states : states.prepend(new Block.Prose("where")));
+            List<Block.Definition> phrases = define(names.phrases().definitions());
+            cost += phrases.size();
+            blocks = List.ofAll(body).prependAll(wrapping.inColumns(phrases)).appendAll(defineStates(true));
         }
         return blocks;
     }
@@ -278,8 +245,9 @@ final class LayoutCandidate {
         return cost;
     }
 
-    boolean overflows() {
-        return hasOverflow;
+    /** Returns whether a line is too wide, or a part is named without its conclusion. */
+    boolean lacksRoom() {
+        return lacksRoom;
     }
 
     boolean fitsUncut() {

@@ -15,7 +15,8 @@ record MapLayout(StepMap map, LayoutCandidate page, Names names, Printer printer
 
     void add() {
         map.survey(names);
-        if (metrics instanceof CellMetrics cells && cells.inBrowser()) {
+        names.noteResult(map.subtrees().head().judgment());
+        if (metrics.inBrowser()) {
             page.add(sideBySide());
         } else {
             page.add(new Block.Prose("A bracket holds the steps that its big-step judgment stands for."));

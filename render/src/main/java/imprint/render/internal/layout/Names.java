@@ -1,15 +1,18 @@
 package imprint.render.internal.layout;
 
 import imprint.language.Language;
+import imprint.notation.Token;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
 import imprint.rule.internal.Triple;
 import imprint.term.Call;
 import imprint.term.ListTerm;
 import imprint.term.MapTerm;
+import imprint.term.Metavariable;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
+import imprint.term.Value;
 import imprint.term.internal.Trees;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -19,10 +22,16 @@ public final class Names {
     private final PhraseNames phrases;
     private final StateNames states;
     private final boolean isActive;
+    private final Language language;
 
     /** Names what is wider than given; if that is infinite, it names nothing, not even states. */
     public Names(Language language, Metrics metrics, double widestPhrase) {
-        this.phrases = new PhraseNames(language, metrics, widestPhrase);
+        this(language, metrics, widestPhrase, false);
+    }
+
+    Names(Language language, Metrics metrics, double widestPhrase, boolean namesGuards) {
+        this.language = language;
+        this.phrases = new PhraseNames(language, metrics, widestPhrase, namesGuards);
         this.states = new StateNames(language, metrics, phrases);
         this.isActive = widestPhrase < Double.POSITIVE_INFINITY;
     }
@@ -80,7 +89,7 @@ public final class Names {
         } else if (judgment.relation().isStep()) {
             phrases.considerStepped(part);
         } else {
-            phrases.consider(part);
+            phrases.considerWithBodies(part);
         }
     }
 
@@ -107,6 +116,33 @@ public final class Names {
                 .flatMap(part -> phrases.isFrame(part) ? part.children() : List.of(part))
                 .filter(part -> isActive && (part instanceof MapTerm || part instanceof ListTerm))
                 .forEach(phrases::consider);
+    }
+
+    /** Notes what the last judgment of a figure gives, so that it is stated in full. After a step, the run must have ended. */
+    public void noteResult(Judgment last) {
+        boolean hasEnded = last.next().forAll(next -> language.isFinal(next.subject()));
+        if (isActive && hasEnded && Triple.of(last).isEmpty()) {
+            noteResult(last.result());
+        }
+    }
+
+    private void noteResult(Term result) {
+        if (result instanceof State state) {
+            states.noteResult(state);
+        } else if (phrases.isFrame(result) || Terms.isConfiguration(result)) {
+            result.children().forEach(this::noteResult);
+        } else {
+            phrases.noteResult(result);
+        }
+    }
+
+    /** Returns the sign between a name and what it stands for. */
+    public Token signFor(Metavariable name, Term meaning) {
+        boolean isData = states.stateCalled(name.name()).isDefined()
+                || meaning instanceof Value
+                || meaning instanceof Call
+                || !meaning.category().parts().isEmpty();
+        return isData ? Formula.EQUALS : Formula.DEFINED_AS;
     }
 
     private void reachResult(Judgment judgment) {

@@ -3,20 +3,51 @@ package imprint.render.internal.layout;
 /**
  * The measures of a sheet of paper, in TeX points.
  *
- * @param option its name in LaTeX's geometry package
+ * @param option its name in LaTeX's geometry package; nothing if it has none
+ * @param magnification how much wider its type is than type of 9 points
  */
-public record PaperSize(String option, double shortSide, double longSide) {
+public record PaperSize(String option, double width, double height, double margin, double magnification) {
+    private static final double CENTIMETRE = 28.4528;
+    private static final double SPARE = 6;
+
     /** The default paper. */
-    public static final PaperSize A4 = new PaperSize("a4paper", 597.5, 845.0);
+    public static final PaperSize A4 = new PaperSize("a4paper", 597.508, 845.047, 2 * CENTIMETRE, 1);
 
     /** US letter paper. */
-    public static final PaperSize LETTER = new PaperSize("letterpaper", 614.2, 794.9);
+    public static final PaperSize LETTER = new PaperSize("letterpaper", 614.295, 794.97, 2 * CENTIMETRE, 1);
 
-    /** Two opposite margins of 2 cm together. */
-    public static final double MARGINS = 113.9;
+    /** One of beamer's slides, whose {@code \small} is of 10 points. */
+    public static final PaperSize SLIDE = new PaperSize("", 12.8 * CENTIMETRE, 9.6 * CENTIMETRE, CENTIMETRE, 1.09);
 
-    /** Returns the width of the text. Its height is its width in the other orientation. */
-    public double textWidth(boolean landscape) {
-        return (landscape ? longSide : shortSide) - MARGINS;
+    /** A column of 7.7 cm, which is as narrow as those of the usual two-column styles are. */
+    public static final PaperSize COLUMN = new PaperSize("", 8.7 * CENTIMETRE, 23 * CENTIMETRE, CENTIMETRE / 2, 1);
+
+    /** Returns the width of the text. */
+    public double textWidth() {
+        return width - 2 * margin;
+    }
+
+    /** Returns the height of the text. */
+    public double textHeight() {
+        return height - 2 * margin;
+    }
+
+    /** Returns the paper on its side. A slide is so already. */
+    PaperSize landscape() {
+        return width > height
+                ? this
+                : new PaperSize(option.isEmpty() ? "" : option + ",landscape", height, width, margin, magnification);
+    }
+
+    /** Returns this paper, or a larger one if a text of this size needs it. */
+    public PaperSize holding(double neededWidth, double neededHeight) {
+        return neededWidth <= textWidth() && neededHeight <= textHeight()
+                ? this
+                : new PaperSize(
+                        "",
+                        Math.max(width, neededWidth + 2 * margin + SPARE),
+                        Math.max(height, neededHeight + 2 * margin + SPARE),
+                        margin,
+                        magnification);
     }
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import imprint.language.Language;
 import imprint.notation.Notation;
 import imprint.notation.Printer;
-import imprint.notation.Token;
 import imprint.term.Call;
 import imprint.term.ListTerm;
 import imprint.term.MapTerm;
@@ -38,6 +37,9 @@ public final class PhraseNames {
     private final Loops loops;
     private final Notation.Style style;
     private final double widest;
+
+    /** Whether every part of a loop is named, and not only a body of several commands. */
+    private final boolean namesGuards;
     /** Up to this width a name would gain nothing. */
     private final double shortest;
     /** Each phrase that has been looked at, as it will read: with stand-ins for names. */
@@ -54,10 +56,14 @@ public final class PhraseNames {
     /** The letter of each assertion that is to be named. */
     private final HashMap<Term, String> assertionLetters = new HashMap<>();
 
+    /** The maps and lists that a run ends with, which are defined in full. */
+    private final HashSet<Term> results = new HashSet<>();
+
     private int loopCount;
     private List<Term> latestCollections = List.empty();
 
-    PhraseNames(Language language, Metrics metrics, double widest) {
+    PhraseNames(Language language, Metrics metrics, double widest, boolean namesGuards) {
+        this.namesGuards = namesGuards;
         this.printer = language.printer().truncatedAt(MOST_TOKENS_MEASURED);
         this.metrics = metrics;
         this.loops = new Loops(language);
@@ -72,6 +78,35 @@ public final class PhraseNames {
             Trees.<Term, Term>fold(
                     phrase, part -> shortened.containsKey(part) ? List.empty() : part.children(), this::shorten);
         }
+    }
+
+    /** Does the same, and names the body of a loop too if it has several commands, since it recurs in every round of a tree. */
+    void considerWithBodies(Term phrase) {
+        if (!shortened.containsKey(phrase)) {
+            Trees.<Term, Term>fold(
+                    phrase, part -> shortened.containsKey(part) ? List.empty() : part.children(), (part, shorter) -> {
+                        boolean namesBody = !shorter.isEmpty()
+                                && loops.isLoop(part)
+                                && isTooWide(Terms.withChildren(part, shorter), LOOP_SHARE);
+                        if (!namesBody) {
+                            return shorten(part, shorter);
+                        }
+                        part.children().zip(shorter).forEach(inner -> considerPartOfLoop(inner._1(), inner._2()));
+                        return choose(part);
+                    });
+        }
+    }
+
+    private void considerPartOfLoop(Term part, Term shorter) {
+        boolean isCompound = part.category().isOfCommands()
+                && part.children().exists(inner -> inner.category().isOfCommands());
+        if ((isCompound || namesGuards) && mayName(part) && isTooWide(shorter, 0)) {
+            var unused = choose(part);
+        }
+    }
+
+    void noteResult(Term term) {
+        results.add(term);
     }
 
     /**
@@ -212,13 +247,6 @@ public final class PhraseNames {
         return lastNumber.merge(letterFor(phrase), 1, Integer::sum);
     }
 
-    /** Returns the sign between a name and what it stands for. An assertion has equals signs of its own. */
-    public Token signFor(Metavariable name) {
-        return assertionLetters.keySet().stream().anyMatch(assertion -> name.equals(names.get(assertion)))
-                ? Formula.EQUIVALENT
-                : Formula.EQUALS;
-    }
-
     /** Keeps a name from being given out. */
     void avoid(String name) {
         variables.add(name);
@@ -245,7 +273,8 @@ public final class PhraseNames {
             }
             Term phrase = due.remove();
             Term shown = Differences.withPartsChanged(
-                    Differences.from(latestCollections, phrase, this::nameOf).getOrElse(phrase),
+                    Differences.from(results.contains(phrase) ? List.empty() : latestCollections, phrase, this::nameOf)
+                            .getOrElse(phrase),
                     part -> Terms.replace(part, this::nameInDefinition));
             latestCollections = phrase.children().isEmpty()
                     ? latestCollections.prepend(phrase).take(COLLECTIONS_COMPARED)

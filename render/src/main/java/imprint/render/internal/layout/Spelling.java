@@ -1,6 +1,7 @@
 package imprint.render.internal.layout;
 
 import imprint.notation.internal.PlainText;
+import java.util.Locale;
 
 /** Ways to write text and numbers that several formats share. */
 public final class Spelling {
@@ -18,6 +19,12 @@ public final class Spelling {
     public static String number(double value) {
         long tenths = Math.round(value * 10);
         return tenths % 10 == 0 ? Long.toString(tenths / 10) : tenths / 10 + "." + tenths % 10;
+    }
+
+    /** Returns a character that cannot be set as its code: {@code [U+4E2D]}. */
+    public static String asCode(int character) {
+        String digits = Integer.toHexString(character).toUpperCase(Locale.ROOT);
+        return "[U+" + "0".repeat(Math.max(0, 4 - digits.length())) + digits + "]";
     }
 
     /** Replaces script capitals with plain ones, since few monospaced fonts have them. */

@@ -30,6 +30,7 @@ public final class StateNames {
     private final HashMap<State, Named> named = new HashMap<>();
     private final HashMap<String, Named> byName = new HashMap<>();
     private @Nullable Named latest;
+    private @Nullable State result;
 
     static final class Named {
         final State state;
@@ -65,6 +66,14 @@ public final class StateNames {
     Named notice(State state) {
         state.base().forEach(phrases::avoid);
         return named.computeIfAbsent(state, unused -> new Named(state, named.size(), latest));
+    }
+
+    void noteResult(State state) {
+        result = state;
+    }
+
+    boolean isResult(State state) {
+        return state.equals(result);
     }
 
     int count() {
@@ -109,7 +118,8 @@ public final class StateNames {
 
     private Term meaning(Named entry) {
         Named before = entry.before;
-        if (before == null
+        if (isResult(entry.state)
+                || before == null
                 || !before.isDefined
                 || !before.state.base().equals(entry.state.base())
                 || !before.state.bindings().keysIterator().forAll(entry.state.bindings()::containsKey)) {

@@ -24,7 +24,7 @@ public record Wrapping(Metrics metrics) {
         double used = 0;
         for (List<Token> word : words(tokens, room - indent())) {
             double width = metrics.width(word.last().equals(Token.SPACE) ? word.prepend(Token.SPACE) : word)
-                    - (word.last().equals(Token.SPACE) ? spaceWidth() : 0);
+                    - (word.last().equals(Token.SPACE) ? metrics.width(List.of(Token.SPACE)) : 0);
             if (!line.isEmpty() && used + width > room) {
                 lines.add(line.dropWhile(Token.SPACE::equals).reverse());
                 line = List.empty();
@@ -35,10 +35,6 @@ public record Wrapping(Metrics metrics) {
         }
         lines.add(line.reverse());
         return List.ofAll(lines);
-    }
-
-    private double spaceWidth() {
-        return metrics.spacing().wholeUnits() ? 1 : 0;
     }
 
     /** Returns runs of tokens that stay together, each with the space after it. Nielson's code breaks after a colon. */

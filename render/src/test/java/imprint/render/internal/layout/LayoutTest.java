@@ -11,6 +11,7 @@ import imprint.engine.Run;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Semantics;
+import imprint.notation.Printer;
 import imprint.notation.Token;
 import imprint.render.Figure;
 import imprint.render.Format;
@@ -21,6 +22,7 @@ import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.term.Metavariable;
+import imprint.term.State;
 import imprint.term.Term;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -39,6 +41,11 @@ class LayoutTest {
     Arbitrary<Language> languages() {
         return Arbitraries.of(
                 Languages.names().remove("am").map(Languages::named).asJava());
+    }
+
+    @Provide
+    Arbitrary<Language> books() {
+        return Arbitraries.of("imp", "nielson", "sf", "cornell", "concrete").map(Languages::named);
     }
 
     @Property(tries = 400, seed = "1")
@@ -95,6 +102,26 @@ class LayoutTest {
         assertThat(!ascii || text.chars().allMatch(next -> next < 128)).as(text).isTrue();
     }
 
+    @Property(tries = 200, seed = "4")
+    void everyPartIsNamedOverItsConclusionAndTheResultIsInFull(@ForAll("books") Language language, @ForAll long seed) {
+        Sample sample = Generator.of(language).sample(seed);
+        Run run = Engine.of(language).limitedTo(5000).derive(sample.program(), sample.state());
+        Assume.that(run.outcome() instanceof Outcome.Final);
+        List<Block> page = page(language, run, Option.none());
+
+        List<Box> lines = page.flatMap(block -> block instanceof Block.Row row ? row.trees() : List.empty())
+                .flatMap(Cutter::lines);
+        assertThat(lines.count(line -> line.role == Box.Role.REFERENCE))
+                .isEqualTo(lines.count(line -> line.role == Box.Role.QUOTATION));
+        Term result = run.tree().get().conclusion().result();
+        if (result instanceof State && lines.head().formula.judgment().get().result() instanceof Metavariable name) {
+            assertThat(page.flatMap(
+                            block -> block instanceof Block.Definitions some ? some.definitions() : List.empty()))
+                    .anyMatch(definition -> definition.name().contains(name)
+                            && definition.meaning().equals(result));
+        }
+    }
+
     /** Lays out a run for a terminal, with names and cuts, and with nothing hidden. */
     private static List<Block> page(Language language, Run run, Option<Double> width) {
         Settings settings = new Settings(
@@ -118,13 +145,33 @@ class LayoutTest {
 
     /** Reads the page's definitions, each of which must be the only one for its name. */
     private static Function<Term, Term> restorer(Language language, List<Block> page) {
-        List<Block.Definition> all =
-                page.flatMap(block -> block instanceof Block.Definitions some ? some.definitions() : List.empty());
+        List<Block.Definition> all = page.flatMap(block -> block instanceof Block.Definitions some
+                ? some.definitions()
+                : block instanceof Block.StateTable table ? rowsOf(table, language) : List.empty());
         Map<Metavariable, Term> meanings =
                 all.toLinkedMap(definition -> definition.name().get(), Block.Definition::meaning);
         assertThat(meanings.size()).isEqualTo(all.size());
         Checker checker = Checker.of(language);
         return term -> expand(term, meanings, checker);
+    }
+
+    /** Returns the definitions of a table, once its cells are seen to say the same. */
+    private static List<Block.Definition> rowsOf(Block.StateTable table, Language language) {
+        Printer printer = language.printer();
+        List<String> variables = table.header().tail().map(printer::text);
+        assertThat(table.panels().flatMap(panel -> panel).map(row -> row.map(printer::text)))
+                .isEqualTo(table.definitions()
+                        .map(row -> variables
+                                .map(variable -> row.state()
+                                        .get()
+                                        .get(variable)
+                                        .map(printer::print)
+                                        .getOrElse("-"))
+                                .prepend(printer.print(row.name().get()))));
+        assertThat(table.definitions()
+                        .flatMap(row -> row.state().get().bindings().keySet()))
+                .isSubsetOf(variables);
+        return table.definitions();
     }
 
     private static Term expand(Term term, Map<Metavariable, Term> meanings, Checker checker) {
@@ -160,6 +207,9 @@ class LayoutTest {
                         .prepend(new Line(
                                 depth,
                                 judgment.map(restore::apply),
-                                box.label.rule().get())));
+                                // An axiom without a bar has its name over it.
+                                Cutter.lines(box)
+                                        .flatMap(line -> line.label.rule())
+                                        .head())));
     }
 }
