@@ -78,22 +78,24 @@ class ArchitectureTest {
     }
 
     @Test
-    void theFormatsShareOnlyTheLayoutAndJson() {
-        layers("imprint.render.internal", "layout", "text", "latex", "picture", "html", "graphviz", "data")
+    void theFormatsShareOnlyTheLayoutTheTypeAndJson() {
+        layers("imprint.render.internal", "layout", "type", "text", "latex", "picture", "html", "graphviz", "data")
                 .whereLayer("layout")
                 .mayNotAccessAnyLayer()
+                .whereLayer("type")
+                .mayOnlyAccessLayers("layout")
                 .whereLayer("text")
                 .mayOnlyAccessLayers("layout")
                 .whereLayer("latex")
-                .mayOnlyAccessLayers("layout")
+                .mayOnlyAccessLayers("layout", "type")
                 .whereLayer("picture")
-                .mayOnlyAccessLayers("layout")
+                .mayOnlyAccessLayers("layout", "type")
                 .whereLayer("graphviz")
-                .mayOnlyAccessLayers("layout")
+                .mayOnlyAccessLayers("layout", "type")
                 .whereLayer("data")
                 .mayOnlyAccessLayers("layout")
                 .whereLayer("html")
-                .mayOnlyAccessLayers("layout", "data")
+                .mayOnlyAccessLayers("layout", "type", "data")
                 .check(MAIN);
     }
 

@@ -68,6 +68,15 @@ record Invocation(int status, String out, String err) {
         assumeTrue(isInstalled, program + " is not installed");
     }
 
+    /** Skips a test if TeX lacks a file, except under CI. */
+    static void needTexFile(String name) {
+        boolean isInstalled = of(new ProcessBuilder("kpsewhich", name)).status() == 0;
+        assertThat(isInstalled || !"true".equals(System.getenv("CI")))
+                .as(name + " is installed, as it must be under CI")
+                .isTrue();
+        assumeTrue(isInstalled, name + " is not installed");
+    }
+
     JsonObject json() {
         return JsonParser.parseString(out).getAsJsonObject();
     }

@@ -82,7 +82,8 @@ class LatexTest {
         return call.out();
     }
 
-    private static List<List<String>> inputs() throws IOException {
+    /** Returns the arguments of the examples, and of programs that are hard to fit on a page. */
+    static List<List<String>> inputs() throws IOException {
         List<List<String>> examples;
         try (Stream<Path> files = Files.walk(Path.of(example("")))) {
             examples = List.ofAll(files.filter(Files::isRegularFile)
@@ -189,6 +190,8 @@ class LatexTest {
                 "--paper letter",
                 "--landscape",
                 "--width 9cm",
+                "--paper beamer",
+                "--paper column",
                 "--no-cut --no-abbreviate",
                 "--rounds 1 --hide expressions,names")) {
             compile(imprint(List.of(options.split(" "))
@@ -216,6 +219,77 @@ class LatexTest {
                         + "]{article}\\usepackage{bussproofs}\\begin{document}\\input{imp}\\input{sf}" + own
                         + "\\input{imp}\\end{document}"))
                 .contains("my own macro");
+    }
+
+    private static String factorial(String... options) {
+        return imprint(List.of(options)
+                        .prependAll(List.of("derive", "--fragment", example("factorial.imp")))
+                        .toJavaArray(String[]::new))
+                .out();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "spanish, bussproofs, concrete",
+        "spanish, ebproof, sf",
+        "turkish, mathpartir, nielson",
+        "turkish, ebproof, sf",
+        "turkish, bussproofs, imp"
+    })
+    void fragmentsCompileWhereBabelHasShorthands(String babel, String proofPackage, String book) throws IOException {
+        Invocation.needTexFile(babel + ".ldf");
+        Files.writeString(folder.resolve("f.tex"), factorial("--lang", book, "--package", proofPackage));
+        String steps = imprint("steps", "--fragment", "--lang", book, "-e", "if 1 < 2 then x := 1 else skip")
+                .out();
+
+        // The last command shows that the document's own shorthands are active again.
+        assertThat(compile("\\documentclass{article}\\usepackage[" + babel + "]{babel}\\usepackage{" + proofPackage
+                        + "}\\begin{document}\\input{f}\n" + steps + "\\typeout{code \\the\\catcode"
+                        + (babel.equals("spanish") ? 34 : 61) + "}\\end{document}"))
+                .contains("code 13");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bussproofs", "ebproof", "mathpartir"})
+    void fragmentsMayBePastedIntoAFrameOfBeamer(String proofPackage) throws IOException {
+        Invocation.needTexFile("spanish.ldf");
+        List<String> frames = List.of("imp", "nielson", "sf", "concrete")
+                .map(book -> "\\begin{frame}[allowframebreaks]{Title}\n"
+                        + factorial("--lang", book, "--paper", "beamer", "--package", proofPackage) + "\\end{frame}\n");
+        String small = imprint("derive", "--fragment", "--package", proofPackage, "-e", "x := 1")
+                .out();
+
+        compile("\\documentclass{beamer}\\usepackage[spanish]{babel}\\usepackage{" + proofPackage
+                + "}\\begin{document}\n" + frames.mkString() + "\\begin{frame}\n" + small
+                + "\\end{frame}\\end{document}");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"10pt", "12pt"})
+    void fragmentsFitAColumn(String size) throws IOException {
+        compile("\\documentclass[twocolumn," + size + "]{article}\\usepackage{bussproofs}\\begin{document}\n"
+                + List.of("imp", "nielson", "sf", "cornell", "concrete")
+                        .map(book -> factorial("--lang", book, "--paper", "column"))
+                        .mkString()
+                + "\\end{document}");
+    }
+
+    @Test
+    void accentedLettersAreSetAsThemselvesAndReadBack() throws IOException {
+        String latex = imprint("derive", "--format", "latex", "-e", "ά := 1; đ := 2; ęș := ά")
+                .out();
+
+        assertThat(compile(latex)).doesNotContain("Missing character");
+        assertThat(latex).doesNotContain("[U+");
+        assertThat(imprint(
+                                "check",
+                                "--program",
+                                Files.writeString(folder.resolve("p.imp"), "ά := 1; đ := 2; ęș := ά")
+                                        .toString(),
+                                "-e",
+                                latex)
+                        .status())
+                .isZero();
     }
 
     @Test
@@ -261,10 +335,10 @@ class LatexTest {
         assertThat(written).startsWith("%PDF".getBytes(UTF_8));
 
         ProcessBuilder withoutTex = new ProcessBuilder(Invocation.javaCommand()
-                .appendAll(List.of("derive", "-e", "skip", "-o", pdf.toString()))
+                .appendAll(List.of("derive", "-e", "skip", "--pdf-engine", "tex", "-o", pdf.toString()))
                 .asJava());
         withoutTex.environment().put("PATH", "");
-        assertThat(Invocation.of(withoutTex).out()).hasLineCount(1).contains("Overleaf", "svg");
+        assertThat(Invocation.of(withoutTex).out()).hasLineCount(1).contains("Overleaf", "--pdf-engine");
         assertThat(pdf).hasBinaryContent(written);
     }
 

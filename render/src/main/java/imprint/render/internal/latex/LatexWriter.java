@@ -5,105 +5,72 @@ import imprint.render.ProofPackage;
 import imprint.render.internal.layout.Block;
 import imprint.render.internal.layout.Box;
 import imprint.render.internal.layout.Cutter;
-import imprint.render.internal.layout.PaperSize;
 import imprint.render.internal.layout.Settings;
 import imprint.render.internal.layout.Sink;
 import imprint.render.internal.layout.Spelling;
-import imprint.term.Limit;
-import imprint.term.LimitException;
+import imprint.render.internal.type.PrintMetrics;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
 /** Writes a page as LaTeX in plain ASCII, for pdflatex with standard packages. */
 public final class LatexWriter {
-    /** The longest side of paper, in points: just under TeX's largest dimension. */
-    private static final double LONGEST = 16_000;
-
-    private static final double SPARE = 6;
-
     private final Settings settings;
-    private final TexMetrics metrics;
+    private final PrintMetrics metrics;
+    private final TexFormulas formulas;
     private final TexMacros macros;
     private final TexTrees trees;
+    private final TexFrame frame;
     private final Sink sink;
 
     /** Makes a writer for a page that was laid out with these metrics. */
-    public LatexWriter(Language language, Settings settings, TexMetrics metrics, Sink sink) {
+    public LatexWriter(Language language, Settings settings, PrintMetrics metrics, Sink sink) {
         this.settings = settings;
         this.metrics = metrics;
-        this.macros = new TexMacros(language.notation(), metrics.formulas);
-        this.trees = new TexTrees(settings.proofPackage(), macros, metrics.formulas, sink);
+        this.formulas = new TexFormulas(language.notation().style());
+        this.macros = new TexMacros(language.notation(), formulas);
+        this.trees = new TexTrees(settings.proofPackage(), macros, formulas, sink);
+        this.frame = new TexFrame(settings, sink);
         this.sink = sink;
+    }
+
+    /** Returns the metrics to lay a page out with. */
+    public static PrintMetrics metrics(Language language, Settings settings) {
+        return PrintMetrics.forLatex(language.notation(), settings, TexText::isSetAsCode);
     }
 
     /** Writes a document or a fragment. */
     public void write(List<Block> page) {
-        boolean withTrees = page.exists(Block.Row.class::isInstance);
-        String use = "\\usepackage{" + settings.proofPackage().label() + "}";
-        if (settings.fragment()) {
-            sink.line(withTrees ? "% Needs " + use + " in the preamble." : "% Needs no package.");
-            sink.line("\\begingroup");
-        } else {
-            sink.line("\\documentclass{article}");
-            sink.line("\\usepackage[" + geometry(page) + "]{geometry}");
-            sink.line(use);
-        }
-        sink.line("% The notation. To change it, define any of these before this point.");
-        boolean withSteps = page.exists(block -> block instanceof Block.Row row
-                && row.trees()
-                        .exists(tree -> Cutter.lines(tree)
-                                .exists(line -> line.formula
-                                        .judgment()
-                                        .exists(judgment -> judgment.relation().isStep()))));
-        macros.definitions(withTrees, withSteps).appendAll(layoutMacros(page)).forEach(sink::line);
-        if (!settings.fragment()) {
-            sink.line("\\begin{document}");
-        }
-        sink.line("\\par\\small\\raggedright\\setlength{\\parskip}{0pt}");
-        if (withTrees && settings.proofPackage() == ProofPackage.BUSSPROOFS) {
+        List<Box> lines = page.flatMap(
+                block -> block instanceof Block.Row row ? row.trees().flatMap(Cutter::lines) : List.empty());
+        boolean withSteps = lines.exists(line ->
+                line.formula.judgment().exists(judgment -> judgment.relation().isStep()));
+        frame.begin(
+                settings.fragment() ? settings.sheet() : metrics.paperFor(page),
+                !lines.isEmpty(),
+                macros.definitions(!lines.isEmpty(), withSteps).appendAll(layoutMacros(page, lines)));
+        if (!lines.isEmpty() && settings.proofPackage() == ProofPackage.BUSSPROOFS) {
             sink.line("\\def\\defaultHypSeparation{\\hskip 10pt}");
         }
         if (page.isEmpty()) {
             sink.line("\\mbox{}");
         }
         page.forEach(this::write);
-        sink.line(settings.fragment() ? "\\par\\endgroup" : "\\end{document}");
+        frame.end();
     }
 
-    /** The paper grows to hold a tree that the user has asked to leave whole or without names. */
-    private String geometry(List<Block> page) {
-        List<Box> trees = page.flatMap(block -> block instanceof Block.Row row ? row.trees() : List.empty());
-        double widest = trees.map(tree -> tree.extent.width()).max().getOrElse(0.0);
-        int levels = trees.map(tree -> tree.levels).max().getOrElse(0);
-        double textWidth = metrics.paper().textWidth(settings.landscape());
-        double textHeight = metrics.paper().textWidth(!settings.landscape());
-        double width = Math.max(
-                metrics.lineWidth(), !settings.cutting() || widest > textWidth + PaperSize.MARGINS / 2 ? widest : 0);
-        double height = settings.cutting() ? 0 : metrics.height(levels);
-        if (width <= textWidth && height <= textHeight) {
-            return metrics.paper().option() + (settings.landscape() ? ",landscape" : "") + ",margin=2cm";
-        }
-        if (Math.max(width, height) + PaperSize.MARGINS > LONGEST) {
-            throw new LimitException(
-                    Limit.OUTPUT,
-                    "this tree needs paper of more than 5.6 m, which TeX cannot make; let it be abbreviated and cut into parts");
-        }
-        return "paperheight=" + withMargins(Math.max(height, textHeight)) + ",paperwidth="
-                + withMargins(Math.max(width, textWidth)) + ",margin=2cm";
-    }
-
-    private static String withMargins(double points) {
-        return (int) (points + PaperSize.MARGINS + SPARE) + "pt";
-    }
-
-    private List<String> layoutMacros(List<Block> page) {
+    private List<String> layoutMacros(List<Block> page, List<Box> lines) {
         List<String> definitions = List.empty();
         if (page.exists(Block.Row.class::isInstance)) {
             definitions = definitions.append(
                     TexMacros.define("impcaption", 1, "\\par\\medskip\\noindent$#1$:\\par\\nopagebreak"));
         }
-        boolean hasCrowdedRule = page.exists(block -> block instanceof Block.Row row
-                && row.trees().flatMap(Cutter::lines).exists(line -> line.premises.size() > 5));
+        if (lines.exists(line -> line.label.isStacked())) {
+            // The conclusion beside such a label is made deeper, so that the next label down stays clear of it.
+            definitions = definitions
+                    .append(TexMacros.define("impstack", 2, "\\shortstack[l]{#1\\\\[-2pt]\\hskip-.33em#2}"))
+                    .append(TexMacros.define("impdeep", 0, "\\rule[-6.5pt]{0pt}{0pt}"));
+        }
+        boolean hasCrowdedRule = lines.exists(line -> line.premises.size() > 5);
         if (settings.proofPackage() == ProofPackage.BUSSPROOFS && hasCrowdedRule) {
             // The package takes five premises at most. This makes one of the last two, as its own joinBinary begins by
             // doing.
@@ -145,8 +112,8 @@ public final class LatexWriter {
                             .forEachWithIndex((tokens, i) -> sink.line(TexBrackets.line(
                                     line,
                                     i == 0,
-                                    metrics.formulas.tex(line.step().arrow()),
-                                    metrics.formulas.tex(tokens),
+                                    formulas.tex(line.step().arrow()),
+                                    formulas.tex(tokens),
                                     trees.label(line.step().label())))));
             sink.line("\\medskip");
         } else if (block instanceof Block.Definitions definitions) {
@@ -155,8 +122,10 @@ public final class LatexWriter {
                     .definitions()
                     .grouped(definitions.columns())
                     .forEach(group -> write(group, definitions.columnWidth()));
+        } else if (block instanceof Block.StateTable table) {
+            write(table);
         } else if (block instanceof Block.Heading heading) {
-            sink.line((heading.onNewPage() ? "\\newpage" : "\\par\\bigskip") + "\\noindent\\textbf{"
+            sink.line((heading.onNewPage() ? frame.pageBreak() : "\\par\\bigskip") + "\\noindent\\textbf{"
                     + prose(heading.text()) + "}\\par\\nopagebreak\\smallskip\\nopagebreak");
         } else {
             sink.line("\\par\\smallskip\\noindent " + prose(((Block.Prose) block).text()) + "\\par\\nopagebreak[2]");
@@ -165,7 +134,7 @@ public final class LatexWriter {
 
     private void write(Block.Row row) {
         if (!row.caption().isEmpty()) {
-            sink.line("\\impcaption{" + metrics.formulas.tex(row.caption()) + "}");
+            sink.line("\\impcaption{" + formulas.tex(row.caption()) + "}");
         }
         sink.line((row.caption().isEmpty() ? "\\par\\medskip" : "") + "{\\centering\\leavevmode");
         row.trees().forEachWithIndex((tree, i) -> {
@@ -177,8 +146,24 @@ public final class LatexWriter {
         sink.line("\\par}\\medskip");
     }
 
+    /** An empty column stands between two panels. */
+    private void write(Block.StateTable table) {
+        int columns = table.header().size();
+        String rules = table.panels()
+                .zipWithIndex(
+                        (panel, i) -> "\\cline{" + (i * (columns + 1) + 1) + "-" + (i * (columns + 1) + columns) + "}")
+                .mkString();
+        sink.line("\\smallskip\\noindent$\\setlength{\\arraycolsep}{5pt}\\begin{array}[b]{"
+                + table.panels().map(panel -> "l|" + "r".repeat(columns - 1)).mkString("p{8.5pt}") + "}");
+        table.lines()
+                .forEachWithIndex((line, i) -> sink.line("  "
+                        + line.map(row -> row.map(formulas::tex).mkString(" & "))
+                                .mkString(" && ") + " \\\\" + (i == 0 ? rules : "")));
+        sink.line("\\end{array}$\\par\\smallskip");
+    }
+
     private void write(Block.Step step) {
-        String arrow = metrics.formulas.tex(step.arrow());
+        String arrow = formulas.tex(step.arrow());
         if (step.lines().size() == 1 && step.term().isDefined()) {
             sink.line("\\impline{" + arrow + "}{" + macros.of(step.term().get()) + "}{" + trees.label(step.label())
                     + "}");
@@ -187,14 +172,14 @@ public final class LatexWriter {
         step.lines()
                 .forEachWithIndex((line, i) -> sink.line(
                         i == 0
-                                ? "\\impline{" + arrow + "}{" + metrics.formulas.tex(line) + "}{"
-                                        + trees.label(step.label()) + "}"
-                                : "\\impline{}{\\qquad " + metrics.formulas.tex(line) + "}{}"));
+                                ? "\\impline{" + arrow + "}{" + formulas.tex(line) + "}{" + trees.label(step.label())
+                                        + "}"
+                                : "\\impline{}{\\qquad " + formulas.tex(line) + "}{}"));
     }
 
     private void write(List<Block.Definition> group, double columnWidth) {
-        List<String> cells = group.map(
-                definition -> "$" + metrics.formulas.tex(definition.lines().head()) + "$");
+        List<String> cells =
+                group.map(definition -> "$" + formulas.tex(definition.lines().head()) + "$");
         List<String> aligned = cells.init()
                 .map(cell -> "\\makebox[" + em(columnWidth) + "][l]{" + cell + "}%\n  ")
                 .append("\\mbox{" + cells.last() + "}");
@@ -202,8 +187,7 @@ public final class LatexWriter {
         group.head()
                 .lines()
                 .tail()
-                .forEach(line ->
-                        sink.line("\\noindent\\strut\\mbox{$\\qquad " + metrics.formulas.tex(line) + "$}\\par"));
+                .forEach(line -> sink.line("\\noindent\\strut\\mbox{$\\qquad " + formulas.tex(line) + "$}\\par"));
     }
 
     /** Lets a line break inside a word that is longer than any ordinary one. */

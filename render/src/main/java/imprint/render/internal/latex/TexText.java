@@ -1,25 +1,17 @@
 package imprint.render.internal.latex;
 
+import imprint.notation.internal.Accent;
+import imprint.render.internal.layout.Spelling;
+import imprint.render.internal.type.Symbol;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import java.util.Locale;
 
 /** Spells any text in plain ASCII for pdflatex, with no package. A character that TeX has no glyph for is given by its code. */
 final class TexText {
-    /** An accent's command, then each letter that bears it with the letter that it is made from. */
-    private static final List<String> ACCENTS = List.of(
-            "`ÀAÈEÌIÒOÙUàaèeìiòoùu",
-            "'ÁAÉEÍIÓOÚUÝYáaéeíióoúuýyĆCćcĹLĺlŃNńnŔRŕrŚSśsŹZźz",
-            "^ÂAÊEÎIÔOÛUâaêeîiôoûuĈCĉcĜGĝgĤHĥhĴJĵjŜSŝsŴWŵwŶYŷy",
-            "~ÃAÑNÕOãañnõoĨIĩiŨUũu",
-            "=ĀAāaĒEēeĪIīiŌOōoŪUūu",
-            "uĂAăaĔEĕeĞGğgĬIĭiŎOŏoŬUŭu",
-            ".ĊCċcĖEėeĠGġgİIŻZżz",
-            "\"ÄAËEÏIÖOÜUäaëeïiöoüuÿyŸY",
-            "rÅAåaŮUůu",
-            "HŐOőoŰUűu",
-            "vČCčcĎDďdĚEěeĽLľlŇNňnŘRřrŠSšsŤTťtŽZžz",
-            "cÇCçcĢGģgĶKķkĻLļlŅNņnŖRŗrŞSşsŢTţtĄAąaĘEęeȘSșsȚTțt");
+    /** Letters that LaTeX takes from its fonts for European languages, which it has without a package. */
+    private static final String EUROPEAN_LETTERS = "đĐðÐþÞŋŊ";
+
+    private static final List<String> EUROPEAN_COMMANDS = List.of("dj DJ dh DH th TH ng NG".split(" "));
 
     private static final String SPECIAL_LETTERS = "ßæÆœŒøØłŁı";
     private static final List<String> SPECIAL_COMMANDS = List.of("ss ae AE oe OE o O l L i".split(" "));
@@ -54,8 +46,7 @@ final class TexText {
             };
         }
         String text = new String(Character.toChars(character));
-        Option<String> math =
-                greek(character).orElse(() -> TexSymbols.known(text).map(TexSymbols.Symbol::tex));
+        Option<String> math = greek(character).orElse(() -> Symbol.of(text).map(Symbol::tex));
         if (math.isDefined() || (character >= '₀' && character <= '₉') || character == '′' || character == '″') {
             return "\\ensuremath{"
                     + math.getOrElse(() -> character == '′' ? "'" : character == '″' ? "''" : "_" + (character - '₀'))
@@ -64,18 +55,41 @@ final class TexText {
         if (SPECIAL_LETTERS.indexOf(character) >= 0) {
             return "{\\" + SPECIAL_COMMANDS.get(SPECIAL_LETTERS.indexOf(character)) + "}";
         }
-        return ACCENTS.find(letters -> letters.indexOf(character) > 0)
-                .map(letters ->
-                        "\\" + letters.charAt(0) + "{" + dotless(letters.charAt(letters.indexOf(character) + 1)) + "}")
-                .getOrElse(() -> "\\texttt{[U+" + Integer.toHexString(character).toUpperCase(Locale.ROOT) + "]}");
+        if (EUROPEAN_LETTERS.indexOf(character) >= 0) {
+            return "\\UseTextSymbol{T1}{\\" + EUROPEAN_COMMANDS.get(EUROPEAN_LETTERS.indexOf(character)) + "}";
+        }
+        return Accent.of(character)
+                .map(accent -> (accent.command().equals("k") ? "\\UseTextAccent{T1}{\\k}" : "\\" + accent.command())
+                        + "{" + letter(accent, character) + "}")
+                .getOrElse(() -> "\\texttt{" + Spelling.asCode(character) + "}");
     }
 
-    private static String dotless(char letter) {
-        return letter == 'i' || letter == 'j' ? "\\" + letter : String.valueOf(letter);
+    /** Returns a sign for typewriter type, which has every character of ASCII. */
+    static String inTypewriter(String sign) {
+        StringBuilder tex = new StringBuilder();
+        sign.codePoints()
+                .forEach(next -> tex.append(
+                        next >= 0x7F || next < ' '
+                                ? of(next)
+                                : "#$%&_{}\\^~\"`".indexOf(next) < 0
+                                        ? String.valueOf((char) next)
+                                        : "\\char" + next + "{}"));
+        return tex.toString();
+    }
+
+    /** An i or a j loses its dot under an accent. */
+    private static String letter(Accent accent, int character) {
+        char letter = accent.takenOff(character);
+        return (letter == 'i' || letter == 'j') && !accent.command().equals("k")
+                ? "\\" + letter
+                : String.valueOf(letter);
     }
 
     /** Returns a Greek letter for math mode. */
     static Option<String> greek(int character) {
+        for (Accent accent : Accent.of(character).filter(unused -> character >= 'ά' && character <= 'ώ')) {
+            return greek(accent.takenOff(character)).map(letter -> "\\acute{" + letter + "}");
+        }
         if (character >= 0x7F && LOOKALIKES.indexOf(character) >= 0) {
             return Option.some(String.valueOf(LOOKALIKES.charAt(LOOKALIKES.indexOf(character) + 1)));
         }

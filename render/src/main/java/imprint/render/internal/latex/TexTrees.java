@@ -106,13 +106,21 @@ final class TexTrees {
     }
 
     private String formula(Block.Row row, Box box) {
+        if (box.isLabel()) {
+            return "\\mbox{" + label(box.label) + "}";
+        }
         String tex = box.target.isDefined() ? formulas.tex(row.tokensOf(box)) : macros.of(box.formula);
         String marked = box.label.mark().isDefined() ? "\\impwrong{" + tex + "}" : tex;
-        return box.hasBar() || box.label.isEmpty() ? marked : marked + "\\ \\mbox{" + label(box.label) + "}";
+        return box.hasBar() || box.label.isEmpty()
+                ? marked + (box.label.isStacked() ? "\\impdeep" : "")
+                : marked + "\\quad\\mbox{" + label(box.label) + "}";
     }
 
     String label(Label label) {
-        return label.rule().map(name -> formulas.ruleName(name).tex()).getOrElse("")
+        if (label.isStacked()) {
+            return "\\impstack{" + label(label.firstLine()) + "}{" + label(label.secondLine()) + "}";
+        }
+        return label.rule().map(formulas::ruleName).getOrElse("")
                 + (label.condition().isEmpty() ? "" : "\\impif{" + formulas.tex(label.condition()) + "}")
                 + label.mark()
                         .map(mark -> "\\impmark{" + TexText.of(mark) + "}")

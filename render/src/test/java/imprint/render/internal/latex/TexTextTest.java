@@ -15,6 +15,8 @@ class TexTextTest {
     @Test
     void accentsAndGreekAreSetAsThemselves() {
         assertThat(TexText.of("größe_α'")).isEqualTo("gr\\\"{o}{\\ss}e\\_\\ensuremath{\\alpha}\\ensuremath{'}");
+        assertThat(TexText.of("άđę"))
+                .isEqualTo("\\ensuremath{\\acute{\\alpha}}\\UseTextSymbol{T1}{\\dj}\\UseTextAccent{T1}{\\k}{e}");
         assertThat(TexText.of("í")).isEqualTo("\\'{\\i}");
     }
 

@@ -1,0 +1,98 @@
+package imprint.tests;
+
+import static imprint.tests.Invocation.example;
+import static imprint.tests.Invocation.imprint;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.vavr.collection.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** How a tree that does not fit is set, and that it is read back as it is set. */
+class PageLayoutTest {
+    private static String factorial(String... options) {
+        return imprint(List.of(options)
+                        .prependAll(List.of("derive", example("factorial.imp")))
+                        .toJavaArray(String[]::new))
+                .out();
+    }
+
+    /** Returns the rules in each part, with 𝒟 for the name of another part. */
+    private static List<String> shapes(String latex) {
+        return List.of(latex.substring(latex.indexOf("\\begin{document}")).split("\\\\impcaption", -1))
+                .map(part -> List.ofAll(Pattern.compile("\\\\imprule\\{([a-z-]+)|\\\\AxiomC\\{\\$\\\\mathcal\\{(D)")
+                                .matcher(part)
+                                .results())
+                        .map(found -> found.group(1) == null ? "𝒟" : found.group(1))
+                        .mkString(" "));
+    }
+
+    @Test
+    void nielsonsFactorialHasAPartForEachRound() {
+        String latex = factorial("--lang", "nielson", "--format", "latex");
+
+        assertThat(shapes(latex))
+                .containsExactly("ass ass 𝒟 comp comp", "ass ass comp 𝒟 while", "ass ass comp while while");
+        assertThat(latex)
+                .contains(
+                        "S_1 \\equiv y := y \\star x",
+                        "\\impstack{\\imprule{while",
+                        "s_6 = [x \\mapsto 1, y \\mapsto 6]");
+    }
+
+    @Test
+    void equalRoundsAreCutAlike() {
+        List<String> shapes = shapes(imprint(
+                        "derive",
+                        "--format",
+                        "latex",
+                        "--state",
+                        "x=6, y=1",
+                        "-e",
+                        "while ¬(x = 1) do (y := y * x; x := x - 1)")
+                .out());
+
+        assertThat(shapes.filter(shape -> shape.endsWith("seq")))
+                .hasSize(5)
+                .containsOnly("var var mul assign var num sub assign seq");
+        assertThat(shapes.filter(shape -> shape.endsWith("while-true")))
+                .hasSize(5)
+                .allMatch(shape -> shape.startsWith("var num eq-false not-true 𝒟"));
+    }
+
+    @Test
+    void anArrowWithALetterIsOneSymbol() {
+        assertThat(imprint("steps", "--trees", "--lang", "sf", "--format", "latex", "-e", "x := 1 + 2")
+                        .out())
+                .contains("\\mathbin{\\texttt{-->a}}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "text # s₄    │ 2  3 # s₄    │ 2  4",
+                "text # s₆ = [x ↦ 1, y ↦ 6] # s₆ = [x ↦ 1, y ↦ 7]",
+                "text # [while_ns^ff] # [while_ns^tt]",
+                "text # s₆ = ff # s₆ = tt",
+                "text # s₄ = tt # s₄ = ff",
+                "latex # s_4 & 2 & 3 # s_4 & 2 & 4",
+                "latex # \\mathrm{ff} # \\mathrm{tt}",
+                "latex # s_4 = \\impkeyword{tt} # s_4 = \\impkeyword{ff}"
+            })
+    void tablesAndLabelsAreCheckedWhenTheyAreReadBack(String format, String right, String wrong) {
+        String page = format.equals("text")
+                ? factorial("--lang", "nielson", "--width", "100")
+                : factorial("--lang", "nielson", "--fragment", "--paper", "a4");
+
+        assertThat(page).contains(right);
+        assertThat(imprint("check", "--lang", "nielson", "--require", "names", "-e", page)
+                        .status())
+                .isZero();
+        assertThat(imprint("check", "--lang", "nielson", "-e", page.replace(right, wrong))
+                        .status())
+                .isOne();
+    }
+}
