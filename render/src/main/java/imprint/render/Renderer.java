@@ -6,20 +6,23 @@ import imprint.render.internal.data.RuleFileWriter;
 import imprint.render.internal.graphviz.DotWriter;
 import imprint.render.internal.html.HtmlWriter;
 import imprint.render.internal.latex.LatexWriter;
-import imprint.render.internal.latex.TexMetrics;
+import imprint.render.internal.layout.Block;
 import imprint.render.internal.layout.CellMetrics;
 import imprint.render.internal.layout.Grid;
 import imprint.render.internal.layout.Layout;
+import imprint.render.internal.layout.Metrics;
 import imprint.render.internal.layout.Section;
 import imprint.render.internal.layout.Selection;
 import imprint.render.internal.layout.Settings;
 import imprint.render.internal.layout.Sink;
 import imprint.render.internal.layout.UnsuitableFigure;
+import imprint.render.internal.picture.PdfWriter;
 import imprint.render.internal.picture.Picture;
 import imprint.render.internal.picture.PngPainter;
 import imprint.render.internal.picture.SvgWriter;
 import imprint.render.internal.text.OutlineWriter;
 import imprint.render.internal.text.TextWriter;
+import imprint.render.internal.type.PrintMetrics;
 import imprint.term.LimitException;
 import io.vavr.collection.List;
 import java.io.UncheckedIOException;
@@ -71,20 +74,15 @@ public final class Renderer {
         List<Section> sections = figure.sections;
         switch (format) {
             case TEXT -> new TextWriter(settings, sink).write(grid(figure));
-            case SVG -> new SvgWriter(sink).write(picture(figure));
+            case SVG -> new SvgWriter(sink).write(picture(figure, true));
             case LATEX -> {
-                TexMetrics metrics = new TexMetrics(language.notation(), settings);
-                new LatexWriter(language, settings, metrics, sink)
-                        .write(Layout.of(language, settings, metrics, sections));
+                PrintMetrics metrics = LatexWriter.metrics(language, settings);
+                new LatexWriter(language, settings, metrics, sink).write(page(figure, metrics));
             }
-            case HTML ->
-                new HtmlWriter(language, settings, sink)
-                        .write(Layout.of(
-                                language,
-                                settings,
-                                CellMetrics.forBrowser(settings)
-                                        .in(language.notation().style()),
-                                sections));
+            case HTML -> {
+                PrintMetrics metrics = PrintMetrics.forBrowser(language.notation(), settings);
+                new HtmlWriter(language, settings, metrics, sink).write(page(figure, metrics));
+            }
             case OUTLINE ->
                 new OutlineWriter(language, settings, sink).write(new Selection(language, settings).of(sections));
             case JSON -> new JsonWriter(language, settings, sink).write(sections, figure.position);
@@ -99,19 +97,31 @@ public final class Renderer {
      * @throws LimitException if the image would be too large
      */
     public byte[] png(Figure figure) {
-        return PngPainter.paint(picture(figure));
+        return PngPainter.paint(picture(figure, false));
     }
 
-    private Picture picture(Figure figure) {
-        return Picture.of(grid(figure));
+    /**
+     * Returns a figure as a PDF document, which looks as its LaTeX does and needs no TeX.
+     *
+     * @throws LimitException if a tree that is not to be cut is too large for any paper
+     */
+    public byte[] pdf(Figure figure) {
+        PrintMetrics metrics = PrintMetrics.forPicture(language.notation(), options.settings(), false);
+        return PdfWriter.write(Picture.onPaper(page(figure, metrics), metrics));
+    }
+
+    private Picture picture(Figure figure, boolean hasOtherFonts) {
+        PrintMetrics metrics = PrintMetrics.forPicture(language.notation(), options.settings(), hasOtherFonts);
+        return Picture.of(page(figure, metrics), metrics);
     }
 
     private Grid grid(Figure figure) {
-        Settings settings = options.settings();
-        CellMetrics metrics = CellMetrics.of(settings).in(language.notation().style());
-        return new Grid(
-                Layout.of(language, settings, metrics, figure.sections),
-                metrics,
-                language.notation().style());
+        CellMetrics metrics =
+                CellMetrics.of(options.settings()).in(language.notation().style());
+        return new Grid(page(figure, metrics), metrics, language.notation().style());
+    }
+
+    private List<Block> page(Figure figure, Metrics metrics) {
+        return Layout.of(language, options.settings(), metrics, figure.sections);
     }
 }

@@ -38,7 +38,11 @@ public enum Flag {
     GRAPHVIZ("--graphviz", "", "For svg, png and pdf: boxes and arrows, not inference bars."),
     PACKAGE("--package", "bussproofs|ebproof|mathpartir", "The LaTeX package for trees (default bussproofs)."),
     FRAGMENT("--fragment", "", "Write LaTeX to \\input, not a whole document."),
-    PAPER("--paper", "a4|letter", "The paper (default a4)."),
+    PDF_ENGINE("--pdf-engine", "builtin|tex", "What makes a PDF (default tex where it is installed)."),
+    PAPER(
+            "--paper",
+            "a4|letter|beamer|column",
+            "The paper (default a4): also a slide, or one column of a two-column paper."),
     LANDSCAPE("--landscape", "", "Turn the paper on its side."),
     WIDTH("--width", "W", "The width: a number of characters, or a length in cm, mm, in or pt."),
     NO_ABBREVIATE("--no-abbreviate", "", "Give no names to states and long phrases."),
@@ -87,7 +91,8 @@ public enum Flag {
     /** The options of commands that run a program. */
     public static final List<Flag> RUNNING = LANGUAGE.appendAll(List.of(TEXT, GREEDY, STATE, INPUT, LIMIT, JSON));
     /** The options of commands that write a page. */
-    public static final List<Flag> PAGE = List.of(FORMAT, OUTPUT, PACKAGE, FRAGMENT, PAPER, LANDSCAPE, WIDTH);
+    public static final List<Flag> PAGE =
+            List.of(FORMAT, OUTPUT, PDF_ENGINE, PACKAGE, FRAGMENT, PAPER, LANDSCAPE, WIDTH);
     /** The options of commands that draw derivations. */
     public static final List<Flag> DRAWING =
             PAGE.appendAll(List.of(GRAPHVIZ, NO_ABBREVIATE, NO_CUT, HIDE, DEPTH, ROUNDS));

@@ -95,10 +95,10 @@ final class GraphvizAdapter {
                 throw tooLargeForPng();
             }
             ByteArrayOutputStream png = new ByteArrayOutputStream();
-            // Courier itself lacks subscripts and angle brackets; Java's own typewriter face borrows them from others.
+            // Times itself lacks arrows and angle brackets; Java's own serif face borrows them from others.
             Graphviz forJava = graph.scale(SCALE)
                     .postProcessor((result, options, scaling) -> result.mapString(
-                            text -> text.replaceAll("font-family=\"[^\"]*\"", "font-family=\"Monospaced\"")));
+                            text -> text.replaceAll("font-family=\"[^\"]*\"", "font-family=\"Serif\"")));
             ImageIO.write(forJava.rasterize(Rasterizer.SALAMANDER).toImage(), "png", png);
             return png.toByteArray();
         } finally {

@@ -25,6 +25,12 @@ import java.util.function.UnaryOperator;
 public record Output(Workspace workspace, Medium medium, Destination destination) {
     private static final long USUAL_CHARACTERS = 64L << 20;
 
+    /** What {@code --pdf-engine} names. */
+    private enum PdfEngine {
+        BUILTIN,
+        TEX
+    }
+
     /** Checks the options at once, so that a mistake in them is not found only after a long run. */
     public Output {
         Arguments arguments = workspace.arguments;
@@ -32,6 +38,10 @@ public record Output(Workspace workspace, Medium medium, Destination destination
         if (arguments.has(Flag.GRAPHVIZ)
                 && !List.of(Medium.SVG, Medium.PNG, Medium.PDF, Medium.DOT).contains(medium)) {
             throw new Refusal("--graphviz needs a picture: give --format svg, png or pdf, or -o with that extension");
+        }
+        if (arguments.choice(Flag.PDF_ENGINE, PdfEngine.values()).isDefined()
+                && (medium != Medium.PDF || arguments.has(Flag.GRAPHVIZ))) {
+            throw new Refusal("--pdf-engine is for a PDF with inference bars: give -o FILE.pdf, without --graphviz");
         }
         if (arguments.has(Flag.FRAGMENT) && medium != Medium.LATEX) {
             throw new Refusal("--fragment is for LaTeX: give --format latex, or -o FILE.tex");
@@ -76,7 +86,12 @@ public record Output(Workspace workspace, Medium medium, Destination destination
                     && List.of(Medium.SVG, Medium.PNG, Medium.PDF).contains(medium)) {
                 write(GraphvizAdapter.draw(text(renderer, figure, Format.DOT), medium));
             } else if (medium == Medium.PDF) {
-                write(TexEngine.typeset(text(renderer, figure, Format.LATEX)));
+                boolean withTex = workspace
+                        .arguments
+                        .choice(Flag.PDF_ENGINE, PdfEngine.values())
+                        .map(PdfEngine.TEX::equals)
+                        .getOrElse(() -> TexEngine.installed().isDefined());
+                write(withTex ? TexEngine.typeset(text(renderer, figure, Format.LATEX)) : renderer.pdf(figure));
             } else if (medium == Medium.PNG) {
                 write(png(renderer, figure));
             } else if (workspace.arguments.limit().contains(Engine.NO_LIMIT)) {
@@ -109,9 +124,8 @@ public record Output(Workspace workspace, Medium medium, Destination destination
     private static byte[] png(Renderer renderer, Figure figure) {
         try {
             return renderer.png(figure);
-        } catch (LinkageError | InternalError | NullPointerException noFonts) {
-            throw new Refusal(
-                    "this Java cannot draw text; install fontconfig and a font (Debian: fontconfig fonts-dejavu-core), or use --format svg");
+        } catch (LinkageError noGraphics) {
+            throw new Refusal("this Java lacks the libraries that draw images; use --format svg or pdf");
         }
     }
 

@@ -3,6 +3,7 @@ package imprint.cli.io;
 import imprint.term.Limit;
 import imprint.term.LimitException;
 import io.vavr.collection.List;
+import io.vavr.control.Option;
 import java.util.regex.Pattern;
 
 /** Turns LaTeX into PDF with whichever TeX is installed, with shell escape off. */
@@ -12,13 +13,17 @@ final class TexEngine {
 
     private TexEngine() {}
 
-    static byte[] typeset(String latex) {
-        OutsideProgram tex = List.of("pdflatex", "lualatex", "xelatex")
+    static Option<OutsideProgram> installed() {
+        return List.of("pdflatex", "lualatex", "xelatex")
                 .flatMap(OutsideProgram::find)
-                .headOption()
+                .headOption();
+    }
+
+    static byte[] typeset(String latex) {
+        OutsideProgram tex = installed()
                 .getOrElseThrow(() -> new Refusal(
-                        "a PDF needs TeX, and there is no pdflatex, lualatex or xelatex here. Install TeX Live (Debian: texlive-latex-recommended texlive-science), "
-                                + "or write -o FILE.tex for Overleaf, or use svg, png or html, which need nothing"));
+                        "there is no pdflatex, lualatex or xelatex here. Install TeX Live (Debian: texlive-latex-recommended texlive-science), "
+                                + "or write -o FILE.tex for Overleaf, or leave out --pdf-engine tex"));
         List<String> arguments =
                 List.of("-no-shell-escape", "-interaction=nonstopmode", "-halt-on-error", "derivation.tex");
         return tex.run(
@@ -46,8 +51,9 @@ final class TexEngine {
                 .orElse("! it gave no reason")
                 .substring(1)
                 .strip();
-        if (error.contains(".sty' not found")) {
-            return error + " Install that package (Debian: texlive-science), or write -o FILE.tex for Overleaf";
+        if (error.contains(".sty' not found") || error.contains(".cls' not found")) {
+            return error
+                    + " Install that package (Debian: texlive-latex-recommended texlive-science), or give --pdf-engine builtin";
         }
         return error.contains("too large") || error.contains("capacity exceeded")
                 ? error + " The tree is too large for TeX in one piece; leave out --no-cut and --no-abbreviate"

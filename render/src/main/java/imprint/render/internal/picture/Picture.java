@@ -1,102 +1,148 @@
 package imprint.render.internal.picture;
 
-import imprint.render.internal.layout.CellMetrics;
-import imprint.render.internal.layout.Grid;
-import imprint.render.internal.layout.ScriptedName;
-import imprint.render.internal.layout.Spelling;
+import imprint.render.internal.layout.Block;
+import imprint.render.internal.layout.PaperSize;
+import imprint.render.internal.type.Face;
+import imprint.render.internal.type.PrintMetrics;
+import imprint.render.internal.type.TypeBox;
+import imprint.render.internal.type.TypeBox.Inner;
+import imprint.render.internal.type.Typesetter;
 import io.vavr.collection.List;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
-import java.util.ArrayList;
 
 /**
- * A page as text and lines at exact places, for SVG and PNG. It is set in a typewriter face, because those are equally
- * wide on every machine, so nothing overlaps whichever one a reader has.
+ * One page of type, in TeX points from its top left corner.
+ *
+ * @param magnification how much larger than that it is on paper
  */
-public record Picture(double width, double height, ArrayList<Text> texts, ArrayList<Bar> bars) {
-    static final double SIZE = 15;
-    static final double CELL = SIZE * 0.61;
+public record Picture(double width, double height, double magnification, List<Inner> boxes) {
+    /** The pixels of a point on a screen, which make formulas 16 pixels high. */
+    static final double PIXELS = 16 / Typesetter.SIZE;
 
-    private static final double MARGIN = 16;
-    private static final double ROW = 21;
-    private static final double SHALLOW_ROW = 7;
-    private static final double LABEL_SIZE = 12.5;
-    private static final double SCRIPT_SIZE = 9.5;
+    static final int INK = 0x000000;
+    static final int FAULT = 0xB3261E;
 
-    /** Text whose baseline begins at a point. */
-    public record Text(double x, double y, double size, String text, Grid.Ink ink) {
-        boolean isBold() {
-            return ink == Grid.Ink.KEYWORD || ink == Grid.Ink.HEADING || ink == Grid.Ink.FAULT;
-        }
+    private static final double MARGIN = 9;
+    private static final double TOP_SKIP = 10;
+    private static final double MOST_SHRINKAGE = 1.0 / 3;
+    private static final double FOOT_SKIP = 30;
+    private static final double PAGE_NUMBER_SIZE = 10;
 
-        boolean isItalic() {
-            return ink == Grid.Ink.NAME;
-        }
+    /** What draws a picture. */
+    interface Painter {
+        /** Draws characters whose baseline begins at a point. */
+        void glyphs(double x, double y, TypeBox.Glyphs glyphs, int colour);
 
-        int colour() {
-            return ink == Grid.Ink.FAULT ? 0xB3261E : ink == Grid.Ink.RULE ? 0x1F4E8C : 0x111111;
-        }
+        /** Fills a rectangle. */
+        void bar(double x, double y, double width, double height, int colour);
+
+        /** Is told how the line reads that is about to be drawn. */
+        default void line(double x, double y, double width, String text) {}
     }
 
-    /** An inference bar or a part of a bracket: a line from a point to the right, or downwards. */
-    public record Bar(double x, double y, double length, double drop) {}
+    /** Returns all of a figure on one page that is just large enough. */
+    public static Picture of(List<Block> blocks, PrintMetrics metrics) {
+        Vector<Strip> strips = Galley.of(blocks, metrics);
+        double width = strips.map(Strip::width).max().getOrElse(0.0);
+        Vector<Double> baselines = baselines(strips, 0, 0);
+        double height = strips.isEmpty() ? 0 : baselines.last() + strips.last().depth();
+        return new Picture(width + 2 * MARGIN, height + 2 * MARGIN, 1, placed(strips, baselines, MARGIN, width));
+    }
 
-    /** Turns character cells into coordinates. */
-    public static Picture of(Grid grid) {
-        ArrayList<Text> texts = new ArrayList<>();
-        ArrayList<Bar> bars = new ArrayList<>();
-        double[] reached = {0, MARGIN};
-        grid.forEachRow(row -> {
-            double height = row.isShallow() ? SHALLOW_ROW : ROW;
-            double middle = reached[1] + height / 2;
-            for (Grid.Piece piece : row.pieces()) {
-                double x = MARGIN + piece.column() * CELL;
-                double length = CellMetrics.cells(piece.text()) * CELL;
-                if (piece.ink() == Grid.Ink.BAR) {
-                    bars.add(new Bar(x, Math.floor(middle) + 0.5, length, 0));
-                } else if (piece.ink() == Grid.Ink.BRACKET) {
-                    List.ofAll(piece.text().toCharArray())
-                            .forEachWithIndex((sign, i) ->
-                                    bracket(sign, x + i * CELL, reached[1]).forEach(bars::add));
-                } else if (piece.ink() == Grid.Ink.RULE) {
-                    ruleName(x, middle + LABEL_SIZE * 0.3, piece.text()).forEach(texts::add);
-                } else {
-                    texts.add(new Text(
-                            x, middle + SIZE * 0.32, SIZE, Spelling.inCommonLetters(piece.text()), piece.ink()));
-                }
-                reached[0] = Math.max(reached[0], x + length);
-            }
-            reached[1] += height;
+    /** Returns a figure on numbered pages. */
+    public static List<Picture> onPaper(List<Block> blocks, PrintMetrics metrics) {
+        Vector<Strip> strips = Galley.of(blocks, metrics);
+        PaperSize usual = metrics.paperFor(blocks);
+        double scale = usual.magnification();
+        PaperSize paper = usual.holding(
+                0,
+                scale
+                        * strips.map(strip -> strip.height() + strip.depth())
+                                .max()
+                                .getOrElse(0.0));
+        double margin = paper.margin() / scale;
+        double width = paper.textWidth() / scale;
+        double height = paper.textHeight() / scale;
+        return pages(strips, height).zipWithIndex((page, i) -> {
+            TypeBox number = metrics.typesetter.words(String.valueOf(i + 1), Face.ROMAN, PAGE_NUMBER_SIZE);
+            return new Picture(
+                    paper.width() / scale,
+                    paper.height() / scale,
+                    scale,
+                    placed(page, baselines(page, TOP_SKIP, shrinkage(page, height)), margin, width)
+                            .appendAll(Option.when(
+                                    margin > FOOT_SKIP,
+                                    new Inner(
+                                            margin + (width - number.width()) / 2,
+                                            margin + height + FOOT_SKIP,
+                                            number))));
         });
-        return new Picture(Math.ceil(reached[0] + MARGIN), Math.ceil(reached[1] + MARGIN), texts, bars);
     }
 
-    /** Returns the lines of one sign of a bracket, in the cell whose top left corner is given. Rows are higher than a font's own signs. */
-    private static List<Bar> bracket(char sign, double left, double top) {
-        double x = Math.floor(left + CELL / 2) + 0.5;
-        double y = Math.floor(top + ROW / 2) + 0.5;
-        double from = "─-".indexOf(sign) >= 0 ? left : x;
-        return List.<Bar>empty()
-                .appendAll(Option.when("┌├└─,+`-".indexOf(sign) >= 0, new Bar(from, y, left + CELL - from, 0)))
-                .appendAll(Option.when("├│└+|`".indexOf(sign) >= 0, new Bar(x, top, 0, y - top)))
-                .appendAll(Option.when("┌├│,+|".indexOf(sign) >= 0, new Bar(x, y, 0, top + ROW - y)));
-    }
-
-    private static List<Text> ruleName(double x, double y, String name) {
-        if (!name.startsWith("[") || !name.endsWith("]")) {
-            return List.of(new Text(x, y, LABEL_SIZE, Spelling.inCommonLetters(name), Grid.Ink.RULE));
+    /** Fills each page, and ends it at the last place where that is not to be avoided. */
+    private static List<Vector<Strip>> pages(Vector<Strip> strips, double height) {
+        List<Vector<Strip>> pages = List.empty();
+        for (int first = 0, end; first < strips.size(); first = end) {
+            double baseline = Math.max(TOP_SKIP, strips.get(first).height());
+            int lastAllowed = first;
+            for (end = first + 1; end < strips.size(); end++) {
+                Strip next = strips.get(end);
+                baseline += next.distanceFrom(strips.get(end - 1), MOST_SHRINKAGE);
+                lastAllowed = next.breakBefore() == Strip.Break.AVOIDED ? lastAllowed : end;
+                if (next.breakBefore() == Strip.Break.FORCED || baseline + next.depth() > height) {
+                    end = lastAllowed > first ? lastAllowed : end;
+                    break;
+                }
+            }
+            pages = pages.prepend(strips.slice(first, end));
         }
-        ScriptedName parts = ScriptedName.of(Spelling.inCommonLetters(name.substring(1, name.length() - 1)));
-        double scripts = x + (1 + CellMetrics.cells(parts.base())) * CELL * LABEL_SIZE / SIZE;
-        double end = scripts
-                + Math.max(CellMetrics.cells(parts.below()), CellMetrics.cells(parts.above()))
-                        * CELL
-                        * SCRIPT_SIZE
-                        / SIZE;
-        return List.of(
-                        new Text(x, y, LABEL_SIZE, "[" + parts.base(), Grid.Ink.RULE),
-                        new Text(scripts, y + 3, SCRIPT_SIZE, parts.below(), Grid.Ink.RULE),
-                        new Text(scripts, y - 5, SCRIPT_SIZE, parts.above(), Grid.Ink.RULE),
-                        new Text(end, y, LABEL_SIZE, "]", Grid.Ink.RULE))
-                .filter(text -> !text.text().isEmpty());
+        return pages.isEmpty() ? List.of(strips) : pages.reverse();
+    }
+
+    /** Returns the share of its vertical spaces that a page must do without. */
+    private static double shrinkage(Vector<Strip> page, double height) {
+        double spaces = page.drop(1).map(Strip::spaceBefore).sum().doubleValue();
+        return spaces == 0
+                ? 0
+                : Math.max(0, baselines(page, TOP_SKIP, 0).last() + page.last().depth() - height) / spaces;
+    }
+
+    private static Vector<Double> baselines(Vector<Strip> strips, double leastFirst, double shrinkage) {
+        return strips.isEmpty()
+                ? Vector.empty()
+                : strips.zip(strips.tail())
+                        .scanLeft(
+                                Math.max(leastFirst, strips.head().height()),
+                                (at, pair) -> at + pair._2().distanceFrom(pair._1(), shrinkage));
+    }
+
+    private static List<Inner> placed(Vector<Strip> strips, Vector<Double> baselines, double margin, double width) {
+        return strips.zip(baselines).toList().flatMap(pair -> pair._1().at(margin, margin + pair._2(), width));
+    }
+
+    /** Draws everything, in reading order. */
+    void paint(Painter painter) {
+        boxes.forEach(box -> paint(painter, 0, 0, box, INK, false));
+    }
+
+    private static void paint(
+            Painter painter, double left, double baseline, Inner inner, int outerColour, boolean isInLine) {
+        double x = left + inner.x();
+        double y = baseline + inner.y();
+        int colour = inner.isFaulty() ? FAULT : outerColour;
+        boolean isLine = !isInLine && !inner.box().text().isEmpty();
+        if (isLine) {
+            painter.line(x, y, inner.box().width(), inner.box().text());
+        }
+        for (TypeBox.Content content : inner.box().contents()) {
+            if (content instanceof TypeBox.Glyphs glyphs) {
+                painter.glyphs(x, y, glyphs, colour);
+            } else if (content instanceof TypeBox.Bar bar) {
+                painter.bar(x + bar.x(), y + bar.y(), bar.width(), bar.height(), colour);
+            } else {
+                paint(painter, x, y, (Inner) content, colour, isInLine || isLine);
+            }
+        }
     }
 }

@@ -1,2 +1,2 @@
-/** Draws SVG and PNG. Not part of the public API. */
+/** Draws SVG, PNG and PDF. Not part of the public API. */
 package imprint.render.internal.picture;
