@@ -10,6 +10,7 @@ import io.vavr.collection.List;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import javax.imageio.ImageIO;
@@ -65,11 +66,39 @@ class PicturesTest {
     }
 
     @Test
+    void picturesAreTheSameOnAMachineWithoutFonts() throws IOException {
+        Path configuration = Files.writeString(folder.resolve("fonts.conf"), "<fontconfig></fontconfig>");
+        for (String name : List.of("a.png", "a.svg", "a.pdf")) {
+            List<String> arguments = List.of("derive", "--lang", "nielson", example("factorial.imp"), "-o");
+            ProcessBuilder bare = new ProcessBuilder(Invocation.javaCommand()
+                    .appendAll(arguments)
+                    .append(folder.resolve("bare-" + name).toString())
+                    .asJava());
+            bare.environment().put("PATH", "");
+            bare.environment().put("FONTCONFIG_FILE", configuration.toString());
+            assertThat(Invocation.of(bare).out()).isEmpty();
+            imprint(arguments
+                    .append(folder.resolve(name).toString())
+                    .appendAll(name.endsWith("pdf") ? List.of("--pdf-engine", "builtin") : List.empty())
+                    .toJavaArray(String[]::new));
+
+            assertThat(folder.resolve("bare-" + name)).hasSameBinaryContentAs(folder.resolve(name));
+        }
+        assertThat(Files.readAllLines(folder.resolve("a.svg")))
+                .filteredOn(line -> line.startsWith("<text"))
+                .isNotEmpty()
+                .allMatch(line -> line.contains("fill-opacity=\"0\""));
+    }
+
+    @Test
     void graphvizDrawsTreesSequencesAndGraphs() throws Exception {
         Invocation.need("dot");
         assertThat(textOf(imprint("derive", "--graphviz", "--format", "svg", example("factorial.imp"))
                         .out()))
-                .contains("[while-true]", "W = while", "σ₁ = ");
+                .contains("[while-true]", "while", "≡");
+        assertThat(imprint("derive", "--format", "dot", "--lang", "nielson", example("factorial.imp"))
+                        .out())
+                .contains("<i>s</i><sub>1</sub>", "color=\"#6b6c75\">[while<sub>ns</sub><sup>tt</sup>");
         assertThat(textOf(imprint("steps", "--graphviz", "--format", "svg", "--lang", "am", "-e", CODE)
                                 .out())
                         .replace('\u00A0', ' '))

@@ -5,7 +5,6 @@ import imprint.engine.Exploration;
 import imprint.language.Language;
 import imprint.notation.Printer;
 import imprint.notation.Token;
-import imprint.notation.internal.PlainText;
 import imprint.render.internal.layout.CellMetrics;
 import imprint.render.internal.layout.Formula;
 import imprint.render.internal.layout.Inference;
@@ -15,10 +14,8 @@ import imprint.render.internal.layout.Selection;
 import imprint.render.internal.layout.Settings;
 import imprint.render.internal.layout.ShownSection;
 import imprint.render.internal.layout.Sink;
-import imprint.render.internal.layout.Spelling;
 import imprint.render.internal.layout.StepMap;
 import imprint.render.internal.layout.UnsuitableFigure;
-import imprint.render.internal.layout.Wrapping;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
@@ -39,12 +36,14 @@ import java.util.HashMap;
 public final class DotWriter {
     private static final int BRIEF_TOKENS = 45;
     private static final int WIDEST_PHRASE = 36;
-    private static final int LINE = 70;
+
+    private static final String FONT = "fontname=\"Times\"";
 
     private final Language language;
     private final Settings settings;
     private final Printer printer;
     private final CellMetrics metrics;
+    private final DotLabels labels;
     private final Sink sink;
     private final ArrayList<Token> shown = new ArrayList<>();
     /** The box of each configuration that has one. */
@@ -59,6 +58,7 @@ public final class DotWriter {
         this.settings = settings;
         this.printer = language.printer();
         this.metrics = CellMetrics.of(settings);
+        this.labels = new DotLabels(language.notation().style(), metrics);
         this.sink = sink;
         this.names = new Names(language, metrics, Double.POSITIVE_INFINITY);
     }
@@ -90,11 +90,10 @@ public final class DotWriter {
                 shownSections.exists(ShownSection.Tree.class::isInstance) || (settings.stepTrees() && graph.isEmpty());
         sink.line("digraph derivation {");
         sink.line("  graph [rankdir=" + (hasTrees ? "BT, ordering=out" : map.isDefined() ? "LR" : "TB")
-                + ", nodesep=0.25, ranksep=0.35, pad=0.2, fontname=\"Courier\", fontsize=11, labelloc="
+                + ", nodesep=0.25, ranksep=0.35, pad=0.2, " + FONT + ", fontsize=13, labelloc="
                 + (hasTrees ? "t" : "b") + ", labeljust=l];");
-        sink.line("  node [shape=box, style=rounded, fontname=\"Courier\", fontsize=11, margin=\"0.2,0.06\"];");
-        sink.line("  edge [fontname=\"Courier\", fontsize=10, fontcolor=\"#1f4e8c\", arrowsize=0.7"
-                + (hasTrees ? ", dir=back" : "") + "];");
+        sink.line("  node [shape=box, style=rounded, " + FONT + ", fontsize=13, margin=\"0.12,0.03\"];");
+        sink.line("  edge [" + FONT + ", arrowsize=0.7" + (hasTrees ? ", dir=back" : "") + "];");
         if (graph.isDefined()) {
             writeGraph(
                     graph.get().summary().start(),
@@ -106,6 +105,7 @@ public final class DotWriter {
             writeMap(map.get());
         } else if (hasTrees) {
             roots.forEach(names::survey);
+            roots.lastOption().flatMap(Inference::judgment).forEach(names::noteResult);
             roots.forEach(this::writeTree);
         } else {
             shownSections
@@ -144,8 +144,8 @@ public final class DotWriter {
                             .getOrElse(printer.tokens(Metavariable.BLANK));
             String above = line.conditions
                     .map(condition -> "if " + text(printer.tokens(names.abbreviate(condition))))
-                    .prependAll(line.rule.map(name -> escape("[" + name + "]")))
-                    .map(text -> text + "\\n")
+                    .prependAll(line.rule.map(labels::rule))
+                    .map(text -> text + DotLabels.BREAK)
                     .mkString();
             String node = node(above + text(content), line.mark, "");
             path.subList(depth, path.size()).clear();
@@ -160,6 +160,7 @@ public final class DotWriter {
         Vector<Judgment> steps = sequence.steps().flatMap(step -> step.root().judgment());
         sequence.start().orElse(steps.headOption().map(Judgment::start)).forEach(names::surveyProgram);
         steps.forEach(names::surveyStep);
+        steps.lastOption().forEach(names::noteResult);
         known.clear();
         Option<String> last = sequence.start().map(start -> configuration(start.toTerm()));
         boolean afterGap = false;
@@ -192,12 +193,11 @@ public final class DotWriter {
                 .map(step -> node(
                         (step == 0
                                         ? ""
-                                        : escape(step
-                                                        + track.rules()
-                                                                .get(step - 1)
-                                                                .map(name -> " [" + name + "]")
-                                                                .getOrElse(""))
-                                                + "\\n")
+                                        : step + " "
+                                                + track.rules()
+                                                        .get(step - 1)
+                                                        .map(labels::rule)
+                                                        .getOrElse("") + DotLabels.BREAK)
                                 + text(printer.tokens(names.abbreviate(track.after(step)))),
                         Option.none(),
                         ", style=filled, fillcolor=\"#eef2f8\", color=\"#1f4e8c\""));
@@ -209,7 +209,9 @@ public final class DotWriter {
         ArrayList<String> boxes = new ArrayList<>();
         for (StepMap.Subtree subtree : map.subtrees()) {
             String node = node(
-                    subtree.rule().map(name -> escape("[" + name + "]") + "\\n").getOrElse("")
+                    subtree.rule()
+                                    .map(name -> labels.rule(name) + DotLabels.BREAK)
+                                    .getOrElse("")
                             + text(printer.tokens(subtree.judgment().map(names::abbreviate))),
                     Option.none(),
                     "");
@@ -240,7 +242,7 @@ public final class DotWriter {
                 : configuration(reached);
         known.putIfAbsent(reached, to);
         sink.line("  " + from + " -> " + to
-                + rule.map(name -> " [label=\" " + escape(name) + "\"]").getOrElse("") + ";");
+                + rule.map(name -> " [label=< " + labels.rule(name) + ">]").getOrElse("") + ";");
         return to;
     }
 
@@ -258,10 +260,10 @@ public final class DotWriter {
 
     private String node(String label, Option<String> mark, String attributes) {
         String name = "n" + nodes++;
-        String marked = mark.map(
-                        word -> "\\n" + escape(metrics.markText(word)) + "\", color=\"#b3261e\", fontcolor=\"#b3261e")
+        String marked = mark.map(word -> DotLabels.BREAK + DotLabels.escape(metrics.markText(word)))
                 .getOrElse("");
-        sink.line("  " + name + " [label=\"" + label + marked + "\"" + attributes + "];");
+        String colours = mark.isDefined() ? ", color=\"#b3261e\", fontcolor=\"#b3261e\"" : "";
+        sink.line("  " + name + " [label=" + DotLabels.label(label + marked, "center") + colours + attributes + "];");
         return name;
     }
 
@@ -270,34 +272,17 @@ public final class DotWriter {
                 .definitions()
                 .appendAll(names.states().definitions(shown))
                 .map(entry -> text(printer.tokens(entry._1())
-                        .appendAll(List.of(Token.SPACE, names.phrases().signFor(entry._1()), Token.SPACE))
+                        .appendAll(List.of(Token.SPACE, names.signFor(entry._1(), entry._2()), Token.SPACE))
                         .appendAll(printer.tokens(entry._2()))))
-                .appendAll(remarks.map(DotWriter::escape))
-                .map(line -> line.replace("\\n", "\\l    ") + "\\l");
+                .appendAll(remarks.map(DotLabels::escape))
+                .map(line -> line.replace(DotLabels.BREAK, DotLabels.BREAK + "    "));
         if (!lines.isEmpty()) {
-            // Graphviz limits the length of one quoted string, but joins several.
-            sink.line("  label="
-                    + lines.prepend(" \\l").map(line -> "\"" + line + "\"").mkString("\n    + ") + ";");
+            sink.line("  label=" + DotLabels.label(lines.mkString(DotLabels.BREAK), "left") + ";");
         }
     }
 
     private String text(List<Token> tokens) {
         tokens.filter(token -> token.kind() == Token.Kind.METAVARIABLE).forEach(shown::add);
-        return new Wrapping(metrics)
-                .lines(tokens, LINE)
-                .map(line ->
-                        escape(Spelling.inCommonLetters(line.map(metrics::text).mkString())))
-                .mkString("\\n");
-    }
-
-    /** Besides what DOT needs, it hides {@code <img} and {@code dpi=}, which graphviz-java would act on. */
-    private static String escape(String text) {
-        return PlainText.line(text)
-                .replace("&", "&amp;")
-                .replace("\\", "&#92;&#92;")
-                .replace("\"", "\\\"")
-                .replace("<i", "&lt;i")
-                .replace("dpi", "&#100;pi")
-                .replace("image", "&#105;mage");
+        return labels.formula(tokens);
     }
 }
