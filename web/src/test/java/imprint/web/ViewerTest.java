@@ -63,8 +63,8 @@ class ViewerTest {
                 .perform();
         assertThat(browser.element(".tip").getText()).contains("⟨x := a, σ⟩ → σ[n/x]");
         browser.screenshot("html-imp");
-        browser.script("document.querySelector('[data-name=σ₃]').focus()");
-        assertThat(browser.element(".tip").getText()).isEqualTo("σ₃ = σ₂[1/s] = [i ↦ 1, s ↦ 1]");
+        browser.script("document.querySelector('[data-name=σ3]').focus()");
+        assertThat(browser.element(".tip").getText()).isEqualTo("σ3 = σ2[1/s] = [i ↦ 1, s ↦ 1]");
     }
 
     @Test

@@ -3,6 +3,7 @@ const ImprintViewer = (() => {
   const BUILT_AT_ONCE = 30;
   const LINE_HEIGHT = 21;
   const DEEPEST_INDENT = 10;
+  const TYPES = { m: 'math', i: 'italic', b: 'bold', t: 'typewriter', s: 'operator-space', ',': 'thin-space', '?': 'blank' };
 
   function element(tag, className, ...children) {
     const made = document.createElement(tag);
@@ -11,31 +12,39 @@ const ImprintViewer = (() => {
     return made;
   }
 
-  // A formula is a list of pieces, each led by a letter: k for a keyword, n for a name, p for plain text.
+  function typed(text) {
+    return text[0] === 'p' ? text.slice(1) : element('span', TYPES[text[0]], text.slice(1));
+  }
+
+  function scripts(below, above) {
+    if (above?.startsWith('′')) return [element('span', 'math', above), ...(below ? [element('sub', 'under-prime', below)] : [])];
+    if (below && above) return [element('span', 'scripts', element('span', '', above), element('span', '', below))];
+    return below ? [element('sub', '', below)] : above ? [element('sup', '', above)] : [];
+  }
+
+  // A formula is a list of pieces. Each is a text that is led by a letter for its type, or an object that adds scripts or a name.
   function formula(pieces, page) {
     return pieces.map((piece) => {
-      const text = piece.slice(1);
-      if (piece[0] === 'p') return text;
-      if (piece[0] === 'k') return element('b', '', text);
-      const name = element('span', 'name', text);
-      if (page && page.meanings.has(text)) {
-        name.tabIndex = 0;
-        name.dataset.name = text;
+      if (typeof piece === 'string') return typed(piece);
+      const made = element('span', piece.name ? 'name' : '', typed(piece.text), ...scripts(piece.below, piece.above));
+      if (piece.name && page?.meanings.has(piece.name)) {
+        made.tabIndex = 0;
+        made.dataset.name = piece.name;
       }
-      return name;
+      return made;
     });
   }
 
   function ruleName(name, style) {
     if (style === 'PARENTHESISED') return ['(' + name + ')'];
-    const parts = (style === 'BRACKETED' || style === 'SUBSCRIPTED') && /^(.+)_([^_^]*)(?:\^(.*))?$/.exec(name);
-    if (!parts) return [name];
-    const scripts = element('span', 'scripts', element('span', '', parts[3] || '\u00a0'), element('span', '', parts[2]));
-    return style === 'BRACKETED' ? ['[' + parts[1], scripts, ']'] : [parts[1], scripts];
+    if (style === 'SMALL_CAPITALS') return [element('span', 'capitals', name.replace(/(?<=\p{L})\p{L}/gu, (letter) => letter.toLowerCase()))];
+    if (style !== 'BRACKETED' && style !== 'SUBSCRIPTED') return [name];
+    const [, base, below, above] = /^(.[^]*?)(?:_([^_^]*))?(?:\^([^]*))?$/.exec(name);
+    return style === 'BRACKETED' ? ['[' + base, ...scripts(below, above), ']'] : [base, ...scripts(below, above)];
   }
 
   function label(line, style, page) {
-    const made = element('span', 'label');
+    const made = element('span', line.stacked ? 'label stacked' : 'label');
     if (line.rule) {
       const rule = element('span', 'rule', ...ruleName(line.rule, style));
       if (page && Object.hasOwn(page.data.rules, line.rule)) {
@@ -44,23 +53,23 @@ const ImprintViewer = (() => {
       }
       made.append(rule);
     }
-    if (line.if) made.append(' if ', ...formula(line.if, page));
-    if (line.mark) made.append(element('span', 'mark', ' ✗ ' + line.mark));
+    if (line.if) made.append(element('span', 'condition', line.rule && !line.stacked ? ' if ' : 'if ', ...formula(line.if, page)));
+    if (line.mark) made.append(element('span', 'mark', ' × ' + line.mark));
     return made;
   }
 
-  function judgment(line, page) {
+  function judgment(line, hasPremises, page) {
     const made = element('div', line.mark ? 'judgment faulty' : 'judgment');
     if (line.link) {
-      const link = element('a', 'name', line.text[0].slice(1));
+      const link = element('a', '', ...formula(line.text));
       link.href = '#';
-      link.dataset.part = link.textContent;
+      link.dataset.part = line.text[0].name;
       made.append(link);
       return made;
     }
     made.append(...formula(line.text, page));
     if (page) made.tabIndex = 0;
-    if (page && line.above > 0) {
+    if (page && hasPremises) {
       made.setAttribute('role', 'button');
       made.setAttribute('aria-expanded', 'true');
     }
@@ -72,9 +81,10 @@ const ImprintViewer = (() => {
   function tree(lines, style, page) {
     const open = [];
     let root;
-    for (const line of lines) {
+    for (const [index, line] of lines.entries()) {
       const above = element('div', 'above');
-      const node = element('div', line.bar ? 'node barred' : 'node', above, judgment(line, page), label(line, style, page));
+      const node = line.note ? element('div', 'note', above, label(line, style, page))
+        : element('div', line.bar ? 'node barred' : 'node', above, judgment(line, line.above > 0 && !lines[index + 1].note, page), label(line, style, page));
       if (open.length === 0) root = node;
       else {
         open.at(-1).above.append(node);
@@ -138,9 +148,13 @@ const ImprintViewer = (() => {
       return block.steps.map((step) => element('div', 'step', element('span', '', ...formula(step.arrow)),
         element('span', step.mark ? 'faulty' : '', ...formula(step.text, page)), label(step, style, page)));
     }
+    if (block.panels) {
+      const row = (cells, i) => element('tr', '', ...cells.map((cell, j) => element(i === 0 || j === 0 ? 'th' : 'td', '', ...formula(cell))));
+      return [element('div', 'states', ...block.panels.map((rows) => element('table', '', ...rows.map(row))))];
+    }
     const all = element('div', 'definitions');
     for (const definition of block.definitions) all.append(element('div', '', ...formula(definition.text, page)));
-    all.style.gridTemplateColumns = `repeat(auto-fill, minmax(min(100%, ${block.width}ch), 1fr))`;
+    all.style.gridTemplateColumns = `repeat(auto-fill, minmax(min(100%, ${block.width}em), 1fr))`;
     return [all];
   }
 
@@ -231,7 +245,7 @@ const ImprintViewer = (() => {
   function show(container, data, onChoose) {
     shown.get(container)?.observer.disconnect();
     const root = element('div', 'imprint');
-    root.style.setProperty('--columns', data.columns);
+    root.style.setProperty('--width', data.width);
     const page = { data, meanings: new Map(), parts: new Map(), unbuilt: new Map(), tip: element('div', 'imprint tip') };
     page.tip.hidden = true;
     page.tip.setAttribute('role', 'tooltip');
@@ -240,7 +254,7 @@ const ImprintViewer = (() => {
     for (const definition of data.blocks.flatMap((block) => block.definitions || [])) page.meanings.set(definition.name, definition);
     data.blocks.forEach((block, index) => {
       const section = element('section', block.trees ? 'part' : '');
-      if (block.caption?.length === 1) page.parts.set(block.caption[0].slice(1), section);
+      if (block.caption?.length === 1) page.parts.set(block.caption[0].name, section);
       page.unbuilt.set(section, block);
       root.append(section);
       if (index < BUILT_AT_ONCE) return build(section, page);
@@ -252,5 +266,5 @@ const ImprintViewer = (() => {
     container.replaceChildren(root, page.tip);
   }
 
-  return { show };
+  return { show, formula, tree };
 })();
