@@ -2,12 +2,16 @@
 (() => {
   const TYPING_PAUSE = 150;
   const PATIENCE = 400;
-  const EXTENSIONS = { latex: 'tex', svg: 'svg', dot: 'dot' };
+  const EXTENSIONS = { latex: 'tex', svg: 'svg', dot: 'dot', outline: 'outline' };
+  // A column is 4.8 points, and the viewer's type is of 9. A hundred columns fill A4, so the page prints as it is shown.
+  const EMS_PER_COLUMN = 4.8 / 9;
+  const COLUMNS_OF_A4 = 100;
   const $ = (id) => document.getElementById(id);
   const { languages, examples } = JSON.parse($('data').textContent);
   const editors = Object.fromEntries(['program', 'rules', 'proof'].map((id) => [id, new Editor($(id))]));
   const tabs = [...$('views').children];
   const viewOf = (tab) => tab.dataset.view || tab.id;
+  const builder = new Builder(() => refresh());
   let view = 'derive';
   let step = 0;
   let busySince = null;
@@ -16,12 +20,13 @@
 
   function input() {
     const text = (id) => $(id).value.normalize();
-    return { view, language: $('language').value, program: text('program'), state: text('state'), input: text('input'), rules: text('rules'), proof: text('proof') };
+    return { view, language: $('language').value, program: text('program'), state: text('state'), input: text('input'), rules: text('rules'), proof: text('proof'), build: builder.text };
   }
 
   function request(format) {
-    const columns = Math.max(56, Math.floor($('panel').clientWidth / (innerWidth <= 960 ? 7.3 : 8.5)));
-    return { ...input(), format, step, columns, limit: Number($('limit').value) };
+    const columns = Math.floor($('panel').clientWidth / (innerWidth <= 960 ? 14 : 17) / EMS_PER_COLUMN);
+    const asked = { ...input(), format, step, columns: Math.max(45, Math.min(columns, COLUMNS_OF_A4)), limit: Number($('limit').value) };
+    return view === 'build' ? { ...asked, ...builder.request } : asked;
   }
 
   // A short run is left to finish, because a new worker has to load the engine again.
@@ -46,27 +51,34 @@
   }
 
   function show(answer) {
-    Object.assign($('verdict'), { className: answer.verdict, textContent: answer.message });
+    const remark = builder.show(answer.build);
+    Object.assign($('verdict'), { className: remark ? 'undecided' : answer.verdict, textContent: remark ?? answer.message });
     $('stop').hidden = true;
     for (const [id, editor] of Object.entries(editors)) editor.showFaults(answer.marks.filter((mark) => mark.editor === id));
     for (const id of ['state', 'input']) $(id).setAttribute('aria-invalid', String(answer.marks.some((mark) => mark.editor === id)));
     $('rules-pane').open ||= answer.marks.some((mark) => mark.editor === 'rules');
-    $('warnings').replaceChildren(...answer.marks.filter((mark) => mark.warning).map((mark) => item(mark.message)));
+    $('warnings').replaceChildren(...answer.marks.filter((mark) => mark.warning).map((mark) => item([mark.message])));
     // While the text cannot be read, the last picture stays, dimmed.
     $('panel').classList.toggle('stale', !answer.language);
-    $('exports').hidden = !answer.language || !(answer.page || answer.stepper);
+    $('exports').hidden = !answer.language || !(answer.page || answer.stepper || answer.build);
     if (!answer.language) return;
     $('language').value = answer.language;
     if (answer.readsInput !== undefined) $('input-pane').hidden = !answer.readsInput;
     $('text').textContent = answer.text || '';
+    $('builder').hidden = !answer.build;
     showStepper(answer.stepper);
     const choose = (start, end) => editors.program.choose([start, end]);
     ImprintViewer.show($('page'), answer.page || { blocks: [] }, view === 'derive' || view === 'small' ? choose : null);
   }
 
-  function item(text) {
-    return Object.assign(document.createElement('li'), { textContent: text });
+  function holding(tag, content) {
+    const made = document.createElement(tag);
+    made.append(...content);
+    return made;
   }
+
+  const item = (content) => holding('li', content);
+  const formula = (pieces) => ImprintViewer.formula(pieces || []);
 
   function showStepper(at) {
     $('stepper').hidden = !at;
@@ -78,11 +90,11 @@
     $('forward').setAttribute('aria-disabled', String(step === at.count));
     $('progress').textContent = `${step} of ${at.count} steps taken` + (at.rule ? `; next: ${at.rule}` : '');
     $('registers').hidden = !at.code;
-    const [before, redex, after] = at.parts || ['', '', ''];
-    $('configuration').replaceChildren(before, Object.assign(document.createElement('mark'), { textContent: redex }), after);
-    $('code').replaceChildren(...(at.code || []).map(item));
-    $('stack').replaceChildren(...(at.stack || []).map(item));
-    $('store').textContent = at.state || '';
+    const [before, redex, after] = (at.parts || [[], [], []]).map(formula);
+    $('configuration').replaceChildren(...before, holding('mark', redex), ...after);
+    $('code').replaceChildren(...(at.code || []).map(formula).map(item));
+    $('stack').replaceChildren(...(at.stack || []).map(formula).map(item));
+    $('store').replaceChildren(...formula(at.state));
   }
 
   function open(name) {
@@ -103,6 +115,7 @@
     for (const id of ['program', 'state', 'input', 'rules']) $(id).value = given[id] || '';
     $('input-pane').hidden &&= !given.input;
     if (given.proof !== undefined) $('proof').value = given.proof;
+    builder.text = given.build || '';
     $('rules-pane').open = Boolean(given.rules);
     open(tabs.map(viewOf).includes(given.view) ? given.view : given.language === 'am' ? 'machine' : view);
   }
@@ -173,6 +186,7 @@
   $('stop').onclick = EngineClient.stop;
   $('copy').onclick = () => exported((text) => copy(text, 'Copied.', 'Use Download.'));
   $('download').onclick = () => exported(download);
+  $('print').onclick = () => print();
   $('share').onclick = () => {
     history.replaceState(null, '', Share.encode(input()));
     copy(location.href, 'The link is copied. It holds the whole input.', 'The link is in the address bar.');

@@ -1,6 +1,6 @@
 // A share link holds the whole input in its fragment: "#1." for this format, then JSON in UTF-8 and base64url.
 const Share = {
-  FIELDS: ['language', 'program', 'state', 'rules', 'proof', 'view', 'input'],
+  FIELDS: ['language', 'program', 'state', 'rules', 'proof', 'view', 'input', 'build'],
 
   encode(input) {
     const bytes = new TextEncoder().encode(JSON.stringify(input, Share.FIELDS));

@@ -43,6 +43,7 @@ final class LoadedInput {
 
     private final EnumMap<Semantics, Run> runs = new EnumMap<>(Semantics.class);
     private @Nullable Program program;
+    private @Nullable BuildView buildView;
     private List<Json> tripleWarnings = List.empty();
 
     /** Reuses the previous input's language if only the program, the state or the limit has changed. */
@@ -155,6 +156,13 @@ final class LoadedInput {
 
     Run run(Semantics semantics) {
         return runs.computeIfAbsent(semantics, unused -> engine.trace(semantics, term(), state()));
+    }
+
+    BuildView buildView() {
+        if (buildView == null) {
+            buildView = new BuildView(this);
+        }
+        return buildView;
     }
 
     List<Json> warnings() {

@@ -8,6 +8,8 @@ import imprint.parser.Parser;
 import imprint.parser.RuleFile;
 import imprint.parser.Source;
 import imprint.render.internal.data.Json;
+import imprint.render.internal.html.HtmlFormulas;
+import imprint.render.internal.type.Face;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
@@ -32,7 +34,10 @@ public final class PageBuilder {
         Path page = module.resolve("src/main/page");
         Path viewer = module.resolveSibling("render/src/main/resources/imprint/render/internal/html");
         Map<String, String> parts = LinkedHashMap.of(
-                "styles", read(viewer.resolve("viewer.css")) + read(page.resolve("playground.css")),
+                "styles",
+                        read(viewer.resolve("viewer.css"))
+                                + read(page.resolve("playground.css"))
+                                + HtmlFormulas.fonts(List.of(Face.values())),
                 "data",
                         Json.EMPTY
                                 .with("languages", Json.array(Languages.names().map(PageBuilder::language)))
@@ -41,7 +46,12 @@ public final class PageBuilder {
                 "engine", packed(module.resolve("target/engine.js")),
                 "scripts",
                         List.of(viewer.resolve("viewer.js"))
-                                .appendAll(List.of("editor.js", "engine-client.js", "share.js", "playground.js")
+                                .appendAll(List.of(
+                                                "editor.js",
+                                                "engine-client.js",
+                                                "share.js",
+                                                "build.js",
+                                                "playground.js")
                                         .map(page::resolve))
                                 .map(PageBuilder::read)
                                 .mkString());

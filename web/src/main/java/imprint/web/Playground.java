@@ -27,9 +27,7 @@ import imprint.parser.HoareParser;
 import imprint.parser.Source;
 import imprint.parser.SyntaxException;
 import imprint.render.Figure;
-import imprint.render.Format;
 import imprint.render.Options;
-import imprint.render.Renderer;
 import imprint.render.UnsuitableFormatException;
 import imprint.render.internal.data.Assessments;
 import imprint.render.internal.data.Comparisons;
@@ -41,11 +39,12 @@ import imprint.rule.Judgment;
 import imprint.term.LimitException;
 import imprint.term.State;
 import imprint.term.Terms;
+import imprint.term.UndefinedException;
 import imprint.term.UnknownValueException;
+import imprint.web.Reply.Tone;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
-import java.util.Locale;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -66,13 +65,13 @@ final class Playground {
         } catch (SyntaxException error) {
             String where = error.source().name() + ", line "
                     + error.source().line(error.span().start()) + ": ";
-            return reply(
+            return Reply.of(
                             Tone.BAD,
                             where + error.reason(),
                             List.of(LoadedInput.mark(error.source().name(), error.span(), error.reason())))
                     .text();
         } catch (NotCompilableException refusal) {
-            return reply(
+            return Reply.of(
                             Tone.UNDECIDED,
                             refusal.getMessage(),
                             refusal.span()
@@ -80,25 +79,15 @@ final class Playground {
                                     .toList())
                     .text();
         } catch (LimitException reached) {
-            return reply(Tone.UNDECIDED, Sentences.limitReached(reached.limit(), reached.getMessage()), List.empty())
+            return Reply.of(Tone.UNDECIDED, Sentences.limitReached(reached.limit(), reached.getMessage()), List.empty())
                     .text();
-        } catch (UnsuitableFormatException | UnknownValueException | UnsupportedException unsuitable) {
-            return reply(Tone.BAD, String.valueOf(unsuitable.getMessage()), List.empty())
+        } catch (UnsuitableFormatException
+                | UnknownValueException
+                | UndefinedException
+                | UnsupportedException unsuitable) {
+            return Reply.of(Tone.BAD, String.valueOf(unsuitable.getMessage()), List.empty())
                     .text();
         }
-    }
-
-    private enum Tone {
-        GOOD,
-        BAD,
-        UNDECIDED
-    }
-
-    private static Json reply(Tone tone, String message, List<Json> marks) {
-        return Json.EMPTY
-                .with("verdict", tone.name().toLowerCase(Locale.ROOT))
-                .with("message", message)
-                .with("marks", Json.array(marks));
     }
 
     private static Json answer(Request request, LoadedInput loaded) {
@@ -109,6 +98,7 @@ final class Playground {
             case "compare" -> compare(request, loaded);
             case "check" -> check(request, loaded);
             case "prove" -> prove(request, loaded);
+            case "build" -> loaded.buildView().answer(request);
             default -> rules(request, loaded);
         };
         return fields.with("language", loaded.language.name())
@@ -128,7 +118,7 @@ final class Playground {
                     () -> loaded.engine.explore(Semantics.SMALL, loaded.term(), loaded.state()));
         }
         if (loaded.usual(Semantics.BIG) != Semantics.BIG) {
-            return reply(
+            return Reply.of(
                     Tone.UNDECIDED, "Machine code has no big-step derivation. The Machine view runs it.", List.empty());
         }
         return tree(
@@ -141,7 +131,7 @@ final class Playground {
     private static Json tree(Request request, LoadedInput loaded, Run run, Supplier<Exploration> everyResult) {
         Figure figure = run.choice().isDefined() ? Figure.of(everyResult.get()) : Figure.of(run);
         return outcome(run, loaded)
-                .merged(drawn(
+                .merged(Reply.drawn(
                         request,
                         loaded,
                         figure,
@@ -150,17 +140,17 @@ final class Playground {
 
     private static Json step(Request request, LoadedInput loaded, Semantics semantics) {
         for (String reason : Sentences.whyNotRun(loaded.language, semantics, loaded.term())) {
-            return reply(Tone.UNDECIDED, reason, List.empty());
+            return Reply.of(Tone.UNDECIDED, reason, List.empty());
         }
         Run run = loaded.run(semantics);
         if (!request.format().isEmpty()) {
-            return outcome(run, loaded).merged(drawn(request, loaded, Figure.of(run), Options.DEFAULT));
+            return outcome(run, loaded).merged(Reply.drawn(request, loaded, Figure.of(run), Options.DEFAULT));
         }
-        Stepper stepper = new Stepper(run, loaded.printer(), request.step());
+        Stepper stepper = new Stepper(run, loaded.notationOfProgram(false), request.step());
         return outcome(run, loaded)
                 .with("stepper", stepper.json())
                 .merged(stepper.tree()
-                        .map(tree -> drawn(request, loaded, Figure.of(tree), Options.DEFAULT))
+                        .map(tree -> Reply.drawn(request, loaded, Figure.of(tree), Options.DEFAULT))
                         .getOrElse(Json.EMPTY));
     }
 
@@ -177,7 +167,7 @@ final class Playground {
         String choice = run.choice()
                 .map(at -> " (one of several ways: " + Sentences.bothApply(at) + ")")
                 .getOrElse("");
-        return reply(
+        return Reply.of(
                 tone, (tone == Tone.GOOD ? "Result: " : "") + sentence + choice, marks.appendAll(loaded.warnings()));
     }
 
@@ -198,20 +188,20 @@ final class Playground {
                 .toList()
                 .flatMap(culprit -> Terms.span(culprit.subtree().conclusion().subject()))
                 .map(span -> LoadedInput.mark("program", span, "the steps do not reproduce this"));
-        return reply(tone, lines.head(), marks.appendAll(loaded.warnings()))
+        return Reply.of(tone, lines.head(), marks.appendAll(loaded.warnings()))
                 .with(
                         "text",
                         lines.tail()
                                 .appendAll(
                                         Option.when(!isShort, "The run is too long to show its steps beside the tree."))
                                 .mkString("\n"))
-                .merged(map.map(found -> drawn(request, loaded, Figure.of(found), Options.DEFAULT))
+                .merged(map.map(found -> Reply.drawn(request, loaded, Figure.of(found), Options.DEFAULT))
                         .getOrElse(Json.EMPTY));
     }
 
     private static Json rules(Request request, LoadedInput loaded) {
-        return reply(Tone.GOOD, loaded.language.title(), loaded.ruleWarnings)
-                .merged(drawn(
+        return Reply.of(Tone.GOOD, loaded.language.title(), loaded.ruleWarnings)
+                .merged(Reply.drawn(
                         request,
                         loaded,
                         Figure.rules(List.of(Semantics.values())).withHoareRules(),
@@ -222,7 +212,7 @@ final class Playground {
     private static Json prove(Request request, LoadedInput loaded) {
         HoareLogic logic = new HoareLogic(loaded.engine);
         if (!loaded.isTriple()) {
-            return reply(
+            return Reply.of(
                     Tone.UNDECIDED,
                     "Write a precondition in braces before the program, and a postcondition after it: { x = 1 } x := x + 1 { x = 2 }",
                     List.empty());
@@ -246,11 +236,11 @@ final class Playground {
                                 .reduceOption(Figure::followedBy);
         boolean isOpen = found instanceof Verdict.Unknown
                 || (found instanceof Verdict.Derivable derivable && derivable.isOnlyTested());
-        return reply(
+        return Reply.of(
                         isOpen ? Tone.UNDECIDED : found instanceof Verdict.Derivable ? Tone.GOOD : Tone.BAD,
                         asSentence(verdicts.sentence(found)),
                         notes.map(note -> mark("program", note._1(), note._2())).appendAll(loaded.tripleWarnings()))
-                .merged(figure.map(all -> drawn(request, loaded, all, Options.DEFAULT.rounds(2)))
+                .merged(figure.map(all -> Reply.drawn(request, loaded, all, Options.DEFAULT.rounds(2)))
                         .getOrElse(Json.EMPTY));
     }
 
@@ -288,7 +278,7 @@ final class Playground {
 
     private static Json check(Request request, LoadedInput loaded) {
         if (request.proof().isBlank()) {
-            return reply(
+            return Reply.of(
                     Tone.UNDECIDED,
                     "Write your derivation: one judgment a line, with its premises indented under it. Or paste a tree with bars, or LaTeX.",
                     List.empty());
@@ -305,7 +295,7 @@ final class Playground {
                                 Figure.saying("Line " + note.line() + ": " + Assessments.firstLine(note.message()))))
                 .reduceOption(Figure::followedBy);
 
-        return reply(
+        return Reply.of(
                         switch (assessment.verdict()) {
                             case RIGHT -> Tone.GOOD;
                             case WRONG -> Tone.BAD;
@@ -313,20 +303,7 @@ final class Playground {
                         },
                         asSentence(Assessments.verdict(assessment)),
                         marks)
-                .merged(figure.map(all -> drawn(request, loaded, all, Options.DEFAULT))
+                .merged(figure.map(all -> Reply.drawn(request, loaded, all, Options.DEFAULT))
                         .getOrElse(Json.EMPTY));
-    }
-
-    private static Json drawn(Request request, LoadedInput loaded, Figure figure, Options options) {
-        Renderer renderer = Renderer.of(
-                loaded.notationOfProgram(List.of("rules", "check", "prove").contains(request.view())));
-        return request.format().isEmpty()
-                ? Json.EMPTY.with(
-                        "page",
-                        new Json(renderer.with(options.fragment(true).columns(request.columns()))
-                                .render(figure, Format.HTML)))
-                : Json.EMPTY.with(
-                        "file",
-                        renderer.render(figure, Format.valueOf(request.format().toUpperCase(Locale.ROOT))));
     }
 }

@@ -3,10 +3,10 @@ package imprint.web;
 /**
  * What the page asks for.
  *
- * @param view derive, small, machine, compare, prove, rules or check
- * @param format latex, svg or dot to export the view; empty to show it
- * @param proof the text of the proof to check
- * @param step which step a stepper is at, from 0
+ * @param view derive, small, machine, compare, prove, rules, check or build
+ * @param format latex, svg, dot or outline to export the view; empty to show it
+ * @param proof the text of the proof to check, or the moves of the one that is being built
+ * @param step which step a stepper is at, or which goal is chosen, from 0
  * @param columns the width to lay trees out for
  */
 record Request(String view, String format, Input input, String proof, int step, int columns) {

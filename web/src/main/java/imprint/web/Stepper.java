@@ -1,9 +1,12 @@
 package imprint.web;
 
 import imprint.engine.Run;
+import imprint.language.Language;
 import imprint.notation.Printer;
 import imprint.notation.Token;
 import imprint.render.internal.data.Json;
+import imprint.render.internal.html.HtmlFormulas;
+import imprint.render.internal.layout.Formula;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
@@ -25,14 +28,16 @@ final class Stepper {
     private static final Metavariable HOLE = new Metavariable("□", Sort.ANY);
 
     private final Printer printer;
+    private final HtmlFormulas formulas;
     private final int count;
     private final int index;
     private final Option<Derivation> next;
     private final Term here;
 
-    Stepper(Run run, Printer printer, int wanted) {
+    Stepper(Run run, Language language, int wanted) {
+        this.formulas = new HtmlFormulas(language.notation().style(), false);
         Vector<Derivation> steps = run.start().relation().isStep() ? run.derivations() : Vector.empty();
-        this.printer = printer.truncatedAt(MOST_TOKENS);
+        this.printer = language.printer().truncatedAt(MOST_TOKENS);
         this.count = steps.size();
         this.index = Math.max(0, Math.min(wanted, count));
         this.next = index < count ? Option.some(steps.get(index)) : run.attempt();
@@ -54,29 +59,29 @@ final class Stepper {
         if (!Constructs.is(here, MachineConstructs.MACHINE)) {
             Option<Span> span =
                     next.flatMap(step -> Terms.span(step.top().conclusion().subject()));
-            return fields.with("parts", Json.array(aroundTheRedex().map(Json::of)))
+            return fields.with("parts", Json.array(aroundTheRedex().map(formulas::of)))
                     .with("span", span.map(place -> Json.array(List.of(Json.of(place.start()), Json.of(place.end())))));
         }
         List<Term> control = here.children().head().children();
         return fields.with("code", items(control.head()))
                 .with("stack", items(control.last()))
-                .with("state", printer.print(here.children().last()));
+                .with("state", formulas.of(printer.tokens(here.children().last())));
     }
 
     private Json items(Term chain) {
         List<Term> items = MachineConstructs.items(chain);
         return Json.array(items.take(MOST_ITEMS)
-                .map(printer::print)
-                .appendAll(Option.when(items.size() > MOST_ITEMS, "…"))
-                .map(Json::of));
+                .map(printer::tokens)
+                .appendAll(Option.when(items.size() > MOST_ITEMS, List.of(Formula.ONWARDS)))
+                .map(formulas::of));
     }
 
     /** Returns the text before the redex, the redex, and the text after: where it differs from the text with a hole there. */
     @SuppressWarnings("ReferenceEquality") // The same phrase may occur again, as in the loop that is still to come.
-    private List<String> aroundTheRedex() {
+    private List<List<Token>> aroundTheRedex() {
         List<Token> whole = printer.tokens(here);
         if (next.isEmpty()) {
-            return List.of(printer.text(whole), "", "");
+            return List.of(whole, List.empty(), List.empty());
         }
         Term redex = next.get().top().conclusion().subject();
         boolean[] found = {false};
@@ -91,7 +96,6 @@ final class Stepper {
                 whole.reverse()
                         .zip(holed.reverse())
                         .prefixLength(pair -> pair._1().equals(pair._2())));
-        return List.of(whole.take(before), whole.drop(before).dropRight(after), whole.takeRight(after))
-                .map(printer::text);
+        return List.of(whole.take(before), whole.drop(before).dropRight(after), whole.takeRight(after));
     }
 }

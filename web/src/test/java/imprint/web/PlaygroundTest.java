@@ -15,6 +15,9 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Base64;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -28,7 +31,7 @@ import org.openqa.selenium.Keys;
 class PlaygroundTest {
     private static final Path PAGE = Path.of("target/playground.html");
     private static final List<String> TABS =
-            List.of("derive", "small", "machine", "compare", "prove", "rules-view", "check");
+            List.of("derive", "small", "machine", "compare", "prove", "rules-view", "check", "build");
 
     private static Browser browser;
 
@@ -74,7 +77,7 @@ class PlaygroundTest {
 
     @Test
     void isOneSmallFileThatOpensOnTheFactorial() throws IOException {
-        assertThat(Files.size(PAGE)).isLessThan(1_500_000);
+        assertThat(Files.size(PAGE)).isLessThan(2_500_000);
         assertThat(browser.text("#verdict")).isEqualTo("Result: [x ↦ 1, y ↦ 6]");
         assertThat(browser.text("#page")).contains("while-true");
         assertThat(
@@ -105,8 +108,8 @@ class PlaygroundTest {
                     "3, 1",
                     "",
                     3000);
-            for (String call :
-                    List.of("derive:", "derive:latex", "derive:svg", "small:", "small:dot", "machine:", "compare:")) {
+            for (String call : List.of(
+                    "derive:", "derive:latex", "derive:svg", "small:", "small:dot", "machine:", "compare:", "build:")) {
                 Request request = new Request(
                         call.substring(0, call.indexOf(':')),
                         call.substring(call.indexOf(':') + 1),
@@ -263,6 +266,113 @@ class PlaygroundTest {
         browser.screenshot("map");
         assertThat(browser.text("#text")).contains("pass through the same states");
         assertThat(browser.text(".side-by-side > :nth-child(2) .lit")).contains("step-while");
+    }
+
+    private static void choose(String rule) {
+        click("#build-rules [data-name=" + rule + "]");
+    }
+
+    private static void fill(String result) {
+        browser.element("#build-result input").sendKeys(Keys.chord(Keys.CONTROL, "a"), result);
+        click("#build-result button");
+    }
+
+    @Test
+    void buildsATreeByClickingWithAMistakeOnTheWay() throws IOException {
+        type("program", "x := 1; y := x + 1");
+        click("#build");
+        choose("seq");
+        assertThat(browser.text("#build-trees .waiting")).isEqualTo("⟨y := x + 1, ?⟩ → ?");
+        choose("assign");
+        choose("num");
+        fill("x=1");
+        choose("assign");
+
+        choose("mul");
+        assertThat(browser.text("#verdict"))
+                .startsWith("The rule mul does not apply")
+                .contains("x + 1 does not have that form");
+        browser.screenshot("build");
+        choose("add");
+        choose("var");
+        fill("1");
+        choose("num");
+        fill("3");
+        assertThat(browser.text("#verdict")).contains("is not right", "Work out 1 + 1");
+        fill("2");
+        assertThat(browser.element("#build-result input").getDomProperty("value"))
+                .isEqualTo("x=1");
+        fill("[x |-> 1, y |-> 2]");
+
+        assertThat(browser.text("#verdict")).isEqualTo("Right: the derivation is complete.");
+        assertThat(browser.count("#build-trees .done")).isEqualTo(7);
+        assertThat(
+                        browser.script(
+                                "return performance.getEntriesByType('resource').filter((entry) => !/^(blob|data):/.test(entry.name)).length"))
+                .isEqualTo(0L);
+    }
+
+    @Test
+    void aHalfBuiltProofGoesIntoALinkAndOutlivesASlipInTheProgram() {
+        type("program", "x := 1; skip");
+        click("#build");
+        choose("seq");
+        choose("assign");
+        String goals = browser.text("#build-trees");
+        type("program", "x := 1");
+        assertThat(browser.text("#verdict")).contains("2 moves do not fit");
+        type("program", "x := 1; skip");
+        browser.element("#share").click();
+
+        open((String) browser.script("return location.hash"));
+
+        assertThat(browser.text("#build-trees")).isEqualTo(goals);
+        click("#build-undo");
+        assertThat(browser.text("#build-trees .chosen")).isEqualTo("⟨x := 1, []⟩ → ?");
+    }
+
+    @Test
+    void buildsASequenceOnAPhoneByKeyboardAndHints() throws IOException {
+        browser.emulate(390, 1100, false);
+        type("program", "x := 1 + 2");
+        click("#build");
+        click("#build-kind [value=small]");
+        browser.element("#build-rules [data-name=step-assign-arg]").sendKeys(Keys.ENTER);
+        settle();
+        browser.screenshot("build-phone");
+        assertThat(browser.driver.switchTo().activeElement().getDomAttribute("data-name"))
+                .isNotNull();
+        for (int moves = 0; moves < 4; moves++) {
+            click("#build-ask");
+            click("#build-show");
+        }
+
+        assertThat(browser.text("#verdict")).isEqualTo("Right: the sequence is complete.");
+        assertThat((Long) browser.script("return document.documentElement.scrollWidth"))
+                .isLessThanOrEqualTo(390);
+    }
+
+    @Test
+    void printsOnA4WithNothingOffThePage() throws IOException {
+        Object printed = browser.driver
+                .executeCdpCommand("Page.printToPDF", java.util.Map.of("preferCSSPageSize", true))
+                .get("data");
+        byte[] pdf = Base64.getDecoder().decode((String) printed);
+        Files.write(Files.createDirectories(Path.of("target/screenshots")).resolve("printed.pdf"), pdf);
+
+        try (PDDocument document = Loader.loadPDF(pdf)) {
+            assertThat(document.getNumberOfPages()).isOne();
+            assertThat(document.getPage(0).getMediaBox().getWidth()).isBetween(594f, 597f);
+            assertThat(new PDFTextStripper().getText(document))
+                    .contains("while-false", "The result is")
+                    .doesNotContain("Copy a link");
+        }
+        browser.emulate(643, 800, false);
+        browser.driver.executeCdpCommand("Emulation.setEmulatedMedia", java.util.Map.of("media", "print"));
+        assertThat(
+                        browser.script(
+                                "return [...document.querySelectorAll('.trees > .node')].every((tree) => tree.getBoundingClientRect().right <= 643)"))
+                .isEqualTo(true);
     }
 
     @Test

@@ -1,0 +1,165 @@
+package imprint.web;
+
+import imprint.check.internal.Goal;
+import imprint.check.internal.PartialProof;
+import imprint.language.Semantics;
+import imprint.render.Figure;
+import imprint.render.Options;
+import imprint.render.internal.data.Json;
+import imprint.render.internal.data.Sentences;
+import imprint.render.internal.html.HtmlFormulas;
+import imprint.render.internal.html.HtmlTrees;
+import imprint.rule.Configuration;
+import imprint.rule.Judgment;
+import imprint.rule.Rule;
+import imprint.term.Metavariable;
+import imprint.term.Sort;
+import imprint.web.Reply.Tone;
+import io.vavr.collection.List;
+import io.vavr.control.Option;
+import java.util.EnumMap;
+import java.util.Locale;
+
+/** Answers the Build view. The request's proof is {@code big} or {@code small} on a line, and then the moves; its step is the chosen goal. */
+final class BuildView {
+    private static final int MOST_TOKENS = 400;
+
+    private final LoadedInput loaded;
+    private final HtmlFormulas formulas;
+    private final EnumMap<Semantics, Moves> games = new EnumMap<>(Semantics.class);
+
+    BuildView(LoadedInput loaded) {
+        this.loaded = loaded;
+        this.formulas =
+                new HtmlFormulas(loaded.notationOfProgram(false).notation().style(), false);
+    }
+
+    Json answer(Request request) {
+        List<String> lines = List.of(request.proof().split("\n", -1)).filter(line -> !line.isEmpty());
+        Semantics semantics = semanticsFor(lines.headOption().contains("small"));
+        Option<Judgment> goal = loaded.goal();
+        for (String reason : goal.isDefined()
+                ? Option.<String>none()
+                : Sentences.whyNotRun(loaded.language, semantics, loaded.term())) {
+            return Reply.of(Tone.UNDECIDED, reason, List.empty());
+        }
+        Moves.Played played = games.computeIfAbsent(semantics, unused -> new Moves(loaded, start(goal, semantics)))
+                .play(lines.drop(1));
+        PartialProof proof = played.proof();
+        boolean isComplete = proof.isComplete();
+        Option<Goal> chosen = Option.when(
+                        request.step() >= 0, () -> proof.goals().drop(request.step()))
+                .flatMap(List::headOption)
+                .orElse(() -> proof.roots().flatMap(Goal::firstOpen).headOption());
+        Tone tone = played.refusal().isDefined() ? Tone.BAD : isComplete ? Tone.GOOD : Tone.UNDECIDED;
+        String message = played.refusal().getOrElse(() -> isComplete ? completed(proof) : prompt(proof, chosen));
+        boolean isDrawn =
+                !proof.roots().isEmpty() && (isComplete || !request.format().isEmpty());
+        return Reply.of(tone, message, loaded.warnings())
+                .with(
+                        "build",
+                        Json.EMPTY
+                                .with("played", played.played())
+                                .with("style", formulas.style().ruleNames().name())
+                                .with(
+                                        "trees",
+                                        Json.array(proof.roots()
+                                                .map(root ->
+                                                        Json.array(root.all().map(this::line)))))
+                                .with("chosen", chosen.map(one -> chosen(proof, one))))
+                .merged(
+                        isDrawn
+                                ? Reply.drawn(
+                                        request, loaded, Figure.of(proof.written(), proof.marking()), Options.DEFAULT)
+                                : Json.EMPTY);
+    }
+
+    private Semantics semanticsFor(boolean wantsSteps) {
+        if (loaded.goal().isDefined()) {
+            return Semantics.BIG;
+        }
+        boolean inSteps = wantsSteps
+                || Sentences.whyNotRun(loaded.language, Semantics.BIG, loaded.term())
+                        .isDefined();
+        return loaded.usual(inSteps ? Semantics.SMALL : Semantics.BIG);
+    }
+
+    private PartialProof start(Option<Judgment> goal, Semantics semantics) {
+        return goal.map(judgment -> PartialProof.ofTree(loaded.engine, judgment))
+                .getOrElse(() -> {
+                    Configuration first = loaded.engine.start(semantics, loaded.term(), loaded.state());
+                    return first.relation().isStep()
+                            ? PartialProof.ofSequence(loaded.engine, first)
+                            : PartialProof.ofTree(loaded.engine, first.to(Metavariable.BLANK));
+                });
+    }
+
+    private String completed(PartialProof proof) {
+        Option<Judgment> last = proof.roots().lastOption().map(Goal::judgment);
+        if (last.isEmpty()) {
+            return "There is no step to take.";
+        }
+        if (loaded.goal().isDefined() || !last.get().relation().isStep()) {
+            return "Right: the derivation is complete.";
+        }
+        return last.get().next().forAll(end -> loaded.language.isFinal(end.subject()))
+                ? "Right: the sequence is complete."
+                : "Right: the sequence ends here, since no rule applies to its last configuration.";
+    }
+
+    private static String prompt(PartialProof proof, Option<Goal> chosen) {
+        return chosen.map(goal -> switch (goal.status()) {
+                    case NEEDS_RULE -> "Choose a rule for the marked goal.";
+                    case NEEDS_RESULT -> "Fill in the result of the marked goal.";
+                    case WAITING, NEEDS_PREMISES, DONE -> proof.advice(goal);
+                })
+                .getOrElse("This proof cannot be completed. Undo, and choose otherwise.");
+    }
+
+    private Json line(Goal goal) {
+        return Json.EMPTY
+                .with(
+                        "text",
+                        formulas.of(loaded.printer().truncatedAt(MOST_TOKENS).tokens(goal.judgment())))
+                .with("rule", goal.rule().map(rule -> Json.of(rule.name())))
+                .with("bar", Option.when(goal.rule().isDefined(), Json.of(1)))
+                .with("above", goal.premises().size())
+                .with("status", goal.status().name().toLowerCase(Locale.ROOT).replace('_', '-'));
+    }
+
+    private Json chosen(PartialProof proof, Goal goal) {
+        List<Rule> rules = goal.status() == Goal.Status.NEEDS_RULE ? proof.rulesFor(goal) : List.empty();
+        int blanks = goal.status() == Goal.Status.WAITING
+                ? 0
+                : Moves.blanksIn(loaded.printer().tokens(goal.judgment()));
+        HtmlTrees trees = HtmlTrees.forRules(loaded.notationOfProgram(false));
+        return Json.EMPTY
+                .with("index", proof.goals().indexWhere(other -> other.path().equals(goal.path())))
+                .with("path", goal.path())
+                .with("blanks", blanks)
+                .with("draft", draft(goal, blanks).map(Json::of))
+                .with("hint", proof.advice(goal))
+                .with(
+                        "rules",
+                        Json.array(rules.map(rule -> Json.EMPTY
+                                .with("name", rule.name())
+                                .with("move", Moves.choosing(rule, rules))
+                                .with("tree", trees.rule(rule)))));
+    }
+
+    /** Where a state is asked for, the one that the goal starts in is there to be changed. */
+    private Option<String> draft(Goal goal, int blanks) {
+        boolean asksForState = blanks == 1
+                && goal.working().size() == 1
+                && goal.working().head().sort() == Sort.STATE
+                && goal.status() == Goal.Status.NEEDS_RESULT;
+        return Option.when(asksForState, () -> goal.judgment().start().knownState())
+                .map(state -> state.base().isDefined()
+                        ? loaded.printer().ascii(true).print(state)
+                        : state.bindings()
+                                .toList()
+                                .map(binding ->
+                                        binding._1() + "=" + loaded.printer().print(binding._2()))
+                                .mkString(", "));
+    }
+}
