@@ -8,20 +8,29 @@ class Builder {
   #form = document.getElementById('build-result');
   #hint = document.getElementById('build-hint');
   #games = { big: [], small: [] };
+  #discarded = [];
   #played = 0;
   #attempt = null;
   #chosen = null;
   #selection = -1;
   #refresh;
+  #save;
 
-  constructor(refresh) {
+  constructor(refresh, save) {
     this.#refresh = refresh;
+    this.#save = save;
     const on = (id, action) => { document.getElementById(id).onclick = action; };
     on('build-undo', () => this.undo());
-    on('build-restart', () => this.#setMoves([]));
+    on('build-restart', () => {
+      if (this.#moves.length > 0) this.#discarded = this.#moves;
+      this.#setMoves([]);
+    });
     on('build-ask', () => { this.#hint.hidden = !this.#chosen; });
     on('build-show', () => this.#play('show'));
-    this.#kind.onchange = () => this.#setMoves(this.#moves);
+    this.#kind.onchange = () => {
+      this.#discarded = [];
+      this.#setMoves(this.#moves);
+    };
     this.#form.onsubmit = (event) => {
       event.preventDefault();
       this.#play(['fill', ...[...this.#form.querySelectorAll('input')].map((field) => field.value.normalize().replace(/\s/g, ' '))].join('\t'));
@@ -42,6 +51,7 @@ class Builder {
     const [kind, ...moves] = text.split('\n');
     this.#kind.value = kind === 'small' ? 'small' : 'big';
     this.#games = { big: [], small: [], [this.#kind.value]: moves };
+    this.#discarded = [];
     this.#attempt = null;
     this.#selection = -1;
   }
@@ -52,14 +62,18 @@ class Builder {
     return { proof: [this.#kind.value, ...moves].join('\n'), step: this.#attempt ? -1 : this.#selection };
   }
 
+  // Starting again can be undone too, until the next move.
   undo() {
-    this.#setMoves(this.#moves.slice(0, Math.max(0, this.#played - 1)));
+    const moves = this.#moves.length === 0 ? this.#discarded : this.#moves.slice(0, Math.max(0, this.#played - 1));
+    this.#discarded = [];
+    this.#setMoves(moves);
   }
 
   #setMoves(moves) {
     this.#games[this.#kind.value] = moves;
     this.#attempt = null;
     this.#selection = -1;
+    this.#save();
     this.#refresh();
   }
 
@@ -77,7 +91,9 @@ class Builder {
     if (attempt && build.played <= this.#played) return null; // It was refused, so all stays as it is.
     if (attempt) {
       this.#games[this.#kind.value] = [...this.#moves.slice(0, this.#played), attempt];
+      this.#discarded = [];
       this.#selection = -1;
+      this.#save();
     }
     const hadFocus = this.#rules.contains(document.activeElement) || this.#form.contains(document.activeElement) || this.#hint.contains(document.activeElement);
     const wasInTree = this.#trees.contains(document.activeElement);
@@ -85,7 +101,7 @@ class Builder {
     this.#chosen = build.chosen;
     this.#showTrees(build);
     this.#showChoices(build);
-    document.getElementById('build-undo').setAttribute('aria-disabled', String(build.played === 0));
+    document.getElementById('build-undo').setAttribute('aria-disabled', String(build.played === 0 && this.#discarded.length === 0));
     const marked = this.#trees.querySelector('.chosen');
     if (marked) this.#reveal(marked);
     const next = this.#rules.querySelector('button') || this.#form.querySelector('input') || marked || document.getElementById('build-undo');
@@ -144,7 +160,8 @@ class Builder {
   #onKey(event) {
     const goal = event.target.closest('#build-trees .judgment');
     const step = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
-    if (event.key === 'z' && (event.ctrlKey || event.metaKey) && !event.target.matches('input')) this.undo();
+    const isTyping = event.target.matches('input') && event.target.value !== (this.#chosen?.draft ?? '');
+    if (event.key === 'z' && (event.ctrlKey || event.metaKey) && !isTyping) this.undo();
     else if (goal && (event.key === 'Enter' || event.key === ' ')) goal.click();
     else if (step && (goal || this.#rules.contains(event.target))) {
       const all = [...(goal ? this.#trees.querySelectorAll('.judgment') : this.#rules.children)].filter((one) => one.offsetParent);

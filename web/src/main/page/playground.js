@@ -11,7 +11,7 @@
   const editors = Object.fromEntries(['program', 'rules', 'proof'].map((id) => [id, new Editor($(id))]));
   const tabs = [...$('views').children];
   const viewOf = (tab) => tab.dataset.view || tab.id;
-  const builder = new Builder(() => refresh());
+  const builder = new Builder(refresh, keepInAddress);
   let view = 'derive';
   let step = 0;
   let busySince = null;
@@ -126,6 +126,11 @@
     load(shared || examples.find((example) => example.name === 'factorial.imp'));
   }
 
+  // The address then holds the whole input, so reloading the page loses nothing.
+  function keepInAddress() {
+    history.replaceState(null, '', Share.encode(input()));
+  }
+
   function notify(text) {
     $('notice').textContent = text;
     setTimeout(() => { if ($('notice').textContent === text) $('notice').textContent = ''; }, 5000);
@@ -188,7 +193,7 @@
   $('download').onclick = () => exported(download);
   $('print').onclick = () => print();
   $('share').onclick = () => {
-    history.replaceState(null, '', Share.encode(input()));
+    keepInAddress();
     copy(location.href, 'The link is copied. It holds the whole input.', 'The link is in the address bar.');
   };
   addEventListener('hashchange', loadFromLink);

@@ -103,7 +103,7 @@ class BuiltInPdfTest {
             assertThat(pages(MARGIN, List.of("derive", "--lang", book, example("factorial.imp"))))
                     .singleElement()
                     .asString()
-                    .contains("Theresultis:");
+                    .contains("Thefinalstateis:");
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How a tree that does not fit is set, and that it is read back as it is set. */
 class PageLayoutTest {
@@ -62,11 +63,42 @@ class PageLayoutTest {
                 .allMatch(shape -> shape.startsWith("var num eq-false not-true 𝒟"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"imp", "nielson", "sf", "cornell", "concrete"})
+    void aNarrowPageNamesNoVariableAndNoShortNumber(String book) {
+        String program =
+                "counter := 2; sıra := 1234567; while 1 <= counter do (sıra := sıra + counter * 10; counter := counter - 1)";
+
+        for (List<String> options :
+                List.of(List.of("--paper", "column", "--format", "latex"), List.of("--width", "50"))) {
+            String page = imprint(options.prependAll(List.of("derive", "--lang", book, "-e", program))
+                            .toJavaArray(String[]::new))
+                    .out();
+            assertThat(imprint("check", "--lang", book, "--json", "-e", page).status())
+                    .as(page)
+                    .isZero();
+            assertThat(imprint("check", "--lang", book, "--format", "outline", "-e", page)
+                            .out())
+                    .contains("sıra");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"imp, step-sub, step-minus", "sf, AS\\_Minus, AS\\_Sub"})
+    void anUnknownRuleBesideAStepInLatexIsAMistake(String book, String right, String wrong) {
+        String page = imprint("steps", "--lang", book, "--format", "latex", "-e", "x := 2 - 1")
+                .out();
+
+        assertThat(imprint("check", "--lang", book, "-e", page.replace(right, wrong))
+                        .out())
+                .contains("there is no rule");
+    }
+
     @Test
     void anArrowWithALetterIsOneSymbol() {
         assertThat(imprint("steps", "--trees", "--lang", "sf", "--format", "latex", "-e", "x := 1 + 2")
                         .out())
-                .contains("\\mathbin{\\texttt{-->a}}");
+                .contains("\\mathbin{\\texttt{-{}->a}}");
     }
 
     @ParameterizedTest

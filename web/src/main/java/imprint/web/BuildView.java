@@ -102,6 +102,12 @@ final class BuildView {
         if (loaded.goal().isDefined() || !last.get().relation().isStep()) {
             return "Right: the derivation is complete.";
         }
+        if (last.get()
+                .next()
+                .exists(end ->
+                        proof.roots().exists(step -> step.judgment().start().equals(end)))) {
+            return "Right: the sequence has come back to a configuration, so it can go on for ever.";
+        }
         return last.get().next().forAll(end -> loaded.language.isFinal(end.subject()))
                 ? "Right: the sequence is complete."
                 : "Right: the sequence ends here, since no rule applies to its last configuration.";

@@ -95,7 +95,8 @@ final class Moves {
             try {
                 return result(goal, texts, this::asPrintedState);
             } catch (SyntaxException unused) {
-                throw new RefusedMove("This cannot be read: " + asTyped.reason() + ".");
+                throw new RefusedMove("With this in its blank, the judgment cannot be read: " + asTyped.reason()
+                        + ". Write it as the judgment would show it, with any brackets.");
             }
         }
     }

@@ -18,6 +18,9 @@ import imprint.term.Metavariable;
 import imprint.term.Term;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -148,6 +151,29 @@ class BuildViewTest {
                 .contains("Right: the derivation");
         assertThat(answer("imp", rules, "(x := 1) or skip", "", "big", "0|fill|x=1", "0|rule|right|0"))
                 .contains("right does not apply");
+    }
+
+    @Test
+    void aSequenceEndsWhenItComesBack() {
+        assertThat(answer("nielson", "while true do skip", List.of("small", "0|show", "1|show", "2|show", "2.0|show")))
+                .contains("has come back to a configuration");
+    }
+
+    @Test
+    void aChoiceThatMissesAnEarlierResultSaysToUndo() throws IOException {
+        String rules = Files.readString(Path.of("../examples/rules/or.rules"));
+        List<String> moves = List.of(
+                "big",
+                "0|fill|x=2, y=2",
+                "0|show",
+                "0.0|rule|or_ns^1|0",
+                "0.0.0|show",
+                "0.0.0|show",
+                "0.1|show",
+                "0.1|show");
+
+        assertThat(answer("nielson", rules, "(x := 1 or x := 2); y := x", "", moves.toJavaArray(String[]::new)))
+                .contains("Undo, and choose otherwise");
     }
 
     @Test

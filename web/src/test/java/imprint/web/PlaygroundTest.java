@@ -327,7 +327,13 @@ class PlaygroundTest {
         open((String) browser.script("return location.hash"));
 
         assertThat(browser.text("#build-trees")).isEqualTo(goals);
+        click("#build-restart");
         click("#build-undo");
+        browser.driver.navigate().refresh();
+        settle();
+        assertThat(browser.text("#build-trees")).isEqualTo(goals);
+        browser.element("#build-result input").sendKeys(Keys.chord(Keys.CONTROL, "z"));
+        settle();
         assertThat(browser.text("#build-trees .chosen")).isEqualTo("⟨x := 1, []⟩ → ?");
     }
 
@@ -364,7 +370,7 @@ class PlaygroundTest {
             assertThat(document.getNumberOfPages()).isOne();
             assertThat(document.getPage(0).getMediaBox().getWidth()).isBetween(594f, 597f);
             assertThat(new PDFTextStripper().getText(document))
-                    .contains("while-false", "The result is")
+                    .contains("while-false", "The final state is")
                     .doesNotContain("Copy a link");
         }
         browser.emulate(643, 800, false);

@@ -67,11 +67,12 @@ public final class PartialProof {
                 HashMap.empty());
     }
 
-    /** Each step begins once the one before it has a result. */
+    /** Each step begins once the one before it has a result. The sequence ends early if it comes back to a configuration. */
     private List<Goal> steps() {
         ArrayList<Goal> steps = new ArrayList<>();
+        java.util.HashSet<Configuration> seen = new java.util.HashSet<>();
         for (Option<Configuration> next = Option.some(start.start());
-                next.exists(from -> goesOn(from, steps.size())); ) {
+                next.exists(from -> seen.add(from) && goesOn(from, steps.size())); ) {
             Goal step = goal(String.valueOf(steps.size()), next.get().to(Metavariable.BLANK));
             steps.add(step);
             next = step.result().flatMap(unused -> step.judgment().next());
@@ -168,12 +169,17 @@ public final class PartialProof {
                                 : wrong);
             }
         }
-        return new PartialProof(
-                lookahead,
-                start,
-                isSequence,
-                rules,
-                results.put(goal.path(), goal.computed().getOrElse(result)));
+        try {
+            return new PartialProof(
+                    lookahead,
+                    start,
+                    isSequence,
+                    rules,
+                    results.put(goal.path(), goal.computed().getOrElse(result)));
+        } catch (RefusedMove conflict) {
+            throw new RefusedMove(conflict.getMessage()
+                    + " The result is right, but it does not fit an earlier choice. Undo, and choose otherwise.");
+        }
     }
 
     /** Returns a rule that leads on from a goal, if there is one. */

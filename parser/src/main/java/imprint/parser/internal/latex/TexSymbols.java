@@ -96,7 +96,8 @@ final class TexSymbols {
             # #
             $ $
             _ _ textunderscore
-            i i imath
+            ı i
+            i imath
             j j jmath
             ß ss
             æ ae

@@ -159,7 +159,7 @@ final class Typesetter {
             return font(name, rest, origin, isMath);
         }
         for (Accent accent : Accent.setBy(name)) {
-            return set(accent.putOn(text(rest.required()).text()), origin, isMath);
+            return set(accent.putOn(text(rest.required()).text().replace('ı', 'i')), origin, isMath);
         }
         if (TexSymbols.isSilent(name)) {
             var unused = (name.equals("left") || name.equals("right")) && rest.take(".");

@@ -168,14 +168,23 @@ record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> 
                         && !Captions.isPartName(text.text()))) {
             return Option.none();
         }
-        if (kind == Kind.REMARK && !Captions.isPartName(cited.text())) {
+        if (kind == Kind.REMARK && !Captions.isPartName(cited.text()) && !isSpeltLikeRule(cited.text())) {
             return Option.when(!text.firstWord().isEmpty(), NONE);
         }
         return Option.when(
-                kind == Kind.LABEL || isIntroduced || Captions.isPartName(text.text()),
+                kind != Kind.TRAILING || isIntroduced || Captions.isPartName(text.text()),
                 () -> Captions.isPartName(cited.text())
                         ? new Annotation(Option.some(cited), List.empty(), List.empty(), List.empty())
                         : named(cited));
+    }
+
+    /** A remark such as {@code step-minus} or {@code CS_Skip} is no word of prose, so it is meant as a rule's name. */
+    private static boolean isSpeltLikeRule(String text) {
+        List<String> parts = List.of(text.replace('_', '-').split("-", -1));
+        return parts.size() > 1
+                && parts.head().length() > 1
+                && parts.forAll(part -> !part.isEmpty() && part.chars().allMatch(Character::isLetterOrDigit))
+                && parts.exists(part -> !part.equals(parts.head()) && Character.isLetter(part.charAt(0)));
     }
 
     /** Reads {@code seq from 1, 2}, {@code seq (1, 2)} or {@code from D1 and D2}. */

@@ -74,7 +74,12 @@ final class TexText {
                                 : "#$%&_{}\\^~\"`".indexOf(next) < 0
                                         ? String.valueOf((char) next)
                                         : "\\char" + next + "{}"));
-        return tex.toString();
+        // In the fonts for European languages, these pairs would join into a dash or a quotation mark.
+        return List.of("-", "<", ">", ",")
+                .foldLeft(
+                        tex.toString(),
+                        (text, twin) ->
+                                text.replace(twin + twin, twin + "{}" + twin).replace(twin + twin, twin + "{}" + twin));
     }
 
     /** An i or a j loses its dot under an accent. */

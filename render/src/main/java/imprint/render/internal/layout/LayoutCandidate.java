@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** One way to lay out one section, with one choice of names. */
 final class LayoutCandidate {
     private static final String WHERE = "where";
-    private static final String RESULT = "The result is:";
+    private static final String RESULT = "The final state is:";
 
     /** The words that lead in definitions. */
     static final List<String> LEADS_IN = List.of(WHERE, RESULT);

@@ -6,6 +6,7 @@ import imprint.language.Language;
 import imprint.notation.Notation;
 import imprint.notation.Printer;
 import imprint.term.Call;
+import imprint.term.Int;
 import imprint.term.ListTerm;
 import imprint.term.MapTerm;
 import imprint.term.Metavariable;
@@ -29,6 +30,7 @@ import java.util.HashSet;
 public final class PhraseNames {
     private static final double LOOP_SHARE = 0.4;
     private static final double VALUE_SHARE = 0.7;
+    private static final double LONG_VARIABLE = 0.35;
     private static final int MOST_TOKENS_MEASURED = 200;
     private static final int COLLECTIONS_COMPARED = 8;
 
@@ -184,6 +186,12 @@ public final class PhraseNames {
     }
 
     private boolean mayName(Term phrase) {
+        if (phrase instanceof Name || phrase instanceof Int) {
+            // A name for a variable or a number would only confuse, unless there is no other way to fit it in.
+            double least =
+                    phrase instanceof Name ? LONG_VARIABLE * metrics.lineWidth() : 2 * new Wrapping(metrics).indent();
+            return metrics.width(printer.tokens(phrase)) > least;
+        }
         return !(phrase instanceof State || phrase instanceof Call || phrase instanceof Metavariable)
                 && !isFrame(phrase);
     }
