@@ -168,7 +168,8 @@ class TutorTest {
                     "-e",
                     "<x := 20 + 53, []> -> [x |-> 1]");
             assertThat(check.status()).isEqualTo(1);
-            assertThat(check.out() + check.err())
+            // The fonts in an HTML file are the same for every proof, and hold every pair of digits.
+            assertThat(check.out().replaceAll("base64,[^)]*", "") + check.err())
                     .contains("the result is wrong")
                     .doesNotContain("73");
         }

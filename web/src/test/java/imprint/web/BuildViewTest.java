@@ -120,6 +120,16 @@ class BuildViewTest {
     }
 
     @Test
+    void theRulesOnOfferAreThoseForTheGoalsKindOfPhrase() {
+        assertThat(answer("imp", "x := 2", List.of("big")))
+                .contains("\"name\": \"while-true\"")
+                .doesNotContain("\"name\": \"add\"");
+        assertThat(answer("imp", "x := 2", List.of("big", "0|show")))
+                .contains("\"name\": \"add\"", "\"name\": \"var\"")
+                .doesNotContain("\"name\": \"skip\"", "\"name\": \"eq-true\"");
+    }
+
+    @Test
     void aResultMayComeBeforeItsPremisesButDoesNotCompleteTheProof() {
         assertThat(answer("imp", "x := 2", List.of("big", "0|fill|x=3"))).contains("is not right", "\"played\": 0");
         assertThat(answer("imp", "x := 2", List.of("big", "0|fill|x=2", "0|rule|assign|0")))

@@ -6,12 +6,13 @@ import imprint.check.internal.Goal.Status;
 import imprint.engine.Engine;
 import imprint.engine.Outcome;
 import imprint.language.Language;
+import imprint.language.Signature;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
+import imprint.term.Construct;
 import imprint.term.Metavariable;
-import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.internal.Trees;
 import io.vavr.collection.HashMap;
@@ -121,11 +122,17 @@ public final class PartialProof {
                 .rules()
                 .filter(rule -> rule.conclusion().hasFormOf(judgment)
                         && (instances.start(rule, judgment).isDefined()
-                                || kindOf(rule.conclusion().subject()).equals(kindOf(judgment.subject()))));
+                                || areOfOneKind(rule.conclusion().subject(), judgment.subject())));
     }
 
-    private static Option<Sort> kindOf(Term phrase) {
-        return List.of(Sort.ARITHMETIC, Sort.BOOLEAN).find(sort -> sort.includes(phrase.sort()));
+    private boolean areOfOneKind(Term pattern, Term phrase) {
+        Signature signature = language().signature();
+        return pattern.category().equals(phrase.category())
+                || language()
+                        .constructs()
+                        .map(Construct::category)
+                        .distinct()
+                        .exists(kind -> signature.has(kind, pattern) && signature.has(kind, phrase));
     }
 
     /**

@@ -109,7 +109,8 @@ public final class SvgWriter implements Picture.Painter {
         return path.toString();
     }
 
+    /** It rounds down, because the playground's Java rounds a negative half otherwise than the usual one does. */
     private static String point(double x, double y) {
-        return Math.round(x) + " " + Math.round(-y);
+        return (int) Math.floor(x) + " " + (int) Math.floor(-y);
     }
 }
