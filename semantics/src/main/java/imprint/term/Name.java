@@ -8,7 +8,7 @@ public final class Name implements Term {
     private final @Nullable Span span;
 
     private Name(String text, @Nullable Span span) {
-        this.text = text;
+        this.text = text.intern(); // A state then finds its variables by comparing references.
         this.span = span;
     }
 
