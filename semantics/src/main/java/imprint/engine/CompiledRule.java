@@ -16,11 +16,16 @@ import io.vavr.collection.List;
 record CompiledRule(Rule rule, List<Requirement> requirements, List<Integer> premises, Operand result, int unfolded) {
     /** Returns the derivation by this rule, given each slot's term and each premise slot's derivation. */
     Derivation conclude(Term[] slots, Derivation[] proofs, Term conclusion) {
+        return Derivation.of(rule, slots[0], slots[1], conclusion, premisesAmong(proofs));
+    }
+
+    /** Returns the derivations of its premises, given each premise slot's. */
+    Derivation[] premisesAmong(Derivation[] proofs) {
         Derivation[] above = new Derivation[premises.size()];
         List<Integer> rest = premises;
         for (int i = 0; i < above.length; i++, rest = rest.tail()) {
             above[i] = proofs[rest.head()];
         }
-        return Derivation.of(rule, slots[0], slots[1], conclusion, above);
+        return above;
     }
 }

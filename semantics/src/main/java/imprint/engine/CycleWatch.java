@@ -13,8 +13,13 @@ final class CycleWatch {
     private static final long ALWAYS_WATCHING = 1 << 14;
     private static final int SHARE = 64;
 
+    private static final int WORK_PER_STEP = 32;
+    private static final int FEWEST_STEPS = 64;
+
     private @Nullable Term subject;
     private @Nullable Term state;
+    private long windowStart;
+    private long workBeforeWindow;
     private long windowEnd;
     private long nextWindow;
 
@@ -28,9 +33,20 @@ final class CycleWatch {
         if (now < nextWindow) {
             return false;
         }
+        windowStart = now;
         nextWindow = 2 * now + 1;
         windowEnd = now < ALWAYS_WATCHING ? nextWindow : now + Math.max(ALWAYS_WATCHING, now / SHARE);
         return true;
+    }
+
+    /** A step that is watched costs as much as its redex is deep. Fewer of the deep ones are watched, or a long program would take quadratic time. */
+    void noteWork(long steps, long work) {
+        if (steps == windowStart) {
+            workBeforeWindow = work;
+        } else if (steps - windowStart >= FEWEST_STEPS
+                && work - workBeforeWindow > WORK_PER_STEP * (windowEnd - windowStart)) {
+            windowEnd = steps;
+        }
     }
 
     void remember(Term newSubject, Term newState) {

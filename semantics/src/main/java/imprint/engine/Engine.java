@@ -40,9 +40,11 @@ public final class Engine {
 
     private final Plans plans;
     private final long limit;
+    private final int roundsKept;
     private final LongConsumer progress;
 
-    private Engine(Plans plans, long limit, LongConsumer progress) {
+    private Engine(Plans plans, long limit, LongConsumer progress, int roundsKept) {
+        this.roundsKept = roundsKept;
         this.plans = plans;
         this.limit = limit;
         this.progress = progress;
@@ -50,22 +52,33 @@ public final class Engine {
 
     /** Returns an engine for a language, with the default limit. */
     public static Engine of(Language language) {
-        return new Engine(new Plans(language), DEFAULT_LIMIT, applications -> {});
+        return new Engine(new Plans(language), DEFAULT_LIMIT, applications -> {}, Integer.MAX_VALUE);
     }
 
     /** Returns an engine that gives up after so many rule applications. */
     public Engine limitedTo(long applications) {
-        return new Engine(plans, Math.min(applications, NO_LIMIT), progress);
+        return new Engine(plans, Math.min(applications, NO_LIMIT), progress, roundsKept);
+    }
+
+    /**
+     * Returns an engine whose big-step trees keep only so many of a loop's first rounds and of its last, so that a long run needs little memory.
+     * One node stands for the others; see {@link Derivation#roundsLeftOut}. The checker does not accept such a tree.
+     */
+    public Engine keepingRounds(int atEachEnd) {
+        if (atEachEnd < 1) {
+            throw new IllegalArgumentException("at least one round must be kept at each end, not " + atEachEnd);
+        }
+        return new Engine(plans, limit, progress, atEachEnd);
     }
 
     /** Returns an engine that now and then reports how many rules a run has applied. To stop the run, throw. */
     public Engine reportingTo(LongConsumer listener) {
-        return new Engine(plans, limit, listener);
+        return new Engine(plans, limit, listener, roundsKept);
     }
 
     /** Returns an engine whose language {@link Language#startingWith starts with} another state or input. */
     public Engine startingWith(Metavariable hole, Term term) {
-        return new Engine(new Plans(language().startingWith(hole, term)), limit, progress);
+        return new Engine(new Plans(language().startingWith(hole, term)), limit, progress, roundsKept);
     }
 
     /** Returns the most rule applications in one run. */
@@ -156,7 +169,8 @@ public final class Engine {
 
     private Run traced(Question question) {
         if (limit == NO_LIMIT && question.semantics() == Semantics.BIG) {
-            return keeping(question, false, false);
+            Run run = keeping(question, false, false);
+            return run.outcome() instanceof Outcome.Diverges ? keeping(question, true, false) : run;
         }
         // A first run that keeps nothing finds a runaway before its derivations can fill the memory.
         Trial trial = forgetting(question, Option.none());
@@ -170,6 +184,7 @@ public final class Engine {
         ArrayList<Derivation> kept = new ArrayList<>();
         Run run = execution(question, Solver.Mode.KEEP, kept::add)
                 .knowing(firstRulesRunAway)
+                .keepingRounds(loops ? 0 : roundsKept)
                 .run(loops);
         return run.with(run.outcome(), Vector.ofAll(kept));
     }

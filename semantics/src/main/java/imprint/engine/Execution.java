@@ -97,6 +97,11 @@ final class Execution {
         return this;
     }
 
+    Execution keepingRounds(int atEachEnd) {
+        solver.keepRounds(atEachEnd);
+        return this;
+    }
+
     private long steps() {
         return stepsFromTheRoot + solver.stepsInPlace();
     }
@@ -137,6 +142,7 @@ final class Execution {
                 if (watch.isDue(steps())) {
                     watch.remember(subject, state);
                 }
+                watch.noteWork(steps(), budget.applications);
                 wakesAt = knownToLoop ? 0 : watch.wakesAt(steps());
             }
             solver.allowStepsInPlace(wakesAt - steps() - 1);

@@ -30,6 +30,10 @@ final class Frame {
     Derivation[] proofs = NO_PROOFS;
     /** The premise that it waits for. */
     Decision.@Nullable Descend waiting;
+    /** The earlier rounds of its loop, if derivations are kept. */
+    @Nullable
+    Rounds rounds;
+
     /** Why the first rule that it tried did not apply. */
     @Nullable
     Failure failure;

@@ -11,6 +11,7 @@ import imprint.term.Bool;
 import imprint.term.Call;
 import imprint.term.Category;
 import imprint.term.Construct;
+import imprint.term.Int;
 import imprint.term.JudgmentForm;
 import imprint.term.Metavariable;
 import imprint.term.Name;
@@ -116,9 +117,11 @@ final class Preparation {
         return new Operand.Slot(derive.slot());
     }
 
+    /** A language without truth values may answer a condition with 1 and 0. */
     private boolean givesTruthValue(Judgment conclusion) {
         Category result = plans.signature().categoryOf(conclusion.result());
-        return result.isOfValues() && plans.signature().has(result, Bool.TRUE);
+        return conclusion.result() instanceof Int
+                || (result.isOfValues() && plans.signature().has(result, Bool.TRUE));
     }
 
     /** One use of a rule, with the operand that each of its patterns has been matched against. */

@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * Derives one judgment by the first rule that applies, and so on up the tree, with a stack of its own.
  *
  * <p>It either keeps the derivation or keeps nothing. Then a last premise takes its rule's place on the stack, so a loop
- * runs in constant memory, and a loop that goes round often gets rules specialised to it.
+ * runs in constant memory, and a loop that goes round often gets rules specialised to it. Where the derivation is kept, the rounds of
+ * a loop still share a frame.
  */
 @SuppressWarnings("ReferenceEquality") // Frames are compared by identity, and a loop is the very same subject again.
 final class Solver {
@@ -42,6 +43,7 @@ final class Solver {
     private long stepsInPlace;
     private long mostStepsInPlace;
     private @Nullable Derivation derivation;
+    private int roundsKept;
     private boolean specialised;
     private boolean leftAlternatives;
 
@@ -73,12 +75,15 @@ final class Solver {
             } else if (at instanceof Decision.Compute compute) {
                 at = compute(frame, compute);
             } else if (at instanceof Decision.Descend descend) {
-                Frame next = descend.link().isTail && !keeping ? frame : above(frame);
+                Frame next = descend.link().isTail && (!keeping || goesRound(frame, descend)) ? frame : above(frame);
                 at = descend(frame, next, descend);
                 frame = next;
             } else {
                 Term result =
                         at instanceof Decision.Conclude done ? conclude(frame, done) : fail(frame, (Decision.Fail) at);
+                if (frame.rounds != null) {
+                    endRounds(frame, frame.rounds, result);
+                }
                 if (stepsInPlace < mostStepsInPlace && result instanceof Node next && isPassedOn(frame, next)) {
                     Plan plan = plans.general(frame.relation, next.child(0));
                     if (!(plan.start() instanceof Decision.Fail)
@@ -102,6 +107,39 @@ final class Solver {
             }
         }
         return null;
+    }
+
+    /** Lets the rounds of a loop share a frame, and keeps so many of them at each end. A failed attempt then shows no repetition. */
+    void keepRounds(int atEachEnd) {
+        roundsKept = atEachEnd;
+    }
+
+    /** Puts the frame's judgment among the earlier rounds of its loop, if its last premise is the next round. */
+    private boolean goesRound(Frame frame, Decision.Descend descend) {
+        Requirement.Derive premise = descend.derive();
+        if (roundsKept == 0
+                || frame.relation != Relation.BIG
+                || premise.relation() != Relation.BIG
+                || frame.failure != null
+                || Operand.value(premise.subject(), frame.slots) != frame.slots[0]) {
+            return false;
+        }
+        if (frame.rounds == null) {
+            frame.rounds = new Rounds(frame.relation, frame.slots[0], roundsKept);
+        }
+        CompiledRule compiled = ((Decision.Conclude) descend.derived()).compiled();
+        frame.rounds.add(compiled.rule(), frame.slots[1], compiled.premisesAmong(frame.proofs));
+        return true;
+    }
+
+    private void endRounds(Frame frame, Rounds earlier, @Nullable Term result) {
+        Failure failure = frame.failure;
+        if (result != null) {
+            derivation = earlier.around(requireNonNull(derivation));
+        } else if (failure != null) {
+            frame.failure = new Failure(failure.outcome(), failure.attempt().map(earlier::around));
+        }
+        frame.rounds = null;
     }
 
     /** Lets each call of {@link #solve} take so many more steps before the one whose result it returns. */

@@ -41,7 +41,7 @@ public final class Derivation {
         this.rest = rest;
     }
 
-    private record Unnamed(Relation relation, List<Derivation> premises) {}
+    private record Unnamed(Relation relation, List<Derivation> premises, long roundsLeftOut) {}
 
     /** Returns the claim that a rule gives a result from these premises. Nothing is checked here. */
     public static Derivation of(Rule rule, Term subject, Term state, Term result, Derivation... premises) {
@@ -64,10 +64,26 @@ public final class Derivation {
                         goal.state(),
                         Metavariable.BLANK,
                         NONE,
-                        new Unnamed(goal.relation(), premises));
+                        new Unnamed(goal.relation(), premises, 0));
     }
 
-    /** Returns the rule. Only an attempt can be without one. */
+    /** Returns a node that stands for some rounds of a loop. It has no rule, and its one premise is the round after those. */
+    public static Derivation leavingOut(long rounds, Judgment first, Derivation next) {
+        return new Derivation(
+                null,
+                first.subject(),
+                first.state(),
+                first.result(),
+                NONE,
+                new Unnamed(first.relation(), List.of(next), rounds));
+    }
+
+    /** Returns how many rounds of a loop this node stands for, if they are left out, and otherwise 0. */
+    public long roundsLeftOut() {
+        return rest instanceof Unnamed unnamed ? unnamed.roundsLeftOut() : 0;
+    }
+
+    /** Returns the rule. Only an attempt, or a node for rounds that are left out, can be without one. */
     public Option<Rule> rule() {
         return Option.of(rule);
     }
@@ -123,24 +139,23 @@ public final class Derivation {
         IdentityHashMap<Rule, long[]> uses = new IdentityHashMap<>();
         long nodes = 0;
         int height = 0;
-        // Depth first, because nodes lie in memory in that order.
-        for (Pending pending = new Pending(this, 1, null); pending != null; nodes++) {
-            Derivation node = pending.node();
-            int depth = pending.depth();
+        // The last premise waits longest, so that a loop's rounds do not pile up.
+        Pending pending = new Pending();
+        for (pending.push(this, 1); pending.size > 0; nodes++) {
+            Derivation node = pending.nodes[--pending.size];
+            int depth = pending.depths[pending.size];
             height = Math.max(height, depth);
-            pending = pending.next();
             if (node.rule != null) {
                 uses.computeIfAbsent(node.rule, unused -> new long[1])[0]++;
             }
-            // The last premise waits longest, so that a loop's rounds do not pile up.
-            List<Derivation> later = node.rest == NONE
-                    ? List.empty()
-                    : node.premises().drop(node.first == null ? 0 : 2).reverse();
-            for (; !later.isEmpty(); later = later.tail()) {
-                pending = new Pending(later.head(), depth + 1, pending);
+            Derivation[] later = node.rest instanceof Derivation[] own
+                    ? own
+                    : node.premises().toJavaArray(Derivation[]::new);
+            for (int i = later.length - 1; i >= 0; i--) {
+                pending.push(later[i], depth + 1);
             }
-            pending = node.second == null ? pending : new Pending(node.second, depth + 1, pending);
-            pending = node.first == null ? pending : new Pending(node.first, depth + 1, pending);
+            pending.push(node.second, depth + 1);
+            pending.push(node.first, depth + 1);
         }
         TreeMap<String, Long> byName = TreeMap.empty();
         for (var use : uses.entrySet()) {
@@ -149,8 +164,24 @@ public final class Derivation {
         return new Summary(nodes, height, byName);
     }
 
-    private record Pending(
-            Derivation node, int depth, @Nullable Pending next) {}
+    /** A stack of nodes with their depths, which allocates nothing for a node. */
+    private static final class Pending {
+        Derivation[] nodes = new Derivation[16];
+        int[] depths = new int[16];
+        int size;
+
+        void push(@Nullable Derivation node, int depth) {
+            if (node == null) {
+                return;
+            }
+            if (size == nodes.length) {
+                nodes = Arrays.copyOf(nodes, 2 * size);
+                depths = Arrays.copyOf(depths, 2 * size);
+            }
+            nodes[size] = node;
+            depths[size++] = depth;
+        }
+    }
 
     private List<Derivation> pushPremises(List<Derivation> onto) {
         if (rest instanceof Unnamed unnamed) {

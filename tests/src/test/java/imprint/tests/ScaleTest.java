@@ -105,6 +105,29 @@ class ScaleTest {
     }
 
     @Test
+    void theRoundsThatAreLeftOutTakeNoMemory() {
+        Invocation derive = Invocation.of(new ProcessBuilder(Invocation.javaCommand("-Xmx32m")
+                .appendAll(
+                        List.of("derive", "--rounds", "2", "--limit", "none", "-e", SUM.replace("100000", "1000000")))
+                .asJava()));
+
+        assertThat(derive.out()).contains("999996 rounds left out", "500000500000");
+    }
+
+    @Test
+    void aLongSequenceThatGroupsToTheLeftEndsInSmallStepsAndItsLoopIsStillFound() {
+        String statements = ";; x ::= x + 1".repeat(10_000);
+        List<String> run = List.of("run", "--lang", "concrete", "--semantics", "small", "--limit", "none", "-");
+
+        assertThat(piping("x ::= 0" + statements, run.toJavaArray(String[]::new))
+                        .out())
+                .contains("10000");
+        assertThat(piping("WHILE True DO SKIP" + statements, run.toJavaArray(String[]::new))
+                        .status())
+                .isOne();
+    }
+
+    @Test
     void runningOutOfMemoryIsALimit() {
         Invocation derive = Invocation.of(new ProcessBuilder(Invocation.javaCommand("-Xmx32m")
                 .appendAll(List.of("derive", "--summary", "-e", SUM))

@@ -65,7 +65,7 @@ record TraceCommand(Workspace workspace, Semantics usual) {
     }
 
     private Run draw(Job job, Semantics semantics, Output output) {
-        Run run = new OutputLimits(workspace).boundedTrace(job, semantics);
+        Run run = new OutputLimits(workspace).shownTrace(job, semantics);
         // With no tree there is nothing to write, and a file that is there stays as it is.
         if (semantics != Semantics.BIG || run.tree().isDefined() || output.medium() == Medium.JSON) {
             output.write(job.language(), remarked(job, Figure.of(run), run, output));

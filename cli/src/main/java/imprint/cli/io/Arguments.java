@@ -163,13 +163,17 @@ public record Arguments(ParseResult parsed) {
                 .map(Long::intValue)
                 .toList()
                 .foldLeft(options, Options::depth);
-        options = number(Flag.ROUNDS, 1, 1_000_000).map(Long::intValue).toList().foldLeft(options, Options::rounds);
+        options = rounds().toList().foldLeft(options, Options::rounds);
         if (has(Flag.WIDTH)) {
             return withWidth(options, text(Flag.WIDTH).get());
         }
         return has(Flag.PAPER) || has(Flag.LANDSCAPE)
                 ? options
                 : terminalColumns.toList().foldLeft(options, Options::columns);
+    }
+
+    Option<Integer> rounds() {
+        return number(Flag.ROUNDS, 1, 1_000_000).map(Long::intValue);
     }
 
     private Options withWidth(Options options, String width) {

@@ -36,6 +36,14 @@ public record OutputLimits(Workspace workspace) {
         return job.trace(semantics);
     }
 
+    /** Does the same for a figure that is drawn once, and so needs none of the rounds that it leaves out. */
+    public Run shownTrace(Job job, Semantics semantics) {
+        Engine engine =
+                workspace.arguments.rounds().map(job.engine()::keepingRounds).getOrElse(job.engine());
+        return boundedTrace(
+                new Job(job.source(), job.program(), engine, job.state(), job.printer(), job.goal()), semantics);
+    }
+
     /** Refuses to draw runs that have been made already, if one that came to an end is too long. */
     public void requireRoomFor(List<Run> runs) {
         for (Run run : runs.filter(own -> !(own.outcome() instanceof Outcome.Limited))) {

@@ -28,6 +28,7 @@ import io.vavr.control.Option;
 import java.util.ArrayList;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.ToLongFunction;
 
 /** Reduces a figure to what the options say is to be shown. Each omission is marked. */
 public final class Selection {
@@ -45,6 +46,7 @@ public final class Selection {
     private record Trunk<N>(
             Function<N, Option<Judgment>> judgment,
             Function<N, List<N>> premises,
+            ToLongFunction<N> roundsLeftOut,
             BiFunction<N, List<Inference>, Inference> line) {}
 
     /** Makes a selection that follows these settings. */
@@ -99,15 +101,19 @@ public final class Selection {
 
     /** Returns the way to show derivations, in which the judgment where an attempt fails gets a mark. */
     private Trunk<Derivation> derivations(String failure) {
-        return new Trunk<>(node -> Option.some(node.conclusion()), Derivation::premises, (node, above) -> {
-            boolean fails = !node.isComplete() && node.premises().forAll(Derivation::isComplete);
-            return line(
-                    node.conclusion(),
-                    node.rule(),
-                    node.premises().map(Derivation::conclusion),
-                    above,
-                    Option.when(fails, failure));
-        });
+        return new Trunk<>(
+                node -> Option.some(node.conclusion()),
+                Derivation::premises,
+                Derivation::roundsLeftOut,
+                (node, above) -> {
+                    boolean fails = !node.isComplete() && node.premises().forAll(Derivation::isComplete);
+                    return line(
+                            node.conclusion(),
+                            node.rule(),
+                            node.premises().map(Derivation::conclusion),
+                            above,
+                            Option.when(fails, failure));
+                });
     }
 
     /** Returns what is shown of a run: its tree or its steps. */
@@ -171,7 +177,7 @@ public final class Selection {
                         || other.judgment().flatMap(Triple::conditionIn).isEmpty())
                 .partition(other -> other.number() == line.number() && isSideCondition(other));
         Trunk<Proof.Line> trunk =
-                new Trunk<>(Proof.Line::judgment, besideAndAbove.andThen(Tuple2::_2), (line, above) -> {
+                new Trunk<>(Proof.Line::judgment, besideAndAbove.andThen(Tuple2::_2), line -> 0, (line, above) -> {
                     Option<String> mark = Option.when(faulty.contains(line.number()), "line " + line.number());
                     Option<Rule> rule = marking.rules().get(line.number());
                     Option<String> name = line.rule().orElse(rule.map(Rule::name));
@@ -214,11 +220,14 @@ public final class Selection {
         return Trees.<Visit<N>, Inference>fold(
                 new Visit<>(root, 1, Option.none(), false), visit -> above(visit, trunk), (visit, above) -> {
                     if (visit.isOmission()) {
-                        int left = visit.loop()
-                                .map(rounds -> rounds.all().size()
-                                        - 1
-                                        - 2 * settings.rounds().get())
-                                .getOrElse(0);
+                        long left = visit.loop()
+                                .map(rounds -> rounds.all()
+                                        .slice(rounds.index(), resumed(rounds))
+                                        .map(round -> Math.max(
+                                                1, trunk.roundsLeftOut().applyAsLong(round)))
+                                        .sum()
+                                        .longValue())
+                                .getOrElse(0L);
                         return Inference.unexplained(
                                 new Inference.Omission(left == 0 ? "" : StepRounds.leftOut(left)), above);
                     }
@@ -233,7 +242,7 @@ public final class Selection {
         int depth = visit.depth() + 1;
         if (visit.isOmission()) {
             return visit.loop().toList().map(rounds -> {
-                int resumed = rounds.all().size() - 1 - settings.rounds().get();
+                int resumed = resumed(rounds);
                 return new Visit<>(
                         rounds.all().get(resumed), depth, Option.some(new Rounds<>(rounds.all(), resumed)), false);
             });
@@ -243,11 +252,11 @@ public final class Selection {
         if (!premises.isEmpty() && (depth > settings.depth() || (isExpression && settings.hidesExpressions()))) {
             return List.of(new Visit<>(visit.node(), depth, Option.none(), true));
         }
-        Option<Rounds<N>> loop = settings.rounds().isEmpty()
+        boolean isLeftOut = trunk.roundsLeftOut().applyAsLong(visit.node()) > 0;
+        Option<Rounds<N>> loop = settings.rounds().isEmpty() && !isLeftOut
                 ? Option.none()
                 : visit.loop().orElse(() -> Option.some(roundsFrom(visit.node(), trunk)));
-        if (loop.exists(rounds -> rounds.index() == settings.rounds().get()
-                && rounds.all().size() - 1 > 2 * settings.rounds().get())) {
+        if (isLeftOut || loop.exists(this::beginsMiddle)) {
             return List.of(new Visit<>(visit.node(), depth, loop, true));
         }
         Option<Rounds<N>> next = loop.filter(
@@ -256,6 +265,18 @@ public final class Selection {
         int last = premises.size() - 1;
         return premises.zipWithIndex(
                 (premise, i) -> new Visit<>(premise, depth, i == last ? next : Option.none(), false));
+    }
+
+    private boolean beginsMiddle(Rounds<?> rounds) {
+        return settings.rounds()
+                .exists(kept -> rounds.index() == kept && rounds.all().size() - 1 > 2 * kept);
+    }
+
+    /** Returns the round that is shown after the dots. If the engine has left rounds out elsewhere than in the middle, that is the next one. */
+    private int resumed(Rounds<?> rounds) {
+        return beginsMiddle(rounds)
+                ? rounds.all().size() - 1 - settings.rounds().get()
+                : rounds.index() + 1;
     }
 
     /** A declared judgment is about an expression if its subject may be a number, and is no command. */

@@ -39,7 +39,7 @@ record StepRounds(Loops loops, Settings settings) {
         return Vector.ofAll(shown);
     }
 
-    static String leftOut(int rounds) {
+    static String leftOut(long rounds) {
         return rounds + (rounds == 1 ? " round" : " rounds") + " left out";
     }
 

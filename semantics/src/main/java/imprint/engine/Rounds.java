@@ -1,0 +1,62 @@
+package imprint.engine;
+
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import imprint.rule.Relation;
+import imprint.rule.Rule;
+import imprint.term.Term;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rounds of a loop that wait for the judgment which the solver is working on, as their last premise. They take less room here than
+ * as frames, and the middle ones can be left out as the loop goes on.
+ */
+final class Rounds {
+    /** A rule's application, with a place for its last premise. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Round(Rule rule, Term state, Derivation[] premises) {}
+
+    private final Relation relation;
+    private final Term subject;
+    private final int keptAtEachEnd;
+    private final ArrayDeque<Round> first = new ArrayDeque<>();
+    private final ArrayDeque<Round> last = new ArrayDeque<>();
+    private @Nullable Term firstStateLeftOut;
+    private long leftOut;
+
+    Rounds(Relation relation, Term subject, int keptAtEachEnd) {
+        this.relation = relation;
+        this.subject = subject;
+        this.keptAtEachEnd = keptAtEachEnd;
+    }
+
+    void add(Rule rule, Term state, Derivation[] premises) {
+        (first.size() < keptAtEachEnd ? first : last).addLast(new Round(rule, state, premises));
+        if (last.size() > keptAtEachEnd) {
+            Term dropped = last.removeFirst().state();
+            firstStateLeftOut = leftOut++ == 0 ? dropped : firstStateLeftOut;
+        }
+    }
+
+    /** Returns the derivation of the first round, given that of the judgment which they wait for, or the attempt at it. */
+    Derivation around(Derivation end) {
+        Term result = end.conclusion().result();
+        Derivation later = around(end, last, result);
+        if (firstStateLeftOut != null) {
+            later = Derivation.leavingOut(leftOut, new Judgment(relation, subject, firstStateLeftOut, result), later);
+        }
+        return around(later, first, result);
+    }
+
+    private Derivation around(Derivation end, Deque<Round> rounds, Term result) {
+        Derivation later = end;
+        while (!rounds.isEmpty()) {
+            Round round = rounds.removeLast();
+            round.premises[round.premises.length - 1] = later;
+            later = Derivation.of(round.rule, subject, round.state, result, round.premises);
+        }
+        return later;
+    }
+}
