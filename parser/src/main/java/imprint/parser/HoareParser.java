@@ -61,10 +61,17 @@ public final class HoareParser {
     }
 
     /** Does what {@link LanguageChoice#ofProof} does, for a proof that may call the functions of its question. */
-    public static Language languageOfProof(
+    public static Detected languageOfProof(
             Source source, Function<String, Option<Source>> files, List<FunctionDefinition> given) {
         return LanguageChoice.ofProof(source, files, given);
     }
+
+    /**
+     * The language of a document.
+     *
+     * @param proofs what {@link #proofs} reads in it without an initial state, unless there is a warning to give
+     */
+    public record Detected(Language language, Option<Proofs> proofs) {}
 
     /** Returns whether a text is about a triple, and is no plain program. */
     public boolean isTriple(Source source) {

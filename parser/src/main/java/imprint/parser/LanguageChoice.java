@@ -27,6 +27,7 @@ import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.ArrayList;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -217,24 +218,32 @@ public final class LanguageChoice {
 
     /** Returns the language of the proofs in a document that may take in other files, as {@link Parser#submission} reads it. */
     public static Language ofProof(Source source, Function<String, Option<Source>> files) {
-        return ofProof(source, files, List.empty());
+        return ofProof(source, files, List.empty()).language();
     }
 
     /** Takes the functions that a question in Hoare logic defines. */
-    static Language ofProof(Source source, Function<String, Option<Source>> files, List<FunctionDefinition> given) {
+    static HoareParser.Detected ofProof(
+            Source source, Function<String, Option<Source>> files, List<FunctionDefinition> given) {
         return SyntaxException.translating(() -> StackGuard.withinStack(() -> bestForProof(source, files, given)));
     }
 
-    private static Language bestForProof(
+    private static HoareParser.Detected bestForProof(
             Source source, Function<String, Option<Source>> files, List<FunctionDefinition> given) {
         SyntaxError furthest = null;
-        Language best = null;
+        HoareParser.Detected best = null;
         long leastMisfit = Long.MAX_VALUE;
         for (String name : Languages.names()) {
             try {
                 Language language = Languages.named(name);
-                long misfit = misfit(language, source, files, given);
-                best = misfit < leastMisfit ? language : best;
+                Parser parser = Parser.of(language);
+                SubmissionReader reader = parser.submissionReader(source, Option.none());
+                ArrayList<SyntaxError> warnings = new ArrayList<>();
+                HoareParser.Proofs proofs = reader.readAll(files, parser::readProgram, given, warnings::add)
+                        .apply(HoareParser.Proofs::new);
+                long misfit = misfit(language, source, reader, proofs);
+                best = misfit < leastMisfit
+                        ? new HoareParser.Detected(language, Option.when(warnings.isEmpty(), proofs))
+                        : best;
                 leastMisfit = Math.min(misfit, leastMisfit);
             } catch (SyntaxError error) {
                 furthest = furthest == null || error.progress() > furthest.progress() ? error : furthest;
@@ -250,13 +259,9 @@ public final class LanguageChoice {
     }
 
     /** An unreadable proof weighs more than any number of unknown names, and such a name more than a foreign notation. */
-    private static long misfit(
-            Language language, Source source, Function<String, Option<Source>> files, List<FunctionDefinition> given) {
-        Parser parser = Parser.of(language);
-        SubmissionReader reader = parser.submissionReader(source, Option.none());
-        Tuple2<Submission, HoareSubmission> both = reader.readAll(files, parser::readProgram, given, warning -> {});
-        Submission submission = both._1();
-        HoareSubmission axiomatic = both._2();
+    private static long misfit(Language language, Source source, SubmissionReader reader, HoareParser.Proofs proofs) {
+        Submission submission = proofs.operational();
+        HoareSubmission axiomatic = proofs.axiomatic();
         long unknown = unknownNames(submission.proofs(), new Citations(language));
         boolean isForeign = reader.foreignReadings() > 0;
         if (axiomatic.hasProofs()) {

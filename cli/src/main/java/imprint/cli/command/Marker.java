@@ -66,11 +66,19 @@ final class Marker {
         HashMap<String, Option<Source>> beside = new HashMap<>();
         Function<String, Option<Source>> files =
                 path -> beside.computeIfAbsent(path, unused -> workspace.inputs.readBeside(operand, path));
-        Language used = language.getOrElse(() -> detect(source, files));
+        Option<HoareParser.Detected> detected = Option.when(language.isEmpty(), () -> detect(source, files));
+        Language used = language.getOrElse(() -> workspace.adjust(detected.get().language()));
         Parser parser = workspace.parser(used);
         HoareTask hoareTask = hoare.task(used);
-        HoareParser.Proofs proofs =
-                workspace.hoareParser(used).proofs(source, workspace.state(used), files, hoareTask.functions());
+        // Finding the language has read the file already, and these options are all that could make it read otherwise.
+        boolean readsAlike =
+                !List.of(Flag.STATE, Flag.UNSET, Flag.INPUT, Flag.GREEDY).exists(arguments::has)
+                        && hoareTask.functions().equals(hoare.functions());
+        HoareParser.Proofs proofs = detected.flatMap(HoareParser.Detected::proofs)
+                .filter(unused -> readsAlike)
+                .getOrElse(() -> workspace
+                        .hoareParser(used)
+                        .proofs(source, workspace.state(used), files, hoareTask.functions()));
         Submission submission = proofs.operational();
         Task task = semantics
                 .toList()
@@ -111,9 +119,9 @@ final class Marker {
         }
     }
 
-    private Language detect(Source source, Function<String, Option<Source>> files) {
-        Language found = HoareParser.languageOfProof(source, files, hoare.functions());
-        workspace.noteDetected(found, Option.some(source));
-        return workspace.adjust(found);
+    private HoareParser.Detected detect(Source source, Function<String, Option<Source>> files) {
+        HoareParser.Detected found = HoareParser.languageOfProof(source, files, hoare.functions());
+        workspace.noteDetected(found.language(), Option.some(source));
+        return found;
     }
 }

@@ -28,8 +28,12 @@ public final class RuleNames {
 
     /** Returns the rules that a name may mean. If any is spelt exactly so, the others are not meant. */
     public static List<Rule> meantBy(String name, List<Rule> rules) {
-        List<Rule> exact = rules.filter(rule -> name.equals(rule.name()) || name.equals("[" + rule.name() + "]"));
-        return exact.isEmpty() ? rules.filter(rule -> areAlike(name, rule.name())) : exact;
+        String bare = name.startsWith("[") && name.endsWith("]") ? name.substring(1, name.length() - 1) : name;
+        List<Rule> exact = rules.filter(rule -> name.equals(rule.name()) || bare.equals(rule.name()));
+        return exact.orElse(() -> {
+            String letters = letters(name);
+            return rules.filter(rule -> letters.equals(letters(rule.name())));
+        });
     }
 
     /** Returns a name as a rule file must have it. */
