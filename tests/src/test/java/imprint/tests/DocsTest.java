@@ -62,7 +62,7 @@ class DocsTest {
                                 .map(word -> "'" + word + "'")
                                 .mkString(" ") + " \"$@\"\n");
         assertThat(launcher.toFile().setExecutable(true)).isTrue();
-        Files.createSymbolicLink(folder.resolve("examples"), Path.of(Invocation.example("")));
+        Path examples = Files.createSymbolicLink(folder.resolve("examples"), Path.of(Invocation.example("")));
         for (String call : calls) {
             Path script = Files.writeString(folder.resolve("command.sh"), call.substring(0, call.indexOf('\n')));
             ProcessBuilder shell = new ProcessBuilder("sh", script.toString()).directory(folder.toFile());
@@ -80,6 +80,7 @@ class DocsTest {
                     .collect(Collectors.joining());
             assertThat(Invocation.of(shell).out()).as(call).matches(shown);
         }
+        Files.delete(examples);
     }
 
     /** A test cannot run the build that it is part of, so those commands are in the scripts that run the build. */

@@ -12,6 +12,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
@@ -23,9 +25,13 @@ import org.openqa.selenium.chrome.ChromeOptions;
 final class Browser implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
 
+    /** Selenium warns that it has no bindings for this Chromium's own protocol, which the tests do not use. */
+    private static final Logger BINDINGS = Logger.getLogger("org.openqa.selenium.devtools.CdpVersionFinder");
+
     final ChromeDriver driver;
 
     Browser() {
+        BINDINGS.setLevel(Level.SEVERE);
         Option<File> chromium = find("chromium").orElse(() -> find("google-chrome"));
         Option<File> chromedriver = find("chromedriver");
         boolean isInstalled = chromium.isDefined() && chromedriver.isDefined();

@@ -21,7 +21,9 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -32,6 +34,9 @@ class PlaygroundTest {
     private static final Path PAGE = Path.of("target/playground.html");
     private static final List<String> TABS =
             List.of("derive", "small", "machine", "compare", "prove", "rules-view", "check", "build");
+
+    /** Marks a test that does not look at the page, and so needs no fresh one. */
+    private static final String ENGINE_ONLY = "engine-only";
 
     private static Browser browser;
 
@@ -48,9 +53,11 @@ class PlaygroundTest {
     }
 
     @BeforeEach
-    void open() {
+    void open(TestInfo test) {
         browser.emulate(1360, 800, false);
-        open("");
+        if (!test.getTags().contains(ENGINE_ONLY) || browser.count("#engine") == 0) {
+            open("");
+        }
     }
 
     private static void open(String fragment) {
@@ -92,6 +99,7 @@ class PlaygroundTest {
 
     @ParameterizedTest
     @MethodSource("languages")
+    @Tag(ENGINE_ONLY)
     void theBrowsersEngineAnswersAsJavasDoes(String name) {
         Language source = Languages.named(name.equals("am") ? "pfl" : name);
         Playground java = new Playground();
