@@ -5,7 +5,7 @@
 
   <groupId>imprint</groupId>
   <artifactId>imprint-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <name>Imprint</name>
   <description>A reference engine for the formal semantics of IMP.</description>

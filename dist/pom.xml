@@ -5,7 +5,7 @@
   <parent>
     <groupId>imprint</groupId>
     <artifactId>imprint-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>imprint-dist</artifactId>

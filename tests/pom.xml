@@ -5,7 +5,7 @@
   <parent>
     <groupId>imprint</groupId>
     <artifactId>imprint-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
 
   <artifactId>imprint-tests</artifactId>
@@ -13,7 +13,7 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <maven.main.skip>true</maven.main.skip>
+    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
