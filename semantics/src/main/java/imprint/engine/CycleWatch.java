@@ -14,7 +14,7 @@ final class CycleWatch {
     private static final int SHARE = 64;
 
     private static final int WORK_PER_STEP = 32;
-    private static final int FEWEST_STEPS = 64;
+    private static final int WORK_ALWAYS_WATCHED = 2_000_000;
 
     private @Nullable Term subject;
     private @Nullable Term state;
@@ -43,8 +43,7 @@ final class CycleWatch {
     void noteWork(long steps, long work) {
         if (steps == windowStart) {
             workBeforeWindow = work;
-        } else if (steps - windowStart >= FEWEST_STEPS
-                && work - workBeforeWindow > WORK_PER_STEP * (windowEnd - windowStart)) {
+        } else if (work > WORK_ALWAYS_WATCHED && work - workBeforeWindow > WORK_PER_STEP * (windowEnd - windowStart)) {
             windowEnd = steps;
         }
     }
