@@ -91,7 +91,7 @@ public record Job(Source source, Program program, Engine engine, State state, Pr
                             .map(span -> source.describe(span, refusal.getMessage()))
                             .getOrElse(
                                     refusal.getMessage()
-                                            + "; pfl and the five textbook languages have one, unless a rule file changes what their constructs mean"));
+                                            + "; imprint languages lists those that have one, unless a rule file changes what their constructs mean"));
         }
     }
 
