@@ -13,7 +13,6 @@
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
-    <forkCount>2</forkCount>
   </properties>
 
   <dependencies>
