@@ -51,7 +51,8 @@ class ProceduresTest {
         String page = imprint("derive", "--lang", "proc-static", SCOPE).out();
         assertThat(page)
                 .containsOnlyOnce("[x ↦ 0]")
-                .containsOnlyOnce("[y ↦ 5]")
+                .containsOnlyOnce("y ↦ 5")
+                .contains("sto₄ = [0 ↦ 0, 1 ↦ 5, y ↦ 5, next ↦ 2]")
                 .contains("sto₁ = [next ↦ 0]", "env_P₂ = env_P₁[q ↦ ");
     }
 

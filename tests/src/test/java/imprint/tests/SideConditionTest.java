@@ -104,11 +104,11 @@ class SideConditionTest {
     }
 
     @Test
-    void aConditionAfterANameIsTypesetOnceAndBesideTheRule() {
+    void aConditionAfterANameIsTypesetOnceAndUnderTheRulesName() {
         assertThat(check("nielson", "IF by if_ns^tt if B[[x = 1]][x |-> 1] = tt SKIPS", "--format", "text")
                         .out())
                 .containsOnlyOnce("ℬ")
-                .contains("[if_ns^tt] if ℬ⟦x = 1⟧[x ↦ 1] = tt");
+                .contains("─ [if_ns^tt]\n", "→ [x ↦ 1] if ℬ⟦x = 1⟧[x ↦ 1] = tt\n");
     }
 
     @Test
