@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>imprint-render</artifactId>
-  <description>Lays out derivations and writes them as text, LaTeX, Graphviz, SVG, PNG, HTML and JSON.</description>
+  <description>Lays out derivations and writes them as text, LaTeX, Graphviz, SVG, PNG, PDF, HTML and JSON.</description>
 
   <dependencies>
     <dependency>

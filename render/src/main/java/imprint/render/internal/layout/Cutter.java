@@ -60,15 +60,10 @@ public final class Cutter {
             HashSet<Repetitions.Place> found = new HashSet<>();
             Box tree = Trees.<Box, Box>fold(whole, line -> line.premises, (line, above) -> {
                 List<Option<Repetitions.Place>> places = repetitions.placesAbove(line);
+                List<Box> premises = above.zipWith(
+                        places, (premise, place) -> cutAlike(line, premise, place.exists(everywhere::contains)));
                 Box fitted = fitted(
-                        line.withPremises(
-                                above.zipWith(
-                                        places,
-                                        (premise, place) ->
-                                                place.exists(everywhere::contains) || beginsCutLoop(line, premise)
-                                                        ? quoted(premise)
-                                                        : premise),
-                                metrics),
+                        line.withPremises(premises, metrics),
                         places.map(place -> place.map(repetitions::timesOf).getOrElse(1)));
                 fitted.premises
                         .zip(places)
@@ -80,6 +75,10 @@ public final class Cutter {
                 return tree;
             }
         }
+    }
+
+    private Box cutAlike(Box line, Box premise, boolean isCutInOtherRounds) {
+        return isCutInOtherRounds || beginsCutLoop(line, premise) ? quoted(premise) : premise;
     }
 
     /** Returns whether a premise is the first round of a loop whose later rounds are in parts of their own. */
@@ -98,7 +97,11 @@ public final class Cutter {
                 && line.premises.lastOption().exists(last -> last.subject().equals(line.subject()));
     }
 
-    /** Returns a line whose premises each fit, with some of them cut off if together they do not. A cut would be made so many times. */
+    /**
+     * Returns a line whose premises each fit, with some of them cut off if together they do not.
+     *
+     * @param times for each premise, in how many rounds a cut there would be made
+     */
     private Box fitted(Box line, List<Integer> times) {
         if (fits(line) || line.premises.forAll(Box::isLabel)) {
             return line;

@@ -11,12 +11,13 @@ public final class Layout {
     /** The shares of the line that a phrase may take before it is named; a small tree is tried with each. */
     private static final List<Double> PHRASE_SHARES = List.of(0.26, 0.18, 0.36, 0.48);
 
-    private static final List<Double> LAST_RESORTS = List.of(0.14, 0.07);
-
     private static final List<Double> STEP_PHRASE_SHARES = List.of(0.24, 0.36);
     private static final double ROW_PHRASE_SHARE = 0.4;
     /** For judgments that have so many parts or premises that the usual shares leave a line too wide. */
     private static final double LEAST_PHRASE_SHARE = 0.14;
+
+    /** For a tree whose parts would otherwise lose their conclusions. The second names nearly every phrase. */
+    private static final List<Double> LAST_RESORTS = List.of(LEAST_PHRASE_SHARE, LEAST_PHRASE_SHARE / 2);
 
     private static final int SMALL = 300;
     private static final int MOST_TOKENS_UNABBREVIATED = 400;
