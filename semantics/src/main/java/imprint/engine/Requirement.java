@@ -66,7 +66,12 @@ sealed interface Requirement {
             this.operand = operand;
             this.category = category;
             this.members = members;
-            this.firstMembers = members.isEmpty() ? 0 : members.toLongArray()[0];
+            // In the playground, BitSet.toLongArray gives wrong bits once many sorts have been loaded.
+            long first = 0;
+            for (int index = 0; index < Long.SIZE; index++) {
+                first |= members.get(index) ? 1L << index : 0;
+            }
+            this.firstMembers = first;
         }
 
         @Override

@@ -35,7 +35,7 @@ class PlaygroundTest {
     private static final List<String> TABS =
             List.of("derive", "small", "machine", "compare", "prove", "rules-view", "check", "build");
 
-    /** Marks a test that does not look at the page, and so needs no fresh one. */
+    /** Marks a test that does not look at the page. Such tests share one engine, which must cope with many languages in a row. */
     private static final String ENGINE_ONLY = "engine-only";
 
     private static Browser browser;
