@@ -11,6 +11,7 @@ import imprint.term.Node;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.UndefinedException;
+import imprint.term.internal.Blanks;
 import io.vavr.collection.List;
 import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
@@ -120,7 +121,7 @@ final class Attempt {
         return Terms.contains(pattern, part -> Schedule.computes(part) && !bindings.knows(part))
                 || bindings.match(pattern, term)
                 || (bindings.knows(pattern)
-                        && !ProofLines.hasBlank(pattern)
+                        && !Blanks.occurIn(pattern)
                         && reading.same(bindings.evaluate(pattern), term));
     }
 

@@ -107,7 +107,7 @@ public final class Checker {
         try {
             boolean fits = rules.has(rule)
                     && premises.size() == rule.premises().size()
-                    && startsAlike(bindings, rule.conclusion(), conclusion)
+                    && bindings.matchStart(rule.conclusion(), conclusion)
                     && rules.clauses(rule).forAll(clause -> meets(bindings, clause, premises))
                     && bindings.denotes(rule.conclusion().result(), conclusion.result());
             return fits ? bindings : null;
@@ -126,11 +126,5 @@ public final class Checker {
                 && bindings.denotes(wanted.subject(), given.subject())
                 && bindings.denotes(wanted.state(), given.state())
                 && bindings.match(wanted.result(), given.result());
-    }
-
-    static boolean startsAlike(Bindings bindings, Judgment pattern, Judgment judgment) {
-        return pattern.hasFormOf(judgment)
-                && bindings.match(pattern.subject(), judgment.subject())
-                && bindings.match(pattern.state(), judgment.state());
     }
 }

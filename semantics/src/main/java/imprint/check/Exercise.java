@@ -12,6 +12,7 @@ import imprint.term.Node;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
+import imprint.term.internal.Blanks;
 import imprint.term.internal.Trees;
 import io.vavr.collection.LinkedHashSet;
 import io.vavr.collection.List;
@@ -135,7 +136,7 @@ public final class Exercise {
             case STATES -> newStatesIn(judgment.start().toTerm());
             case RESULTS ->
                 newStatesIn(judgment.result())
-                        .appendAll(Option.when(ProofLines.hasBlank(withoutPhrases(judgment.result())), here));
+                        .appendAll(Option.when(Blanks.occurIn(withoutPhrases(judgment.result())), here));
             case SUBTREES -> line.number() > 1 && isSmall(line) ? List.of(here) : List.empty();
         };
     }

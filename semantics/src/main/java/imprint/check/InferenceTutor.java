@@ -96,7 +96,7 @@ record InferenceTutor(Rulebook rules, Functions functions, Reading reading, Engi
             Judgment judgment = new Judgment(written.relation(), subject, written.state(), written.result());
             return rules.about(judgment.relation(), subject).flatMap(rule -> {
                 Bindings bindings = new Bindings(functions);
-                return Checker.startsAlike(bindings, rule.conclusion(), judgment)
+                return bindings.matchStart(rule.conclusion(), judgment)
                         ? Option.some(new Attempt(rule, line, bindings, this, premises).judge(rules.clauses(rule)))
                         : Option.none();
             });

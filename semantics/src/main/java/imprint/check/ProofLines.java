@@ -1,11 +1,10 @@
 package imprint.check;
 
 import imprint.term.Call;
-import imprint.term.Metavariable;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
 import imprint.term.Term;
-import imprint.term.Terms;
+import imprint.term.internal.Blanks;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -15,11 +14,7 @@ final class ProofLines {
 
     /** Returns whether a line states a judgment in which nothing is left to fill in. */
     static boolean isWrittenOut(Proof.Line line) {
-        return line.judgment().exists(judgment -> !judgment.parts().exists(ProofLines::hasBlank));
-    }
-
-    static boolean hasBlank(Term term) {
-        return Terms.contains(term, Metavariable.BLANK::equals);
+        return line.judgment().exists(judgment -> !judgment.parts().exists(Blanks::occurIn));
     }
 
     /** Returns the rule that a line names, unless that is left to fill in. */

@@ -15,6 +15,7 @@ import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.UndefinedException;
+import imprint.term.internal.Blanks;
 import io.vavr.Tuple;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
@@ -25,7 +26,7 @@ import io.vavr.control.Option;
 record QuestionTutor(Engine engine, Reading reading, Functions functions) {
     void mark(Proof.Line line, Task task, Findings findings) {
         for (Judgment first : line.judgment()
-                .filter(judgment -> !ProofLines.hasBlank(judgment.start().toTerm()))) {
+                .filter(judgment -> !Blanks.occurIn(judgment.start().toTerm()))) {
             List<String> objections = task.semantics
                     .filter(asked -> first.relation()
                             != (first.relation().isFunction()
@@ -94,7 +95,7 @@ record QuestionTutor(Engine engine, Reading reading, Functions functions) {
                                             : Metavariable.BLANK));
                     return start.judgment().map(part -> computed(Terms.substitute(part, given)));
                 });
-        if (questions.exists(asked -> Checker.startsAlike(new Bindings(functions), asked, first))) {
+        if (questions.exists(asked -> new Bindings(functions).matchStart(asked, first))) {
             return List.empty();
         }
         return List.of(questions

@@ -5,6 +5,7 @@ import imprint.rule.Judgment;
 import imprint.term.Metavariable;
 import imprint.term.Node;
 import imprint.term.Term;
+import imprint.term.internal.Blanks;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 
@@ -91,7 +92,7 @@ record SheetTutor(Reading reading) {
         if (written.equals(Metavariable.BLANK) || given.equals(Metavariable.BLANK)) {
             return true;
         }
-        if (given instanceof Node node && (ProofLines.hasBlank(given) || ProofLines.hasBlank(written))) {
+        if (given instanceof Node node && (Blanks.occurIn(given) || Blanks.occurIn(written))) {
             return node.construct().heads(written) && written.children().corresponds(node.children(), this::fills);
         }
         return reading.same(written, given);

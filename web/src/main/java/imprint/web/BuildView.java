@@ -26,10 +26,15 @@ final class BuildView {
 
     private final LoadedInput loaded;
     private final HtmlFormulas formulas;
+
+    /** The judgment to prove, if the input is one and not a program. */
+    private final Option<Judgment> asked;
+
     private final EnumMap<Semantics, Moves> games = new EnumMap<>(Semantics.class);
 
     BuildView(LoadedInput loaded) {
         this.loaded = loaded;
+        this.asked = loaded.goal();
         this.formulas =
                 new HtmlFormulas(loaded.notationOfProgram(false).notation().style(), false);
     }
@@ -37,13 +42,12 @@ final class BuildView {
     Json answer(Request request) {
         List<String> lines = List.of(request.proof().split("\n", -1)).filter(line -> !line.isEmpty());
         Semantics semantics = semanticsFor(lines.headOption().contains("small"));
-        Option<Judgment> goal = loaded.goal();
-        for (String reason : goal.isDefined()
+        for (String reason : asked.isDefined()
                 ? Option.<String>none()
                 : Sentences.whyNotRun(loaded.language, semantics, loaded.term())) {
             return Reply.of(Tone.UNDECIDED, reason, List.empty());
         }
-        Moves.Played played = games.computeIfAbsent(semantics, unused -> new Moves(loaded, start(goal, semantics)))
+        Moves.Played played = games.computeIfAbsent(semantics, unused -> new Moves(loaded, start(semantics)))
                 .play(lines.drop(1));
         PartialProof proof = played.proof();
         boolean isComplete = proof.isComplete();
@@ -75,7 +79,7 @@ final class BuildView {
     }
 
     private Semantics semanticsFor(boolean wantsSteps) {
-        if (loaded.goal().isDefined()) {
+        if (asked.isDefined()) {
             return Semantics.BIG;
         }
         boolean inSteps = wantsSteps
@@ -84,8 +88,8 @@ final class BuildView {
         return loaded.usual(inSteps ? Semantics.SMALL : Semantics.BIG);
     }
 
-    private PartialProof start(Option<Judgment> goal, Semantics semantics) {
-        return goal.map(judgment -> PartialProof.ofTree(loaded.engine, judgment))
+    private PartialProof start(Semantics semantics) {
+        return asked.map(judgment -> PartialProof.ofTree(loaded.engine, judgment))
                 .getOrElse(() -> {
                     Configuration first = loaded.engine.start(semantics, loaded.term(), loaded.state());
                     return first.relation().isStep()
@@ -99,7 +103,7 @@ final class BuildView {
         if (last.isEmpty()) {
             return "There is no step to take.";
         }
-        if (loaded.goal().isDefined() || !last.get().relation().isStep()) {
+        if (asked.isDefined() || !last.get().relation().isStep()) {
             return "Right: the derivation is complete.";
         }
         if (last.get()

@@ -12,6 +12,7 @@ import imprint.term.Node;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.UndefinedException;
+import imprint.term.internal.Blanks;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -103,9 +104,9 @@ final class Expansion {
                     + instances.printer.print(wanted.start().to(other)) + ", and the goal is "
                     + instances.printer.print(wanted) + ".");
         }
-        Term shown = Instances.hasBlank(wanted.result()) ? passedOn(pattern) : wanted.result();
+        Term shown = Blanks.occurIn(wanted.result()) ? passedOn(pattern) : wanted.result();
         boolean hasPremises = isDetermined && premises.stream().allMatch(premise -> premise.status() == Status.DONE);
-        Status status = isDetermined && Instances.hasBlank(shown)
+        Status status = isDetermined && Blanks.occurIn(shown)
                 ? Status.NEEDS_RESULT
                 : hasPremises ? Status.DONE : Status.NEEDS_PREMISES;
         return new Goal(

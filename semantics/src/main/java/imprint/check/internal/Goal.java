@@ -3,6 +3,7 @@ package imprint.check.internal;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.term.Term;
+import imprint.term.internal.Blanks;
 import imprint.term.internal.Trees;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -39,7 +40,7 @@ public record Goal(
 
     /** Returns its result, if that has no blank. */
     public Option<Term> result() {
-        return Option.some(judgment.result()).filter(result -> !Instances.hasBlank(result));
+        return Option.some(judgment.result()).filter(result -> !Blanks.occurIn(result));
     }
 
     /** Returns this goal and all above it, in preorder. */

@@ -16,6 +16,7 @@ import imprint.term.Node;
 import imprint.term.Operation;
 import imprint.term.Term;
 import imprint.term.Terms;
+import imprint.term.internal.Blanks;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -53,17 +54,12 @@ final class Instances implements Interpretation {
     /** Returns what a goal's left side makes of a rule's metavariables, if the rule is about such a goal. */
     Option<Bindings> start(Rule rule, Judgment goal) {
         Bindings bindings = new Bindings(this);
-        Judgment pattern = rule.conclusion();
-        return Option.when(
-                pattern.hasFormOf(goal)
-                        && bindings.match(pattern.subject(), goal.subject())
-                        && bindings.match(pattern.state(), goal.state()),
-                bindings);
+        return Option.when(bindings.matchStart(rule.conclusion(), goal), bindings);
     }
 
     /** Returns whether a term is one that a term with blanks could become. */
     boolean fills(Term withBlanks, Term term) {
-        return hasBlank(withBlanks) ? new Bindings(this).match(withBlanks, term) : same(withBlanks, term);
+        return Blanks.occurIn(withBlanks) ? new Bindings(this).match(withBlanks, term) : same(withBlanks, term);
     }
 
     /** Returns what a pattern stands for, with a blank for each part that is not yet known. */
@@ -73,10 +69,6 @@ final class Instances implements Interpretation {
                 : pattern instanceof Node
                         ? Terms.withChildren(pattern, pattern.children().map(part -> known(part, bindings)))
                         : Metavariable.BLANK;
-    }
-
-    static boolean hasBlank(Term term) {
-        return Terms.contains(term, Metavariable.BLANK::equals);
     }
 
     String failing(Rule rule, Clause.Match condition, Bindings bindings) {

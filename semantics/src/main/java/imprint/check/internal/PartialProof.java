@@ -14,6 +14,7 @@ import imprint.rule.Rule;
 import imprint.term.Construct;
 import imprint.term.Metavariable;
 import imprint.term.Term;
+import imprint.term.internal.Blanks;
 import imprint.term.internal.Trees;
 import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
@@ -157,11 +158,9 @@ public final class PartialProof {
      */
     public PartialProof withResult(Goal goal, Term result) {
         Judgment claim = goal.judgment().start().to(result);
-        if (goal.status() == Status.WAITING || goal.result().isDefined() || Instances.hasBlank(result)) {
+        if (goal.status() == Status.WAITING || goal.result().isDefined() || Blanks.occurIn(result)) {
             throw new RefusedMove(
-                    Instances.hasBlank(result)
-                            ? "Write something in place of each ?."
-                            : "This goal takes no result now.");
+                    Blanks.occurIn(result) ? "Write something in place of each ?." : "This goal takes no result now.");
         }
         String wrong = instances.printer.print(claim) + " is not right.";
         if (goal.computed().exists(right -> !instances.same(right, result))) {

@@ -2,6 +2,7 @@ package imprint.rule.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import imprint.rule.Judgment;
 import imprint.term.Call;
 import imprint.term.ListTerm;
 import imprint.term.Metavariable;
@@ -51,6 +52,13 @@ public final class Bindings {
             matches = match(node.child(i), ((Node) term).child(i));
         }
         return matches;
+    }
+
+    /** Returns whether a judgment has the form of a pattern and an instance of its left side, and binds that side's metavariables. */
+    public boolean matchStart(Judgment pattern, Judgment judgment) {
+        return pattern.hasFormOf(judgment)
+                && match(pattern.subject(), judgment.subject())
+                && match(pattern.state(), judgment.state());
     }
 
     /** Returns whether a pattern whose metavariables are all bound stands for a term. */

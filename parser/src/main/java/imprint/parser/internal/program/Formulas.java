@@ -10,6 +10,7 @@ import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.UndefinedException;
 import imprint.term.UnknownValueException;
+import imprint.term.internal.Blanks;
 
 /** Computes what people write in place of a value or a state, such as {@code s0[x ↦ 1 + 2]}. */
 public final class Formulas {
@@ -20,9 +21,9 @@ public final class Formulas {
         try {
             return Terms.replace(
                     term,
-                    part -> !(part instanceof Call) || (hasBlank(part) && !Schedule.computes(part))
+                    part -> !(part instanceof Call) || (Blanks.occurIn(part) && !Schedule.computes(part))
                             ? part
-                            : hasBlank(part) ? Metavariable.BLANK : checker.evaluate(part));
+                            : Blanks.occurIn(part) ? Metavariable.BLANK : checker.evaluate(part));
         } catch (UndefinedException | UnknownValueException undefined) {
             throw complaints.error(span, "this has no value: " + undefined.getMessage());
         }
@@ -30,12 +31,8 @@ public final class Formulas {
 
     /** Refuses a blank inside a formula, since the rest of that formula would not be held against the result. */
     public static void requireWholeBlanks(Term term, Span span, Complaints complaints) {
-        if (Terms.contains(term, part -> Schedule.computes(part) && hasBlank(part))) {
+        if (Terms.contains(term, part -> Schedule.computes(part) && Blanks.occurIn(part))) {
             throw complaints.error(span, "a ? may stand for a whole state, map or number, but not for a part of one");
         }
-    }
-
-    private static boolean hasBlank(Term term) {
-        return Terms.contains(term, Metavariable.BLANK::equals);
     }
 }
