@@ -25,6 +25,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.function.BiFunction;
 
 /** Names loops and long phrases. It first decides what gets a name, from the inside out, and then numbers in reading order. */
 public final class PhraseNames {
@@ -76,27 +77,29 @@ public final class PhraseNames {
 
     /** Decides on names so that a phrase reads no wider than allowed. */
     void consider(Term phrase) {
+        consider(phrase, this::shorten);
+    }
+
+    /** Goes through the parts that have not been looked at, from the inside out. Each comes with its own parts, as they will read. */
+    private void consider(Term phrase, BiFunction<Term, List<Term>, Term> shortening) {
         if (!shortened.containsKey(phrase)) {
             Trees.<Term, Term>fold(
-                    phrase, part -> shortened.containsKey(part) ? List.empty() : part.children(), this::shorten);
+                    phrase, part -> shortened.containsKey(part) ? List.empty() : part.children(), shortening);
         }
     }
 
-    /** Does the same, and names the body of a loop too if it has several commands, since it recurs in every round of a tree. */
+    /** Decides on names, and names the body of a loop too if it has several commands, since it recurs in every round of a tree. */
     void considerWithBodies(Term phrase) {
-        if (!shortened.containsKey(phrase)) {
-            Trees.<Term, Term>fold(
-                    phrase, part -> shortened.containsKey(part) ? List.empty() : part.children(), (part, shorter) -> {
-                        boolean namesBody = !shorter.isEmpty()
-                                && loops.isLoop(part)
-                                && isTooWide(Terms.withChildren(part, shorter), LOOP_SHARE);
-                        if (!namesBody) {
-                            return shorten(part, shorter);
-                        }
-                        part.children().zip(shorter).forEach(inner -> considerPartOfLoop(inner._1(), inner._2()));
-                        return choose(part);
-                    });
-        }
+        consider(phrase, (part, shorter) -> {
+            boolean namesBody = !shorter.isEmpty()
+                    && loops.isLoop(part)
+                    && isTooWide(Terms.withChildren(part, shorter), LOOP_SHARE);
+            if (!namesBody) {
+                return shorten(part, shorter);
+            }
+            part.children().zip(shorter).forEach(inner -> considerPartOfLoop(inner._1(), inner._2()));
+            return choose(part);
+        });
     }
 
     private void considerPartOfLoop(Term part, Term shorter) {
@@ -116,19 +119,15 @@ public final class PhraseNames {
      * are named before the whole is.
      */
     void considerStepped(Term phrase) {
-        if (!shortened.containsKey(phrase)) {
-            Trees.<Term, Term>fold(
-                    phrase, part -> shortened.containsKey(part) ? List.empty() : part.children(), (part, shorter) -> {
-                        List<Term> parts = shorter;
-                        for (int i = parts.size() - 1; i > 0 && isTooWide(Terms.withChildren(part, parts), 1); i--) {
-                            parts = isTooWide(parts.get(i), 0.25)
-                                            && mayName(part.children().get(i))
-                                    ? parts.update(i, choose(part.children().get(i)))
-                                    : parts;
-                        }
-                        return shorten(part, parts);
-                    });
-        }
+        consider(phrase, (part, shorter) -> {
+            List<Term> parts = shorter;
+            for (int i = parts.size() - 1; i > 0 && isTooWide(Terms.withChildren(part, parts), 1); i--) {
+                parts = isTooWide(parts.get(i), 0.25) && mayName(part.children().get(i))
+                        ? parts.update(i, choose(part.children().get(i)))
+                        : parts;
+            }
+            return shorten(part, parts);
+        });
     }
 
     /** An assertion is named whole or not at all, since a part of one would say nothing. It may still use the name of an invariant. */
