@@ -84,9 +84,10 @@ class PageLayoutTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"imp, step-sub, step-minus", "sf, AS\\_Minus, AS\\_Sub"})
+    @CsvSource({"imp, step-sub, step-minus", "imp, step-sub, Nonsense", "cornell, Add, Sum", "sf, AS\\_Minus, AS\\_Sub"
+    })
     void anUnknownRuleBesideAStepInLatexIsAMistake(String book, String right, String wrong) {
-        String page = imprint("steps", "--lang", book, "--format", "latex", "-e", "x := 2 - 1")
+        String page = imprint("steps", "--lang", book, "--format", "latex", "-e", "x := 2 - 1 + 3")
                 .out();
 
         assertThat(imprint("check", "--lang", book, "-e", page.replace(right, wrong))

@@ -70,7 +70,7 @@ public final class Cells {
         }
         // Cambridge has a rule called (op ≥).
         return Brackets.enclose(name.text())
-                ? (!hasRelation(name) || name.text().startsWith("(op"))
+                ? (!hasRelation(name) || name.text().startsWith("op", 1))
                 : (!hasRelation(name) && !plain.contains(" "));
     }
 

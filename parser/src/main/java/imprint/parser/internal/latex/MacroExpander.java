@@ -148,7 +148,11 @@ final class MacroExpander {
     }
 
     private void provide(String name, Macro macro) {
-        if (!macros.containsKey(name)
+        if (name.equals("imprule") && !macros.containsKey(name)) {
+            // Whatever it looks like on the page, this is a rule's name, and the brackets keep it from being read as a
+            // remark.
+            define(name, new Macro(List.of(new Macro.Required()), TexToken.allOf("\\textnormal{[#1]}", 0)));
+        } else if (!macros.containsKey(name)
                 && !TreeCommands.NAMES.contains(name)
                 && TexSymbols.of(name).isEmpty()) {
             define(name, marksArgumentsWithAmpersand ? macro.withArgumentsMarkedBy("&") : macro);

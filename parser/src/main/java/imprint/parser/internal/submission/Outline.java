@@ -120,7 +120,7 @@ final class Outline {
                 joined++) {
             boolean isRestated =
                     rest.headOption().exists(next -> next.text().text().startsWith("= "));
-            if (!isRestated && !Brackets.areOpen(text.text())) {
+            if (!isRestated && !Brackets.areOpen(text.text()) && !breaksBeforeLabel(row, text, rest)) {
                 tried++;
                 for (List<WrittenLine> read :
                         reader.read(text.plus("  ", labels), List.empty(), kind, context(row, rest, isPremise))) {
@@ -144,6 +144,12 @@ final class Outline {
             throw reader.error(row.text(), kind, context(row, rows.tail(), isPremise));
         }
         return rows.tail();
+    }
+
+    /** In {@code x :=   assign} with a further row under it, the label must not be read as the rest of the phrase. */
+    private static boolean breaksBeforeLabel(Row row, Excerpt text, List<Row> rest) {
+        return rest.headOption().exists(next -> next.indentation() > row.indentation() && !Arrow.isIn(next.text()))
+                && Cells.isUnfinished(text.upTo(startOfLabel(text)));
     }
 
     /** After another kind of arrow, the machine's is an operator within a phrase. */
