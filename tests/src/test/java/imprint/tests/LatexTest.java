@@ -250,16 +250,23 @@ class LatexTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"bussproofs", "ebproof", "mathpartir"})
-    void fragmentsMayBePastedIntoAFrameOfBeamer(String proofPackage) throws IOException {
-        Invocation.needTexFile("spanish.ldf");
+    @CsvSource({
+        "spanish, bussproofs",
+        "spanish, ebproof",
+        "spanish, mathpartir",
+        "turkish, bussproofs",
+        "turkish, ebproof",
+        "turkish, mathpartir"
+    })
+    void fragmentsMayBePastedIntoAFrameOfBeamer(String babel, String proofPackage) throws IOException {
+        Invocation.needTexFile(babel + ".ldf");
         List<String> frames = List.of("imp", "nielson", "sf", "concrete")
                 .map(book -> "\\begin{frame}[allowframebreaks]{Title}\n"
                         + factorial("--lang", book, "--paper", "beamer", "--package", proofPackage) + "\\end{frame}\n");
         String small = imprint("derive", "--fragment", "--package", proofPackage, "-e", "x := 1")
                 .out();
 
-        compile("\\documentclass{beamer}\\usepackage[spanish]{babel}\\usepackage{" + proofPackage
+        compile("\\documentclass{beamer}\\usepackage[" + babel + "]{babel}\\usepackage{" + proofPackage
                 + "}\\begin{document}\n" + frames.mkString() + "\\begin{frame}\n" + small
                 + "\\end{frame}\\end{document}");
     }

@@ -15,6 +15,7 @@ import imprint.parser.Source;
 import imprint.render.Figure;
 import imprint.render.Format;
 import imprint.render.Options;
+import imprint.render.Paper;
 import imprint.render.ProofPackage;
 import imprint.render.Renderer;
 import imprint.render.internal.data.Assessments;
@@ -35,6 +36,9 @@ import net.jqwik.api.Provide;
 class RoundTripTest {
     private static final int MOST_APPLICATIONS = 150;
 
+    private static final int USUAL = 80;
+    private static final int NARROW = 44;
+
     private enum Style {
         TEXT,
         ASCII,
@@ -42,13 +46,14 @@ class RoundTripTest {
         EBPROOF,
         MATHPARTIR;
 
-        String render(Language language, Figure figure, Options options) {
+        String render(Language language, Figure figure, Options options, int columns) {
             boolean isText = this == TEXT || this == ASCII;
             return Renderer.of(language)
                     .with(
                             isText
-                                    ? options.ascii(this == ASCII).columns(80)
-                                    : options.proofPackage(ProofPackage.valueOf(name())))
+                                    ? options.ascii(this == ASCII).columns(columns)
+                                    : options.proofPackage(ProofPackage.valueOf(name()))
+                                            .paper(columns < USUAL ? Paper.COLUMN : Paper.A4))
                     .render(figure, isText ? Format.TEXT : Format.LATEX);
         }
     }
@@ -80,9 +85,10 @@ class RoundTripTest {
                         Task.of(Option.some(subject.sample().program()), state));
     }
 
-    private static void assertPasses(Subject subject, Style style, Options options) {
-        for (Run run : subject.semantics().map(subject::trace).filter(RoundTripTest::hasProof)) {
-            String text = style.render(subject.language(), Figure.of(run), options);
+    private static void assertPasses(
+            Subject subject, List<Semantics> semantics, Style style, Options options, int columns) {
+        for (Run run : semantics.map(subject::trace).filter(RoundTripTest::hasProof)) {
+            String text = style.render(subject.language(), Figure.of(run), options, columns);
             Assessment assessment = assess(subject, text);
             assertThat(assessment.verdict())
                     .as(text + Assessments.notes(assessment))
@@ -93,13 +99,23 @@ class RoundTripTest {
 
     @Property(tries = 400, seed = "1")
     void whatIsWrittenForABookPasses(@ForAll("books") Subject subject, @ForAll Style style, @ForAll boolean trees) {
-        assertPasses(subject, style, Options.DEFAULT.stepTrees(trees));
+        assertPasses(subject, subject.semantics(), style, Options.DEFAULT.stepTrees(trees), USUAL);
+    }
+
+    @Property(tries = 200, seed = "4")
+    void premisesInAColumnPass(@ForAll("books") Subject subject, @ForAll Style style, @ForAll boolean abbreviating) {
+        assertPasses(subject, List.of(Semantics.BIG), style, Options.DEFAULT.abbreviating(abbreviating), NARROW);
     }
 
     @Property(tries = 200, seed = "2")
     void whatIsWrittenForAnyLanguagePassesWithoutAbbreviations(
             @ForAll("subjects") Subject subject, @ForAll Style style, @ForAll boolean trees) {
-        assertPasses(subject, style, Options.DEFAULT.stepTrees(trees).abbreviating(false));
+        assertPasses(
+                subject,
+                subject.semantics(),
+                style,
+                Options.DEFAULT.stepTrees(trees).abbreviating(false),
+                USUAL);
     }
 
     /** The proof is changed before it is set, so the test must find the changed line again in what is read. */
@@ -109,6 +125,7 @@ class RoundTripTest {
             @ForAll Style style,
             @ForAll boolean inSteps,
             @ForAll boolean dropsPremise,
+            @ForAll boolean isNarrow,
             @ForAll long seed) {
         Run run = subject.trace(inSteps ? Semantics.SMALL : Semantics.BIG);
         Assume.that(hasProof(run));
@@ -122,7 +139,7 @@ class RoundTripTest {
         Proof changed = dropsPremise && inSteps
                 ? new Proof(key.roots().remove(victim))
                 : new Proof(key.roots().map(root -> changed(root, victim, dropsPremise, random)));
-        String text = style.render(subject.language(), Figure.of(changed), Options.DEFAULT);
+        String text = style.render(subject.language(), Figure.of(changed), Options.DEFAULT, isNarrow ? NARROW : USUAL);
 
         Assessment assessment = assess(subject, text);
 

@@ -29,6 +29,16 @@ public final class Drawing {
         return new Drawing(text, List.empty(), List.empty(), false);
     }
 
+    /** Returns premises that stand one over the other, as a drawing with no text of its own. */
+    public static Drawing column(List<Drawing> premises) {
+        return new Drawing(
+                Excerpt.made("", premises.last().text.origin()),
+                List.empty(),
+                premises.flatMap(
+                        premise -> premise.text.isEmpty() && !premise.hasBar ? premise.premises : List.of(premise)),
+                false);
+    }
+
     public Drawing labelled(Excerpt label) {
         return new Drawing(text, labels.append(label), premises, hasBar);
     }

@@ -23,7 +23,8 @@ final class TreeCommands {
             .addAll(BUSSPROOFS_SHORT)
             .addAll(List.of("RightLabel", "LeftLabel", "RL", "LL", "noLine", "DisplayProof", "DP"))
             .addAll(List.of("hypo", "Hypo", "infer", "Infer", "ellipsis", "deduce", "inferrule", "inference"))
-            .addAll(List.of("frac", "dfrac", "cfrac", "tfrac", "genfrac", "overline", "impjoin", "impabove"));
+            .addAll(List.of(
+                    "frac", "dfrac", "cfrac", "tfrac", "genfrac", "overline", "impjoin", "impabove", "impnext"));
     private static final List<String> LABEL_KEYS = List.of("right", "left", "lab", "rightlabel", "leftlabel");
 
     private final Typesetter typesetter;
@@ -34,6 +35,9 @@ final class TreeCommands {
     private List<Excerpt> labels = List.empty();
     private boolean omitsBar;
     private int furtherPremises;
+
+    /** Whether the line that is being read is the next premise of a column. */
+    private boolean followsPremise;
 
     TreeCommands(Typesetter typesetter, Set<String> packages) {
         this.typesetter = typesetter;
@@ -72,6 +76,8 @@ final class TreeCommands {
             omitsBar = true;
         } else if (name.equals("impjoin")) {
             furtherPremises++;
+        } else if (name.equals("impnext")) {
+            followsPremise = true;
         } else if (name.equals("ellipsis")) {
             labels = labels.append(typesetter.text(rest.required()));
             omitsBar = true;
@@ -96,7 +102,7 @@ final class TreeCommands {
                     command.origin(),
                     "this inference takes " + arity + " premises, but there are only " + stack.size());
         }
-        Drawing inference = new Drawing(
+        Drawing inference = drawing(
                 conclusion(conclusion, command), labels, stack.take(arity).reverse(), !omitsBar);
         stack = stack.drop(arity).prepend(inference);
         labels = List.empty();
@@ -199,8 +205,16 @@ final class TreeCommands {
         return Arrangement.premises(typesetter.pieces(content, true));
     }
 
-    private static List<Piece> drawn(List<Drawing> premises, Excerpt conclusion, List<Excerpt> labels, boolean hasBar) {
-        return List.of(new Piece.Drawn(new Drawing(conclusion, labels, premises, hasBar)));
+    private List<Piece> drawn(List<Drawing> premises, Excerpt conclusion, List<Excerpt> labels, boolean hasBar) {
+        return List.of(new Piece.Drawn(drawing(conclusion, labels, premises, hasBar)));
+    }
+
+    private Drawing drawing(Excerpt conclusion, List<Excerpt> named, List<Drawing> above, boolean hasBar) {
+        boolean isInColumn = followsPremise && !hasBar;
+        followsPremise = false;
+        return isInColumn
+                ? Drawing.column(above.append(new Drawing(conclusion, named, List.empty(), false)))
+                : new Drawing(conclusion, named, above, hasBar);
     }
 
     /** A fraction with no judgment in it is a division. */

@@ -46,6 +46,7 @@ public final class HtmlTrees {
                         .with("bar", flag(line.hasBar()))
                         .with("note", flag(line.isLabel()))
                         .with("link", flag(line.target.isDefined()))
+                        .with("follows", flag(line.followsPremise))
                         .with(
                                 "span",
                                 line.span

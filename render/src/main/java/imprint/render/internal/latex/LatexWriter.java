@@ -28,7 +28,7 @@ public final class LatexWriter {
         this.metrics = metrics;
         this.formulas = new TexFormulas(language.notation().style());
         this.macros = new TexMacros(language.notation(), formulas);
-        this.trees = new TexTrees(settings.proofPackage(), macros, formulas, sink);
+        this.trees = new TexTrees(settings, macros, formulas, sink);
         this.frame = new TexFrame(settings, sink);
         this.sink = sink;
     }
@@ -69,6 +69,11 @@ public final class LatexWriter {
             definitions = definitions
                     .append(TexMacros.define("impstack", 2, "\\shortstack[l]{#1\\\\[-2pt]\\hskip-.33em#2}"))
                     .append(TexMacros.define("impdeep", 0, "\\rule[-6.5pt]{0pt}{0pt}"));
+        }
+        if (lines.exists(line -> line.followsPremise)) {
+            // It sets nothing. It tells a reader of the source that the line above is the premise before, and no
+            // derivation.
+            definitions = definitions.append(TexMacros.define("impnext", 0, ""));
         }
         boolean hasCrowdedRule = lines.exists(line -> line.premises.size() > 5);
         if (settings.proofPackage() == ProofPackage.BUSSPROOFS && hasCrowdedRule) {

@@ -1,9 +1,9 @@
 package imprint.render.internal.latex;
 
-import imprint.render.ProofPackage;
 import imprint.render.internal.layout.Block;
 import imprint.render.internal.layout.Box;
 import imprint.render.internal.layout.Label;
+import imprint.render.internal.layout.Settings;
 import imprint.render.internal.layout.Sink;
 import imprint.term.internal.Trees;
 import io.vavr.collection.List;
@@ -16,21 +16,21 @@ final class TexTrees {
             List.of("UnaryInfC", "BinaryInfC", "TrinaryInfC", "QuaternaryInfC", "QuinaryInfC");
     private static final int DEEPEST_INDENT = 30;
 
-    private final ProofPackage proofPackage;
+    private final Settings settings;
     private final TexMacros macros;
     private final TexFormulas formulas;
     private final Sink sink;
     private int depth;
 
-    TexTrees(ProofPackage proofPackage, TexMacros macros, TexFormulas formulas, Sink sink) {
-        this.proofPackage = proofPackage;
+    TexTrees(Settings settings, TexMacros macros, TexFormulas formulas, Sink sink) {
+        this.settings = settings;
         this.macros = macros;
         this.formulas = formulas;
         this.sink = sink;
     }
 
     void write(Block.Row row, Box tree) {
-        switch (proofPackage) {
+        switch (settings.proofPackage()) {
             case BUSSPROOFS -> {
                 bussproofs(row, tree);
                 line("\\bottomAlignProof\\DisplayProof");
@@ -41,9 +41,11 @@ final class TexTrees {
                 line("\\end{prooftree}");
             }
             case MATHPARTIR -> {
-                line("$");
+                // A frame of beamer has read its text already. Under Turkish babel the = of an option is then active,
+                // until it is read again.
+                line(settings.fragment() ? "\\scantokens{$" : "$");
                 mathpartir(row, tree);
-                line("$");
+                line(settings.fragment() ? "$\\relax}" : "$");
             }
         }
     }
@@ -109,11 +111,12 @@ final class TexTrees {
         if (box.isLabel()) {
             return "\\mbox{" + label(box.label) + "}";
         }
-        String tex = box.target.isDefined() ? formulas.tex(row.tokensOf(box)) : macros.of(box.formula);
+        String tex =
+                (box.followsPremise ? "\\impnext " : "") + macros.of(box.formula) + formulas.tex(row.referenceOf(box));
         String marked = box.label.mark().isDefined() ? "\\impwrong{" + tex + "}" : tex;
         return box.hasBar() || box.label.isEmpty()
                 ? marked + (box.label.isStacked() ? "\\impdeep" : "")
-                : marked + "\\quad\\mbox{" + label(box.label) + "}";
+                : marked + (box.isCitation() ? " " : "\\quad") + "\\mbox{" + label(box.label) + "}";
     }
 
     String label(Label label) {

@@ -29,11 +29,17 @@ public sealed interface Block {
      * @param parts the number of each part that these trees name
      */
     record Row(List<Token> caption, List<Box> trees, IdentityHashMap<Box, Integer> parts) implements Block {
-        /** Returns what a line shows: its formula, or the name of the part that it refers to. */
+        /** Returns what a line shows: its formula, and then the part that it refers to. */
         public List<Token> tokensOf(Box line) {
-            return line.target
-                    .map(part -> List.of(Cutter.partName(requireNonNull(parts.get(part)))))
-                    .getOrElse(line.formula.tokens());
+            return line.formula.tokens().appendAll(referenceOf(line));
+        }
+
+        /** Returns what follows a line's formula: "by" in a citation, and the name of the part that it refers to. */
+        public List<Token> referenceOf(Box line) {
+            List<Token> name = line.target
+                    .map(part -> Cutter.partName(requireNonNull(parts.get(part))))
+                    .toList();
+            return line.isCitation() ? Formula.BY.appendAll(name) : name;
         }
     }
 

@@ -20,6 +20,8 @@ public final class Box {
         QUOTATION,
         /** The name of another part. */
         REFERENCE,
+        /** A judgment, and beside it the name of its axiom or of the part that derives it. */
+        CITATION,
         /** The name or the condition of the axiom under it, with no formula. */
         LABEL
     }
@@ -32,7 +34,10 @@ public final class Box {
     public final Label label;
     /** The trees above the bar, from left to right. */
     public final List<Box> premises;
-    /** For a reference, the part that it names. */
+    /** Whether what stands above it is the premise before it in a column, and not its derivation. */
+    public final boolean followsPremise;
+
+    /** For a reference or a citation, the part that it names. */
     public final Option<Box> target;
 
     /** Where the judgment's phrase is in the source. */
@@ -48,6 +53,12 @@ public final class Box {
     /** How many judgments stand in it, not counting those of the parts that it names. */
     final int judgments;
 
+    /** How many judgments and side conditions stand in it as lines. */
+    final int formulas;
+
+    /** Whether premises stand in a column anywhere in it. */
+    final boolean hasColumn;
+
     /** Horizontal positions within a box: of the premises' row, the formula, the bar, and the right edge. */
     public record Extent(double premises, double start, double end, double barStart, double barEnd, double width) {}
 
@@ -57,6 +68,7 @@ public final class Box {
                 role,
                 label,
                 premises,
+                /* followsPremise= */ false,
                 Option.none(),
                 span,
                 measure(formula, label, metrics),
@@ -73,6 +85,7 @@ public final class Box {
             Role role,
             Label label,
             List<Box> premises,
+            boolean followsPremise,
             Option<Box> target,
             Option<Span> span,
             double formulaWidth,
@@ -82,6 +95,7 @@ public final class Box {
         this.role = role;
         this.label = label;
         this.premises = premises;
+        this.followsPremise = followsPremise;
         this.target = target;
         this.span = span;
         this.formulaWidth = formulaWidth;
@@ -90,6 +104,9 @@ public final class Box {
         this.levels = 1 + premises.foldLeft(0, (most, premise) -> Math.max(most, premise.levels));
         this.judgments = premises.foldLeft(
                 formula.judgment().isDefined() ? 1 : 0, (count, premise) -> count + premise.judgments);
+        this.formulas =
+                premises.foldLeft(formula.tokens().isEmpty() ? 0 : 1, (count, premise) -> count + premise.formulas);
+        this.hasColumn = followsPremise || premises.exists(premise -> premise.hasColumn);
     }
 
     private static double measure(Formula formula, Label label, Metrics metrics) {
@@ -106,7 +123,16 @@ public final class Box {
         Metrics.Spacing spacing = metrics.spacing();
         double width = metrics.width(label) - spacing.beforeLabel() + 2 * spacing.overhang();
         return new Box(
-                Formula.of(List.empty()), Role.LABEL, label, above, Option.none(), Option.none(), width, 0, spacing);
+                Formula.of(List.empty()),
+                Role.LABEL,
+                label,
+                above,
+                false,
+                Option.none(),
+                Option.none(),
+                width,
+                0,
+                spacing);
     }
 
     /** Returns the name of this tree as a part of its own, which is as wide as a stand-in name. */
@@ -116,6 +142,7 @@ public final class Box {
                 Role.REFERENCE,
                 Label.NONE,
                 List.empty(),
+                /* followsPremise= */ false,
                 Option.some(this),
                 span,
                 nameWidth + 2 * metrics.spacing().overhang(),
@@ -130,6 +157,7 @@ public final class Box {
                 Role.QUOTATION,
                 Label.NONE,
                 List.of(asReference(nameWidth, metrics)),
+                /* followsPremise= */ false,
                 Option.none(),
                 span,
                 formulaWidth,
@@ -137,8 +165,57 @@ public final class Box {
                 metrics.spacing());
     }
 
+    /** Returns this tree's conclusion with its name as a part beside it. */
+    Box asCitation(double nameWidth, Metrics metrics) {
+        return citation(Label.NONE, Option.some(this), nameWidth, metrics);
+    }
+
+    /** Returns this axiom's conclusion with a label beside it. */
+    Box asCitation(Label beside, Metrics metrics) {
+        return citation(beside, Option.none(), 0, metrics);
+    }
+
+    private Box citation(Label beside, Option<Box> part, double nameWidth, Metrics metrics) {
+        return new Box(
+                formula,
+                Role.CITATION,
+                beside,
+                List.empty(),
+                /* followsPremise= */ false,
+                part,
+                span,
+                formulaWidth + metrics.width(Formula.BY) + nameWidth,
+                beside.isEmpty() ? 0 : metrics.width(beside) - metrics.spacing().beforeLabel(),
+                metrics.spacing());
+    }
+
+    /** Returns this one line as the premise that follows another in a column. */
+    Box under(Box premise, Metrics metrics) {
+        return new Box(
+                formula,
+                role,
+                label,
+                List.of(premise),
+                true,
+                target,
+                span,
+                formulaWidth,
+                labelWidth,
+                metrics.spacing());
+    }
+
     Box withPremises(List<Box> others, Metrics metrics) {
-        return new Box(formula, role, label, others, target, span, formulaWidth, labelWidth, metrics.spacing());
+        return new Box(
+                formula,
+                role,
+                label,
+                others,
+                followsPremise,
+                target,
+                span,
+                formulaWidth,
+                labelWidth,
+                metrics.spacing());
     }
 
     /** Returns whether an inference bar is drawn over the formula. */
@@ -156,8 +233,32 @@ public final class Box {
         return formula.judgment().map(Judgment::subject);
     }
 
-    boolean isCutOff() {
-        return role == Role.QUOTATION || role == Role.REFERENCE;
+    /** Returns whether its label or its part's name follows the word "by". */
+    public boolean isCitation() {
+        return role == Role.CITATION;
+    }
+
+    /** Returns whether it is a line with no derivation, such as a side condition. */
+    boolean isSideCondition() {
+        return role == Role.PLAIN && premises.isEmpty();
+    }
+
+    boolean isQuotation() {
+        return role == Role.QUOTATION;
+    }
+
+    /** Returns the part that derives this line's judgment, if its derivation is cut off. */
+    Option<Box> part() {
+        return isQuotation() ? premises.head().target : target;
+    }
+
+    /** Returns its premises in their order, whether they stand side by side or in a column. */
+    List<Box> premisesInOrder() {
+        List<Box> inOrder = followsPremise ? List.empty() : premises;
+        while (inOrder.headOption().exists(premise -> premise.followsPremise)) {
+            inOrder = inOrder.prependAll(inOrder.head().premises);
+        }
+        return inOrder;
     }
 
     private Extent extent(Metrics.Spacing spacing) {

@@ -6,15 +6,15 @@ import imprint.term.internal.Trees;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.HashSet;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
 
 /**
  * Cuts a tree into parts that fit, from the leaves down. Where a line and what stands above it no longer fit, it takes
  * the cheapest way to put some premises into parts of their own; the next round of a loop is the cheapest of all. A cut that one round
- * needs is then made in every round.
+ * needs is then made in every round. Premises that cannot stand side by side, or only as small parts, stand in a column.
  */
 public final class Cutter {
-    /** A part with no more judgments than this is hardly worth its name. */
+    /** A part with no more judgments and side conditions than this is hardly worth its name. */
     static final int SMALL_PART = 3;
 
     private static final int MOST_PREMISES_WEIGHED = 4;
@@ -25,20 +25,21 @@ public final class Cutter {
     private static final double EXPRESSION = 1.3;
     private static final double SMALLNESS = 1.5;
     private static final double LEAF = 4;
-    private static final double LOSING_THE_CONCLUSION = 100;
+    private static final double COLUMN = 2;
 
     private final Metrics metrics;
     private final double room;
     private final int mostLevels;
     private final double nameWidth;
 
-    private record Choice(List<Box> premises, double cost) {}
+    private final PremiseColumn column;
 
     Cutter(Metrics metrics, double room, int mostLevels, int size) {
         this.metrics = metrics;
         this.room = room;
         this.mostLevels = mostLevels;
         this.nameWidth = metrics.width(List.of(partName(size / 3 + 1)));
+        this.column = new PremiseColumn(metrics, nameWidth);
     }
 
     static Token partName(int number) {
@@ -46,7 +47,12 @@ public final class Cutter {
     }
 
     private boolean fits(Box box) {
-        return box.extent.width() <= room && box.levels <= mostLevels;
+        return fits(box, room);
+    }
+
+    /** A column has nothing beside it, since its upper premises could seem to belong to its neighbour. */
+    private boolean fits(Box box, double width) {
+        return box.extent.width() <= width && box.levels <= mostLevels && !(box.hasColumn && box.premises.size() > 1);
     }
 
     /** Returns a tree in which references stand for the parts that are cut off. */
@@ -65,9 +71,9 @@ public final class Cutter {
                 Box fitted = fitted(
                         line.withPremises(premises, metrics),
                         places.map(place -> place.map(repetitions::timesOf).getOrElse(1)));
-                fitted.premises
+                fitted.premisesInOrder()
                         .zip(places)
-                        .filter(pair -> pair._1().isCutOff())
+                        .filter(pair -> pair._1().part().isDefined())
                         .forEach(pair -> pair._2().forEach(found::add));
                 return fitted;
             });
@@ -87,13 +93,12 @@ public final class Cutter {
         while (goesRound(last)) {
             last = last.premises.last();
         }
-        return last.role == Box.Role.QUOTATION
-                && last.premises.head().target.exists(Cutter::goesRound)
-                && !premise.subject().equals(line.subject());
+        return last.part().exists(Cutter::goesRound) && !premise.subject().equals(line.subject());
     }
 
     private static boolean goesRound(Box line) {
         return line.subject().isDefined()
+                && !line.followsPremise
                 && line.premises.lastOption().exists(last -> last.subject().equals(line.subject()));
     }
 
@@ -106,66 +111,95 @@ public final class Cutter {
         if (fits(line) || line.premises.forAll(Box::isLabel)) {
             return line;
         }
-        if (line.premises.size() > MOST_PREMISES_WEIGHED) {
-            return widestFirst(line);
-        }
-        List<Choice> choices = line.premises
-                .zip(times)
-                .foldRight(
-                        List.of(new Choice(List.empty(), 0)),
-                        (premise, later) -> options(line, premise._1(), Math.min(premise._2(), MOST_TIMES_WEIGHED))
-                                .flatMap(own -> later.map(rest -> new Choice(
-                                        rest.premises().prependAll(own.premises()), own.cost() + rest.cost()))));
-        Box best = null;
-        double least = Double.POSITIVE_INFINITY;
-        for (Choice choice : choices) {
-            Box candidate = choice.cost() < least ? line.withPremises(choice.premises(), metrics) : line;
-            // Between equal cuts, the narrower result leaves more room for the lines below.
-            double cost = choice.cost() + candidate.extent.width() / metrics.lineWidth() / 4;
-            if (cost < least && fits(candidate)) {
-                best = candidate;
-                least = cost;
-            }
-        }
-        return best != null ? best : widestFirst(line);
+        List<Integer> weights =
+                times.map(count -> Math.min(count, MOST_TIMES_WEIGHED)).padTo(line.premises.size(), 1);
+        // No cut can make a conclusion fit that is too wide by itself.
+        double needed = Math.max(room, line.formulaWidth + line.labelWidth);
+        Function<List<Box>, Option<Box>> cheapest = candidates -> candidates
+                .filter(candidate -> fits(candidate, needed))
+                .minBy(candidate -> cost(line, candidate, weights));
+        List<Box> rows = line.premises.size() > MOST_PREMISES_WEIGHED ? List.of(widestFirst(line)) : rows(line);
+        return cheapest.apply(rows)
+                .filter(row -> cost(line, row, weights) <= COLUMN)
+                .getOrElse(() -> {
+                    List<Box> all = rows.appendAll(columns(line));
+                    return cheapest.apply(all).getOrElse(() -> lastResort(line, all));
+                });
     }
 
-    private List<Choice> options(Box line, Box premise, int times) {
+    /** Parts lose their conclusions only if that alone keeps a line on the page. */
+    private Box lastResort(Box line, List<Box> candidates) {
+        Box bare = line.withPremises(
+                line.premises.map(premise -> premise.isSideCondition()
+                        ? premise
+                        : premise.part().getOrElse(premise).asReference(nameWidth, metrics)),
+                metrics);
+        return fits(bare)
+                ? bare
+                : candidates
+                        .filter(candidate -> fits(candidate, Double.POSITIVE_INFINITY))
+                        .orElse(candidates)
+                        .minBy(candidate -> candidate.extent.width())
+                        .get();
+    }
+
+    /** Returns a line with its premises side by side, for each choice of those that are cut off. */
+    private List<Box> rows(Box line) {
+        return line.premises
+                .foldRight(
+                        List.of(List.<Box>empty()),
+                        (premise, later) -> List.of(premise, quoted(premise))
+                                .distinct()
+                                .flatMap(own -> later.map(rest -> rest.prepend(own))))
+                .map(premises -> line.withPremises(premises, metrics));
+    }
+
+    private List<Box> columns(Box line) {
+        return line.premises.size() < 2
+                ? List.empty()
+                : List.of(true, false)
+                        .flatMap(keepsFirstTree -> List.of(true, false)
+                                .map(keepsAxioms -> column.under(line, keepsFirstTree, keepsAxioms)));
+    }
+
+    private double cost(Box line, Box candidate, List<Integer> weights) {
+        double cuts = line.premises
+                .zip(weights)
+                .zipWith(
+                        candidate.premisesInOrder(),
+                        (before, after) ->
+                                before._1().part().isEmpty() && after.part().isDefined()
+                                        ? costOfCutting(line, before._1(), before._2())
+                                        : 0.0)
+                .sum()
+                .doubleValue();
+        // Between equal cuts, the narrower result leaves more room for the lines below.
+        return cuts
+                + (candidate.premises.head().followsPremise ? COLUMN : 0)
+                + candidate.extent.width() / metrics.lineWidth() / 4;
+    }
+
+    private static double costOfCutting(Box line, Box premise, int times) {
         Option<Term> subject = premise.subject();
         double kind = subject.equals(line.subject())
                 ? NEXT_ROUND
                 : subject.exists(phrase -> phrase.category().isOfExpressions()) ? EXPRESSION : COMMAND;
-        double cost =
-                premise.judgments <= 1 ? LEAF : premise.judgments <= SMALL_PART ? times * (kind + SMALLNESS) : kind;
-        return List.of(
-                new Choice(List.of(premise), 0),
-                new Choice(List.of(quoted(premise)), cost),
-                new Choice(List.of(bare(premise)), cost + LOSING_THE_CONCLUSION));
+        return premise.judgments <= 1 ? LEAF : premise.formulas <= SMALL_PART ? times * (kind + SMALLNESS) : kind;
     }
 
     private Box quoted(Box premise) {
-        return premise.isCutOff() || premise.formula.judgment().isEmpty()
-                ? premise
-                : premise.asQuotation(nameWidth, metrics);
+        return premise.isQuotation() || premise.isSideCondition() ? premise : premise.asQuotation(nameWidth, metrics);
     }
 
-    private Box bare(Box premise) {
-        return premise.role == Box.Role.QUOTATION
-                ? premise.premises.head()
-                : premise.isCutOff() ? premise : premise.asReference(nameWidth, metrics);
-    }
-
-    /** Cuts premises off for as long as that helps. No cut can make a conclusion fit that is too wide by itself. */
+    /** Cuts premises off for as long as that helps. */
     private Box widestFirst(Box line) {
         Box fitted = line;
-        double needed = Math.max(room, line.formulaWidth + line.labelWidth);
-        for (UnaryOperator<Box> cut : List.<UnaryOperator<Box>>of(this::quoted, this::bare)) {
-            for (Box premise : fitted.premises.sortBy(premise -> -premise.extent.width())) {
-                Box rest = cut.apply(premise);
-                if ((fitted.extent.width() > needed && rest.extent.width() < premise.extent.width())
-                        || premise.levels >= mostLevels) {
-                    fitted = fitted.withPremises(fitted.premises.replace(premise, rest), metrics);
-                }
+        for (Box premise : line.premises.sortBy(premise -> -premise.extent.width())) {
+            Box rest = quoted(premise);
+            if ((fitted.extent.width() > room && rest.extent.width() < premise.extent.width())
+                    || premise.levels >= mostLevels
+                    || premise.hasColumn) {
+                fitted = fitted.withPremises(fitted.premises.replace(premise, rest), metrics);
             }
         }
         return fitted;
@@ -176,9 +210,16 @@ public final class Cutter {
         List<Box> parts = List.empty();
         for (List<Box> pending = List.of(root); !pending.isEmpty(); ) {
             parts = parts.prepend(pending.head());
-            pending = pending.tail().prependAll(lines(pending.head()).flatMap(line -> line.target));
+            pending = pending.tail().prependAll(partsNamedIn(pending.head()));
         }
         return parts.reverse();
+    }
+
+    private static List<Box> partsNamedIn(Box part) {
+        return Trees.<Box, List<Box>>fold(
+                part,
+                line -> line.premises,
+                (line, above) -> above.flatMap(named -> named).appendAll(line.target));
     }
 
     /** Returns the lines of one part in preorder. */

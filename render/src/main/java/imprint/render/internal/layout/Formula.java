@@ -24,6 +24,10 @@ public record Formula(List<Token> tokens, Option<Judgment> judgment) {
     /** The sign between a name and a phrase, which may have equals signs of its own. Its kind tells it from a language's operator. */
     static final Token DEFINED_AS = new Token(Token.Kind.FUNCTION, "≡");
 
+    /** What stands between a judgment and the name of the part that derives it. */
+    static final List<Token> BY =
+            List.of(Token.SPACE, Token.SPACE, Token.SPACE, new Token(Token.Kind.FUNCTION, "by"), Token.SPACE);
+
     /** Spells a token in ASCII. */
     public static String ascii(Token token) {
         return token.equals(DOTS) ? "..." : token.equals(DEFINED_AS) ? "=def" : token.ascii();

@@ -200,7 +200,7 @@ public record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style
         int end = placed.left() + (int) box.extent.barEnd();
         put(own, start, block.tokensOf(box), box.label.mark().isDefined());
         if (!box.hasBar()) {
-            put(own, box.isLabel() ? start - 1 : end + 1, box.label);
+            put(own, box.isLabel() ? start - 1 : box.isCitation() ? end - 1 : end + 1, box.label);
             return;
         }
         Row above = rows[placed.row() + 1];

@@ -16,7 +16,7 @@ public final class Layout {
     /** For judgments that have so many parts or premises that the usual shares leave a line too wide. */
     private static final double LEAST_PHRASE_SHARE = 0.14;
 
-    /** For a tree whose parts would otherwise lose their conclusions. The second names nearly every phrase. */
+    /** For a tree whose premises would otherwise stand in columns. The second names nearly every phrase. */
     private static final List<Double> LAST_RESORTS = List.of(LEAST_PHRASE_SHARE, LEAST_PHRASE_SHARE / 2);
 
     private static final int SMALL = 300;

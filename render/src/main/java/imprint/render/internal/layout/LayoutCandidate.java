@@ -33,6 +33,7 @@ final class LayoutCandidate {
     private static final int DEEPEST_IN_A_BROWSER = 100;
     private static final double COST_OF_A_PART = 3;
     private static final double COST_OF_A_SMALL_PART = 3;
+    private static final double COST_OF_A_COLUMN = 4;
     private static final double COST_OF_A_BARE_NAME = 50;
     private static final double COST_OF_OVERFLOW = 1000;
 
@@ -76,13 +77,15 @@ final class LayoutCandidate {
             List<Box> lines = Cutter.lines(part);
             lines.forEach(line -> noteShown(line.formula.tokens().appendAll(line.label.condition())));
             boolean overflows = part.extent.width() > metrics.lineWidth();
-            int bareNames = lines.count(line -> line.role == Box.Role.REFERENCE)
-                    - lines.count(line -> line.role == Box.Role.QUOTATION);
-            isCramped |= overflows;
-            lacksRoom |= overflows || bareNames > 0;
+            int columns = lines.count(
+                    line -> !line.followsPremise && line.premises.exists(premise -> premise.followsPremise));
+            int bareNames = lines.count(line -> line.role == Box.Role.REFERENCE) - lines.count(Box::isQuotation);
+            isCramped |= overflows || columns > 0;
+            lacksRoom |= overflows || columns > 0 || bareNames > 0;
             cost += part.levels
                     + COST_OF_A_PART
-                    + (number != null && part.judgments <= Cutter.SMALL_PART ? COST_OF_A_SMALL_PART : 0)
+                    + (number != null && part.formulas <= Cutter.SMALL_PART ? COST_OF_A_SMALL_PART : 0)
+                    + COST_OF_A_COLUMN * columns
                     + COST_OF_A_BARE_NAME * bareNames
                     + (overflows ? COST_OF_OVERFLOW * part.extent.width() / metrics.lineWidth() : 0);
             defineStatesIfMany();
@@ -183,8 +186,9 @@ final class LayoutCandidate {
     Block.Step row(List<Token> arrow, List<Token> tokens, Option<Term> shown, Label label, double margin) {
         double room = metrics.lineWidth() - margin;
         double beside = room - metrics.width(label) - wrapping.indent() / 2;
-        List<List<Token>> lines =
-                metrics.width(tokens) <= beside ? List.of(tokens) : wrapping.lines(tokens, Math.max(beside, room / 2));
+        List<List<Token>> lines = metrics.width(tokens) <= beside
+                ? List.of(tokens)
+                : wrapping.lines(tokens, Math.max(beside, room / 2), room);
         isCramped |= lines.size() > 1;
         noteShown(tokens);
         return new Block.Step(arrow, lines, shown, label);
@@ -245,7 +249,7 @@ final class LayoutCandidate {
         return cost;
     }
 
-    /** Returns whether a line is too wide, or a part is named without its conclusion. */
+    /** Returns whether a line is too wide, or premises cannot stand side by side. */
     boolean lacksRoom() {
         return lacksRoom;
     }

@@ -19,13 +19,18 @@ public record Wrapping(Metrics metrics) {
 
     /** Breaks tokens into lines of at most this width. */
     public List<List<Token>> lines(List<Token> tokens, double room) {
+        return lines(tokens, room, room);
+    }
+
+    /** Does the same where the first line has less room, since a label stands beside it. */
+    List<List<Token>> lines(List<Token> tokens, double firstRoom, double room) {
         ArrayList<List<Token>> lines = new ArrayList<>();
         List<Token> line = List.empty();
         double used = 0;
         for (List<Token> word : words(tokens, room - indent())) {
             double width = metrics.width(word.last().equals(Token.SPACE) ? word.prepend(Token.SPACE) : word)
                     - (word.last().equals(Token.SPACE) ? metrics.width(List.of(Token.SPACE)) : 0);
-            if (!line.isEmpty() && used + width > room) {
+            if (!line.isEmpty() && used + width > (lines.isEmpty() ? firstRoom : room)) {
                 lines.add(line.dropWhile(Token.SPACE::equals).reverse());
                 line = List.empty();
                 used = indent();
@@ -34,7 +39,9 @@ public record Wrapping(Metrics metrics) {
             used += width;
         }
         lines.add(line.reverse());
-        return List.ofAll(lines);
+        return firstRoom < room && metrics.width(lines.get(0)) > firstRoom
+                ? lines(tokens, firstRoom)
+                : List.ofAll(lines);
     }
 
     /** Returns runs of tokens that stay together, each with the space after it. Nielson's code breaks after a colon. */

@@ -72,6 +72,6 @@ record TreeSetter(PrintMetrics metrics) {
         TypeBox marked = box.label.mark().isDefined() ? Typesetter.framed(formula) : formula;
         return box.hasBar() || box.label.isEmpty()
                 ? marked.atLeast(0, box.label.isStacked() ? UNDER_STACKED_LABEL : 0)
-                : marked.then(TypeBox.space(Typesetter.QUAD), typesetter.label(box.label));
+                : marked.then(TypeBox.space(box.isCitation() ? 0 : Typesetter.QUAD), typesetter.label(box.label));
     }
 }

@@ -61,10 +61,11 @@ const ImprintViewer = (() => {
   function judgment(line, hasPremises, page) {
     const made = element('div', line.mark ? 'judgment faulty' : 'judgment');
     if (line.link) {
-      const link = element('a', '', ...formula(line.text));
+      const name = line.text.at(-1);
+      const link = element('a', '', ...formula([name]));
       link.href = '#';
-      link.dataset.part = line.text[0].name;
-      made.append(link);
+      link.dataset.part = name.name;
+      made.append(...formula(line.text.slice(0, -1), page), link);
       return made;
     }
     made.append(...formula(line.text, page));
@@ -84,7 +85,7 @@ const ImprintViewer = (() => {
     for (const [index, line] of lines.entries()) {
       const above = element('div', 'above');
       const node = line.note ? element('div', 'note', above, label(line, style, page))
-        : element('div', line.bar ? 'node barred' : 'node', above, judgment(line, line.above > 0 && !lines[index + 1].note, page), label(line, style, page));
+        : element('div', line.bar ? 'node barred' : 'node', above, judgment(line, line.above > 0 && !line.follows && !lines[index + 1].note, page), label(line, style, page));
       if (open.length === 0) root = node;
       else {
         open.at(-1).above.append(node);

@@ -43,11 +43,6 @@ class LayoutTest {
                 Languages.names().remove("am").map(Languages::named).asJava());
     }
 
-    @Provide
-    Arbitrary<Language> books() {
-        return Arbitraries.of("imp", "nielson", "sf", "cornell", "concrete").map(Languages::named);
-    }
-
     @Property(tries = 400, seed = "1")
     void puttingPartsAndNamesBackGivesTheDerivation(
             @ForAll("languages") Language language,
@@ -103,11 +98,14 @@ class LayoutTest {
     }
 
     @Property(tries = 200, seed = "4")
-    void everyPartIsNamedOverItsConclusionAndTheResultIsInFull(@ForAll("books") Language language, @ForAll long seed) {
+    void everyPartIsNamedWithItsConclusionAndTheResultIsInFull(
+            @ForAll("languages") Language language,
+            @ForAll long seed,
+            @ForAll @IntRange(min = 80, max = 120) int columns) {
         Sample sample = Generator.of(language).sample(seed);
         Run run = Engine.of(language).limitedTo(5000).derive(sample.program(), sample.state());
         Assume.that(run.outcome() instanceof Outcome.Final);
-        List<Block> page = page(language, run, Option.none());
+        List<Block> page = page(language, run, Option.some(columns * Settings.POINTS_PER_COLUMN));
 
         List<Box> lines = page.flatMap(block -> block instanceof Block.Row row ? row.trees() : List.empty())
                 .flatMap(Cutter::lines);
@@ -191,18 +189,19 @@ class LayoutTest {
     /** Follows references by the names that are printed, as a reader does. */
     private static List<Line> lines(
             Block.Row row, Box box, int depth, Map<List<Token>, Box> parts, Function<Term, Term> restore) {
-        if (box.role == Box.Role.REFERENCE) {
-            return lines(row, parts.get(row.tokensOf(box)).get(), depth, parts, restore);
-        }
-        if (box.role == Box.Role.QUOTATION) {
-            assertThat(parts.get(row.tokensOf(box.premises.head())).get().formula)
-                    .isEqualTo(box.formula);
-            return lines(row, box.premises.head(), depth, parts, restore);
+        if (box.part().isDefined()) {
+            Box part = parts.get(row.referenceOf(box.isQuotation() ? box.premises.head() : box)
+                            .takeRight(1))
+                    .get();
+            if (box.role != Box.Role.REFERENCE) {
+                assertThat(part.formula).isEqualTo(box.formula);
+            }
+            return lines(row, part, depth, parts, restore);
         }
         return box.formula
                 .judgment()
                 .toList()
-                .flatMap(judgment -> box.premises
+                .flatMap(judgment -> box.premisesInOrder()
                         .flatMap(premise -> lines(row, premise, depth + 1, parts, restore))
                         .prepend(new Line(
                                 depth,
