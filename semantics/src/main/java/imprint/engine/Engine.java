@@ -52,7 +52,7 @@ public final class Engine {
 
     /** Returns an engine for a language, with the default limit. */
     public static Engine of(Language language) {
-        return new Engine(new Plans(language), DEFAULT_LIMIT, applications -> {}, Integer.MAX_VALUE);
+        return new Engine(new Plans(language), DEFAULT_LIMIT, applications -> {}, Rounds.ALL);
     }
 
     /** Returns an engine that gives up after so many rule applications. */

@@ -14,15 +14,22 @@ import org.jspecify.annotations.Nullable;
  * as frames, and the middle ones can be left out as the loop goes on.
  */
 final class Rounds {
+    /** The number of rounds to keep at each end so that none is left out. */
+    static final int ALL = Integer.MAX_VALUE;
+
     /** A rule's application, with a place for its last premise. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Round(Rule rule, Term state, Derivation[] premises) {}
+
+    /** In a whole tree, the rounds after so many are packed. */
+    private static final int MOST_UNPACKED = 50;
 
     private final Relation relation;
     private final Term subject;
     private final int keptAtEachEnd;
     private final ArrayDeque<Round> first = new ArrayDeque<>();
     private final ArrayDeque<Round> last = new ArrayDeque<>();
+    private @Nullable PackedRounds packed;
     private @Nullable Term firstStateLeftOut;
     private long leftOut;
 
@@ -33,6 +40,11 @@ final class Rounds {
     }
 
     void add(Rule rule, Term state, Derivation[] premises) {
+        if (keptAtEachEnd == ALL && first.size() == MOST_UNPACKED) {
+            packed = packed == null ? new PackedRounds() : packed;
+            packed.add(rule, subject, state, premises);
+            return;
+        }
         (first.size() < keptAtEachEnd ? first : last).addLast(new Round(rule, state, premises));
         if (last.size() > keptAtEachEnd) {
             Term dropped = last.removeFirst().state();
@@ -43,7 +55,7 @@ final class Rounds {
     /** Returns the derivation of the first round, given that of the judgment which they wait for, or the attempt at it. */
     Derivation around(Derivation end) {
         Term result = end.conclusion().result();
-        Derivation later = around(end, last, result);
+        Derivation later = packed == null ? around(end, last, result) : packed.around(end);
         if (firstStateLeftOut != null) {
             later = Derivation.leavingOut(leftOut, new Judgment(relation, subject, firstStateLeftOut, result), later);
         }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ public final class Derivation {
     private final Term result;
     private final @Nullable Derivation first;
     private final @Nullable Derivation second;
-    /** The premises after the second, or the relation if there is no rule to tell it. */
+    /** The premises after the second; or all of them, if they are deferred or there is no rule. */
     private final Object rest;
 
     private Derivation(@Nullable Rule rule, Term subject, Term state, Term result, Derivation[] premises, Object rest) {
@@ -43,10 +44,40 @@ public final class Derivation {
 
     private record Unnamed(Relation relation, List<Derivation> premises, long roundsLeftOut) {}
 
+    /** Premises that are made when they are first read, and are the same objects from then on. */
+    private static final class Deferred {
+        private @Nullable Supplier<List<Derivation>> source;
+        private List<Derivation> premises = List.empty();
+
+        Deferred(Supplier<List<Derivation>> source) {
+            this.source = source;
+        }
+
+        synchronized List<Derivation> kept() {
+            premises = forOneUse();
+            source = null;
+            return premises;
+        }
+
+        synchronized List<Derivation> forOneUse() {
+            return source == null ? premises : source.get();
+        }
+    }
+
     /** Returns the claim that a rule gives a result from these premises. Nothing is checked here. */
     public static Derivation of(Rule rule, Term subject, Term state, Term result, Derivation... premises) {
         Derivation[] rest = premises.length > 2 ? Arrays.copyOfRange(premises, 2, premises.length) : NONE;
         return new Derivation(rule, subject, state, result, premises, rest);
+    }
+
+    /**
+     * Does what {@link #of} does, but asks for the premises only when they are read, so that a large tree can be stored in a more compact form.
+     *
+     * @param premises may be asked more than once, and must give equal derivations each time
+     */
+    public static Derivation deferred(
+            Rule rule, Term subject, Term state, Term result, Supplier<List<Derivation>> premises) {
+        return new Derivation(rule, subject, state, result, NONE, new Deferred(premises));
     }
 
     /** Returns an attempt that reached no result; its rule is known if only one could still have applied. */
@@ -150,7 +181,8 @@ public final class Derivation {
             }
             Derivation[] later = node.rest instanceof Derivation[] own
                     ? own
-                    : node.premises().toJavaArray(Derivation[]::new);
+                    : (node.rest instanceof Deferred deferred ? deferred.forOneUse() : node.premises())
+                            .toJavaArray(Derivation[]::new);
             for (int i = later.length - 1; i >= 0; i--) {
                 pending.push(later[i], depth + 1);
             }
@@ -186,6 +218,9 @@ public final class Derivation {
     private List<Derivation> pushPremises(List<Derivation> onto) {
         if (rest instanceof Unnamed unnamed) {
             return onto.prependAll(unnamed.premises());
+        }
+        if (rest instanceof Deferred deferred) {
+            return onto.prependAll(deferred.kept());
         }
         List<Derivation> all = onto;
         Derivation[] later = (Derivation[]) rest;

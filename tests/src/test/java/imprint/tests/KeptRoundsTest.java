@@ -14,6 +14,7 @@ import imprint.render.Renderer;
 import imprint.rule.Derivation;
 import imprint.term.State;
 import imprint.term.Term;
+import io.vavr.collection.List;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -59,6 +60,27 @@ class KeptRoundsTest {
         assertShowsAlike(engine, Parser.of(Languages.imp()).parse(program), State.EMPTY, 2);
         assertShowsAlike(
                 engine.limitedTo(Engine.NO_LIMIT), Parser.of(Languages.imp()).parse(program), State.EMPTY, 1);
+    }
+
+    /** An engine that keeps a thousand rounds at each end packs none, and leaves out none of these. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "i := 0; while i < 200 do if i % 3 = 0 then i := i + 2 else (i := i + 1; x := i)",
+                "i := 0; while i < 70 do (j := 0; while j < i do j := j + 1; i := i + 1)",
+                "i := 120; while true do (i := i - 1; x := 1 / i)"
+            })
+    void packedRoundsAreThoseOfThePlainTree(String text) {
+        Engine engine = Engine.of(Languages.imp());
+        Term program = Parser.of(Languages.imp()).parse(text);
+        Derivation plain =
+                engine.keepingRounds(1000).derive(program, State.EMPTY).tree().get();
+        Derivation packed = engine.derive(program, State.EMPTY).tree().get();
+
+        assertThat(packed.summary()).isEqualTo(plain.summary());
+        assertThat(packed).isEqualTo(plain);
+        assertThat(List.ofAll(packed.preorder()))
+                .zipSatisfy(packed.preorder(), (once, again) -> assertThat(once).isSameAs(again));
     }
 
     @Test

@@ -1,0 +1,134 @@
+package imprint.engine;
+
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
+import imprint.rule.Rule;
+import imprint.term.Term;
+import io.vavr.collection.List;
+import java.util.ArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rounds of a long loop, kept in arrays and made into nodes when they are read. Most rounds apply the same rules to the same phrases as
+ * the round before. They share that list, and each keeps only its states and results, which take a fifth of the room of its nodes.
+ */
+@SuppressWarnings("ReferenceEquality") // Rounds share a list only if it holds the very same rules and phrases.
+final class PackedRounds {
+    /** A subtree higher up than this, such as an inner loop, is kept as it is. */
+    private static final int MOST_LEVELS = 16;
+
+    /** Stands among the rules for a subtree that is kept as it is. */
+    private static final Object SUBTREE = new Object();
+
+    /** The nodes of one round in preorder, without the next round. */
+    private static final class Round {
+        /** Each node's rule and phrase. */
+        final Object[] shape;
+
+        /** Each node's state and result. The round's own result is that of the loop, and is not kept here. */
+        final Object[] values;
+
+        @Nullable
+        Round next;
+
+        Round(Object[] shape, Object[] values) {
+            this.shape = shape;
+            this.values = values;
+        }
+    }
+
+    private final ArrayList<Object> shape = new ArrayList<>();
+    private final ArrayList<Object> values = new ArrayList<>();
+    private @Nullable Round first;
+    private @Nullable Round last;
+
+    /** Adds a round. The last of its premises is the place for the next round, and is not looked at. */
+    void add(Rule rule, Term subject, Term state, Derivation[] premises) {
+        shape.clear();
+        values.clear();
+        shape.add(rule);
+        shape.add(subject);
+        values.add(state);
+        for (int i = 0; i < premises.length - 1; i++) {
+            pack(premises[i], 1);
+        }
+        Round round = new Round(last != null && hasShape(last) ? last.shape : shape.toArray(), values.toArray());
+        if (last == null) {
+            first = round;
+        } else {
+            last.next = round;
+        }
+        last = round;
+    }
+
+    private void pack(Derivation node, int level) {
+        if (level == MOST_LEVELS) {
+            shape.add(SUBTREE);
+            values.add(node);
+            return;
+        }
+        Judgment conclusion = node.conclusion();
+        shape.add(node.rule().get());
+        shape.add(conclusion.subject());
+        values.add(conclusion.state());
+        values.add(conclusion.result());
+        for (List<Derivation> rest = node.premises(); !rest.isEmpty(); rest = rest.tail()) {
+            pack(rest.head(), level + 1);
+        }
+    }
+
+    private boolean hasShape(Round round) {
+        boolean isSame = round.shape.length == shape.size();
+        for (int i = 0; isSame && i < round.shape.length; i++) {
+            isSame = round.shape[i] == shape.get(i);
+        }
+        return isSame;
+    }
+
+    /** Returns the derivation of the first round, given that of the judgment after the last round. */
+    Derivation around(Derivation end) {
+        return derivation(first, end, end.conclusion().result());
+    }
+
+    private static Derivation derivation(@Nullable Round round, Derivation end, Term result) {
+        if (round == null) {
+            return end;
+        }
+        Rule rule = (Rule) round.shape[0];
+        return Derivation.deferred(rule, (Term) round.shape[1], (Term) round.values[0], result, () -> {
+            Derivation[] premises = new Reader(round).next(rule.premises().size() - 1, 1);
+            premises[premises.length - 1] = derivation(round.next, end, result);
+            return List.of(premises);
+        });
+    }
+
+    /** Makes the nodes above a round's own, from left to right. */
+    private static final class Reader {
+        private final Round round;
+        private int inShape = 2;
+        private int inValues = 1;
+
+        Reader(Round round) {
+            this.round = round;
+        }
+
+        /** Returns so many subtrees, in an array with some places to spare. */
+        Derivation[] next(int count, int spare) {
+            Derivation[] subtrees = new Derivation[count + spare];
+            for (int i = 0; i < count; i++) {
+                subtrees[i] = round.shape[inShape++] instanceof Rule rule
+                        ? node(rule)
+                        : (Derivation) round.values[inValues++];
+            }
+            return subtrees;
+        }
+
+        private Derivation node(Rule rule) {
+            Term subject = (Term) round.shape[inShape++];
+            Term state = (Term) round.values[inValues++];
+            Term result = (Term) round.values[inValues++];
+            return Derivation.of(
+                    rule, subject, state, result, next(rule.premises().size(), 0));
+        }
+    }
+}
