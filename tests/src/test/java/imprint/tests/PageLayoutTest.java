@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** How a tree that does not fit is set, and that it is read back as it is set. */
@@ -93,6 +94,48 @@ class PageLayoutTest {
         assertThat(imprint("check", "--lang", book, "-e", page.replace(right, wrong))
                         .out())
                 .contains("there is no rule");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"𝒟₁, 0", "𝒟₂, 1", "𝒟₉₉, 2"})
+    void aPremiseInAColumnMustCiteThePartThatDerivesIt(String part, int status) {
+        String page = factorial("--lang", "nielson", "--width", "40");
+        assertThat(page).contains("by 𝒟₁\n");
+
+        assertThat(imprint("check", "--lang", "nielson", "-e", page.replace("by 𝒟₁\n", "by " + part + "\n"))
+                        .status())
+                .isEqualTo(status);
+    }
+
+    static List<List<String>> abbreviatedInOtherLanguages() {
+        return List.of(
+                List.of("--lang", "proc-static", example("scope.proc-static")),
+                List.of("--lang", "imp++", "-e", "x := 1; while (x > 0) {print(x, \"hello\"); x := x - 1}"),
+                List.of("--rules", example("tutorial/mine.rules"), example("factorial.imp")));
+    }
+
+    @ParameterizedTest
+    @MethodSource("abbreviatedInOtherLanguages")
+    void namesWithinNamesAreReadBack(List<String> input) {
+        for (List<String> options :
+                List.of(List.of("--width", "50"), List.of("--paper", "column", "--format", "latex"))) {
+            String page = imprint(input.prepend("derive").appendAll(options).toJavaArray(String[]::new))
+                    .out();
+
+            assertThat(imprint("check", input.get(0), input.get(1), "-e", page).out())
+                    .as(page)
+                    .contains(": right: ");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--width, 50, text", "--paper, column, latex"})
+    void theImplicationsOfAHoareRuleMayStandInAColumn(String option, String value, String format) {
+        String page = imprint("prove", example("hoare/division.imp"), option, value, "--format", format)
+                .out();
+        assertThat(page).containsPattern("by.{1,20}(𝒟|\\{D)");
+
+        assertThat(imprint("check", "-e", page).status()).isZero();
     }
 
     @Test

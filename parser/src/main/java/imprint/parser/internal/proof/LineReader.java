@@ -83,7 +83,8 @@ public final class LineReader {
         this.judgments = new Judgments(model.judgments, parser);
         this.conditions = new ConditionReader(parser, judgments);
         this.splitter = new Splitter(parser.scanner);
-        this.forgives = model.forgives;
+        // The forgiving reader would take a name for a variable if it cannot read what the name stands for.
+        this.forgives = model.forgives && (model.declared.isEmpty() || forgiven.size() == names.size());
         this.isGoal = false;
         this.declared = model.declared.map(reader -> reader.on(source, names.mapValues(Meaning::readings)));
         this.typed = new TypedPhrases(declared, judgments, parser.scanner, forgives);
@@ -221,7 +222,7 @@ public final class LineReader {
         Span body = new Span(0, source.text().length());
         Option<Term> forgiven = !forgives
                 ? Option.none()
-                : Option.when(source.text().startsWith("(") && source.text().contains(":="), body)
+                : Option.when(looksLikeAssignment(source.text()), body)
                         .flatMap(assignments -> judgments.phrase(assignments, Sort.COMMAND))
                         .orElse(() -> judgments.computed(body, Sort.STATE))
                         .orElse(() -> judgments
@@ -244,6 +245,11 @@ public final class LineReader {
                 ? readings
                 : readings.filter(reading -> !(reading instanceof Name));
         return new Meaning(forgiven.filter(meanings::contains), meanings);
+    }
+
+    /** These could also be read as a state, or as a comparison with a negative number. */
+    private static boolean looksLikeAssignment(String text) {
+        return (text.startsWith("(") && text.contains(":=")) || text.contains(" <- ");
     }
 
     /** Instructions are read in any case, so only its capitals show that {@code FALSE:TRUE} is no stack. */

@@ -1,6 +1,7 @@
 package imprint.parser.internal.submission;
 
 import imprint.check.Proof;
+import imprint.parser.internal.document.Brackets;
 import imprint.parser.internal.document.Captions;
 import imprint.parser.internal.document.Excerpt;
 import imprint.parser.internal.document.Sources;
@@ -69,15 +70,19 @@ final class Parts {
                             == 1
                     ? line.premises.find(premise -> premise.isReference)
                     : Option.none();
+            boolean isOpen = !line.equals(root.line()) && !line.hasDerivation();
+            Option<Excerpt> cited = line.mark.filter(unused -> isOpen);
             Option<WrittenLine> own = only.flatMap(reference -> named(reference.text, index))
                     .filter(part -> line.lacksBar || statesSame(line, part))
                     .peek(unused -> line.premises = line.premises.remove(only.get()))
-                    .orElse(() -> line.equals(root.line()) || line.hasDerivation()
-                            ? Option.none()
-                            : line.mark.flatMap(name -> named(name, index)))
-                    .orElse(() -> line.lacksBar && !line.hasDerivation() && !line.equals(root.line())
+                    .orElse(() -> cited.flatMap(name -> named(name, index)))
+                    .orElse(() -> line.lacksBar && isOpen && !cited.exists(Parts::isLettered)
                             ? concluding(line, index)
                             : Option.none());
+            if (own.isEmpty() && cited.exists(Parts::isLettered)) {
+                line.premises = line.premises.append(WrittenLine.reference(cited.get()));
+            }
+
             for (WrittenLine part : own) {
                 derivations.put(line, part);
                 // If the two conclusions differ, each is checked against the part's premises.
@@ -91,6 +96,11 @@ final class Parts {
                             .getOrElse(premise)
                     : premise);
         }
+    }
+
+    /** A mark such as (1) may only number its line, but a name such as D1 promises a part. */
+    private static boolean isLettered(Excerpt name) {
+        return !Brackets.enclose(name.text());
     }
 
     private boolean statesSame(WrittenLine line, WrittenLine part) {

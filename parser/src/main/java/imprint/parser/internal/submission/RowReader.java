@@ -304,8 +304,9 @@ final class RowReader {
                             ? members
                             : Equation.of(text).toList().flatMap(own -> List.of(own.name(), own.body())))
                     .map(member -> definitions.meaningOf(member, place));
-            List<WrittenLine> inequalities =
-                    meanings.drop(1).flatMap(other -> inequality(meanings.head().term(), other.term(), text));
+            List<WrittenLine> inequalities = meanings.drop(1)
+                    .filter(other -> !mayBeSame(meanings.head(), other))
+                    .flatMap(other -> inequality(meanings.head().term(), other.term(), text));
             return Option.when(
                     isOfStates
                             ? meanings.forAll(Meaning::isState)
@@ -316,6 +317,11 @@ final class RowReader {
         } catch (SyntaxError noTerm) {
             return Option.none();
         }
+    }
+
+    /** A map may be read in several sorts, and the equation shows which is meant. */
+    private boolean mayBeSame(Meaning one, Meaning other) {
+        return one.readings().exists(left -> other.readings().exists(right -> definitions.areSame(left, right)));
     }
 
     private Option<WrittenLine> restated(WrittenLine line, Excerpt other, Context context) {

@@ -85,7 +85,7 @@ const ImprintViewer = (() => {
     for (const [index, line] of lines.entries()) {
       const above = element('div', 'above');
       const node = line.note ? element('div', 'note', above, label(line, style, page))
-        : element('div', line.bar ? 'node barred' : 'node', above, judgment(line, line.above > 0 && !line.follows && !lines[index + 1].note, page), label(line, style, page));
+        : element('div', line.bar ? 'node barred' : line.follows ? 'node follows' : 'node', above, judgment(line, line.above > 0 && !line.follows && !lines[index + 1].note, page), label(line, style, page));
       if (open.length === 0) root = node;
       else {
         open.at(-1).above.append(node);
