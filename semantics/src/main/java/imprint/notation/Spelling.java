@@ -216,11 +216,12 @@ final class Spelling {
         Kind words = operator instanceof Construct construct && !Precedences.isOfHoareLogic(construct)
                 ? Kind.KEYWORD
                 : Kind.FUNCTION;
+        boolean hidesPart = form.holes().size() < children.size();
         List<Object> parts = List.empty();
         for (Form.Piece piece : form.pieces()) {
             if (!(piece instanceof Form.Hole hole)) {
                 parts = parts.prepend(
-                        form.holes().size() < children.size()
+                        hidesPart
                                 ? ofHiddenPart((Form.Literal) piece, words, form, children)
                                 : token((Form.Literal) piece, words));
             } else if (!isOptional(operator, hole)) {

@@ -147,7 +147,11 @@ public record Form(List<Piece> pieces, int precedence, Grouping grouping) {
 
     /** Returns the holes, in the order that they are written. */
     public List<Hole> holes() {
-        return pieces.filter(Hole.class::isInstance).map(Hole.class::cast);
+        List<Hole> holes = List.empty();
+        for (List<Piece> rest = pieces; !rest.isEmpty(); rest = rest.tail()) {
+            holes = rest.head() instanceof Hole hole ? holes.prepend(hole) : holes;
+        }
+        return holes.reverse();
     }
 
     /** Returns whether it neither begins nor ends with a hole. */
@@ -157,7 +161,12 @@ public record Form(List<Piece> pieces, int precedence, Grouping grouping) {
 
     /** Returns the words and symbols, in order. */
     public List<Literal> literals() {
-        return pieces.filter(Literal.class::isInstance).map(Literal.class::cast).filter(literal -> !literal.isSpace());
+        List<Literal> literals = List.empty();
+        for (List<Piece> rest = pieces; !rest.isEmpty(); rest = rest.tail()) {
+            literals =
+                    rest.head() instanceof Literal literal && !literal.isSpace() ? literals.prepend(literal) : literals;
+        }
+        return literals.reverse();
     }
 
     /**
@@ -202,8 +211,9 @@ public record Form(List<Piece> pieces, int precedence, Grouping grouping) {
         int end = hash + 2;
         Layout layout = Layout.PLAIN;
         for (Layout named : Layout.values()) {
-            if (template.regionMatches(
-                    true, hash + 2, ":" + named, 0, named.name().length() + 1)) {
+            if (template.startsWith(":", hash + 2)
+                    && template.regionMatches(
+                            true, hash + 3, named.name(), 0, named.name().length())) {
                 layout = named;
                 end += named.name().length() + 1;
             }

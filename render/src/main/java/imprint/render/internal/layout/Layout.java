@@ -25,12 +25,14 @@ public final class Layout {
     private final Language language;
     private final Settings settings;
     private final Metrics metrics;
+    private final Loops loops;
     private int partsSoFar;
 
     private Layout(Language language, Settings settings, Metrics metrics) {
         this.language = language;
         this.settings = settings;
         this.metrics = metrics;
+        this.loops = new Loops(language);
     }
 
     /** Lays out the sections of a figure as a page. */
@@ -86,7 +88,8 @@ public final class Layout {
         List<Names> choices = (size <= SMALL ? shares : shares.take(1))
                 .map(this::names)
                 .appendAll(Option.when(
-                        size <= SMALL, () -> new Names(language, metrics, shares.head() * metrics.lineWidth(), true)));
+                        size <= SMALL,
+                        () -> new Names(language, loops, metrics, shares.head() * metrics.lineWidth(), true)));
         LayoutCandidate best = cheapest(choices, root, attempt);
         return best.lacksRoom()
                 ? List.of(best, cheapest(LAST_RESORTS.map(this::names), root, attempt))
@@ -166,7 +169,7 @@ public final class Layout {
     }
 
     private Names names(double phraseShare) {
-        return new Names(language, metrics, phraseShare * metrics.lineWidth());
+        return new Names(language, loops, metrics, phraseShare * metrics.lineWidth(), false);
     }
 
     /** Returns whether the root is short enough for it to be worth trying the tree without names. */

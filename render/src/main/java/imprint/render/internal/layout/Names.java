@@ -26,12 +26,12 @@ public final class Names {
 
     /** Names what is wider than given; if that is infinite, it names nothing, not even states. */
     public Names(Language language, Metrics metrics, double widestPhrase) {
-        this(language, metrics, widestPhrase, false);
+        this(language, new Loops(language), metrics, widestPhrase, false);
     }
 
-    Names(Language language, Metrics metrics, double widestPhrase, boolean namesGuards) {
+    Names(Language language, Loops loops, Metrics metrics, double widestPhrase, boolean namesGuards) {
         this.language = language;
-        this.phrases = new PhraseNames(language, metrics, widestPhrase, namesGuards);
+        this.phrases = new PhraseNames(language, loops, metrics, widestPhrase, namesGuards);
         this.states = new StateNames(language, metrics, phrases);
         this.isActive = widestPhrase < Double.POSITIVE_INFINITY;
     }

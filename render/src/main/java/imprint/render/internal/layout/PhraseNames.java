@@ -65,11 +65,11 @@ public final class PhraseNames {
     private int loopCount;
     private List<Term> latestCollections = List.empty();
 
-    PhraseNames(Language language, Metrics metrics, double widest, boolean namesGuards) {
+    PhraseNames(Language language, Loops loops, Metrics metrics, double widest, boolean namesGuards) {
         this.namesGuards = namesGuards;
         this.printer = language.printer().truncatedAt(MOST_TOKENS_MEASURED);
         this.metrics = metrics;
-        this.loops = new Loops(language);
+        this.loops = loops;
         this.style = language.notation().style();
         this.widest = widest;
         this.shortest = 1.5 * new Wrapping(metrics).indent();
