@@ -1,6 +1,7 @@
 package imprint.term;
 
 import io.vavr.collection.Vector;
+import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 
 /** An array. Reading and replacing an element take logarithmic time. */
@@ -80,6 +81,12 @@ public final class ArrayValue implements Aggregate {
                 Math.max(depth, depthOf(element) + 1),
                 elements,
                 index);
+    }
+
+    /** Returns the index of the element that was replaced, if this array was made so from the very array given. */
+    @SuppressWarnings("ReferenceEquality") // Equal elements would take as long to compare as the arrays themselves.
+    public Option<Integer> updateOf(ArrayValue earlier) {
+        return Option.when(before == earlier.elements, updated);
     }
 
     private static void requireRoomFor(long cells) {
