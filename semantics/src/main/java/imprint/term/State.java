@@ -122,10 +122,9 @@ public final class State implements Term {
             recent[index] = variable;
             next = new Shared(isFull ? map() : shared.older, shared.base, recent);
         }
-        Term[] changed = new Term[next.recent.length];
-        for (int i = 0; i < changed.length; i++) {
-            changed[i] = i == index ? value : values[i];
-        }
+        // Storing into an array of an interface is checked element by element, and copying one is not.
+        Term[] changed = next == shared ? values.clone() : Arrays.copyOf(values, next.recent.length);
+        changed[index] = value;
         return new State(next, changed, identity(), index);
     }
 

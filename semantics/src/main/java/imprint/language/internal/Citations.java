@@ -40,7 +40,7 @@ public final class Citations {
 
     private final Language language;
     private final List<Rule> all;
-    private final java.util.HashMap<String, Boolean> known = new java.util.HashMap<>();
+    private final java.util.HashMap<String, List<Rule>> known = new java.util.HashMap<>();
     private final java.util.HashMap<String, List<List<String>>> spellingsByName = new java.util.HashMap<>();
 
     /** It remembers its answers, so it belongs to one thread. */
@@ -52,6 +52,11 @@ public final class Citations {
     public Citations(Language language, List<Rule> all) {
         this.language = language;
         this.all = all;
+    }
+
+    /** Returns the rules that fit a name best. */
+    public List<Rule> candidates(String cited) {
+        return known.computeIfAbsent(cited, unused -> candidates(cited, all));
     }
 
     /** Returns those of some rules that fit a name best. */
@@ -70,7 +75,7 @@ public final class Citations {
 
     /** Returns whether a name is that of some rule, even if it does not tell which. */
     public boolean isKnown(String cited) {
-        return known.computeIfAbsent(cited, unused -> !candidates(cited, all).isEmpty());
+        return !candidates(cited).isEmpty();
     }
 
     /** Returns whether a name is that of some rule, or a list of such names. */

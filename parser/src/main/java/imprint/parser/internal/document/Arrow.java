@@ -20,7 +20,13 @@ public record Arrow(int start, int end, String symbol, String subscript, Option<
 
     /** Returns the arrows that stand outside all brackets. */
     public static List<Arrow> in(Excerpt excerpt) {
-        String text = excerpt.text();
+        if (excerpt.arrows == null) {
+            excerpt.arrows = in(excerpt.text());
+        }
+        return excerpt.arrows;
+    }
+
+    private static List<Arrow> in(String text) {
         List<Arrow> arrows = List.empty();
         for (int at : Brackets.outside(text, offset -> endOfSymbol(text, offset) > offset)) {
             if (arrows.isEmpty() || at >= arrows.head().end()) {

@@ -10,8 +10,6 @@ public final class Brackets {
     public static final String LABEL_OPENER = "⟅";
 
     public static final String LABEL_CLOSER = "⟆";
-    private static final String OPENERS = "([{⟨⟦" + LABEL_OPENER;
-    private static final String CLOSERS = ")]}⟩⟧" + LABEL_CLOSER;
 
     private Brackets() {}
 
@@ -26,7 +24,11 @@ public final class Brackets {
     }
 
     private static int change(char next) {
-        return OPENERS.indexOf(next) >= 0 ? 1 : CLOSERS.indexOf(next) >= 0 ? -1 : 0;
+        return switch (next) {
+            case '(', '[', '{', '⟨', '⟦', '⟅' -> 1;
+            case ')', ']', '}', '⟩', '⟧', '⟆' -> -1;
+            default -> 0;
+        };
     }
 
     /** Returns the offset of the bracket that closes the one at an offset, or -1. */
@@ -46,7 +48,11 @@ public final class Brackets {
 
     /** Returns how many more brackets a text opens than it closes. */
     public static int balance(String text) {
-        return text.chars().map(next -> change((char) next)).sum();
+        int balance = 0;
+        for (int at = 0; at < text.length(); at++) {
+            balance += change(text.charAt(at));
+        }
+        return balance;
     }
 
     /** Returns whether a text is all in one pair of round or square brackets. */

@@ -4,6 +4,7 @@ import imprint.term.Name;
 import io.vavr.collection.List;
 import java.util.Arrays;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A piece of text that remembers where each of its characters came from, so that it can be cut, joined and respelt, and a
@@ -15,6 +16,10 @@ public final class Excerpt {
     private final String text;
     /** There is one more origin than there are characters, for the end. */
     private final int[] origins;
+
+    /** Its arrows, once {@link Arrow#in} has found them. Nearly every stage of reading asks for them. */
+    @Nullable
+    List<Arrow> arrows;
 
     private Excerpt(String text, int[] origins) {
         this.text = text;

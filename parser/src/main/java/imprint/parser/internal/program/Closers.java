@@ -179,20 +179,32 @@ final class Closers {
         return mark.kind() == Kind.BRACKET || mark.kind() == Kind.BEGIN;
     }
 
-    private List<Mark> marks(Grammar grammar) {
-        // A construct from a rule file that ends in "end" uses up one "end", so treat its first word like "begin".
-        List<String> begins = grammar.commands
-                .prefix()
-                .filter(Production::endsInEnd)
-                .flatMap(production -> production.form().literals().headOption())
-                .map(first -> first.text().toLowerCase(Locale.ROOT))
-                .prepend("begin");
-        HashMap<String, String> keywords = new HashMap<>();
-        for (String keyword : begins.appendAll(grammar.closable)
-                .appendAll(BEFORE_OPERANDS)
-                .appendAll(List.of("( ) { } else end fi od done".split(" ")))) {
-            Spellings.inEveryCase(keyword).forEach(spelling -> keywords.put(spelling, keyword));
+    /**
+     * The words of a language that matter here.
+     *
+     * @param begins those that an {@code end} closes. A construct from a rule file that ends in "end" uses one up, as "begin" does
+     * @param bySpelling each word in small letters, by each way to write it
+     */
+    record Keywords(List<String> begins, java.util.Map<String, String> bySpelling) {
+        static Keywords of(Grammar grammar) {
+            List<String> begins = grammar.commands
+                    .prefix()
+                    .filter(Production::endsInEnd)
+                    .flatMap(production -> production.form().literals().headOption())
+                    .map(first -> first.text().toLowerCase(Locale.ROOT))
+                    .prepend("begin");
+            HashMap<String, String> bySpelling = new HashMap<>();
+            for (String keyword : begins.appendAll(grammar.closable)
+                    .appendAll(BEFORE_OPERANDS)
+                    .appendAll(List.of("( ) { } else end fi od done".split(" ")))) {
+                Spellings.inEveryCase(keyword).forEach(spelling -> bySpelling.put(spelling, keyword));
+            }
+            return new Keywords(begins, bySpelling);
         }
+    }
+
+    private List<Mark> marks(Grammar grammar) {
+        Keywords keywords = grammar.closerKeywords();
         int before = scanner.position;
         List<Mark> marks = List.empty();
         boolean wantsOperand = false;
@@ -201,13 +213,13 @@ final class Closers {
             String word = scanner.word();
             String token = word.isEmpty() ? scanner.text.substring(offset, offset + 1) : word;
             scanner.position = Math.max(offset + token.length(), grammar.hasTexts ? scanner.afterText(offset) : offset);
-            String lower = keywords.getOrDefault(token, "");
-            boolean isOlderIf = OLDER_IFS.contains(word) && !wantsOperand && beginsCondition();
+            String lower = keywords.bySpelling().getOrDefault(token, "");
+            boolean isOlderIf = !wantsOperand && !word.isEmpty() && OLDER_IFS.contains(word) && beginsCondition();
             Kind kind = isOlderIf
                     ? Kind.IF
                     : lower.isEmpty()
                             ? null
-                            : begins.contains(lower)
+                            : keywords.begins().contains(lower)
                                     ? Kind.BEGIN
                                     : grammar.closable.contains(lower) ? Kind.WHILE : kindOf(lower);
             boolean isName =
@@ -216,6 +228,7 @@ final class Closers {
             wantsOperand = word.isEmpty()
                     ? "0123456789;)}\"'".indexOf(token.charAt(0)) < 0
                             && !(offset > 0
+                                    && !grammar.doubledSigns.isEmpty()
                                     && grammar.doubledSigns.exists(sign -> scanner.text.startsWith(sign, offset - 1)))
                     : isOlderIf || (!lower.isEmpty() && BEFORE_OPERANDS.contains(lower));
         }

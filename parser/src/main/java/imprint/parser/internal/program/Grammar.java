@@ -53,6 +53,7 @@ public final class Grammar {
 
     private final java.util.Set<String> reserved;
     private @Nullable ProductionTable mathematics;
+    private Closers.@Nullable Keywords closerKeywords;
     private final HashMap<Boolean, List<Production>> instructions = new HashMap<>();
 
     public Grammar(Language language) {
@@ -108,6 +109,13 @@ public final class Grammar {
                         .subsorts()
                         .forAll(subsort -> subsort.wider().isDeclared()
                                 || subsort.narrower().kind() == Category.Kind.PHRASES);
+    }
+
+    Closers.Keywords closerKeywords() {
+        if (closerKeywords == null) {
+            closerKeywords = Closers.Keywords.of(this);
+        }
+        return closerKeywords;
     }
 
     boolean isInTables(Construct construct) {

@@ -112,7 +112,7 @@ public final class LineReader {
 
     /** Takes what the next line leaves unsaid: the state that it is in, and the name of its rule. */
     public void understand(Term state, String rule) {
-        List<Rule> meant = rule.isEmpty() ? List.empty() : citations.candidates(rule, language.rules());
+        List<Rule> meant = rule.isEmpty() ? List.empty() : citations.candidates(rule);
         isAboutCommand = !meant.isEmpty()
                 && meant.forAll(
                         known -> TypedPhrases.phraseIn(known.conclusion().subject())

@@ -30,6 +30,7 @@ import io.vavr.collection.HashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
 import io.vavr.control.Option;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Locale;
@@ -47,15 +48,20 @@ final class Definitions {
 
     private final LineReader reader;
     private final Language language;
+    private final StateEquality states;
     private final Sources sources;
     private final ArrayList<Definition> all = new ArrayList<>();
     private final java.util.HashMap<String, List<Definition>> byKey = new java.util.HashMap<>();
     private final java.util.HashMap<Tuple2<String, Integer>, Integer> firstUses = new java.util.HashMap<>();
+    /** The texts that are not yet in {@link #firstUses}, which only a name with several definitions needs. */
+    private final ArrayDeque<Tuple2<Excerpt, Place>> uses = new ArrayDeque<>();
+
     private long syntaxNodes;
 
     Definitions(LineReader reader, Language language, Sources sources) {
         this.reader = reader;
         this.language = language;
+        this.states = StateEquality.of(language);
         this.sources = sources;
     }
 
@@ -65,9 +71,19 @@ final class Definitions {
     }
 
     void noteUse(Excerpt text, Place place) {
-        text.words()
-                .forEach(
-                        word -> firstUses.putIfAbsent(Tuple.of(Captions.key(word), place.section()), place.position()));
+        uses.add(Tuple.of(text, place));
+    }
+
+    private int firstUse(String key, int section) {
+        while (!uses.isEmpty()) {
+            Tuple2<Excerpt, Place> use = uses.remove();
+            for (String word : use._1().words()) {
+                firstUses.putIfAbsent(
+                        Tuple.of(Captions.key(word), use._2().section()),
+                        use._2().position());
+            }
+        }
+        return firstUses.getOrDefault(Tuple.of(key, section), Integer.MAX_VALUE);
     }
 
     /** Reads them from top to bottom, so that a long chain of them needs no recursion. */
@@ -144,7 +160,7 @@ final class Definitions {
         if (candidates.isEmpty() || candidates.tail().isEmpty()) {
             return candidates.find(definition -> meaningOf(definition).isDefined());
         }
-        int firstUse = firstUses.getOrDefault(Tuple.of(key, place.section()), Integer.MAX_VALUE);
+        int firstUse = firstUse(key, place.section());
         boolean followsUses = candidates.forAll(other -> other.place.section() != place.section()
                         || other.place.position() > firstUse
                         || other.force == Force.IMPLIED)
@@ -273,7 +289,7 @@ final class Definitions {
     }
 
     boolean areSame(Term one, Term other) {
-        return one.equals(other) || StateEquality.of(language).same(one, other);
+        return states.same(one, other);
     }
 
     /** Without "let", an equation defines only what a variable could not be equal to. */
