@@ -72,14 +72,14 @@ final class Parts {
                     : Option.none();
             boolean isOpen = !line.equals(root.line()) && !line.hasDerivation();
             Option<Excerpt> cited = line.mark.filter(unused -> isOpen);
+            // A mark such as (1) may only number its line, but D1 beside a line without a bar promises a part.
+            boolean citesPart = line.lacksBar && cited.exists(name -> !Brackets.enclose(name.text()));
             Option<WrittenLine> own = only.flatMap(reference -> named(reference.text, index))
                     .filter(part -> line.lacksBar || statesSame(line, part))
                     .peek(unused -> line.premises = line.premises.remove(only.get()))
                     .orElse(() -> cited.flatMap(name -> named(name, index)))
-                    .orElse(() -> line.lacksBar && isOpen && !cited.exists(Parts::isLettered)
-                            ? concluding(line, index)
-                            : Option.none());
-            if (own.isEmpty() && cited.exists(Parts::isLettered)) {
+                    .orElse(() -> line.lacksBar && isOpen && !citesPart ? concluding(line, index) : Option.none());
+            if (own.isEmpty() && citesPart) {
                 line.premises = line.premises.append(WrittenLine.reference(cited.get()));
             }
 
@@ -96,11 +96,6 @@ final class Parts {
                             .getOrElse(premise)
                     : premise);
         }
-    }
-
-    /** A mark such as (1) may only number its line, but a name such as D1 promises a part. */
-    private static boolean isLettered(Excerpt name) {
-        return !Brackets.enclose(name.text());
     }
 
     private boolean statesSame(WrittenLine line, WrittenLine part) {
