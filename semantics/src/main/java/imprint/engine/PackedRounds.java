@@ -6,6 +6,7 @@ import imprint.rule.Rule;
 import imprint.term.Term;
 import io.vavr.collection.List;
 import java.util.ArrayList;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +23,7 @@ final class PackedRounds {
 
     /** The nodes of one round in preorder, without the next round. */
     private static final class Round {
-        /** Each node's rule and phrase. */
+        /** Each node's rule, its phrase and the number of its premises. */
         final Object[] shape;
 
         /** Each node's state and result. The round's own result is that of the loop, and is not kept here. */
@@ -38,7 +39,7 @@ final class PackedRounds {
     }
 
     private final ArrayList<Object> shape = new ArrayList<>();
-    private final ArrayList<Object> values = new ArrayList<>();
+    private final ArrayList<@Nullable Object> values = new ArrayList<>();
     private @Nullable Round first;
     private @Nullable Round last;
 
@@ -49,6 +50,7 @@ final class PackedRounds {
         shape.add(rule);
         shape.add(subject);
         values.add(state);
+        shape.add(premises.length - 1);
         for (int i = 0; i < premises.length - 1; i++) {
             pack(premises[i], 1);
         }
@@ -61,8 +63,9 @@ final class PackedRounds {
         last = round;
     }
 
-    private void pack(Derivation node, int level) {
-        if (level == MOST_LEVELS) {
+    /** A premise that asks for the value of a function has no derivation, and so is null. */
+    private void pack(@Nullable Derivation node, int level) {
+        if (node == null || level == MOST_LEVELS) {
             shape.add(SUBTREE);
             values.add(node);
             return;
@@ -72,7 +75,9 @@ final class PackedRounds {
         shape.add(conclusion.subject());
         values.add(conclusion.state());
         values.add(conclusion.result());
-        for (List<Derivation> rest = node.premises(); !rest.isEmpty(); rest = rest.tail()) {
+        List<Derivation> premises = node.premises();
+        shape.add(premises.size());
+        for (List<Derivation> rest = premises; !rest.isEmpty(); rest = rest.tail()) {
             pack(rest.head(), level + 1);
         }
     }
@@ -96,9 +101,9 @@ final class PackedRounds {
         }
         Rule rule = (Rule) round.shape[0];
         return Derivation.deferred(rule, (Term) round.shape[1], (Term) round.values[0], result, () -> {
-            Derivation[] premises = new Reader(round).next(rule.premises().size() - 1, 1);
+            Derivation[] premises = new Reader(round).premises(1);
             premises[premises.length - 1] = derivation(round.next, end, result);
-            return List.of(premises);
+            return List.of(premises).filter(Objects::nonNull);
         });
     }
 
@@ -112,8 +117,9 @@ final class PackedRounds {
             this.round = round;
         }
 
-        /** Returns so many subtrees, in an array with some places to spare. */
-        Derivation[] next(int count, int spare) {
+        /** Returns the premises of the node that was read last, in an array with some places to spare. */
+        Derivation[] premises(int spare) {
+            int count = (Integer) round.shape[inShape++];
             Derivation[] subtrees = new Derivation[count + spare];
             for (int i = 0; i < count; i++) {
                 subtrees[i] = round.shape[inShape++] instanceof Rule rule
@@ -127,8 +133,7 @@ final class PackedRounds {
             Term subject = (Term) round.shape[inShape++];
             Term state = (Term) round.values[inValues++];
             Term result = (Term) round.values[inValues++];
-            return Derivation.of(
-                    rule, subject, state, result, next(rule.premises().size(), 0));
+            return Derivation.of(rule, subject, state, result, premises(0));
         }
     }
 }
