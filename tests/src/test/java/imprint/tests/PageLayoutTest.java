@@ -139,6 +139,13 @@ class PageLayoutTest {
     }
 
     @Test
+    void aWrappedConfigurationWithSpacesInItsBracketsIsNoPartOfTheDefinitionAboveIt() {
+        String proof = "s = [x |-> 1]\n  < skip;\n    skip, s >\n  => < skip, s >\n  => s\n";
+
+        assertThat(imprint("check", "--lang", "nielson", "-e", proof).out()).contains(": right: ");
+    }
+
+    @Test
     void anArrowWithALetterIsOneSymbol() {
         assertThat(imprint("steps", "--trees", "--lang", "sf", "--format", "latex", "-e", "x := 1 + 2")
                         .out())

@@ -205,9 +205,7 @@ final class DefinitionRows {
 
     private static boolean isConfiguration(Excerpt text) {
         return text.hasAnyOf("⟨⟦")
-                || (text.text().startsWith("<")
-                        && !text.text().startsWith("<=")
-                        && !text.text().startsWith("< "))
+                || (text.text().startsWith("<") && !text.text().startsWith("<="))
                 || text.text().contains("!->")
                 || (text.text().startsWith("(") && text.text().contains(","));
     }
