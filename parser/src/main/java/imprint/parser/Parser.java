@@ -47,6 +47,7 @@ import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.Value;
+import imprint.term.internal.Blanks;
 import imprint.term.internal.MachineConstructs;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
@@ -388,7 +389,7 @@ public final class Parser {
         return SyntaxException.translating(() -> StackGuard.withinStack(() -> {
             DeclaredReader reader = new DeclaredReader(grammar.language, TextKind.INSTANCE, whole, whole.text());
             Term term = reader.term(all, category).getOrElseThrow(reader::error);
-            if (Terms.contains(term, Metavariable.BLANK::equals)) {
+            if (Blanks.occurIn(term)) {
                 throw new SyntaxError(whole, all, "a ? cannot stand here");
             }
             return Formulas.value(Checker.of(grammar.language), term, all, new Complaints(whole, whole.text()));

@@ -16,8 +16,7 @@ import imprint.parser.HoareParser;
 import imprint.parser.Source;
 import imprint.render.Figure;
 import imprint.render.internal.data.Verdicts;
-import imprint.term.Metavariable;
-import imprint.term.Terms;
+import imprint.term.internal.Blanks;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.UnaryOperator;
@@ -31,8 +30,7 @@ record HoareJob(Workspace workspace, Source source, Language language, HoareLogi
         }
         HoareLogic logic = new HoareLogic(workspace.engine(language));
         Specification read = workspace.hoareParser(language).specification(source, needsPrecondition);
-        for (Claim blank :
-                read.program().claims().find(claim -> Terms.contains(claim.term(), Metavariable.BLANK::equals))) {
+        for (Claim blank : read.program().claims().find(claim -> Blanks.occurIn(claim.term()))) {
             throw new Refusal(
                     source.name() + " has a ? on line " + blank.line() + "; fill it in, or leave that assertion out");
         }

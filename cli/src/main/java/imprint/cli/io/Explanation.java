@@ -15,12 +15,12 @@ import imprint.term.Category;
 import imprint.term.ErrorKind;
 import imprint.term.Limit;
 import imprint.term.ListTerm;
-import imprint.term.Metavariable;
 import imprint.term.Node;
 import imprint.term.Primitive;
 import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.Terms;
+import imprint.term.internal.Blanks;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -35,8 +35,7 @@ public final class Explanation {
         Printer printer = job.printer().truncatedAt(TOKENS_QUOTED);
         for (Run.Choice choice : run.choice()
                 .filter(unused -> job.goal()
-                        .forAll(goal -> Terms.contains(goal.result(), Metavariable.BLANK::equals)
-                                && run.outcome() instanceof Outcome.Final))) {
+                        .forAll(goal -> Blanks.occurIn(goal.result()) && run.outcome() instanceof Outcome.Final))) {
             console.tell(job.source().name() + ": note: "
                     + Sentences.bothApply(choice) + " to " + printer.print(choice.at())
                     + ". This run takes one way; --all gives every result");

@@ -3,8 +3,8 @@ package imprint.hoare.internal;
 import imprint.check.Mistake.Kind;
 import imprint.logic.internal.Implications;
 import imprint.notation.Printer;
-import imprint.term.Metavariable;
 import imprint.term.Terms;
+import imprint.term.internal.Blanks;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
@@ -17,10 +17,7 @@ record AnnotationTutor(
         HoareLogic logic, Implications implications, Printer printer, boolean requiresSteps, HoareFindings findings) {
     /** Returns the derivation that it stands for, if there is one. */
     Option<Step> mark(Specification specification) {
-        List<Claim> blanks = specification
-                .program()
-                .claims()
-                .filter(claim -> Terms.contains(claim.term(), Metavariable.BLANK::equals));
+        List<Claim> blanks = specification.program().claims().filter(claim -> Blanks.occurIn(claim.term()));
         blanks.forEach(blank ->
                 findings.add(blank.line(), Kind.UNFINISHED, "this line is unfinished: a ? is left to fill in"));
         try {

@@ -14,8 +14,8 @@ import imprint.notation.Printer;
 import imprint.rule.internal.Triple;
 import imprint.term.Metavariable;
 import imprint.term.Term;
-import imprint.term.Terms;
 import imprint.term.internal.AssertionConstructs;
+import imprint.term.internal.Blanks;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.function.IntFunction;
@@ -87,7 +87,7 @@ public final class HoareTutor {
     private Option<Submission.Note> doubt(Submission.Part lemma) {
         Proof.Line line = lemma.proof().roots().head();
         return line.judgment()
-                .filter(judgment -> !judgment.parts().exists(part -> Terms.contains(part, Metavariable.BLANK::equals)))
+                .filter(judgment -> !judgment.parts().exists(Blanks::occurIn))
                 .flatMap(judgment -> Triple.of(judgment)
                         .flatMap(this::refutation)
                         .orElse(() ->

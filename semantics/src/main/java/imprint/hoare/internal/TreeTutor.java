@@ -11,10 +11,9 @@ import imprint.logic.internal.Validity;
 import imprint.notation.Printer;
 import imprint.rule.Rule;
 import imprint.rule.internal.Triple;
-import imprint.term.Metavariable;
 import imprint.term.Term;
-import imprint.term.Terms;
 import imprint.term.internal.AssertionConstructs;
+import imprint.term.internal.Blanks;
 import imprint.term.internal.Trees;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
@@ -75,8 +74,7 @@ final class TreeTutor {
     }
 
     private static boolean isWrittenOut(Proof.Line line) {
-        return line.judgment()
-                .exists(judgment -> !judgment.parts().exists(part -> Terms.contains(part, Metavariable.BLANK::equals)));
+        return line.judgment().exists(judgment -> !judgment.parts().exists(Blanks::occurIn));
     }
 
     /** Returns the derivation that a line stands for, if it and all above it are instances of rules. */

@@ -19,6 +19,7 @@ import imprint.term.Sort;
 import imprint.term.Span;
 import imprint.term.Term;
 import imprint.term.Terms;
+import imprint.term.internal.Blanks;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -130,7 +131,7 @@ public final class DeclaredReader {
         }
         EarleyParser.Ambiguity ambiguity = reading.get().ambiguity();
         if (ambiguity != null
-                && !(passesAmbiguousBlanks && Terms.contains(reading.get().term(), Metavariable.BLANK::equals))) {
+                && !(passesAmbiguousBlanks && Blanks.occurIn(reading.get().term()))) {
             throw new SyntaxError(
                     source,
                     ambiguity.span(),

@@ -22,7 +22,6 @@ import imprint.rule.internal.Orders;
 import imprint.term.Bool;
 import imprint.term.Call;
 import imprint.term.Category;
-import imprint.term.Metavariable;
 import imprint.term.Name;
 import imprint.term.Primitive;
 import imprint.term.Sort;
@@ -30,6 +29,7 @@ import imprint.term.Span;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
+import imprint.term.internal.Blanks;
 import imprint.term.internal.MachineConstructs;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
@@ -103,7 +103,7 @@ public final class LineReader {
                         .equation(span)
                         .map(equation -> computed(equation, span)))
                 .getOrElseThrow(() -> error(span));
-        if (Terms.contains(goal.start().toTerm(), Metavariable.BLANK::equals)) {
+        if (Blanks.occurIn(goal.start().toTerm())) {
             throw new SyntaxError(
                     source, span, "a ? may stand only for what the judgment gives, and not for one of its inputs");
         }
