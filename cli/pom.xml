@@ -23,6 +23,12 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>imprint</groupId>
+      <artifactId>imprint-packager</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -115,7 +121,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/imprint.jar</outputFile>
+              <outputFile>${project.build.directory}/shaded.jar</outputFile>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -151,6 +157,28 @@
                   </manifestEntries>
                 </transformer>
               </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>desugar</id>
+            <phase>package</phase>
+            <goals>
+              <goal>java</goal>
+            </goals>
+            <configuration>
+              <classpathScope>compile</classpathScope>
+              <mainClass>imprint.packager.Packager</mainClass>
+              <arguments>
+                <argument>${project.build.directory}/shaded.jar</argument>
+                <argument>${project.build.directory}/imprint.jar</argument>
+                <argument>imprint/</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
