@@ -34,6 +34,8 @@ import java.util.HashMap;
 final class Preparation {
     private static final int MOST_UNFOLDED = 24;
     private static final int MOST_FORKS = 2;
+    private static final List<Primitive> LOOKUPS =
+            List.of(Primitive.LOOKUP, Primitive.LOOKUP_OR_ZERO, Primitive.LOOKUP_OR_REAL_ZERO);
 
     private final Plans plans;
     private final Slots slots;
@@ -115,6 +117,20 @@ final class Preparation {
         }
         require(derive);
         return new Operand.Slot(derive.slot());
+    }
+
+    /** In an unfolded loop body, a variable that is read after an update needs no search of the updated state. */
+    private Operand compute(Primitive primitive, List<Operand> arguments) {
+        if (LOOKUPS.contains(primitive)
+                && slots.source(arguments.head()).getOrNull() instanceof Requirement.Apply update
+                && update.primitive() == Primitive.UPDATE
+                && update.b() instanceof Constant written
+                && arguments.last() instanceof Constant read) {
+            return written.equals(read) ? update.c() : compute(primitive, List.of(update.a(), read));
+        }
+        Requirement.Apply apply = slots.apply(primitive, arguments);
+        require(apply);
+        return new Operand.Slot(apply.slot());
     }
 
     /** A language without truth values may answer a condition with 1 and 0. */
@@ -253,11 +269,9 @@ final class Preparation {
             if (pattern instanceof Call call && call.operation() instanceof Primitive primitive) {
                 boolean comparesStates = (primitive == Primitive.EQUAL || primitive == Primitive.UNEQUAL)
                         && call.children().exists(side -> side.sort() == State.EMPTY.sort());
-                Requirement.Apply apply = slots.apply(
+                return compute(
                         primitive,
                         comparesStates ? parts.map(side -> new Operand.Canonical(side, plans.states())) : parts);
-                require(apply);
-                return new Operand.Slot(apply.slot());
             }
             if (pattern instanceof Call call) {
                 return derive(

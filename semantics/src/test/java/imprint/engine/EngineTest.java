@@ -74,6 +74,26 @@ class EngineTest {
                 .isInstanceOf(Outcome.Limited.class);
     }
 
+    @Test
+    void aSpecialisedLoopReadsTheLatestValueOfEachVariable() {
+        Term y = Name.of("y");
+        Term z = Name.of("z");
+        // y := x; x := x + 1; y := y + x; z := z + y; y := z - y
+        Term body = List.of(
+                        Constructs.ASSIGN.of(y, X),
+                        INCREMENT,
+                        Constructs.ASSIGN.of(y, Constructs.ADD.of(y, X)),
+                        Constructs.ASSIGN.of(z, Constructs.ADD.of(z, y)),
+                        Constructs.ASSIGN.of(y, Constructs.SUB.of(z, y)))
+                .reduceRight(Constructs.SEQ::of);
+        Run run = engine.run(Semantics.BIG, countTo(5000, body), ZERO.with("z", Int.of(0)));
+        long rounds =
+                ((Int) run.outcome().state().get("x").get()).toBigInteger().longValue();
+        assertThat(rounds).isGreaterThanOrEqualTo(5000);
+        assertThat(run.outcome().state().get("z")).contains(Int.of(rounds * rounds));
+        assertThat(run.outcome().state().get("y")).contains(Int.of((rounds - 1) * (rounds - 1)));
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"imp", "nielson", "sf", "concrete"})
     void steppingInPlaceCountsAndEndsAsSteppingFromTheRootDoes(String name) {
