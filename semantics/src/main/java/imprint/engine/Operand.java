@@ -12,68 +12,20 @@ import io.vavr.collection.List;
 import io.vavr.control.Option;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A term that a prepared rule can fetch or build without any chance of failing.
- *
- * <p>The operands and requirements that every run compares have their own equals, since Java takes a tenth of a short run to
- * generate the usual ones.
- */
+/** A term that a prepared rule can fetch or build without any chance of failing. */
 sealed interface Operand {
     Slot SUBJECT = new Slot(0);
     Slot STATE = new Slot(1);
 
     /** The goal's subject, its state, or the result of an earlier test. */
-    record Slot(int index) implements Operand {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Slot that && index == that.index;
-        }
+    record Slot(int index) implements Operand {}
 
-        @Override
-        public int hashCode() {
-            return index;
-        }
-    }
-
-    record Constant(Term term) implements Operand {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Constant that && term.equals(that.term);
-        }
-
-        @Override
-        public int hashCode() {
-            return term.hashCode();
-        }
-    }
+    record Constant(Term term) implements Operand {}
 
     /** A part of a node whose construct has been tested. */
-    record Child(Operand parent, int index) implements Operand {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Child that && index == that.index && parent.equals(that.parent);
-        }
+    record Child(Operand parent, int index) implements Operand {}
 
-        @Override
-        public int hashCode() {
-            return 31 * parent.hashCode() + index;
-        }
-    }
-
-    record Pair(Construct construct, Operand first, Operand second) implements Operand {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Pair that
-                    && construct.equals(that.construct)
-                    && first.equals(that.first)
-                    && second.equals(that.second);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * first.hashCode() + second.hashCode();
-        }
-    }
+    record Pair(Construct construct, Operand first, Operand second) implements Operand {}
 
     record Built(Construct construct, List<Operand> parts) implements Operand {}
 

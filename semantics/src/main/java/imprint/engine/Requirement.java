@@ -12,7 +12,6 @@ import imprint.term.Primitive;
 import imprint.term.SetValue;
 import imprint.term.State;
 import imprint.term.Term;
-import io.vavr.collection.List;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
@@ -39,19 +38,7 @@ sealed interface Requirement {
         }
     }
 
-    record HasConstruct(Operand operand, Construct construct) implements Guard {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof HasConstruct that
-                    && construct.equals(that.construct)
-                    && operand.equals(that.operand);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * construct.index() + operand.hashCode();
-        }
-    }
+    record HasConstruct(Operand operand, Construct construct) implements Guard {}
 
     /** The operand is of a category, whose members are as the signature gives them. */
     final class HasSort implements Guard {
@@ -106,16 +93,6 @@ sealed interface Requirement {
         private boolean holdsOf(Term found, Term wanted) {
             return found == wanted || (!(wanted instanceof Bool) && states.same(found, wanted));
         }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Same that && operand.equals(that.operand) && expected.equals(that.expected);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * operand.hashCode() + expected.hashCode();
-        }
     }
 
     /** The primitive is defined on these arguments; its result goes into the slot. Unused arguments are the subject. */
@@ -141,39 +118,11 @@ sealed interface Requirement {
         private static boolean isLarge(Term term) {
             return term instanceof Int number && number.excessBits() > 0;
         }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Apply that
-                    && slot == that.slot
-                    && primitive == that.primitive
-                    && List.of(a, b, c, d).equals(List.of(that.a, that.b, that.c, that.d));
-        }
-
-        @Override
-        public int hashCode() {
-            return slot;
-        }
     }
 
     /**
      * The judgment has a derivation; its result goes into the slot. A rule may ask the same twice and, where rules leave a
      * choice, get two answers, so it says how often it has asked before.
      */
-    record Derive(int slot, Relation relation, Operand subject, Operand state, int repetition) implements Requirement {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Derive that
-                    && slot == that.slot
-                    && relation == that.relation
-                    && repetition == that.repetition
-                    && subject.equals(that.subject)
-                    && state.equals(that.state);
-        }
-
-        @Override
-        public int hashCode() {
-            return slot;
-        }
-    }
+    record Derive(int slot, Relation relation, Operand subject, Operand state, int repetition) implements Requirement {}
 }

@@ -80,7 +80,7 @@ public record Form(List<Piece> pieces, int precedence, Grouping grouping) {
             return text.equals(" ");
         }
 
-        // Every command compares pieces, and the first call of a record's own equals takes some 15 ms to set up.
+        // Every use of the library compares pieces, and Java takes some 15 ms to set up a record's own equals.
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Literal that && text.equals(that.text);

@@ -7,26 +7,11 @@ import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the places that recur in a tree, as the body of a loop does in each round. */
 final class Repetitions {
     /** The premise at an index, in every line that is about a phrase and has so many premises. */
-    record Place(Term subject, int premises, int index) {
-        // The first call of a record's own equals takes a tenth of a short run to set up.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Place that
-                    && premises == that.premises
-                    && index == that.index
-                    && subject.equals(that.subject);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * subject.hashCode() + index;
-        }
-    }
+    record Place(Term subject, int premises, int index) {}
 
     /** A line on the way up from the root, and how many of its premises have been entered. */
     private static final class Ancestor {

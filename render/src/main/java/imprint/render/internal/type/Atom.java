@@ -1,7 +1,6 @@
 package imprint.render.internal.type;
 
 import imprint.notation.Notation;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One piece of a formula, with the kind of type that it is set in.
@@ -44,23 +43,6 @@ public record Atom(Kind kind, String text, String below, String above, Spacing s
 
     Atom named(String spelt) {
         return new Atom(kind, text, below, above, spacing, spelt);
-    }
-
-    // The first call of a record's own equals takes a tenth of a short run to set up.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Atom that
-                && kind == that.kind
-                && spacing == that.spacing
-                && text.equals(that.text)
-                && below.equals(that.below)
-                && above.equals(that.above)
-                && name.equals(that.name);
-    }
-
-    @Override
-    public int hashCode() {
-        return 31 * text.hashCode() + below.hashCode();
     }
 
     /** Returns whether its superscript is primes. */
