@@ -69,7 +69,17 @@ public final class Brackets {
         return outside(
                 text,
                 at -> (at == 0 || Character.isWhitespace(text.charAt(at - 1)) || text.charAt(at - 1) == ',')
-                        && words.exists(word -> text.regionMatches(true, at, word + " ", 0, word.length() + 1)));
+                        && beginsOneOf(words, text, at));
+    }
+
+    private static boolean beginsOneOf(List<String> words, String text, int at) {
+        for (List<String> rest = words; !rest.isEmpty(); rest = rest.tail()) {
+            String word = rest.head();
+            if (text.startsWith(" ", at + word.length()) && text.regionMatches(true, at, word, 0, word.length())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns where text goes on after two or more spaces, outside all brackets. */

@@ -74,7 +74,9 @@ public final class Captions {
         for (int at = 0; at < plain.length(); at++) {
             char next = plain.charAt(at);
             primes += next == '\'' ? 1 : 0;
-            key.append("'_{}()[] ".indexOf(next) >= 0 ? "" : "∗⋆".indexOf(next) >= 0 ? "*" : String.valueOf(next));
+            if ("'_{}()[] ".indexOf(next) < 0) {
+                key.append(next == '∗' || next == '⋆' ? '*' : next);
+            }
         }
         return key + "'".repeat(primes);
     }

@@ -164,7 +164,12 @@ public final class Excerpt {
     }
 
     public boolean hasAnyOf(String characters) {
-        return text.chars().anyMatch(next -> characters.indexOf(next) >= 0);
+        for (int at = 0; at < characters.length(); at++) {
+            if (text.indexOf(characters.charAt(at)) >= 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public List<String> words() {

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the expressions of a program. Arithmetic and conditions are read alike, and their sorts checked afterwards. */
 public final class Expressions {
+    private static final int DIGITS_OF_A_LONG = 18;
+    private static final List<String> QUOTES = List.of("\"", "''");
+
     private final PrattParser parser;
     /** The offsets of each negation or minus sign that the original interpreter applies to more than one operand. */
     private final java.util.TreeSet<Integer> shortReaching = new java.util.TreeSet<>();
@@ -100,7 +103,10 @@ public final class Expressions {
         Numerals.checkLength(to - from);
         scanner.position = to;
         String digits = (negative ? "-" : "") + scanner.text.substring(from, to);
-        return values == Values.MIXED_DOUBLES ? new Real(Double.parseDouble(digits)) : Int.of(new BigInteger(digits));
+        if (values == Values.MIXED_DOUBLES) {
+            return new Real(Double.parseDouble(digits));
+        }
+        return to - from <= DIGITS_OF_A_LONG ? Int.of(Long.parseLong(digits)) : Int.of(new BigInteger(digits));
     }
 
     private int endOfDigits(int from) {
@@ -114,9 +120,7 @@ public final class Expressions {
     }
 
     private @Nullable Term list() {
-        return parser.grammar.language.constructs().contains(DialectConstructs.CONS)
-                ? parser.bracketed("[", () -> items(false), "]")
-                : null;
+        return parser.grammar.hasLists ? parser.bracketed("[", () -> items(false), "]") : null;
     }
 
     /** Reads the items of a list between commas, or the indices of a place between {@code ][}. */
@@ -151,7 +155,7 @@ public final class Expressions {
         }
         Scanner scanner = parser.scanner;
         int start = scanner.next();
-        for (String quote : List.of("\"", "''")) {
+        for (String quote : scanner.seesOneOf("\"'") ? QUOTES : List.<String>empty()) {
             boolean isOfIsabelle = quote.equals("''") && parser.grammar.family == Family.TEXTBOOK;
             if ((unreserved || !parser.isProgram() || isOfIsabelle) && scanner.sees(quote)) {
                 int closing = scanner.text.indexOf(quote, start + quote.length());
@@ -185,13 +189,13 @@ public final class Expressions {
 
     private void noteReach(Term operand, int start) {
         Family family = parser.grammar.family;
+        if (family == Family.TEXTBOOK || family == Family.PFL) {
+            return;
+        }
         String text = parser.scanner.text;
         boolean isLooseMinus =
                 family == Family.IMPTERPRETER && text.charAt(start) == '-' && !signsTouchDigit(text, start);
-        boolean isNot = Constructs.is(operand, Constructs.NOT)
-                && text.charAt(start) != '('
-                && family != Family.TEXTBOOK
-                && family != Family.PFL;
+        boolean isNot = Constructs.is(operand, Constructs.NOT) && text.charAt(start) != '(';
         List<String> reached =
                 isNot ? List.of("and", "or", "&&", "||") : isLooseMinus ? List.of("+", "-", "*", "/") : List.empty();
         if (reached.exists(parser.scanner::sees)) {

@@ -19,6 +19,7 @@ import imprint.term.Name;
 import imprint.term.Primitive;
 import imprint.term.SemanticFunction;
 import imprint.term.Sort;
+import imprint.term.internal.DialectConstructs;
 import imprint.term.internal.MachineConstructs;
 import io.vavr.Tuple2;
 import io.vavr.collection.List;
@@ -39,6 +40,13 @@ public final class Grammar {
     public final ProductionTable commands;
     final boolean hasAggregates;
     final boolean hasTexts;
+    final boolean hasLists;
+
+    /** The ways to write what stands between two commands. */
+    final List<String> separators;
+
+    /** The language's own brackets around a block, unless they are the usual ones. */
+    final List<String> blockBrackets;
 
     /** The commands that begin as a block, a conditional or a loop does, and so are tried before those are read by hand. */
     final List<Production> commandsFirst;
@@ -53,6 +61,7 @@ public final class Grammar {
 
     private final java.util.Set<String> reserved;
     private @Nullable ProductionTable mathematics;
+    private @Nullable StateSymbols stateSymbols;
     private Closers.@Nullable Keywords closerKeywords;
     private final HashMap<Boolean, List<Production>> instructions = new HashMap<>();
 
@@ -61,6 +70,13 @@ public final class Grammar {
         this.family = Family.of(language);
         this.hasAggregates = family == Family.IMPURE || family == Family.KLIMP || family == Family.IMPTERPRETER;
         this.hasTexts = language.constructs().exists(Construct::isText);
+        this.hasLists = language.constructs().contains(DialectConstructs.CONS);
+        this.separators = symbols(language.notation().form(Constructs.SEQ))
+                .take(1)
+                .flatMap(Spellings::exact)
+                .prependAll(List.of(";;", ";"));
+        List<String> block = symbols(language.notation().form(Item.BLOCK));
+        this.blockBrackets = block.size() == 2 && !"({".contains(block.head()) ? block : List.empty();
         this.doubledSigns = List.of("++", "--").filter(sign -> Comments.beginsPhrase(language, sign));
         List<Production> own = language.constructs()
                 .filter(construct -> isInTables(construct)
@@ -90,6 +106,10 @@ public final class Grammar {
         this.reserved = new ReservedWords(this).among(family == Family.TEXTBOOK ? firm.appendAll(commandsFirst) : all);
     }
 
+    static List<String> symbols(Form form) {
+        return form.literals().map(Form.Literal::text);
+    }
+
     /** Returns whether a construct is of standard sorts throughout, and has a word or a symbol to be known by. */
     public static boolean canRead(Construct construct) {
         return !construct.form().literals().isEmpty()
@@ -109,6 +129,13 @@ public final class Grammar {
                         .subsorts()
                         .forAll(subsort -> subsort.wider().isDeclared()
                                 || subsort.narrower().kind() == Category.Kind.PHRASES);
+    }
+
+    StateSymbols stateSymbols() {
+        if (stateSymbols == null) {
+            stateSymbols = StateSymbols.of(language.notation());
+        }
+        return stateSymbols;
     }
 
     Closers.Keywords closerKeywords() {

@@ -5,7 +5,6 @@ import imprint.language.Unset;
 import imprint.language.Values;
 import imprint.language.internal.Operators;
 import imprint.notation.Notation;
-import imprint.notation.Notation.Item;
 import imprint.notation.Token;
 import imprint.parser.Warning;
 import imprint.parser.internal.scanning.ArbitraryStates;
@@ -37,11 +36,9 @@ import org.jspecify.annotations.Nullable;
 /** Reads what surrounds the phrases in a judgment: values, states, and the formulas of side conditions. */
 public final class Mathematics {
     private static final int MEMORY_KIND = 1000;
-    private static final List<String> MAPS_TO = List.of("↦", "|->", "!->", "-->", "->", "→", ":=", "=", ":");
     private static final List<String> EMPTY_STATES = List.of("empty_st", "empty_state", "∅", "•");
     private static final List<String> ZERO_STATES =
             List.of("σ_zero", "sigma_zero", "λx. 0", "λx.0", "λ_. 0", "λ_.0", "{ --> 0 }", "{--> 0}");
-    private static final List<String> STATE_BRACKETS = List.of("[]", "{}", "<>", "()", "⟨⟩");
 
     private final PrattParser parser;
 
@@ -92,7 +89,7 @@ public final class Mathematics {
     /** Continues with {@code : rest} if that follows, as rules write a list's first item and the others. */
     @Nullable
     Term withTail(Term head, PrattParser.Reader tail) {
-        if (!parser.grammar.language.constructs().contains(DialectConstructs.CONS) || !parser.scanner.take(":")) {
+        if (!parser.grammar.hasLists || !parser.scanner.take(":")) {
             return head;
         }
         Term rest = tail.read();
@@ -206,14 +203,10 @@ public final class Mathematics {
         Scanner scanner = parser.scanner;
         if (scanner.take(EMPTY_STATES)
                 || (parser.grammar.language.unset() == Unset.ZERO && scanner.take(ZERO_STATES))
-                || (mayBeEmpty && scanner.take(ownSymbols(Item.EMPTY_STATE)))) {
+                || (mayBeEmpty && scanner.take(parser.grammar.stateSymbols().empty()))) {
             return State.EMPTY;
         }
-        List<String> own =
-                parser.grammar.language.notation().form(Item.STATE).literals().map(Form.Literal::text);
-        for (List<String> pair : STATE_BRACKETS
-                .map(both -> List.of(both.substring(0, 1), both.substring(1)))
-                .appendAll(Option.when(own.size() == 2, own))) {
+        for (List<String> pair : parser.grammar.stateSymbols().brackets()) {
             String close = pair.last();
             Term state = parser.bracketed(
                     pair.head(), () -> mayBeEmpty && scanner.sees(close) ? State.EMPTY : bindings(State.EMPTY), close);
@@ -323,18 +316,10 @@ public final class Mathematics {
         return variable != null && parser.scanner.take(",") ? variable : null;
     }
 
-    /** Returns the spellings of an item that the language writes as one word or symbol. */
-    private List<String> ownSymbols(Item item) {
-        List<Form.Literal> literals =
-                parser.grammar.language.notation().form(item).literals();
-        return literals.size() == 1 ? Spellings.declared(literals.head().text()) : List.empty();
-    }
-
     private @Nullable Term bindingStart() {
         Term variable = parser.expressions.variable(true);
         return variable != null
-                        && (parser.scanner.take(ownSymbols(Item.BINDING))
-                                || parser.scanner.take(MAPS_TO)
+                        && (parser.scanner.take(parser.grammar.stateSymbols().mapsTo())
                                 || parser.scanner.expect(parser.isProgram() ? "=" : "↦"))
                 ? variable
                 : null;

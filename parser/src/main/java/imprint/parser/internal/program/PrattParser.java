@@ -124,8 +124,8 @@ public final class PrattParser {
     /** Reads the first of some productions that fits. */
     @Nullable
     Term begin(List<Production> productions, boolean isMathematics) {
-        for (Production production : productions) {
-            Term term = read(production, null, scanner.next(), isMathematics);
+        for (List<Production> rest = productions; !rest.isEmpty(); rest = rest.tail()) {
+            Term term = read(rest.head(), null, scanner.next(), isMathematics);
             if (term != null) {
                 return term;
             }
@@ -174,7 +174,7 @@ public final class PrattParser {
         // Do not note a missing first token as expected: that would list every production. The caller names the kind of
         // phrase instead.
         if (steps.head() instanceof Production.Word first) {
-            if (cutsPrefix(first) || !scanner.take(first.spellings())) {
+            if (!scanner.seesOneOf(first.initials()) || cutsPrefix(first) || !scanner.take(first.spellings())) {
                 return null;
             }
             steps = steps.tail();

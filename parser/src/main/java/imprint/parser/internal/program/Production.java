@@ -1,5 +1,6 @@
 package imprint.parser.internal.program;
 
+import imprint.parser.internal.scanning.Spellings;
 import imprint.term.Category;
 import imprint.term.Construct;
 import imprint.term.Form;
@@ -24,7 +25,8 @@ public record Production(
         Form form, List<Step> steps, Sort sort, List<Category> sorts, BiFunction<Span, List<Term>, Term> meaning) {
     public sealed interface Step {}
 
-    public record Word(String token, List<String> spellings) implements Step {}
+    /** A token, with its spellings and the characters that they begin with. */
+    public record Word(String token, List<String> spellings, String initials) implements Step {}
 
     public record Argument(Form.Hole hole, Category category, int precedence, boolean isLast) implements Step {
         public Sort sort() {
@@ -62,7 +64,8 @@ public record Production(
                         hole, argument, form.precedenceOf(hole, sort, argument.sort()), index == pieces.size() - 1);
             }
             String token = ((Form.Literal) piece).text();
-            return new Word(token, spellings.apply(token));
+            List<String> all = spellings.apply(token);
+            return new Word(token, all, Spellings.initials(all));
         });
         return new Production(form, steps, sort, sorts, meaning);
     }

@@ -1,6 +1,5 @@
 package imprint.parser.internal.program;
 
-import imprint.notation.Notation.Item;
 import imprint.parser.Warning;
 import imprint.parser.internal.scanning.Spellings;
 import imprint.term.Constructs;
@@ -27,7 +26,6 @@ public final class TextbookCommands extends Commands {
     private final boolean greedy;
     private final java.util.LinkedHashSet<Warning> shortBodies = new java.util.LinkedHashSet<>();
     private @Nullable Closers closers;
-    private final List<String> separators;
     private final IntDeclarations declarations;
 
     /** The offsets after closing braces and closing words; no separator is needed there. */
@@ -36,14 +34,6 @@ public final class TextbookCommands extends Commands {
     TextbookCommands(PrattParser parser, boolean greedy) {
         super(parser);
         this.greedy = greedy;
-        this.separators = parser.grammar
-                .language
-                .notation()
-                .form(Constructs.SEQ)
-                .literals()
-                .take(1)
-                .flatMap(own -> Spellings.exact(own.text()))
-                .prependAll(List.of(";;", ";"));
         this.declarations = new IntDeclarations(parser, this);
     }
 
@@ -71,7 +61,7 @@ public final class TextbookCommands extends Commands {
 
     @Override
     boolean separator() {
-        return scanner.take(separators)
+        return scanner.take(parser.grammar.separators)
                 || closedAt.contains(scanner.position)
                 || scanner.hasLineBreak(scanner.position, scanner.next())
                 || scanner.complaints.expected(scanner.next(), "';'");
@@ -107,11 +97,8 @@ public final class TextbookCommands extends Commands {
     }
 
     private @Nullable Term ownBrackets() {
-        List<Form.Literal> own =
-                parser.grammar.language.notation().form(Item.BLOCK).literals();
-        return own.size() == 2 && !"({".contains(own.head().text())
-                ? parser.bracketed(own.head().text(), this::sequence, own.last().text())
-                : null;
+        List<String> own = parser.grammar.blockBrackets;
+        return own.isEmpty() ? null : parser.bracketed(own.head(), this::sequence, own.last());
     }
 
     private @Nullable Term group() {
@@ -200,7 +187,7 @@ public final class TextbookCommands extends Commands {
         }
         int before = scanner.position;
         int start = scanner.next();
-        if (parser.isProgram() && scanner.take(separators) && startsCommand()) {
+        if (parser.isProgram() && scanner.take(parser.grammar.separators) && startsCommand()) {
             parser.warnings.add(new Warning(
                     new Span(start, start + 1),
                     "this ; leaves the " + what

@@ -8,6 +8,7 @@ import imprint.notation.Notation;
 import imprint.notation.Notation.Item;
 import imprint.parser.internal.program.Family;
 import imprint.parser.internal.program.Formulas;
+import imprint.parser.internal.program.Grammar;
 import imprint.parser.internal.program.PrattParser;
 import imprint.parser.internal.program.Scope;
 import imprint.parser.internal.scanning.Alternatives;
@@ -39,6 +40,7 @@ public final class Judgments {
     private final StepArrows arrows;
     private final Checker checker;
     private final List<Notation> notations;
+    private final List<Relation> stepRelations;
     /** Whether the step of an expression leads to an expression alone, as in Software Foundations. */
     private final boolean hasBareSteps;
 
@@ -59,6 +61,7 @@ public final class Judgments {
                 .standardRules(Relation.SMALL)
                 .exists(rule ->
                         Sort.EXPRESSION.includes(rule.conclusion().result().sort()));
+        this.stepRelations = stepRelations(parser.grammar);
         Notation own = parser.grammar.language.notation();
         this.notations = former.prependAll(own.itemVariants().map(variant -> own.with(variant._1(), variant._2())))
                 .prepend(parser.isRule() ? own.withAllStates() : own);
@@ -71,6 +74,7 @@ public final class Judgments {
         this.arrows = new StepArrows(parser);
         this.checker = model.checker;
         this.notations = model.notations;
+        this.stepRelations = model.stepRelations;
         this.hasBareSteps = model.hasBareSteps;
     }
 
@@ -96,7 +100,7 @@ public final class Judgments {
         boolean hasAssignmentArrow =
                 parser.scanner.text.substring(span.start(), span.end()).contains(" <- ");
         return Alternatives.first(
-                stepRelations(),
+                stepRelations,
                 relation -> Alternatives.first(
                         hasAssignmentArrow ? List.of(Sort.COMMAND, Sort.ANY) : List.of(Sort.ANY),
                         sort -> configuration(notations.head(), relation, span, sort)));
@@ -133,9 +137,12 @@ public final class Judgments {
     }
 
     private static List<Form> bigForms(Notation notation) {
-        return List.of(Item.BIG_STEP, Item.ARITHMETIC_BIG_STEP, Item.BOOLEAN_BIG_STEP)
-                .map(notation::form)
-                .distinct();
+        Form general = notation.form(Item.BIG_STEP);
+        Form arithmetic = notation.form(Item.ARITHMETIC_BIG_STEP);
+        Form condition = notation.form(Item.BOOLEAN_BIG_STEP);
+        return general.equals(arithmetic) && general.equals(condition)
+                ? List.of(general)
+                : List.of(general, arithmetic, condition).distinct();
     }
 
     private Option<Judgment> big(Form form, Span span) {
@@ -170,18 +177,17 @@ public final class Judgments {
         return !typed ? Sort.VALUE : Sort.BOOLEAN.includes(phrase.sort()) ? Sort.TRUTH : Sort.NUMBER;
     }
 
-    private List<Relation> stepRelations() {
-        return parser.grammar
-                .language
+    private static List<Relation> stepRelations(Grammar grammar) {
+        return grammar.language
                 .semantics()
                 .map(Semantics::relation)
                 .filter(Relation::isStep)
-                .appendAll(parser.grammar.family == Family.AM ? List.of(Relation.MACHINE) : List.of(Relation.SMALL))
+                .appendAll(grammar.family == Family.AM ? List.of(Relation.MACHINE) : List.of(Relation.SMALL))
                 .distinct();
     }
 
     private Option<Judgment> step(Notation notation, Span span, Option<Configuration> known) {
-        return Alternatives.first(stepRelations(), relation -> {
+        return Alternatives.first(stepRelations, relation -> {
             List<Form> forms = relation == Relation.MACHINE
                     ? List.of(notation.form(Item.MACHINE_STEP))
                     : List.of(

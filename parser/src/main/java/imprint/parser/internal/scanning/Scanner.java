@@ -157,6 +157,11 @@ public final class Scanner {
         return standsAt(next(), token);
     }
 
+    /** Returns whether the next token begins with one of some characters. */
+    public boolean seesOneOf(String characters) {
+        return !atEnd() && characters.indexOf(text.charAt(next())) >= 0;
+    }
+
     /** Takes a token if it comes next. */
     public boolean take(String token) {
         boolean seen = sees(token);

@@ -24,7 +24,8 @@ public final class Spellings {
 
     /** Returns the token itself and its ASCII form. */
     public static List<String> exact(String token) {
-        return List.of(token, Token.asciiOf(token)).distinct();
+        String ascii = Token.asciiOf(token);
+        return ascii.equals(token) ? List.of(token) : List.of(token, ascii);
     }
 
     /** Returns a token of a declared form in Unicode and in ASCII. */
@@ -99,6 +100,13 @@ public final class Spellings {
             case "⟩", ">" -> List.of("⟩", ">");
             default -> exact(token).appendAll(withoutUnderscore(token));
         };
+    }
+
+    /** Returns the first character of each spelling. Most spellings are ruled out by that alone. */
+    public static String initials(List<String> spellings) {
+        StringBuilder initials = new StringBuilder();
+        spellings.forEach(spelling -> initials.append(spelling.charAt(0)));
+        return initials.toString();
     }
 
     /** Returns {@code s0} for {@code s₀} and for {@code s_0}. */

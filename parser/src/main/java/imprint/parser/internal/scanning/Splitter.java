@@ -4,7 +4,6 @@ import imprint.term.Form;
 import imprint.term.Span;
 import io.vavr.collection.List;
 import io.vavr.collection.TreeMap;
-import io.vavr.control.Option;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
@@ -70,13 +69,12 @@ public final class Splitter {
     }
 
     private static String firstCharacters(List<Form.Piece> pieces) {
-        return pieces.flatMap(piece -> piece instanceof Form.Literal literal && !literal.isSpace()
-                        ? Option.some(literal.text())
-                        : Option.none())
-                .take(1)
-                .flatMap(Spellings::ofJudgment)
-                .map(spelling -> spelling.charAt(0))
-                .mkString();
+        for (Form.Piece piece : pieces) {
+            if (piece instanceof Form.Literal literal && !literal.isSpace()) {
+                return Spellings.initials(Spellings.ofJudgment(literal.text()));
+            }
+        }
+        return "";
     }
 
     /** Returns the offsets of some characters where they stand outside all brackets that open after the start. */

@@ -349,7 +349,9 @@ final class Definitions {
      * with a variable that names an expression too, since phrases would read it as the expression.
      */
     void admit(Judgment judgment, Excerpt text, Place place) {
-        syntaxNodes += judgment.parts().map(Terms::size).sum().longValue();
+        for (Term part : judgment.parts()) {
+            syntaxNodes += Terms.size(part);
+        }
         if (syntaxNodes > NODES_ALLOWED + NODES_PER_CHARACTER * sources.size()) {
             throw tooLarge();
         }
