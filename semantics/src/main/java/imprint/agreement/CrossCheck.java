@@ -141,7 +141,7 @@ public final class CrossCheck {
     }
 
     private Verdict verdict(List<Exploration> sides, Term program) {
-        if (sides.exists(side -> sides.exists(other -> results.differ(side, other)))) {
+        if (sides.exists(side -> sides.exists(other -> results.contradicts(side, other)))) {
             return Verdict.DISAGREE;
         }
         // Machine code has one semantics by nature. Any other program needs a second one to agree with.

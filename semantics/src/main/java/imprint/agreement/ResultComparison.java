@@ -35,11 +35,15 @@ final class ResultComparison {
 
     /** A result counts against a complete side that lacks it, even if the other side was cut off after finding it. */
     @SuppressWarnings("ReferenceEquality") // A side is not compared with itself.
-    private boolean contradicts(Exploration complete, Exploration other) {
+    boolean contradicts(Exploration complete, Exploration other) {
         return complete != other
                 && !Verification.isLimited(complete.summary())
-                && (!resultsOf(complete, other).containsAll(resultsOf(other, complete))
+                && (!hasResultsOf(complete, other)
                         || (!Verification.isLimited(other.summary()) && loopsWhereStuck(complete, other)));
+    }
+
+    private boolean hasResultsOf(Exploration side, Exploration other) {
+        return side.results().equals(other.results()) || resultsOf(side, other).containsAll(resultsOf(other, side));
     }
 
     /** Beside a result, rules may try a branch that no step ever takes, so only a plain case counts there. */

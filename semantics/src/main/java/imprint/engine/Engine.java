@@ -279,7 +279,7 @@ public final class Engine {
         if (StackMachine.isCode(program)) {
             return program;
         }
-        if (language().rules(Relation.CODE).isEmpty()) {
+        if (plans.conclusions(Relation.CODE).isEmpty()) {
             throw new NotCompilableException("this language has no compiler to the stack machine", Option.none());
         }
         Solver solver = new Solver(plans, new Budget(COMPILER_LIMIT, progress), Solver.Mode.FORGET);

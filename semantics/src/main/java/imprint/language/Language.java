@@ -31,6 +31,7 @@ import java.util.function.UnaryOperator;
 public final class Language {
     private final Parts parts;
     private final List<Construct> constructs;
+    private final List<Semantics> semantics;
 
     // Every step asks whether its configuration is final.
     private final Term[] finalSubjects;
@@ -80,6 +81,9 @@ public final class Language {
     Language(Parts parts) {
         this.parts = parts;
         this.constructs = parts.signature.constructs().filter(construct -> !StandardConstructs.isOfMachine(construct));
+        this.semantics = List.of(Semantics.values())
+                .filter(one -> parts.starts.exists(start -> start.semantics() == one)
+                        || parts.rules.exists(rule -> isStandardOf(one.relation(), rule)));
         this.finalSubjects = parts.endings
                 .filter(ending -> ending.conditions().isEmpty())
                 .map(Ending::subject)
@@ -216,9 +220,7 @@ public final class Language {
 
     /** Returns the semantics that it can run programs in. */
     public List<Semantics> semantics() {
-        return List.of(Semantics.values())
-                .filter(semantics -> parts.starts.exists(start -> start.semantics() == semantics)
-                        || parts.rules.exists(rule -> isStandardOf(semantics.relation(), rule)));
+        return semantics;
     }
 
     /** Returns whether a subject looks like an {@link Ending} that has no conditions, as a value or used-up machine code does. */

@@ -78,10 +78,10 @@ public final class Node implements Term {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        if (!(other instanceof Node that)) {
-            return false;
+        if (this == other || !(other instanceof Node that)) {
+            return this == other;
         }
-        List<Node> pending = List.of(this, that);
+        List<Node> pending = List.of(that).prepend(this);
         while (!pending.isEmpty()) {
             Node left = pending.head();
             Node right = pending.tail().head();

@@ -29,7 +29,14 @@ public final class Terms {
             @Override
             public Term next() {
                 Term next = pending.head();
-                pending = pending.tail().prependAll(next.children());
+                pending = pending.tail();
+                if (next instanceof Node node) {
+                    for (int i = node.construct().arity() - 1; i >= 0; i--) {
+                        pending = pending.prepend(node.child(i));
+                    }
+                } else {
+                    pending = pending.prependAll(next.children());
+                }
                 return next;
             }
         };
