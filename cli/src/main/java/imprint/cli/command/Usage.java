@@ -19,7 +19,8 @@ final class Usage {
             "0  a final state; the semantics agree; no difference is found; the proof is right; the triple is proved",
             "1  stuck, provably looping, a disagreement, a difference, a wrong proof, a false triple, or a weak annotation",
             "2  the input cannot be used",
-            "3  undecided: a limit was reached, or the solver could not tell");
+            "3  undecided: a limit was reached, or the solver could not tell",
+            "141  the reader of the output, such as head, closed the pipe");
 
     private Usage() {}
 
@@ -113,7 +114,8 @@ final class Usage {
                 .append(".SH OPTIONS")
                 .appendAll(options)
                 .append(".SH EXIT STATUS")
-                .appendAll(STATUSES.flatMap(status -> List.of(".TP", status.substring(0, 1), status.substring(3))))
+                .appendAll(STATUSES.flatMap(
+                        status -> List.of(status.split("  ", 2)).prepend(".TP")))
                 .appendAll(List.of(
                         ".SH ENVIRONMENT",
                         ".TP",
