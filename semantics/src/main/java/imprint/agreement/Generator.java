@@ -31,10 +31,12 @@ public final class Generator {
     private static final int MOST_SYNTAX_NODES = 40;
 
     private final Language language;
+    private final InhabitedSorts sorts;
     private final Engine trial;
     private final boolean isLikeImp;
 
-    private Generator(Language language) {
+    private Generator(Language language, InhabitedSorts sorts) {
+        this.sorts = sorts;
         this.language = language;
         this.isLikeImp = isLikeImp(language);
         this.trial = Engine.of(language).limitedTo(TRIAL_LIMIT);
@@ -50,14 +52,12 @@ public final class Generator {
         if (language.reader() == ProgramReader.AM) {
             throw new IllegalArgumentException("machine code is not generated; compile generated pfl programs instead");
         }
-        RandomPhrase phrases = new RandomPhrase(
-                language.signature(), new Random(0), () -> Name.of("x"), (category, size) -> Option.none());
-        if (!isLikeImp(language)
-                && !language.starts().headOption().exists(start -> phrases.hasTerms(start.programs()))) {
+        InhabitedSorts sorts = new InhabitedSorts(language.signature());
+        if (!isLikeImp(language) && !language.starts().headOption().exists(start -> sorts.hasTerms(start.programs()))) {
             throw new IllegalArgumentException(language.name()
                     + " has no programs to generate: it needs a start line, and phrases that are not internal");
         }
-        return new Generator(language);
+        return new Generator(language, sorts);
     }
 
     /** Returns whether its programs are commands, with all that the generator which is tuned to IMP relies on. */
@@ -95,7 +95,7 @@ public final class Generator {
 
     private Sample draw(Random random) {
         if (isLikeImp) {
-            Sample sample = new RandomProgram(language, random).sample();
+            Sample sample = new RandomProgram(language, sorts, random).sample();
             return language.holeOf(Start.STATE).isEmpty()
                     ? sample
                     : new Sample(sample.program(), Starts.usable(language, sample.state()));
@@ -109,7 +109,7 @@ public final class Generator {
         String letters = Variables.NUMBERS + (language.values().areMixed() ? Variables.TRUTHS.substring(0, 1) : "");
         Supplier<Term> names =
                 () -> Name.of(String.valueOf(letters.charAt(random.nextInt(1 + random.nextInt(letters.length())))));
-        return new RandomPhrase(language.signature(), random, names, (category, size) -> Option.none());
+        return new RandomPhrase(sorts, random, names, (category, size) -> Option.none());
     }
 
     private Sample composed(Sample stuck, Random random) {

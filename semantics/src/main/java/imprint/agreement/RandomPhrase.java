@@ -7,7 +7,6 @@ import imprint.term.Construct;
 import imprint.term.Int;
 import imprint.term.ListTerm;
 import imprint.term.MapTerm;
-import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
 import io.vavr.collection.List;
@@ -15,7 +14,6 @@ import io.vavr.control.Option;
 import java.util.HashMap;
 import java.util.Random;
 import java.util.function.BiFunction;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Generates a random term of any sort from a language's declared syntax. */
@@ -23,77 +21,28 @@ final class RandomPhrase {
     private static final int MOST_ITEMS = 4;
     private static final int WEIGHT_OF_A_LEAF = 5;
 
+    private final InhabitedSorts sorts;
     private final Signature signature;
     private final Random random;
     private final Supplier<Term> names;
-    private final Predicate<Construct> isUsed;
     private final BiFunction<Category, Integer, Option<Term>> tuned;
-    private final HashMap<Category, Integer> leastSizes = new HashMap<>();
     private final HashMap<Construct, Integer> weights = new HashMap<>();
 
     /** Takes what makes names, and what makes a term of a given sort and depth where a tuned generator knows better. */
     RandomPhrase(
-            Signature signature,
+            InhabitedSorts sorts,
             Random random,
             Supplier<Term> names,
             BiFunction<Category, Integer, Option<Term>> tuned) {
-        this(signature, random, names, tuned, construct -> true);
-    }
-
-    /** Also takes which constructs to use. */
-    RandomPhrase(
-            Signature signature,
-            Random random,
-            Supplier<Term> names,
-            BiFunction<Category, Integer, Option<Term>> tuned,
-            Predicate<Construct> isUsed) {
-        this.isUsed = isUsed;
-        this.signature = signature.forPrograms();
+        this.sorts = sorts;
+        this.signature = sorts.signature;
         this.random = random;
         this.names = names;
         this.tuned = tuned;
-        findLeastSizes();
-    }
-
-    /** Finds the size of each sort's smallest term. A sort that is left out has no term that a program can hold. */
-    private void findLeastSizes() {
-        List<Category> categories = signature
-                .categories()
-                .appendAll(signature.constructs().flatMap(Construct::argumentCategories))
-                .distinct();
-        categories.filter(category -> !leaves(category).isEmpty()).forEach(category -> leastSizes.put(category, 1));
-        for (boolean changed = true; changed; ) {
-            changed = false;
-            for (Category category : categories) {
-                for (int size : constructsOf(category).map(this::leastSize).min()) {
-                    changed |= size < leastSizes.getOrDefault(category, Integer.MAX_VALUE);
-                    leastSizes.merge(category, size, Math::min);
-                }
-            }
-        }
-    }
-
-    private List<Construct> constructsOf(Category category) {
-        return signature
-                .constructsOf(category)
-                .filter(construct ->
-                        isUsed.test(construct) && construct.argumentCategories().forAll(this::hasTerms));
-    }
-
-    private int leastSize(Construct construct) {
-        return 1 + construct.argumentCategories().map(leastSizes::get).sum().intValue();
     }
 
     boolean hasTerms(Category category) {
-        return leastSizes.containsKey(category);
-    }
-
-    /** Returns the sorts of the terms without a construct that a sort includes. */
-    private List<Category> leaves(Category category) {
-        return List.of(Sort.NUMBER, Sort.TRUTH, Sort.NAME, Sort.STATE)
-                .map(Category::of)
-                .appendAll(signature.categories().filter(other -> !other.parts().isEmpty()))
-                .filter(leaf -> signature.includes(category, leaf));
+        return sorts.hasTerms(category);
     }
 
     /** Returns a term of a sort with about so many syntax nodes, or its smallest if that has more. */
@@ -101,10 +50,10 @@ final class RandomPhrase {
         for (Term known : tuned.apply(category, size)) {
             return known;
         }
-        List<Category> leaves = leaves(category);
-        int room = Math.max(size, leastSizes.getOrDefault(category, 1));
-        List<Construct> fitting = constructsOf(category)
-                .filter(construct -> leastSize(construct) <= room)
+        List<Category> leaves = sorts.leaves(category);
+        int room = Math.max(size, sorts.leastSize(category));
+        List<Construct> fitting = sorts.constructsOf(category)
+                .filter(construct -> sorts.leastSize(construct) <= room)
                 .flatMap(construct -> List.fill(weightOf(construct), construct));
         // Only a construct with parts that can grow uses the room up.
         List<Construct> growing = fitting.filter(
@@ -129,7 +78,7 @@ final class RandomPhrase {
         int[] shares = new int[construct.arity()];
         List<Integer> growing = List.range(0, shares.length)
                 .filter(i -> canGrow(construct.argumentCategories().get(i)));
-        for (int spare = size - leastSize(construct); spare > 0 && !growing.isEmpty(); spare--) {
+        for (int spare = size - sorts.leastSize(construct); spare > 0 && !growing.isEmpty(); spare--) {
             int index = pick(growing);
             // Parts of another sort, such as the expression in a command, stay small.
             shares[index] += signature.overlaps(construct.argumentCategories().get(index), construct.category())
@@ -139,12 +88,12 @@ final class RandomPhrase {
         }
         return construct.of(construct
                 .argumentCategories()
-                .zipWithIndex((part, i) -> of(part, leastSizes.getOrDefault(part, 1) + shares[i]))
+                .zipWithIndex((part, i) -> of(part, sorts.leastSize(part) + shares[i]))
                 .toJavaArray(Term[]::new));
     }
 
     private boolean canGrow(Category category) {
-        return !constructsOf(category).isEmpty() || leaves(category).exists(Category::isDeclared);
+        return !sorts.constructsOf(category).isEmpty() || sorts.leaves(category).exists(Category::isDeclared);
     }
 
     private Term leaf(Category category, int size) {

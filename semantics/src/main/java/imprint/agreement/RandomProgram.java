@@ -39,6 +39,7 @@ final class RandomProgram {
     private static final int UNDEFINED_PERCENT = 5;
 
     private final Language language;
+    private final InhabitedSorts sorts;
     private final Random random;
     private final Construct assign;
     private final List<Construct> constructs;
@@ -48,7 +49,8 @@ final class RandomProgram {
     private int loopDepth;
     private int declared;
 
-    RandomProgram(Language language, Random random) {
+    RandomProgram(Language language, InhabitedSorts sorts, Random random) {
+        this.sorts = sorts;
         this.language = language;
         this.random = random;
         List<Construct> external = language.constructs().filter(construct -> !construct.isInternal());
@@ -68,9 +70,7 @@ final class RandomProgram {
 
     /** Leaves out the constructs that have a part which only rules can make. */
     private List<Construct> withTerms(List<Construct> all) {
-        RandomPhrase phrases =
-                new RandomPhrase(language.signature(), random, () -> Name.of("x"), (part, size) -> Option.none());
-        return all.filter(construct -> construct.argumentCategories().forAll(phrases::hasTerms));
+        return all.filter(construct -> construct.argumentCategories().forAll(sorts::hasTerms));
     }
 
     Sample sample() {
@@ -217,8 +217,8 @@ final class RandomProgram {
 
     /** Returns a term of a sort that a rule file declares; the commands and expressions in it are made here again. */
     private Term declared(Category category, int depth) {
-        RandomPhrase phrases = new RandomPhrase(
-                language.signature(), random, () -> name(Variables.NUMBERS), (part, size) -> switch (part.sort()) {
+        RandomPhrase phrases =
+                new RandomPhrase(sorts, random, () -> name(Variables.NUMBERS), (part, size) -> switch (part.sort()) {
                     case COMMAND -> Option.some(depth > 0 ? command(depth - 1) : assignment());
                     case ARITHMETIC, BOOLEAN -> Option.some(phrase(part.sort(), depth - 1));
                     default -> Option.none();

@@ -85,7 +85,10 @@ final class TrialPhrases {
 
     private RandomPhrase phrases(Random random) {
         return new RandomPhrase(
-                signature, random, () -> variable(random), (part, room) -> tuned(part, room, random), this::isTotal);
+                new InhabitedSorts(signature, this::isTotal),
+                random,
+                () -> variable(random),
+                (part, room) -> tuned(part, room, random));
     }
 
     /** Returns whether the syntax says so little of types that most phrases would be stuck, unless they are built from ones that end. */
