@@ -96,11 +96,14 @@ public final class Citations {
         if (!letters.chars().anyMatch(Character::isLetter) || SYNONYMS.exists(words -> words.contains(letters))) {
             return List.empty();
         }
-        List<Tuple2<Rule, Integer>> fitting = rules.flatMap(rule -> Option.some(spellingsByName.computeIfAbsent(
-                        rule.name(), name -> parts(name).map(Citations::spellings)))
-                .filter(parts -> parts.size() <= MOST_PARTS)
-                .flatMap(parts -> partsLeftOver(letters, parts))
-                .map(left -> Tuple.of(rule, left)));
+        List<Tuple2<Rule, Integer>> fitting = List.empty();
+        for (Rule rule : rules) {
+            List<List<String>> parts = spellingsByName.computeIfAbsent(
+                    rule.name(), name -> parts(name).map(Citations::spellings));
+            if (parts.size() <= MOST_PARTS && parts.exists(part -> part.exists(letters::startsWith))) {
+                fitting = fitting.appendAll(partsLeftOver(letters, parts).map(left -> Tuple.of(rule, left)));
+            }
+        }
         Option<Integer> fewest = fitting.map(Tuple2::_2).min();
         return fitting.filter(fit -> fewest.contains(fit._2())).map(Tuple2::_1);
     }

@@ -16,10 +16,13 @@ public final class RuleNames {
 
     /** Returns a name without the symbols that books use in them. It is {@link #areAlike alike} the name. */
     public static String inAscii(String name) {
-        return name.chars().allMatch(next -> next < 0x80)
-                ? name
-                : SYMBOLS.foldLeft(
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) >= 0x80) {
+                return SYMBOLS.foldLeft(
                         name, (ascii, symbol) -> ascii.replace(symbol._1().toString(), symbol._2()));
+            }
+        }
+        return name;
     }
 
     public static boolean areAlike(String one, String other) {

@@ -269,6 +269,10 @@ public final class LineReader {
                         reader.quietly(() -> reader.term(span, reader.sorts())).isDefined());
     }
 
+    public Citations citations() {
+        return citations;
+    }
+
     public boolean isReserved(String word) {
         return (forgives && parser.grammar.isReserved(word)) || declared.exists(reader -> reader.isReserved(word));
     }

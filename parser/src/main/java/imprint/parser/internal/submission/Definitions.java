@@ -3,6 +3,7 @@ package imprint.parser.internal.submission;
 import static java.util.Objects.requireNonNull;
 
 import imprint.language.Language;
+import imprint.language.internal.Citations;
 import imprint.language.internal.StateEquality;
 import imprint.parser.internal.document.Brackets;
 import imprint.parser.internal.document.Captions;
@@ -100,6 +101,10 @@ final class Definitions {
                 throw sources.error(definition.equation.name(), "'" + definition.key + "' is named twice");
             }
         }
+    }
+
+    Citations citations() {
+        return reader.citations();
     }
 
     boolean isReserved(String word) {
