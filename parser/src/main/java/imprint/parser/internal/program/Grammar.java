@@ -185,7 +185,7 @@ public final class Grammar {
     }
 
     /** Returns the ways to write a construct of a declared sort. */
-    List<Production> productionsOf(Construct construct) {
+    synchronized List<Production> productionsOf(Construct construct) {
         return ofDeclaredSorts.computeIfAbsent(
                 construct,
                 unused -> language.notation()
@@ -292,7 +292,7 @@ public final class Grammar {
     }
 
     /** Returns the machine's instructions, in Haskell's notation or in Nielson's. */
-    List<Production> instructions(boolean inHaskell) {
+    synchronized List<Production> instructions(boolean inHaskell) {
         return instructions.computeIfAbsent(
                 inHaskell,
                 unused -> MachineConstructs.INSTRUCTIONS.map(instruction -> inHaskell
