@@ -18,6 +18,8 @@ import io.vavr.control.Option;
 
 /** One line of a proof held against one rule. It goes on after a misfit, to find all that is wrong with the line. */
 final class Attempt {
+    private static final int MISFIT = 3;
+
     private final Rule rule;
     private final Proof.Line line;
     private final Bindings bindings;
@@ -79,7 +81,8 @@ final class Attempt {
         premises = premises.put(index, found.get());
         Judgment given = found.get().judgment();
         String where = "; line " + found.get().line().number() + " has ";
-        if (!fits(pattern.subject(), given.subject()) || !fits(pattern.state(), given.state())) {
+        boolean startsRight = fits(pattern.subject(), given.subject()) && fits(pattern.state(), given.state());
+        if (!startsRight) {
             report(
                     Kind.WRONG_PREMISE,
                     " needs a premise about " + reading.quote(wanted.start()) + where + reading.quote(given.start())
@@ -88,8 +91,13 @@ final class Attempt {
                 repairs = repairs.append(new Repair.OfStart(line, found.get().line(), wanted.start()));
             }
         }
-        if (!fits(pattern.result(), given.result())) {
+        if (fits(pattern.result(), given.result())) {
+            return;
+        }
+        if (startsRight) {
             report(Kind.WRONG_PREMISE, " needs " + reading.quote(wanted) + where + reading.quote(given));
+        } else {
+            misfits += MISFIT; // The premise is about something else, so its result needs no message of its own.
         }
     }
 
@@ -177,7 +185,7 @@ final class Attempt {
 
     private void report(Kind kind, String afterRuleName) {
         mistakes = mistakes.append(new Mistake(line.number(), kind, afterRuleName));
-        misfits += kind == Kind.WRONG_RESULT ? 2 : 3;
+        misfits += kind == Kind.WRONG_RESULT ? MISFIT - 1 : MISFIT;
     }
 
     Rule rule() {

@@ -2,10 +2,13 @@ package imprint.check;
 
 import imprint.check.Mistake.Kind;
 import imprint.engine.Engine;
+import imprint.language.Language;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
+import imprint.term.Sort;
+import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
 import io.vavr.collection.List;
@@ -82,10 +85,20 @@ final class StepTutor {
             findings.add(line, Kind.SKIPPED_STEP, message);
         } else {
             String message = axiomOf(step).name() + " gives " + reading.quote(right) + "; you wrote "
-                    + reading.quote(written.result());
+                    + reading.quote(written.result()) + endingHint(written);
             findings.add(line, Kind.WRONG_RESULT, message);
         }
         findings.correct(line, right);
+    }
+
+    /** Books differ in whether the last step of a run leads to a configuration or to a state. */
+    private String endingHint(Judgment written) {
+        Language language = engine.language();
+        boolean stepsToStates = language.rules(written.relation())
+                .exists(rule -> rule.conclusion().result().sort() == Sort.STATE);
+        return written.result() instanceof State && !stepsToStates
+                ? ". In " + language.name() + " no step leads to a state alone"
+                : "";
     }
 
     /** People cite the rule at the root of a step's derivation, the axiom that does the work, or any others of its rules. */

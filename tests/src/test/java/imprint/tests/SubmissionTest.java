@@ -102,6 +102,45 @@ class SubmissionTest {
     }
 
     @Test
+    void aMinusAfterTheNameOfACommandBeginsTheNextStatement() {
+        String proof = """
+                let W = x := 1;
+                <W -1;, []> -> [x |-> 1]
+                  <W, []> -> [x |-> 1]
+                    <1, []> -> 1
+                  <-1;, [x |-> 1]> -> [x |-> 1]
+                    <-1, [x |-> 1]> -> -1
+                """;
+
+        assertThat(check("pfl", proof).out()).contains(": right");
+    }
+
+    @Test
+    void aRunThatEndsAsInAnotherBookGetsAHint() {
+        assertThat(check("imp", "<x := 1, []> --> [x |-> 1]").out()).contains("no step leads to a state alone");
+        assertThat(check("nielson", "<x := 1, []> => [x |-> 2]").out())
+                .contains("you wrote [x ↦ 2]")
+                .doesNotContain("alone");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"stuck", "Stuck", "--> ?   step-var << stuck"})
+    void sayingThatASequenceIsStuckGetsAdviceThatWorks(String last) {
+        String steps = "<skip; y := z, []>\n--> <y := z, []>\n";
+
+        assertThat(check("imp", steps + last).err()).contains("a stuck sequence ends at its last configuration");
+        assertThat(check("imp", steps + "// " + last).status()).isZero();
+    }
+
+    @Test
+    void aPremiseAboutAnotherPhraseIsReportedOnce() {
+        assertThat(check("imp", "<x := 1, []> -> [x |-> 1]  by assign\n  <skip, []> -> []")
+                        .out())
+                .contains("needs a premise about ⟨1, []⟩")
+                .doesNotContain("It needs");
+    }
+
+    @Test
     void oneSlipIsOneMistake() {
         String miscopiedState = """
                 <x := 1; y := x, []> -> [x |-> 1, y |-> 1]

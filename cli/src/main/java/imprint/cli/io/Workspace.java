@@ -97,7 +97,7 @@ public final class Workspace {
     public static Language builtIn(String name) {
         if (!Languages.names().contains(name)) {
             throw new Refusal("there is no language '" + name + "'; choose from "
-                    + Languages.names().mkString(", "));
+                    + Languages.names().mkString(", ") + ". imprint languages says which book or course each follows");
         }
         return Languages.named(name);
     }

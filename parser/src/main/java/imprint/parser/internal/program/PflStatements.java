@@ -2,6 +2,7 @@ package imprint.parser.internal.program;
 
 import imprint.term.Constructs;
 import imprint.term.Form;
+import imprint.term.Sort;
 import imprint.term.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,10 @@ final class PflStatements extends Statements {
     @Override
     @Nullable
     Term simple() {
+        Term named = parser.attempt(this::nameBeforeMinus);
+        if (named != null) {
+            return named;
+        }
         Term compound = parser.either(this::conditional, this::loop);
         Term plain = compound == null ? fromTable() : null;
         compound = compound == null && plain == null ? block() : compound;
@@ -21,6 +26,12 @@ final class PflStatements extends Statements {
             scanner.take(";");
         }
         return compound == null ? plain : compound;
+    }
+
+    /** In {@code W -1 * y;}, where W names a command, the sign begins the next statement and subtracts nothing. */
+    private @Nullable Term nameBeforeMinus() {
+        Term named = scanner.word().isEmpty() ? null : parser.named(Sort.COMMAND::includes);
+        return scanner.sees("-") ? named : null;
     }
 
     private @Nullable Term conditional() {

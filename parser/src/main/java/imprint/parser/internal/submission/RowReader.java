@@ -51,7 +51,7 @@ final class RowReader {
         this.statements = statements;
         this.definitions = definitions;
         this.language = language;
-        this.citations = new Citations(language);
+        this.citations = definitions.citations();
         this.sources = sources;
     }
 
@@ -94,6 +94,10 @@ final class RowReader {
 
     /** Explains why a row cannot be read. */
     SyntaxError error(Excerpt row, Kind kind, Context context) {
+        if (context.reached().isDefined() && saysStuck(row)) {
+            return sources.error(
+                    row, "a stuck sequence ends at its last configuration; leave this line out, or make it a comment");
+        }
         if (!Arrow.isIn(row) && row.words().size() > 1 && !row.hasAnyOf("⟨<([{=/;←\\")) {
             return sources.error(
                     row, "this line is no judgment; if it is a remark, begin it with // to make it a comment");
@@ -118,6 +122,10 @@ final class RowReader {
                 .map(Cut::judgment)
                 .getOrElse(step);
         return statements.error(judgment, after(read, context));
+    }
+
+    private static boolean saysStuck(Excerpt row) {
+        return (row.isWord() || row.hasAnyOf("?")) && row.words().exists("stuck"::equalsIgnoreCase);
     }
 
     private Option<WrittenLine> line(Excerpt row, List<Excerpt> labels, Kind kind, Context context) {
