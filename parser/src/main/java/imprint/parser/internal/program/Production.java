@@ -44,6 +44,9 @@ public record Production(
                 ? phrase.argumentCategories()
                 : operator.argumentSorts().map(Category::of);
         return of(form, spellings, sort, parts, (span, arguments) -> {
+            if (operator instanceof Construct construct && construct.arity() == 2) {
+                return construct.pair(span, arguments.head(), arguments.last());
+            }
             Term[] terms = arguments.toJavaArray(Term[]::new);
             return operator instanceof Construct construct ? construct.at(span, terms) : operator.of(terms);
         });

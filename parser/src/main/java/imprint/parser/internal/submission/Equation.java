@@ -107,7 +107,10 @@ record Equation(Excerpt name, Excerpt body) {
     static List<Equation> within(Excerpt line) {
         Excerpt whole = Brackets.inside(line);
         String text = whole.text();
-        if (text.indexOf('=') < 0 || (text.contains("=[") && text.indexOf('=') == text.lastIndexOf("=["))) {
+        boolean onlyAssigns = !text.replace(":=", "").contains("=") && !whole.hasAnyOf("≝≡≜");
+        if (text.indexOf('=') < 0
+                || onlyAssigns
+                || (text.contains("=[") && text.indexOf('=') == text.lastIndexOf("=["))) {
             return List.empty();
         }
         List<Integer> cuts = Brackets.outside(
