@@ -93,7 +93,8 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+            <!-- The launcher gives the reason for the limits on inlining. -->
+            <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=60 -XX:InlineSmallCode=500 -XX:MaxInlineLevel=6 -Dfile.encoding=UTF-8</argLine>
           </configuration>
         </plugin>
         <plugin>
