@@ -3,11 +3,11 @@ package imprint.check;
 import imprint.check.Mistake.Kind;
 import imprint.engine.Engine;
 import imprint.language.Language;
+import imprint.language.Signature;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
-import imprint.term.Sort;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Terms;
@@ -94,9 +94,11 @@ final class StepTutor {
     /** Books differ in whether the last step of a run leads to a configuration or to a state. */
     private String endingHint(Judgment written) {
         Language language = engine.language();
-        boolean stepsToStates = language.rules(written.relation())
-                .exists(rule -> rule.conclusion().result().sort() == Sort.STATE);
-        return written.result() instanceof State && !stepsToStates
+        Signature signature = language.signature();
+        boolean mayBeAResult = language.rules(written.relation())
+                .exists(rule ->
+                        signature.has(signature.categoryOf(rule.conclusion().result()), written.result()));
+        return written.result() instanceof State && !mayBeAResult
                 ? ". In " + language.name() + " no step leads to a state alone"
                 : "";
     }
