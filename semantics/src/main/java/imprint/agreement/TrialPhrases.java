@@ -48,6 +48,7 @@ final class TrialPhrases {
 
     private final Language language;
     private final Signature signature;
+    private final InhabitedSorts sorts;
     private final List<String> variables;
     private final TrialNumbers numbers;
 
@@ -58,6 +59,7 @@ final class TrialPhrases {
         this.runner = runner;
         this.language = runner.language;
         this.signature = language.signature();
+        this.sorts = new InhabitedSorts(signature, this::isTotal);
         this.variables = variables;
         this.numbers = numbers;
     }
@@ -74,21 +76,16 @@ final class TrialPhrases {
             // Small phrases are few, and are the likeliest to work together.
             return ending.get(random.nextInt(1 + random.nextInt(ending.size())));
         }
-        RandomPhrase phrases = phrases(random);
-        if (!phrases.hasTerms(category)) {
+        if (!sorts.hasTerms(category)) {
             throw new IllegalArgumentException(variable.name() + " is " + category.description()
                     + ", and no program of " + language.name() + " can hold one");
         }
-        Term phrase = phrases.of(category, 1 + random.nextInt(Math.min(LARGEST, 3 + size / TRIALS_PER_NODE)));
+        Term phrase = phrases(random).of(category, 1 + random.nextInt(Math.min(LARGEST, 3 + size / TRIALS_PER_NODE)));
         return Terms.replace(phrase, part -> part instanceof Int number ? numbers.of(number.toBigInteger()) : part);
     }
 
     private RandomPhrase phrases(Random random) {
-        return new RandomPhrase(
-                new InhabitedSorts(signature, this::isTotal),
-                random,
-                () -> variable(random),
-                (part, room) -> tuned(part, room, random));
+        return new RandomPhrase(sorts, random, () -> variable(random), (part, room) -> tuned(part, room, random));
     }
 
     /** Returns whether the syntax says so little of types that most phrases would be stuck, unless they are built from ones that end. */
@@ -104,7 +101,7 @@ final class TrialPhrases {
                 phrase -> runner.briefly(new Trial(LinkedHashMap.empty(), phrase, phrase, ones, Option.none()))
                         .first()
                         .summary();
-        return !phrases(random).hasTerms(category)
+        return !sorts.hasTerms(category)
                         || language.startFor(runner.semantics, phrases(random).of(category, 1))
                                 .isEmpty()
                 ? Vector.empty()
