@@ -100,6 +100,10 @@ record Equation(Excerpt name, Excerpt body) {
         return text.beginsWith(LINKS) && of(text).isEmpty() ? text.afterFirstWord() : text;
     }
 
+    private static boolean onlyAssigns(Excerpt line) {
+        return !line.text().replace(":=", "").contains("=") && !line.hasAnyOf("≝≡≜");
+    }
+
     /**
      * Returns the equations that stand among other things, as in {@code ⟨c, s⟩ → s1 where s1 = s[x ↦ 1]} or {@code … →
      * s[x ↦ 1] = s1}.
@@ -107,9 +111,8 @@ record Equation(Excerpt name, Excerpt body) {
     static List<Equation> within(Excerpt line) {
         Excerpt whole = Brackets.inside(line);
         String text = whole.text();
-        boolean onlyAssigns = !text.replace(":=", "").contains("=") && !whole.hasAnyOf("≝≡≜");
         if (text.indexOf('=') < 0
-                || onlyAssigns
+                || onlyAssigns(whole)
                 || (text.contains("=[") && text.indexOf('=') == text.lastIndexOf("=["))) {
             return List.empty();
         }
