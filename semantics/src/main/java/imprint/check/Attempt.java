@@ -18,7 +18,10 @@ import io.vavr.control.Option;
 
 /** One line of a proof held against one rule. It goes on after a misfit, to find all that is wrong with the line. */
 final class Attempt {
+    // How much a mistake counts against the rule. A wrong result counts less, since the rule may still be the one that
+    // was meant.
     private static final int MISFIT = 3;
+    private static final int MISFIT_OF_RESULT = 2;
 
     private final Rule rule;
     private final Proof.Line line;
@@ -185,7 +188,7 @@ final class Attempt {
 
     private void report(Kind kind, String afterRuleName) {
         mistakes = mistakes.append(new Mistake(line.number(), kind, afterRuleName));
-        misfits += kind == Kind.WRONG_RESULT ? MISFIT - 1 : MISFIT;
+        misfits += kind == Kind.WRONG_RESULT ? MISFIT_OF_RESULT : MISFIT;
     }
 
     Rule rule() {

@@ -78,8 +78,11 @@ public final class Node implements Term {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        if (this == other || !(other instanceof Node that)) {
-            return this == other;
+        if (this == other) {
+            return true;
+        }
+        if (!(other instanceof Node that)) {
+            return false;
         }
         List<Node> pending = List.of(that).prepend(this);
         while (!pending.isEmpty()) {
