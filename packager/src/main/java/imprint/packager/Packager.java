@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
 import java.util.Collections;
-import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -18,16 +17,16 @@ import java.util.zip.ZipOutputStream;
 public final class Packager {
     private Packager() {}
 
-    /** Takes the jar, the copy to write, and folders of classes such as {@code imprint/}. */
+    /** Takes the jar, the copy to write, and the folder of the classes to change, such as {@code imprint/}. */
     public static void main(String[] arguments) throws IOException {
-        List<String> folders = List.of(arguments).subList(2, arguments.length);
+        String folder = arguments[2];
         Path unfinished = Path.of(arguments[1] + ".part");
         try (ZipFile jar = new ZipFile(arguments[0]);
                 ZipOutputStream copy =
                         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished)))) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 for (Map.Entry<String, byte[]> file :
-                        filesFor(jar, entry, folders).entrySet()) {
+                        filesFor(jar, entry, folder).entrySet()) {
                     write(copy, file.getKey(), file.getValue(), entry.getTimeLocal());
                 }
             }
@@ -35,10 +34,10 @@ public final class Packager {
         Files.move(unfinished, Path.of(arguments[1]), StandardCopyOption.REPLACE_EXISTING);
     }
 
-    private static Map<String, byte[]> filesFor(ZipFile jar, ZipEntry entry, List<String> folders) throws IOException {
+    private static Map<String, byte[]> filesFor(ZipFile jar, ZipEntry entry, String folder) throws IOException {
         String name = entry.getName();
         try (InputStream content = jar.getInputStream(entry)) {
-            return name.endsWith(".class") && folders.stream().anyMatch(name::startsWith)
+            return name.endsWith(".class") && name.startsWith(folder)
                     ? Desugaring.of(content.readAllBytes())
                     : Map.of(name, content.readAllBytes());
         }
