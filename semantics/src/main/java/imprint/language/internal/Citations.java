@@ -3,6 +3,7 @@ package imprint.language.internal;
 import imprint.language.Language;
 import imprint.rule.Rule;
 import imprint.rule.internal.RuleNames;
+import io.vavr.Lazy;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
@@ -38,7 +39,7 @@ public final class Citations {
             "seq",
             "sequence");
 
-    private final Language language;
+    private final Lazy<List<Tuple2<String, String>>> aliases;
     private final List<Rule> all;
     private final java.util.HashMap<String, List<Rule>> known = new java.util.HashMap<>();
     private final java.util.HashMap<String, List<List<String>>> spellingsByName = new java.util.HashMap<>();
@@ -50,7 +51,7 @@ public final class Citations {
 
     /** Takes the rules that a name may be known as. */
     public Citations(Language language, List<Rule> all) {
-        this.language = language;
+        this.aliases = Lazy.of(language::aliases);
         this.all = all;
     }
 
@@ -68,7 +69,7 @@ public final class Citations {
 
     /** Returns the rules for which the language gives this other name. */
     public List<Rule> aliased(String cited, List<Rule> rules) {
-        return language.aliases()
+        return aliases.get()
                 .filter(alias -> RuleNames.areAlike(alias._1(), cited))
                 .flatMap(alias -> rules.filter(rule -> rule.name().equals(alias._2())));
     }

@@ -7,8 +7,6 @@ import io.vavr.collection.Map;
 
 /** The one way to compare the names of rules: case does not matter, and nor does how the parts of a name are joined. */
 public final class RuleNames {
-    private static final String JOINERS = "-_^{}[]() \t";
-
     private static final Map<Character, String> SYMBOLS =
             LinkedHashMap.of('≥', ">=", '≤', "<=", '⊤', "T", '⊥', "F", '¹', "1", '²', "2", '₁', "1", '₂', "2");
 
@@ -45,7 +43,10 @@ public final class RuleNames {
     }
 
     public static boolean isJoiner(char character) {
-        return JOINERS.indexOf(character) >= 0;
+        return switch (character) {
+            case '-', '_', '^', '{', '}', '[', ']', '(', ')', ' ', '\t' -> true;
+            default -> false;
+        };
     }
 
     /** Returns a name in lower case, without what joins its parts. */

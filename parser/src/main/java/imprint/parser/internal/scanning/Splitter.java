@@ -83,7 +83,11 @@ public final class Splitter {
         for (int at = from, depth = 0; at < end && depth >= 0; at = Lines.afterQuotation(text, at, end) + 1) {
             char next = text.charAt(at);
             offsets = depth == 0 && characters.indexOf(next) >= 0 ? offsets.prepend(at) : offsets;
-            depth += "([{⟨⟦".indexOf(next) >= 0 ? 1 : ")]}⟩⟧".indexOf(next) >= 0 ? -1 : 0;
+            depth += switch (next) {
+                case '(', '[', '{', '⟨', '⟦' -> 1;
+                case ')', ']', '}', '⟩', '⟧' -> -1;
+                default -> 0;
+            };
         }
         return offsets.reverse();
     }
