@@ -105,8 +105,7 @@ class DamagedProofTest {
         for (Written line : lines) {
             path = path.filterKeys(indentation -> indentation < line.indentation());
             String place = line + " in\n" + proof.text();
-            assertThat(readable(subject, line.content())).as(place).isNotEmpty();
-            Judgment stated = judgment(subject, line.content());
+            Judgment stated = judgment(subject, line.content(), place);
             List<Derivation> nodes = path.lastOption().map(Tuple2::_2).getOrElse(all);
             if (stated.result().equals(Proof.NO_STEP)) {
                 assertThat(line.name().orElse(line.conditions())).as(place).isEmpty();
@@ -126,7 +125,8 @@ class DamagedProofTest {
             }
             for (String condition :
                     line.conditions().toList().flatMap(text -> List.of(text.split(", (?![^\\[<]*[]>])")))) {
-                assertThat(nodes.exists(node -> uses(subject, node, judgment(subject, condition))))
+                Judgment claimed = judgment(subject, condition, place);
+                assertThat(nodes.exists(node -> uses(subject, node, claimed)))
                         .as(place)
                         .isTrue();
             }
@@ -173,12 +173,14 @@ class DamagedProofTest {
         return text.matches("[⟨(].*[⟩)]|.* / .*") && !text.matches(".*(-->|[→⇒⇓▷]).*");
     }
 
-    private static Judgment judgment(Subject subject, String text) {
-        return read(subject, text).roots().head().judgment().get();
+    private static Judgment judgment(Subject subject, String text, String place) {
+        Option<Proof> alone = readable(subject, text);
+        assertThat(alone).as(place).isNotEmpty();
+        return alone.get().roots().head().judgment().get();
     }
 
     private static boolean states(Subject subject, Derivation node, Judgment stated, Written line) {
-        StateEquality states = StateEquality.of(subject.language());
+        StateEquality states = subject.states();
         // A step may cite any rule of its derivation, and a big step only its own.
         List<String> names = (node.conclusion().relation().isStep() ? List.ofAll(node.preorder()) : List.of(node))
                 .flatMap(Derivation::rule)
@@ -208,7 +210,7 @@ class DamagedProofTest {
     /** A side condition must be true, and about a part of the node's phrase in its state, or about the node's own values. */
     private static boolean uses(Subject subject, Derivation node, Judgment condition) {
         Checker checker = Checker.of(subject.language());
-        StateEquality states = StateEquality.of(subject.language());
+        StateEquality states = subject.states();
         Judgment conclusion = node.conclusion();
         if (!(condition.subject() instanceof Call formula)) {
             return checker.holds(condition)

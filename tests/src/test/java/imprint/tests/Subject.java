@@ -7,6 +7,7 @@ import imprint.jqwik.Programs;
 import imprint.language.Language;
 import imprint.language.Languages;
 import imprint.language.Semantics;
+import imprint.language.internal.StateEquality;
 import imprint.parser.Parser;
 import imprint.term.Constructs;
 import imprint.term.Terms;
@@ -25,6 +26,7 @@ record Subject(Language language, Sample sample) {
 
     private static final HashMap<String, Engine> ENGINES = new HashMap<>();
     private static final HashMap<String, Parser> PARSERS = new HashMap<>();
+    private static final HashMap<String, StateEquality> EQUALITIES = new HashMap<>();
 
     static Arbitrary<Subject> ofEveryLanguage() {
         return Arbitraries.oneOf(GENERATED.map(Subject::of).asJava());
@@ -46,6 +48,10 @@ record Subject(Language language, Sample sample) {
 
     Parser parser() {
         return PARSERS.computeIfAbsent(language.name(), unused -> Parser.of(language));
+    }
+
+    StateEquality states() {
+        return EQUALITIES.computeIfAbsent(language.name(), unused -> StateEquality.of(language));
     }
 
     Run run(Semantics semantics) {
