@@ -2,6 +2,7 @@ package imprint.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import imprint.cli.Main;
 import imprint.parser.RuleFile;
 import imprint.parser.Source;
 import io.vavr.collection.List;
@@ -10,10 +11,12 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,7 +25,32 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs what the README and the docs show. */
 class DocsTest {
     @TempDir
+    static Path installed;
+
+    @TempDir
     Path folder;
+
+    @BeforeAll
+    static void install() throws IOException {
+        Path script = Files.writeString(
+                installed.resolve("imprint"),
+                "#!/bin/sh\nexec " + command().map(word -> "'" + word + "'").mkString(" ") + " \"$@\"\n");
+        assertThat(script.toFile().setExecutable(true)).isTrue();
+    }
+
+    /** Returns the users' launcher on this build's jar. Under mvn test nothing is packaged, so the classes are run instead. */
+    private static List<String> command() throws IOException {
+        boolean isPackaged = Main.class.getResource("Main.class").getProtocol().equals("jar");
+        if (!isPackaged) {
+            return Invocation.javaCommand("-XX:TieredStopAtLevel=1");
+        }
+        Path jar = Files.copy(Invocation.PROJECT.resolve("cli/target/imprint.jar"), installed.resolve("imprint.jar"));
+        return List.of(
+                "env",
+                "IMPRINT_JAR=" + jar,
+                "JAVA_HOME=" + System.getProperty("java.home"),
+                Invocation.PROJECT.resolve("dist/bin/imprint").toString());
+    }
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Invocation.PROJECT.resolve("docs"))) {
@@ -55,13 +83,7 @@ class DocsTest {
         if (calls.exists(call -> call.contains("--graphviz") || call.contains("--all -o"))) {
             Invocation.need("dot");
         }
-        Path launcher = Files.writeString(
-                folder.resolve("imprint"),
-                "#!/bin/sh\nexec "
-                        + Invocation.javaCommand("-XX:TieredStopAtLevel=1")
-                                .map(word -> "'" + word + "'")
-                                .mkString(" ") + " \"$@\"\n");
-        assertThat(launcher.toFile().setExecutable(true)).isTrue();
+        Files.copy(installed.resolve("imprint"), folder.resolve("imprint"), StandardCopyOption.COPY_ATTRIBUTES);
         Path examples = Files.createSymbolicLink(folder.resolve("examples"), Path.of(Invocation.example("")));
         for (String call : calls) {
             Path script = Files.writeString(folder.resolve("command.sh"), call.substring(0, call.indexOf('\n')));
