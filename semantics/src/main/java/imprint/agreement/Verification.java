@@ -19,8 +19,10 @@ import imprint.term.Term;
 import io.vavr.collection.LinkedHashMap;
 import io.vavr.collection.List;
 import io.vavr.collection.Map;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 
 /** Runs one program in each semantics, and has the checker verify what the engine says of it. */
 final class Verification {
@@ -140,7 +142,7 @@ final class Verification {
             }
         }
         coverage.forEach(Coverage::beginRun); // Only the ways to a result count.
-        List<Derivation> ways = found.endings().flatMap(Run::derivations);
+        List<Derivation> ways = waysToResults(found);
         fault = fault.orElse(() -> checker.firstFaultAmong(ways).map(Derivation::conclusion));
         if (fault.isEmpty()) {
             coverage.forEach(kept -> ways.filter(tree -> tree.conclusion().relation() == Relation.BIG)
@@ -148,6 +150,20 @@ final class Verification {
                     .forEach(kept::noteEffects));
         }
         return found;
+    }
+
+    /** Returns each tree or step that leads to a result, once. Sequences that share a step also share all steps before it. */
+    private static List<Derivation> waysToResults(Exploration found) {
+        IdentityHashMap<Derivation, Boolean> seen = new IdentityHashMap<>();
+        ArrayList<Derivation> ways = new ArrayList<>();
+        for (Run ending : found.endings()) {
+            Vector<Derivation> way = ending.derivations();
+            for (Derivation part : way.drop(way.lastIndexWhere(seen::containsKey) + 1)) {
+                seen.put(part, true);
+                ways.add(part);
+            }
+        }
+        return List.ofAll(ways);
     }
 
     private boolean isAmong(Run fast, Exploration all) {

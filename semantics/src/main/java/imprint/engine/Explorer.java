@@ -1,5 +1,7 @@
 package imprint.engine;
 
+import static java.util.Objects.requireNonNull;
+
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.term.LimitException;
@@ -26,8 +28,8 @@ final class Explorer {
     private final Run single;
     private final ArrayList<Run> endings = new ArrayList<>();
     private final ArrayList<Derivation> transitions = new ArrayList<>();
-    /** The step by which each configuration was first reached. */
-    private final HashMap<Configuration, Option<Derivation>> reachedBy = new HashMap<>();
+    /** The steps by which each configuration was first reached. Paths share their beginnings. */
+    private final HashMap<Configuration, Vector<Derivation>> paths = new HashMap<>();
 
     private final HashSet<Outcome.Final> results = new HashSet<>();
     private int stuck;
@@ -83,38 +85,34 @@ final class Explorer {
     private void exploreSteps() {
         Deque<Configuration> frontier = new ArrayDeque<>();
         frontier.add(single.start());
-        reachedBy.put(single.start(), Option.none());
+        paths.put(single.start(), Vector.empty());
         while (!frontier.isEmpty()) {
-            budget.requireRoom(reachedBy.size(), APPLICATIONS_PER_CONFIGURATION);
+            budget.requireRoom(paths.size(), APPLICATIONS_PER_CONFIGURATION);
             Configuration here = frontier.remove();
+            Vector<Derivation> path = requireNonNull(paths.get(here));
             boolean isOver = here.form().isEmpty() && plans.language().isFinal(here.subject());
             List<Derivation> steps = isOver ? List.empty() : new Search(plans, budget, here).run(Integer.MAX_VALUE);
             if (steps.isEmpty()) {
                 Option<Outcome.Final> ending = patterns.ending(here);
-                ending.forEach(result -> end(result, here, Option.none()));
+                ending.forEach(result -> end(result, path));
                 stuck += ending.isEmpty() ? 1 : 0;
             }
             for (Derivation step : steps) {
                 transitions.add(step);
                 Option<Configuration> next = step.conclusion().next();
                 if (next.isEmpty()) {
-                    end(Patterns.standardEnding(step.conclusion().result(), here.state()), here, Option.some(step));
-                } else if (reachedBy.putIfAbsent(next.get(), Option.some(step)) == null) {
+                    end(Patterns.standardEnding(step.conclusion().result(), here.state()), path.append(step));
+                } else if (!paths.containsKey(next.get())) {
+                    paths.put(next.get(), path.append(step));
                     frontier.add(next.get());
                 }
             }
         }
     }
 
-    private void end(Outcome.Final result, Configuration last, Option<Derivation> lastStep) {
+    private void end(Outcome.Final result, Vector<Derivation> path) {
         if (isNew(result)) {
-            List<Derivation> path = lastStep.toList();
-            for (Option<Derivation> step = stepTo(last);
-                    step.isDefined();
-                    step = stepTo(step.get().conclusion().start())) {
-                path = path.prepend(step.get());
-            }
-            endings.add(run(result, path.toVector()));
+            endings.add(run(result, path));
         }
     }
 
@@ -123,10 +121,6 @@ final class Explorer {
                 (State) plans.states().canonical(result.state()),
                 result.value().map(value -> (Value) plans.states().canonical(value)),
                 result.stack()));
-    }
-
-    private Option<Derivation> stepTo(Configuration configuration) {
-        return reachedBy.getOrDefault(configuration, Option.none());
     }
 
     private Run run(Outcome outcome, Vector<Derivation> derivations) {

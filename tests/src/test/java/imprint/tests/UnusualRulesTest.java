@@ -14,11 +14,14 @@ import imprint.language.Semantics;
 import imprint.parser.Parser;
 import imprint.parser.RuleFile;
 import imprint.parser.Source;
+import imprint.rule.Derivation;
+import imprint.rule.Judgment;
 import imprint.term.Int;
 import imprint.term.Span;
 import imprint.term.State;
 import imprint.term.Term;
 import io.vavr.collection.List;
+import io.vavr.collection.Vector;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -198,6 +201,23 @@ class UnusualRulesTest {
                         .results()
                         .map(end -> end.state().get("x").getOrElse(Int.of(0))))
                 .containsExactly(Int.of(-1), Int.of(0), Int.of(2), Int.of(10));
+    }
+
+    @Test
+    void eachOfManyResultsHasItsOwnSequenceFromTheStart() {
+        load("extends nielson\n" + CHOICE);
+        Term program = Parser.of(language).parse("while x < 40 & y = 0 do (x := x + 1 or y := 1)");
+
+        List<Run> endings = Engine.of(language)
+                .explore(Semantics.SMALL, program, State.EMPTY)
+                .endings();
+
+        assertThat(endings).hasSize(41).allSatisfy(run -> {
+            Vector<Judgment> steps = run.derivations().map(Derivation::conclusion);
+            assertThat(steps.map(Judgment::start))
+                    .isEqualTo(steps.flatMap(Judgment::next).prepend(run.start()));
+            assertThat(steps.last().result()).isEqualTo(run.outcome().state());
+        });
     }
 
     @ParameterizedTest
