@@ -22,6 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Long programs and long runs, on the default stack of the test's own thread. */
 class ScaleTest {
     private static final String SUM = "s := 0; i := 1; while i <= 100000 do (s := s + i; i := i + 1)";
+    private static final String OR = Invocation.example("rules/or.rules");
+    private static final String ANY_NUMBER = "while y = 0 do (x := x + 1 or y := 1)";
 
     @Test
     void aLongLoopGivesADeepTree() {
@@ -125,6 +127,36 @@ class ScaleTest {
         assertThat(piping("WHILE True DO SKIP" + statements, run.toJavaArray(String[]::new))
                         .status())
                 .isOne();
+    }
+
+    @Test
+    void theSequencesToThousandsOfResultsAreHeldAndCheckedWithoutRepeatingTheirBeginnings() {
+        Invocation compare = Invocation.of(new ProcessBuilder(Invocation.javaCommand("-Xmx96m")
+                .appendAll(List.of("compare", "--rules", OR, "--limit", "2000000"))
+                .appendAll(List.of("-e", ANY_NUMBER))
+                .asJava()));
+
+        assertThat(compare.out()).contains("limit on open judgments").doesNotContain("limit on memory");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"derive", "derive --format dot", "steps", "steps --trees", "steps --format json"})
+    void theWaysToManyResultsEndAtTheLimitOnOutput(String command) {
+        Invocation call = imprint(List.of(command.split(" ", -1))
+                .appendAll(List.of("--all", "--rules", OR, "--limit", "3000000", "-e", ANY_NUMBER))
+                .toJavaArray(String[]::new));
+
+        assertThat(call.status()).isEqualTo(3);
+        assertThat(call.err())
+                .contains("limit on output", "more than 500000 judgments", "run --all")
+                .doesNotContain("--summary");
+    }
+
+    @Test
+    void theGraphOfManyResultsIsStillWritten() {
+        assertThat(imprint("steps", "--all", "--format", "dot", "--rules", OR, "--limit", "1000000", "-e", ANY_NUMBER)
+                        .out())
+                .startsWith("digraph");
     }
 
     @Test

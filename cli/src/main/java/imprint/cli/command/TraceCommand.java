@@ -22,6 +22,9 @@ import io.vavr.control.Option;
 
 /** {@code imprint derive} and {@code imprint steps}: a run with its derivations. */
 record TraceCommand(Workspace workspace, Semantics usual) {
+    /** The formats in which steps --all draws the graph of configurations. */
+    private static final List<Medium> GRAPHS = List.of(Medium.DOT, Medium.SVG, Medium.PNG, Medium.PDF);
+
     Status execute() {
         Output output = Output.of(workspace, Medium.TEXT);
 
@@ -47,6 +50,10 @@ record TraceCommand(Workspace workspace, Semantics usual) {
         Semantics semantics = job.semantics(asked, usual);
         if (workspace.arguments.has(Flag.ALL)) {
             Exploration all = job.explore(semantics);
+            // A graph has each step once, however many sequences take it.
+            if (semantics == Semantics.BIG || !GRAPHS.contains(output.medium())) {
+                new OutputLimits(workspace).requireRoomFor(all);
+            }
             if (!(all.summary().outcome() instanceof Outcome.Limited)
                     || !all.endings().isEmpty()
                     || output.medium() == Medium.JSON) {

@@ -1,13 +1,16 @@
 package imprint.cli.io;
 
 import imprint.engine.Engine;
+import imprint.engine.Exploration;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
 import imprint.language.Semantics;
+import imprint.rule.Derivation;
 import imprint.term.Aggregate;
 import imprint.term.Limit;
 import imprint.term.LimitException;
 import imprint.term.State;
+import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -20,9 +23,7 @@ public record OutputLimits(Workspace workspace) {
     /** Returns a run with its derivations, once a run without them has shown that there are not too many to draw. */
     public Run boundedTrace(Job job, Semantics semantics) {
         Arguments arguments = workspace.arguments;
-        if (!arguments.has(Flag.ROUNDS)
-                && !(arguments.has(Flag.DEPTH) && semantics == Semantics.BIG)
-                && !arguments.limit().contains(Engine.NO_LIMIT)) {
+        if (!leavesOutParts(semantics) && !arguments.limit().contains(Engine.NO_LIMIT)) {
             Run trial = job.run(semantics);
             if (trial.outcome() instanceof Outcome.Limited && semantics == Semantics.BIG) {
                 return trial;
@@ -36,7 +37,12 @@ public record OutputLimits(Workspace workspace) {
         return job.trace(semantics);
     }
 
-    /** Does the same for a figure that is drawn once, and so needs none of the rounds that it leaves out. */
+    private boolean leavesOutParts(Semantics semantics) {
+        return workspace.arguments.has(Flag.ROUNDS)
+                || (workspace.arguments.has(Flag.DEPTH) && semantics == Semantics.BIG);
+    }
+
+    /** Does what {@link #boundedTrace} does for a figure that is drawn once, and so needs none of the rounds that it leaves out. */
     public Run shownTrace(Job job, Semantics semantics) {
         Engine engine =
                 workspace.arguments.rounds().map(job.engine()::keepingRounds).getOrElse(job.engine());
@@ -51,6 +57,37 @@ public record OutputLimits(Workspace workspace) {
                     run.isSequence() ? run.steps() : run.applications(),
                     run.outcome().state());
         }
+    }
+
+    /**
+     * Refuses to draw the way to every result if together they are too long. They share parts in memory but not on the page. What
+     * is left out must still be looked through, so it may be as much as one run may have.
+     */
+    public void requireRoomFor(Exploration all) {
+        Arguments arguments = workspace.arguments;
+        if (arguments.limit().contains(Engine.NO_LIMIT)) {
+            return;
+        }
+        long most = allowance(leavesOutParts(all.summary().semantics()) ? Engine.DEFAULT_LIMIT : USUAL_JUDGMENTS);
+        long judgments = 0;
+        for (Run run : all.endings()) {
+            judgments += run.isSequence() && !arguments.has(Flag.TREES) ? run.steps() : nodes(run, most);
+            if (judgments > most) {
+                throw new LimitException(
+                        Limit.OUTPUT,
+                        "the ways to all results have more than " + most + " judgments" + howToShowLess() + RAISE);
+            }
+        }
+    }
+
+    /** Stops counting once there are too many, since a tree that repeats its subtrees may have exponentially many nodes. */
+    private static long nodes(Run run, long most) {
+        Iterator<Derivation> nodes = run.derivations().iterator().flatMap(Derivation::preorder);
+        long count = 0;
+        for (; count <= most && nodes.hasNext(); nodes.next()) {
+            count++;
+        }
+        return count;
     }
 
     /** Refuses a figure with too many judgments or values before drawing it. The bounds grow with --limit. */
@@ -78,12 +115,19 @@ public record OutputLimits(Workspace workspace) {
     /** Names only the options that this command has, and that make its figure smaller. */
     String howToShowLess() {
         Arguments arguments = workspace.arguments;
+        boolean isOfAll = arguments.has(Flag.ALL);
         List<String> ways = List.of(
                         Option.when(
                                 arguments.offers(Flag.ROUNDS) && !arguments.offers(Flag.BLANKS),
                                 "--rounds N leaves out rounds of loops"),
-                        Option.when(arguments.offers(Flag.SUMMARY), "--depth N shows N levels; --summary only counts"),
-                        Option.when(arguments.offers(Flag.STATE), "imprint run gives the result alone"))
+                        Option.when(
+                                arguments.offers(Flag.SUMMARY) && !isOfAll,
+                                "--depth N shows N levels; --summary only counts"),
+                        Option.when(
+                                arguments.offers(Flag.STATE),
+                                isOfAll
+                                        ? "imprint run --all gives the results alone"
+                                        : "imprint run gives the result alone"))
                 .flatMap(way -> way);
         return ways.isEmpty() ? "" : ways.mkString(". To see less: ", "; ", "");
     }
