@@ -44,6 +44,23 @@ class VerdictTest {
                 .toJavaArray(String[]::new));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"--trees=false", "--trees"})
+    void theOutlineOfEverySequenceIsRightAndEachMustBeWhole(String trees) throws IOException {
+        String outline = with(
+                        CHOICE, "steps", "--all", trees, "--format", "outline", "-e", "y := 1; (x := 1 or x := 2)")
+                .out();
+        String unfinished = outline.substring(0, outline.lastIndexOf("\n⟨"));
+        String withoutFirstEnd = outline.replaceFirst("(?m)^⟨x := 1, .*\n", "");
+
+        assertThat(with(CHOICE, "check", "-e", outline).status()).as(outline).isZero();
+        assertThat(with(CHOICE, "check", "-e", unfinished).status()).isOne();
+        assertThat(with(CHOICE, "check", "-e", withoutFirstEnd).status()).isOne();
+        assertThat(with(CHOICE, "check", "-e", "<x := 1, []> => [x |-> 1]\n".repeat(2))
+                        .status())
+                .isOne();
+    }
+
     /** Has a shell split the printed command, and runs it. */
     private static Invocation again(JsonElement finding) {
         String command = finding.getAsJsonObject().get("command").getAsString();

@@ -84,7 +84,8 @@ record ProofGroups(Language language, Definitions definitions) {
                     !groups.isEmpty(), () -> groups.get(groups.size() - 1).head());
             if (sizes.getOrDefault(root.block(), 0) == 1 && root.line().judgment.exists(inSequences::contains)) {
                 asides = asides.prepend(new Group(List.of(root), true));
-            } else if (before.exists(last -> follows(last, root))) {
+            } else if (before.exists(last -> follows(last, root))
+                    && !startsAgain(groups.get(groups.size() - 1), root)) {
                 groups.set(groups.size() - 1, groups.get(groups.size() - 1).prepend(root));
             } else {
                 groups.add(List.of(root));
@@ -102,6 +103,23 @@ record ProofGroups(Language language, Definitions definitions) {
 
     private static boolean isStep(Root root) {
         return root.line().is(Relation::isStep);
+    }
+
+    /**
+     * Where rules leave a choice, a sequence that has ended may be followed by another from the same start. A line that is
+     * only written twice is no new sequence. The earlier steps are given last first.
+     */
+    private boolean startsAgain(List<Root> earlier, Root root) {
+        WrittenLine last = earlier.head().line();
+        Option<Judgment> next = root.line().judgment;
+        return isStep(earlier.head())
+                && isStep(root)
+                && last.end().forAll(reached -> language.isFinal(reached.subject()))
+                && !root.line().continues
+                && !root.line().takesNoStep()
+                && !next.equals(last.judgment)
+                && next.map(Judgment::start)
+                        .equals(earlier.last().line().judgment.map(Judgment::start));
     }
 
     private boolean follows(Root before, Root root) {
