@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import imprint.language.Languages;
 import imprint.parser.Parser;
+import imprint.parser.RuleFile;
+import imprint.parser.Source;
+import imprint.parser.Warning;
 import imprint.term.Name;
 import imprint.term.Terms;
 import java.nio.file.Path;
@@ -63,6 +66,20 @@ class SpellingsTest {
     void parallelCompositionMayBeADoubleBar() {
         Parser parser = Parser.of(RuleFiles.at(Path.of(Invocation.example("rules/par.rules"))));
         assertThat(parser.parse("x := 1 ∥ x := 2")).isEqualTo(parser.parse("x := 1 par x := 2"));
+    }
+
+    @Test
+    void aDoubleBarIsParallelCompositionAlsoBesideAChoice() {
+        String choice = "extends nielson\nsyntax c ::= c or c precedence 22 right\n";
+        String both = choice + "syntax c ::= c par c precedence 20 right\n";
+        RuleFile file = RuleFile.read(Source.of("rules", both));
+        Parser parser = Parser.of(file.language());
+
+        assertThat(file.warnings().map(Warning::message)).noneMatch(message -> message.contains("two ways"));
+        assertThat(parser.parse("skip ∥ skip")).isEqualTo(parser.parse("skip par skip"));
+        assertThat(Invocation.piping(choice, "run", "--rules", "-", "-e", "skip ∥ skip")
+                        .status())
+                .isEqualTo(2);
     }
 
     @Test

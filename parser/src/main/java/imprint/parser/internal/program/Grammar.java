@@ -222,7 +222,12 @@ public final class Grammar {
         boolean assigns = family == Family.TEXTBOOK
                 && !Sort.EXPRESSION.includes(construct.sort())
                 && Spellings.loose(":=").contains(token);
-        return assigns ? spellings(token).append("=") : spellings(token);
+        if (assigns) {
+            return spellings(token).append("=");
+        }
+        return family == Family.TEXTBOOK && Sort.COMMAND.includes(construct.sort())
+                ? Spellings.looseInCommand(token)
+                : spellings(token);
     }
 
     private List<Production> truthValues(Function<String, List<String>> spellings) {

@@ -78,6 +78,13 @@ public final class Spellings {
                 .distinct();
     }
 
+    /** Does what {@link #loose} does for a token of a command. There ∥ is parallel composition, and never a choice. */
+    public static List<String> looseInCommand(String token) {
+        return loose(token)
+                .filter(spelling ->
+                        !List.of("∥", "‖").contains(spelling) || declared(token).contains(spelling));
+    }
+
     public static List<String> inEveryCase(String token) {
         if (token.charAt(0) >= 128 || !Character.isLetter(token.charAt(0))) {
             return List.of(token);
