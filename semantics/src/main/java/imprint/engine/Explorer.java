@@ -32,6 +32,7 @@ final class Explorer {
     private final HashMap<Configuration, Vector<Derivation>> paths = new HashMap<>();
 
     private final HashSet<Outcome.Final> results = new HashSet<>();
+    private Configuration latest;
     private int stuck;
     private boolean treeLoops;
 
@@ -42,6 +43,7 @@ final class Explorer {
         this.plans = plans;
         this.budget = budget;
         this.single = single;
+        this.latest = single.start();
     }
 
     Exploration explore() {
@@ -53,8 +55,7 @@ final class Explorer {
                 exploreTrees();
             }
         } catch (LimitException reached) {
-            cutOff = Option.some(new Outcome.Limited(
-                    reached.limit(), reached.getMessage(), single.outcome().state()));
+            cutOff = Option.some(new Outcome.Limited(reached.limit(), reached.getMessage(), latest.knownState()));
         } catch (UnknownValueException unknown) {
             cutOff = Option.some(Execution.stuckBy(unknown, single.start()));
         }
@@ -74,6 +75,7 @@ final class Explorer {
             stuck = failures.stuck();
             treeLoops = failures.loops();
         } finally {
+            latest = search.latestGoal();
             for (Derivation tree : search.found()) {
                 question.answer(tree.conclusion().result(), patterns)
                         .filter(this::isNew)
@@ -89,6 +91,7 @@ final class Explorer {
         while (!frontier.isEmpty()) {
             budget.requireRoom(paths.size(), APPLICATIONS_PER_CONFIGURATION);
             Configuration here = frontier.remove();
+            latest = here;
             Vector<Derivation> path = requireNonNull(paths.get(here));
             boolean isOver = here.form().isEmpty() && plans.language().isFinal(here.subject());
             List<Derivation> steps = isOver ? List.empty() : new Search(plans, budget, here).run(Integer.MAX_VALUE);

@@ -30,6 +30,7 @@ final class Search {
     private final HashMap<Configuration, Goal> goals = new HashMap<>();
     private final Deque<Task> agenda = new ArrayDeque<>();
     private final Goal root;
+    private Configuration latestGoal;
     private @Nullable Solver functions;
     private long conclusions;
     private boolean tellsRulesApart;
@@ -81,6 +82,7 @@ final class Search {
     Search(Plans plans, Budget budget, Configuration start) {
         this.plans = plans;
         this.budget = budget;
+        this.latestGoal = start;
         this.root = goal(start);
     }
 
@@ -108,6 +110,11 @@ final class Search {
     List<Term> results() {
         return List.ofAll(root.answers.values())
                 .map(answer -> answer.conclusion().result());
+    }
+
+    /** Returns the goal that it met last, which shows how far it has got. */
+    Configuration latestGoal() {
+        return latestGoal;
     }
 
     List<Derivation> found() {
@@ -151,6 +158,7 @@ final class Search {
             budget.requireRoom(start.subject());
             goal = new Goal();
             goals.put(start, goal);
+            latestGoal = start;
             Plan plan = plans.general(start.relation(), start.subject());
             for (CompiledRule compiled : plan.compiledRules()) {
                 Term[] slots = new Term[plan.slots()];

@@ -4,6 +4,7 @@ import static imprint.tests.Invocation.imprint;
 import static imprint.tests.Invocation.piping;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import imprint.engine.Engine;
 import imprint.language.Languages;
 import imprint.parser.Parser;
@@ -148,8 +149,38 @@ class ScaleTest {
 
         assertThat(call.status()).isEqualTo(3);
         assertThat(call.err())
-                .contains("limit on output", "more than 500000 judgments", "run --all")
+                .contains("limit on output", "more than 500000 judgments", "--limit 200", "run --all")
+                .doesNotContain("--summary", "--limit none");
+    }
+
+    @Test
+    void aSearchThatHasEndedMayStillBeTooLongToShow() {
+        assertThat(imprint("steps", "--all", "--rules", OR, "-e", ANY_NUMBER.replace("y = 0", "y = 0 & x < 600"))
+                        .err())
+                .contains("the ways to all results", "--rounds", "run --all", "--limit none")
                 .doesNotContain("--summary");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"big", "small"})
+    void aSearchThatIsCutOffNamesAStateThatItReached(String semantics) {
+        JsonObject run = imprint(
+                        "run",
+                        "--all",
+                        "--json",
+                        "--semantics",
+                        semantics,
+                        "--rules",
+                        OR,
+                        "--limit=500000",
+                        "-e",
+                        ANY_NUMBER)
+                .json();
+        int applications = run.getAsJsonObject("limit").get("applications").getAsInt();
+        int results = run.getAsJsonArray("states").size();
+
+        // The results have x = 0, 1, 2 and so on, and each increment takes at least one application.
+        assertThat(run.getAsJsonObject("state").get("x").getAsInt()).isBetween(results - 1, applications);
     }
 
     @Test

@@ -18,6 +18,7 @@ import io.vavr.control.Option;
 public record OutputLimits(Workspace workspace) {
     private static final long USUAL_JUDGMENTS = 500_000;
     private static final long USUAL_VALUES = 200_000_000;
+    private static final String ALL_RESULTS_ALONE = "imprint run --all gives the results alone";
     static final String RAISE = "; --limit none lifts the limit";
 
     /** Returns a run with its derivations, once a run without them has shown that there are not too many to draw. */
@@ -73,11 +74,18 @@ public record OutputLimits(Workspace workspace) {
         for (Run run : all.endings()) {
             judgments += run.isSequence() && !arguments.has(Flag.TREES) ? run.steps() : nodes(run, most);
             if (judgments > most) {
-                throw new LimitException(
-                        Limit.OUTPUT,
-                        "the ways to all results have more than " + most + " judgments" + howToShowLess() + RAISE);
+                throw new LimitException(Limit.OUTPUT, tooManyWays(all, most));
             }
         }
+    }
+
+    /** A search that was cut off may have no end, so a higher limit would not help. */
+    private String tooManyWays(Exploration all, long most) {
+        return all.summary().outcome() instanceof Outcome.Limited
+                ? "the search was cut off, and the ways to the results so far have more than " + most
+                        + " judgments. To see less: a low limit, such as --limit 200, shows the first results; "
+                        + ALL_RESULTS_ALONE
+                : "the ways to all results have more than " + most + " judgments" + howToShowLess() + RAISE;
     }
 
     /** Stops counting once there are too many, since a tree that repeats its subtrees may have exponentially many nodes. */
@@ -118,16 +126,16 @@ public record OutputLimits(Workspace workspace) {
         boolean isOfAll = arguments.has(Flag.ALL);
         List<String> ways = List.of(
                         Option.when(
-                                arguments.offers(Flag.ROUNDS) && !arguments.offers(Flag.BLANKS),
+                                arguments.offers(Flag.ROUNDS)
+                                        && !arguments.offers(Flag.BLANKS)
+                                        && !arguments.has(Flag.ROUNDS),
                                 "--rounds N leaves out rounds of loops"),
                         Option.when(
                                 arguments.offers(Flag.SUMMARY) && !isOfAll,
                                 "--depth N shows N levels; --summary only counts"),
                         Option.when(
                                 arguments.offers(Flag.STATE),
-                                isOfAll
-                                        ? "imprint run --all gives the results alone"
-                                        : "imprint run gives the result alone"))
+                                isOfAll ? ALL_RESULTS_ALONE : "imprint run gives the result alone"))
                 .flatMap(way -> way);
         return ways.isEmpty() ? "" : ways.mkString(". To see less: ", "; ", "");
     }
