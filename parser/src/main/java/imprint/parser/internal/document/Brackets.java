@@ -18,23 +18,15 @@ public final class Brackets {
         List<Integer> offsets = List.empty();
         for (int at = 0, depth = 0; at < text.length(); at = Lines.afterQuotation(text, at, text.length()) + 1) {
             offsets = depth == 0 && test.test(at) ? offsets.prepend(at) : offsets;
-            depth = Math.max(0, depth + change(text.charAt(at)));
+            depth = Math.max(0, depth + Lines.changeOfDepth(text.charAt(at)));
         }
         return offsets.reverse();
     }
 
-    private static int change(char next) {
-        return switch (next) {
-            case '(', '[', '{', '⟨', '⟦', '⟅' -> 1;
-            case ')', ']', '}', '⟩', '⟧', '⟆' -> -1;
-            default -> 0;
-        };
-    }
-
     /** Returns the offset of the bracket that closes the one at an offset, or -1. */
     public static int closerOf(String text, int opening) {
-        for (int at = opening, depth = 0; at < text.length() && change(text.charAt(opening)) > 0; at++) {
-            depth += change(text.charAt(at));
+        for (int at = opening, depth = 0; at < text.length() && Lines.changeOfDepth(text.charAt(opening)) > 0; at++) {
+            depth += Lines.changeOfDepth(text.charAt(at));
             if (depth == 0) {
                 return at;
             }
@@ -50,7 +42,7 @@ public final class Brackets {
     public static int balance(String text) {
         int balance = 0;
         for (int at = 0; at < text.length(); at++) {
-            balance += change(text.charAt(at));
+            balance += Lines.changeOfDepth(text.charAt(at));
         }
         return balance;
     }

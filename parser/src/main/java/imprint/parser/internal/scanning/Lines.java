@@ -76,6 +76,15 @@ public final class Lines {
         return at;
     }
 
+    /** Returns 1 for an opening bracket, -1 for a closing one, and otherwise 0. The signs {@code <} and {@code >} are no brackets. */
+    public static int changeOfDepth(char next) {
+        return switch (next) {
+            case '(', '[', '{', '⟨', '⟦', '⟅' -> 1;
+            case ')', ']', '}', '⟩', '⟧', '⟆' -> -1;
+            default -> 0;
+        };
+    }
+
     public String textOf(Line line) {
         return text.substring(line.start(), line.end()).strip();
     }

@@ -83,11 +83,7 @@ public final class Splitter {
         for (int at = from, depth = 0; at < end && depth >= 0; at = Lines.afterQuotation(text, at, end) + 1) {
             char next = text.charAt(at);
             offsets = depth == 0 && characters.indexOf(next) >= 0 ? offsets.prepend(at) : offsets;
-            depth += switch (next) {
-                case '(', '[', '{', '⟨', '⟦' -> 1;
-                case ')', ']', '}', '⟩', '⟧' -> -1;
-                default -> 0;
-            };
+            depth += Lines.changeOfDepth(next);
         }
         return offsets.reverse();
     }
