@@ -16,6 +16,7 @@ import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.Terms;
 import imprint.term.internal.StandardConstructs;
+import io.vavr.Lazy;
 import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.LinkedHashMap;
@@ -32,6 +33,9 @@ public final class Language {
     private final Parts parts;
     private final List<Construct> constructs;
     private final List<Semantics> semantics;
+
+    private final Lazy<Boolean> hasTotalStates =
+            Lazy.of(() -> unset() == Unset.ZERO && !Lookups.testDeclaration(rules()));
 
     // Every step asks whether its configuration is final.
     private final Term[] finalSubjects;
@@ -126,6 +130,14 @@ public final class Language {
     /** Returns what reading a variable without a value does. */
     public Unset unset() {
         return parts.unset;
+    }
+
+    /**
+     * Returns whether a state that omits a variable is the same as one that lists it as 0. That is so if unset variables are 0,
+     * unless a rule asks whether a variable has been declared.
+     */
+    public boolean hasTotalStates() {
+        return hasTotalStates.get();
     }
 
     /** Returns its sorts, constructs and forms of judgment. */

@@ -4,11 +4,25 @@ import imprint.rule.Condition;
 import imprint.rule.Rule;
 import imprint.term.Call;
 import imprint.term.Primitive;
+import imprint.term.Sort;
 import imprint.term.Term;
 import imprint.term.Terms;
+import io.vavr.collection.List;
 
 /** Makes every lookup in a pattern treat a variable without a value as the language says. */
 record Lookups(Unset how, Values values) {
+    /** Returns whether any of some rules asks whether a variable has a value. */
+    static boolean testDeclaration(List<Rule> rules) {
+        return rules.exists(
+                rule -> rule.patterns().exists(pattern -> Terms.contains(pattern, Lookups::isTestOfDeclaration)));
+    }
+
+    private static boolean isTestOfDeclaration(Term part) {
+        return Primitive.UNDECLARED.heads(part)
+                || ((Primitive.MEMBER.heads(part) || Primitive.NOT_MEMBER.heads(part))
+                        && part.children().last().sort() == Sort.STATE);
+    }
+
     Rule in(Rule rule) {
         return rule.map(this::inPattern);
     }

@@ -26,7 +26,6 @@ record Subject(Language language, Sample sample) {
 
     private static final HashMap<String, Engine> ENGINES = new HashMap<>();
     private static final HashMap<String, Parser> PARSERS = new HashMap<>();
-    private static final HashMap<String, StateEquality> EQUALITIES = new HashMap<>();
 
     static Arbitrary<Subject> ofEveryLanguage() {
         return Arbitraries.oneOf(GENERATED.map(Subject::of).asJava());
@@ -51,7 +50,7 @@ record Subject(Language language, Sample sample) {
     }
 
     StateEquality states() {
-        return EQUALITIES.computeIfAbsent(language.name(), unused -> StateEquality.of(language));
+        return StateEquality.of(language);
     }
 
     Run run(Semantics semantics) {

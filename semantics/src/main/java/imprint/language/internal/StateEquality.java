@@ -1,7 +1,6 @@
 package imprint.language.internal;
 
 import imprint.language.Language;
-import imprint.language.Unset;
 import imprint.rule.Configuration;
 import imprint.term.Bool;
 import imprint.term.Node;
@@ -23,19 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param zero the value of a variable that is not listed; null if such a variable has none
  */
 public record StateEquality(@Nullable Value zero) {
-    /** States are not total if a rule asks whether a variable has been declared, since that tells them apart. */
     public static StateEquality of(Language language) {
-        boolean isTotal = language.unset() == Unset.ZERO
-                && !language.rules().exists(rule -> rule.patterns().exists(StateEquality::testsDeclaration));
-        return new StateEquality(isTotal ? language.values().number(0) : null);
-    }
-
-    private static boolean testsDeclaration(Term pattern) {
-        return Terms.contains(
-                pattern,
-                part -> Primitive.UNDECLARED.heads(part)
-                        || ((Primitive.MEMBER.heads(part) || Primitive.NOT_MEMBER.heads(part))
-                                && part.children().last().sort() == Sort.STATE));
+        return new StateEquality(language.hasTotalStates() ? language.values().number(0) : null);
     }
 
     /** Returns whether two terms are equal, but for the zeros that their states spell out. */

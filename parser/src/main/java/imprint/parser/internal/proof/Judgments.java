@@ -25,7 +25,6 @@ import imprint.term.Span;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.internal.MachineConstructs;
-import io.vavr.Lazy;
 import io.vavr.collection.List;
 import io.vavr.collection.TreeMap;
 import io.vavr.control.Option;
@@ -40,7 +39,6 @@ public final class Judgments {
     private final Splitter splitter;
     private final StepArrows arrows;
     private final Checker checker;
-    private final Lazy<StateEquality> states;
     private final List<Notation> notations;
     private final List<Relation> stepRelations;
     /** Whether the step of an expression leads to an expression alone, as in Software Foundations. */
@@ -58,7 +56,6 @@ public final class Judgments {
         this.splitter = new Splitter(parser.scanner);
         this.arrows = new StepArrows(parser);
         this.checker = Checker.of(parser.grammar.language);
-        this.states = Lazy.of(() -> StateEquality.of(parser.grammar.language));
         this.hasBareSteps = parser.grammar
                 .language
                 .standardRules(Relation.SMALL)
@@ -76,7 +73,6 @@ public final class Judgments {
         this.splitter = new Splitter(parser.scanner);
         this.arrows = new StepArrows(parser);
         this.checker = model.checker;
-        this.states = model.states;
         this.notations = model.notations;
         this.stepRelations = model.stepRelations;
         this.hasBareSteps = model.hasBareSteps;
@@ -245,7 +241,7 @@ public final class Judgments {
         return hasBareSteps
                 && !parser.isRule()
                 && Sort.EXPRESSION.includes(start.subject().sort())
-                && states.get().same(start.state(), next.state());
+                && StateEquality.of(parser.grammar.language).same(start.state(), next.state());
     }
 
     /** Returns the result of a step to an expression that is written without a state. */
