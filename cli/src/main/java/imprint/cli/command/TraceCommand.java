@@ -22,9 +22,6 @@ import io.vavr.control.Option;
 
 /** {@code imprint derive} and {@code imprint steps}: a run with its derivations. */
 record TraceCommand(Workspace workspace, Semantics usual) {
-    /** The formats in which steps --all draws the graph of configurations. */
-    private static final List<Medium> GRAPHS = List.of(Medium.DOT, Medium.SVG, Medium.PNG, Medium.PDF);
-
     Status execute() {
         Output output = Output.of(workspace, Medium.TEXT);
 
@@ -51,7 +48,7 @@ record TraceCommand(Workspace workspace, Semantics usual) {
         if (workspace.arguments.has(Flag.ALL)) {
             Exploration all = job.explore(semantics);
             // A graph has each step once, however many sequences take it.
-            if (semantics == Semantics.BIG || !GRAPHS.contains(output.medium())) {
+            if (semantics == Semantics.BIG || !output.medium().canHoldGraph()) {
                 new OutputLimits(workspace).requireRoomFor(all);
             }
             if (!(all.summary().outcome() instanceof Outcome.Limited)

@@ -34,6 +34,16 @@ public enum Medium {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    /** Returns whether Graphviz can draw a graph in it. */
+    boolean isPicture() {
+        return this == SVG || this == PNG || this == PDF;
+    }
+
+    /** Returns whether it can hold a graph, drawn or as Graphviz's source. */
+    public boolean canHoldGraph() {
+        return isPicture() || this == DOT;
+    }
+
     /** Returns the format that the options ask for, explicitly or by the extension of the output. */
     public static Option<Medium> asked(Arguments arguments) {
         Option<Medium> named = arguments.choice(Flag.FORMAT, values());

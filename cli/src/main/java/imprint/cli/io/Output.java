@@ -12,7 +12,6 @@ import imprint.render.Renderer;
 import imprint.render.UnsuitableFormatException;
 import imprint.term.Limit;
 import imprint.term.LimitException;
-import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -35,8 +34,7 @@ public record Output(Workspace workspace, Medium medium, Destination destination
     public Output {
         Arguments arguments = workspace.arguments;
         var unused = arguments.options(Option.none());
-        if (arguments.has(Flag.GRAPHVIZ)
-                && !List.of(Medium.SVG, Medium.PNG, Medium.PDF, Medium.DOT).contains(medium)) {
+        if (arguments.has(Flag.GRAPHVIZ) && !medium.canHoldGraph()) {
             throw new Refusal("--graphviz needs a picture: give --format svg, png or pdf, or -o with that extension");
         }
         if (arguments.choice(Flag.PDF_ENGINE, PdfEngine.values()).isDefined()
@@ -82,8 +80,7 @@ public record Output(Workspace workspace, Medium medium, Destination destination
                 workspace.arguments.options(columns).colour(destination.isTerminal() && workspace.console.hasColour());
         Renderer renderer = Renderer.of(language).with(change.apply(options));
         try {
-            if ((isGraph || workspace.arguments.has(Flag.GRAPHVIZ))
-                    && List.of(Medium.SVG, Medium.PNG, Medium.PDF).contains(medium)) {
+            if ((isGraph || workspace.arguments.has(Flag.GRAPHVIZ)) && medium.isPicture()) {
                 write(GraphvizAdapter.draw(text(renderer, figure, Format.DOT), medium));
             } else if (medium == Medium.PDF) {
                 boolean withTex = workspace
