@@ -61,6 +61,50 @@ class VerdictTest {
                 .isOne();
     }
 
+    @Test
+    void aSecondSequenceMayFollowOneWhoseEndingHasACondition() throws IOException {
+        String rules = """
+                language choices
+                sort e "an expression"
+                syntax e ::= n | e or e  precedence 40 right
+                judgment step: e --> e'  gives e'
+                start small  program --> e
+                final n  if n > 0  results value = n
+                rule left
+                  e1 or e2 --> e1
+                rule right
+                  e1 or e2 --> e2
+                """;
+        String outline = with(rules, "steps", "--all", "--format", "outline", "-e", "1 or 2 or 3")
+                .out();
+
+        assertThat(outline).contains("Result 3 of 3");
+        assertThat(with(rules, "check", "-e", outline).status()).as(outline).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "<S, []> => <abort, []>                                                             # 0",
+                "<S, []> => <T, []> => <while true do skip, []> => <I, []> => <skip; W, []> => <W, []> # 0",
+                "<S, []> => <T, []>                                                                 # 1",
+                "<S, []> => <T, []> => <W, []> => <I, []>                                           # 1"
+            })
+    void aSecondSequenceMayFollowOneThatIsStuckOrLoopsButNotOneThatStopsEarly(String first, int status)
+            throws IOException {
+        String proof = """
+                let W = while true do skip
+                let I = if true then (skip; W) else skip
+                let T = W or skip
+                let S = abort or T
+                %s
+                <S, []> => <T, []> => <skip, []> => []
+                """.formatted(first);
+
+        assertThat(with(CHOICE, "check", "-e", proof).status()).isEqualTo(status);
+    }
+
     /** Has a shell split the printed command, and runs it. */
     private static Invocation again(JsonElement finding) {
         String command = finding.getAsJsonObject().get("command").getAsString();

@@ -1,13 +1,17 @@
 package imprint.parser.internal.submission;
 
+import imprint.engine.Engine;
 import imprint.language.Language;
+import imprint.language.internal.StateEquality;
 import imprint.parser.internal.document.Item.Setting;
 import imprint.rule.Configuration;
 import imprint.rule.Judgment;
 import imprint.rule.Relation;
+import imprint.term.LimitException;
 import imprint.term.Node;
 import imprint.term.Term;
 import imprint.term.Terms;
+import imprint.term.UnknownValueException;
 import io.vavr.collection.HashSet;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
@@ -106,20 +110,32 @@ record ProofGroups(Language language, Definitions definitions) {
     }
 
     /**
-     * Where rules leave a choice, a sequence that has ended may be followed by another from the same start. A line that is
+     * Where rules leave a choice, a sequence that is over may be followed by another from the same start. A line that is
      * only written twice is no new sequence. The earlier steps are given last first.
      */
     private boolean startsAgain(List<Root> earlier, Root root) {
-        WrittenLine last = earlier.head().line();
         Option<Judgment> next = root.line().judgment;
         return isStep(earlier.head())
                 && isStep(root)
-                && last.end().forAll(reached -> language.isFinal(reached.subject()))
                 && !root.line().continues
                 && !root.line().takesNoStep()
-                && !next.equals(last.judgment)
-                && next.map(Judgment::start)
-                        .equals(earlier.last().line().judgment.map(Judgment::start));
+                && !next.equals(earlier.head().line().judgment)
+                && next.exists(step -> startsAt(earlier.last(), step.start()))
+                && earlier.head().line().end().forAll(end -> !startsAt(root, end) && isOver(earlier, end));
+    }
+
+    private boolean startsAt(Root root, Configuration start) {
+        return root.line().judgment.exists(step -> StateEquality.of(language).same(step.start(), start));
+    }
+
+    /** Returns whether a sequence has come back to a configuration, or has reached one that is final or stuck. */
+    private boolean isOver(List<Root> steps, Configuration end) {
+        try {
+            return steps.exists(step -> !step.line().takesNoStep() && startsAt(step, end))
+                    || Engine.of(language).stepsFrom(end).isEmpty();
+        } catch (UnknownValueException | LimitException undecided) {
+            return false;
+        }
     }
 
     private boolean follows(Root before, Root root) {
