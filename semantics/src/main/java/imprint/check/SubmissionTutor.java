@@ -1,8 +1,8 @@
 package imprint.check;
 
 import imprint.engine.Engine;
+import imprint.engine.Exploration;
 import imprint.engine.Outcome;
-import imprint.engine.Run;
 import imprint.rule.Judgment;
 import imprint.term.LimitException;
 import imprint.term.Metavariable;
@@ -81,10 +81,11 @@ record SubmissionTutor(Tutor tutor, Engine engine, Reading reading) {
                 Proof.Line steps = new Proof.Line(line.number(), line.judgment(), Option.none(), List.empty(), length);
                 return tutor.mark(new Proof(List.of(steps)), Task.ANY, true).hasMistakes();
             }
-            Run run = engine.derive(judgment.start().to(Metavariable.BLANK));
-            return run.choice().isEmpty()
-                    && run.outcome() instanceof Outcome.Final
-                    && !reading.same(run.derivations().head().conclusion().result(), judgment.result());
+            Exploration all = engine.explore(judgment.start().to(Metavariable.BLANK));
+            return all.summary().outcome() instanceof Outcome.Final
+                    && !all.endings()
+                            .exists(run -> reading.same(
+                                    run.derivations().head().conclusion().result(), judgment.result()));
         } catch (UnknownValueException | LimitException undecided) {
             return false;
         }

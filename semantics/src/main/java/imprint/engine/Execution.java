@@ -7,7 +7,6 @@ import imprint.notation.Printer;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Relation;
-import imprint.rule.Rule;
 import imprint.term.ErrorKind;
 import imprint.term.LimitException;
 import imprint.term.Node;
@@ -24,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One run from a configuration: a single big step, or small steps until there are no more. */
 final class Execution {
-    private static final long APPLICATIONS_FOR_A_CHOICE = 100_000;
-
     private static final int TOKENS_QUOTED = 120;
 
     private final Plans plans;
@@ -79,7 +76,7 @@ final class Execution {
                 budget.applications,
                 Vector.empty(),
                 attempt,
-                firstChoice());
+                solver.contests().firstChoice());
     }
 
     static Outcome stuckBy(UnknownValueException unknown, Configuration at) {
@@ -245,21 +242,10 @@ final class Execution {
                 new Search(plans, allowed, new Configuration(start.relation(), subject, state)).wanting(this::isWanted);
         List<Derivation> found = search.run(1);
         otherResults = found.isEmpty() ? search.results() : List.empty();
+        found.forEach(solver.contests()::noteAllIn);
         if (mode == Solver.Mode.KEEP) {
             found.forEach(sink);
         }
         return found.isEmpty() ? null : found.head().conclusion().result();
-    }
-
-    private Option<Run.Choice> firstChoice() {
-        for (Configuration contest : solver.contests()) {
-            Search search = new Search(plans, new Budget(APPLICATIONS_FOR_A_CHOICE, unused -> {}), contest);
-            List<Rule> applying = search.rulesWithinLimit();
-            if (applying.size() > 1) {
-                return Option.some(
-                        new Run.Choice(contest, plans.language().rules().filter(applying::contains)));
-            }
-        }
-        return Option.none();
     }
 }

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 final class Solver {
     private static final int ROUNDS_BETWEEN_SPECIALISING = 1000;
     private static final int APPLICATIONS_PER_OPEN_JUDGMENT = 16;
-    private static final int MOST_CONTESTS_NOTED = 32;
 
     private final Plans plans;
     private final Budget budget;
@@ -34,7 +33,7 @@ final class Solver {
     private final boolean specialising;
     private final Frame root = new Frame(null);
     private final CycleWatch watch = new CycleWatch();
-    private final java.util.LinkedHashSet<Configuration> contests = new java.util.LinkedHashSet<>();
+    private final Contests contests;
 
     private Frame top = root;
     private @Nullable Frame watched;
@@ -56,6 +55,7 @@ final class Solver {
 
     Solver(Plans plans, Budget budget, Mode mode) {
         this.plans = plans;
+        this.contests = new Contests(plans);
         this.budget = budget;
         this.keeping = mode == Mode.KEEP;
         this.specialising = mode == Mode.SPECIALISE;
@@ -252,8 +252,8 @@ final class Solver {
         if (keeping) {
             derivation = done.compiled().conclude(frame.slots, frame.proofs, result);
         }
-        if (done.contested() && !frame.relation.isFunction() && contests.size() < MOST_CONTESTS_NOTED) {
-            contests.add(frame.goal());
+        if (done.contested() && contests.hasRoom()) {
+            contests.note(frame.goal());
         }
         return result;
     }
@@ -339,8 +339,8 @@ final class Solver {
     }
 
     /** Returns the first few judgments to which a second rule might have applied. */
-    List<Configuration> contests() {
-        return List.ofAll(contests);
+    Contests contests() {
+        return contests;
     }
 
     boolean hasSpecialised() {

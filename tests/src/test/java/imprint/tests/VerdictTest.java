@@ -105,6 +105,37 @@ class VerdictTest {
         assertThat(with(CHOICE, "check", "-e", proof).status()).isEqualTo(status);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"while true do skip", "while true do x := x + 1", "abort"})
+    void aChoiceIsNotedBehindAFirstWayThatHasNoResult(String first) throws IOException {
+        for (String command : List.of("run", "derive")) {
+            assertThat(with(CHOICE, command, "--limit", "1000", "-e", "(" + first + ") or (x := 1 or x := 2)")
+                            .err())
+                    .contains("both apply to ⟨x := 1 or x := 2");
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "skip, 1, false",
+        "skip, 2, false",
+        "skip, 3, true",
+        "while true do skip, 2, false",
+        "while true do skip, 3, true"
+    })
+    void aStatedJudgmentIsFalseOnlyIfNoChoiceGivesIt(String first, int value, boolean isFalse) throws IOException {
+        String document = """
+                \\begin{document}
+                We have $\\langle (\\texttt{%s}) \\texttt{ or } (x := 1 \\texttt{ or } x := 2), []\\rangle \\to [x \\mapsto %d]$.
+                \\begin{prooftree}\\AxiomC{}\\UnaryInfC{$\\langle x := 2, []\\rangle \\to [x \\mapsto 2]$}\\end{prooftree}
+                \\end{document}
+                """.formatted(first, value);
+        Invocation check = with(CHOICE, "check", "-e", document);
+
+        assertThat(check.out()).contains(isFalse ? "the rules do not give it" : "a judgment by itself");
+        assertThat(check.status() == 0).as(check.out()).isEqualTo(!isFalse);
+    }
+
     /** Has a shell split the printed command, and runs it. */
     private static Invocation again(JsonElement finding) {
         String command = finding.getAsJsonObject().get("command").getAsString();
