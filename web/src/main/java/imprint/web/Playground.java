@@ -31,6 +31,7 @@ import imprint.render.Options;
 import imprint.render.UnsuitableFormatException;
 import imprint.render.internal.data.Assessments;
 import imprint.render.internal.data.Comparisons;
+import imprint.render.internal.data.FigureSize;
 import imprint.render.internal.data.Json;
 import imprint.render.internal.data.Outcomes;
 import imprint.render.internal.data.Sentences;
@@ -53,6 +54,9 @@ import org.jspecify.annotations.Nullable;
 final class Playground {
     /** Beyond this many judgments the middle rounds of loops are left out, so that typing stays quick. */
     private static final int MOST_SHOWN_WHOLE = 5000;
+
+    /** Beyond this many judgments in the ways to all results, only one run is shown. */
+    private static final int MOST_OF_ALL_RESULTS = 200_000;
 
     private @Nullable LoadedInput loaded;
 
@@ -129,13 +133,18 @@ final class Playground {
     }
 
     private static Json tree(Request request, LoadedInput loaded, Run run, Supplier<Exploration> everyResult) {
-        Figure figure = run.choice().isDefined() ? Figure.of(everyResult.get()) : Figure.of(run);
+        Option<Exploration> all = run.choice().map(unused -> everyResult.get());
+        Option<Exploration> shown = all.filter(ways -> !FigureSize.exceeds(ways, false, MOST_OF_ALL_RESULTS));
+        Figure figure = shown.map(Figure::of).getOrElse(() -> Figure.of(run));
+        if (shown.isEmpty() && all.isDefined()) {
+            figure = figure.remarking("There is too much to show every result, so only one run is shown.");
+        } else if (shown.exists(ways -> ways.summary().outcome() instanceof Outcome.Limited)) {
+            figure = figure.remarking("The search was cut off at the limit, so there may be more results.");
+        }
+        boolean isLong = run.applications() > MOST_SHOWN_WHOLE
+                || shown.exists(ways -> FigureSize.exceeds(ways, false, MOST_SHOWN_WHOLE));
         return outcome(run, loaded)
-                .merged(Reply.drawn(
-                        request,
-                        loaded,
-                        figure,
-                        run.applications() > MOST_SHOWN_WHOLE ? Options.DEFAULT.rounds(2) : Options.DEFAULT));
+                .merged(Reply.drawn(request, loaded, figure, isLong ? Options.DEFAULT.rounds(2) : Options.DEFAULT));
     }
 
     private static Json step(Request request, LoadedInput loaded, Semantics semantics) {

@@ -5,12 +5,11 @@ import imprint.engine.Exploration;
 import imprint.engine.Outcome;
 import imprint.engine.Run;
 import imprint.language.Semantics;
-import imprint.rule.Derivation;
+import imprint.render.internal.data.FigureSize;
 import imprint.term.Aggregate;
 import imprint.term.Limit;
 import imprint.term.LimitException;
 import imprint.term.State;
-import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 
@@ -61,21 +60,14 @@ public record OutputLimits(Workspace workspace) {
     }
 
     /**
-     * Refuses to draw the way to every result if together they are too long. They share parts in memory but not on the page. What
-     * is left out must still be looked through, so it may be as much as one run may have.
+     * Refuses to draw the way to every result if together they are too long. What is left out must still be looked through, so it
+     * may be as much as one run may have.
      */
     public void requireRoomFor(Exploration all) {
         Arguments arguments = workspace.arguments;
-        if (arguments.limit().contains(Engine.NO_LIMIT)) {
-            return;
-        }
         long most = allowance(leavesOutParts(all.summary().semantics()) ? Engine.DEFAULT_LIMIT : USUAL_JUDGMENTS);
-        long judgments = 0;
-        for (Run run : all.endings()) {
-            judgments += run.isSequence() && !arguments.has(Flag.TREES) ? run.steps() : nodes(run, most);
-            if (judgments > most) {
-                throw new LimitException(Limit.OUTPUT, tooManyWays(all, most));
-            }
+        if (!arguments.limit().contains(Engine.NO_LIMIT) && FigureSize.exceeds(all, arguments.has(Flag.TREES), most)) {
+            throw new LimitException(Limit.OUTPUT, tooManyWays(all, most));
         }
     }
 
@@ -86,16 +78,6 @@ public record OutputLimits(Workspace workspace) {
                         + " judgments. To see less: a low limit, such as --limit 200, shows the first results; "
                         + ALL_RESULTS_ALONE
                 : "the ways to all results have more than " + most + " judgments" + howToShowLess() + RAISE;
-    }
-
-    /** Stops counting once there are too many, since a tree that repeats its subtrees may have exponentially many nodes. */
-    private static long nodes(Run run, long most) {
-        Iterator<Derivation> nodes = run.derivations().iterator().flatMap(Derivation::preorder);
-        long count = 0;
-        for (; count <= most && nodes.hasNext(); nodes.next()) {
-            count++;
-        }
-        return count;
     }
 
     /** Refuses a figure with too many judgments or values before drawing it. The bounds grow with --limit. */
