@@ -4,13 +4,13 @@ import imprint.language.Languages;
 import imprint.language.internal.BundledRules;
 import imprint.render.internal.type.Face;
 import io.vavr.collection.List;
-import org.teavm.classlib.ResourceSupplier;
-import org.teavm.classlib.ResourceSupplierContext;
+import java.util.Collection;
+import org.teavm.extension.spi.resources.ResourcesPolicy;
 
 /** Tells TeaVM which resources the engine reads, so that it packs them into the page. */
-public final class RuleResources implements ResourceSupplier {
+public final class RuleResources implements ResourcesPolicy {
     @Override
-    public String[] supplyResources(ResourceSupplierContext context) {
+    public String[] supplyResources(Collection<? extends String> classNames) {
         return Languages.names()
                 .map(name -> "tables/" + name + ".table")
                 .appendAll(BundledRules.FRAGMENTS.map(name -> "fragments/" + name + ".rules"))
