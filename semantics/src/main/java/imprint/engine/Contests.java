@@ -6,38 +6,44 @@ import imprint.rule.Rule;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 
-/** The first few goals of a run to which a second rule might apply. Whether one does is found out after the run. */
+/**
+ * Goals of a run to which a second rule might apply. Whether one does is found out after the run, at the cost of a
+ * search, so only each rule's first few are kept.
+ */
 final class Contests {
-    private static final int MOST_GOALS = 32;
+    private static final int MOST_GOALS_OF_A_RULE = 32;
     private static final int MOST_NODES_VISITED = 10_000;
     private static final long APPLICATIONS_FOR_EACH = 100_000;
 
     private final Plans plans;
     private final LinkedHashSet<Configuration> goals = new LinkedHashSet<>();
+    private final IdentityHashMap<Rule, Integer> counts = new IdentityHashMap<>();
 
     Contests(Plans plans) {
         this.plans = plans;
     }
 
-    boolean hasRoom() {
-        return goals.size() < MOST_GOALS;
+    boolean hasRoomFor(Rule rule) {
+        return counts.getOrDefault(rule, 0) < MOST_GOALS_OF_A_RULE;
     }
 
-    void note(Configuration goal) {
-        if (hasRoom() && !goal.relation().isFunction()) {
-            goals.add(goal);
+    void note(Rule applied, Configuration goal) {
+        if (hasRoomFor(applied) && !goal.relation().isFunction() && goals.add(goal)) {
+            counts.merge(applied, 1, Integer::sum);
         }
     }
 
     /** Notes those in a derivation that a search has found. */
     void noteAllIn(Derivation tree) {
-        Iterator.ofAll(tree.preorder())
-                .take(MOST_NODES_VISITED)
-                .map(node -> node.conclusion().start())
-                .filter(goal -> plans.general(goal.relation(), goal.subject()).contested())
-                .forEach(this::note);
+        for (Derivation node : Iterator.ofAll(tree.preorder()).take(MOST_NODES_VISITED)) {
+            Configuration goal = node.conclusion().start();
+            if (plans.general(goal.relation(), goal.subject()).contested()) {
+                node.rule().forEach(rule -> note(rule, goal));
+            }
+        }
     }
 
     Option<Run.Choice> firstChoice() {

@@ -252,8 +252,8 @@ final class Solver {
         if (keeping) {
             derivation = done.compiled().conclude(frame.slots, frame.proofs, result);
         }
-        if (done.contested() && contests.hasRoom()) {
-            contests.note(frame.goal());
+        if (done.contested() && contests.hasRoomFor(done.compiled().rule())) {
+            contests.note(done.compiled().rule(), frame.goal());
         }
         return result;
     }
@@ -338,7 +338,7 @@ final class Solver {
         return Option.when(top.slots[1] != null, top::goal);
     }
 
-    /** Returns the first few judgments to which a second rule might have applied. */
+    /** Returns the judgments to which a second rule might have applied. */
     Contests contests() {
         return contests;
     }

@@ -115,6 +115,22 @@ class VerdictTest {
         }
     }
 
+    @Test
+    void aChoiceIsNotedAfterManyUsesOfRulesThatOnlySeemToOverlap() throws IOException {
+        String rules = CHOICE + """
+                syntax c ::= reset x
+                rule positive
+                  ---  if s(x) > 0
+                  <reset x, s> -> s
+                rule otherwise
+                  ---  if s(x) < 1
+                  <reset x, s> -> s[x |-> 0]
+                """;
+        String program = "(while i <= 100 do (i := i + 1; reset i)); (x := 1 or x := 2)";
+
+        assertThat(with(rules, "run", "-e", program).err()).contains("both apply to ⟨x := 1 or x := 2");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "skip, 1, false",
