@@ -27,6 +27,7 @@ final class Attempt {
     private final Proof.Line line;
     private final Bindings bindings;
     private final InferenceTutor tutor;
+    private final OmittedPremises omitted;
     private final Reading reading;
     private final List<Premise.Written> written;
     private List<Premise.Written> used = List.empty();
@@ -37,13 +38,20 @@ final class Attempt {
     private int misfits;
 
     /** Begins an attempt at a rule whose conclusion's left side has been matched. */
-    Attempt(Rule rule, Proof.Line line, Bindings bindings, InferenceTutor tutor, List<Premise.Written> written) {
+    Attempt(
+            Rule rule,
+            Proof.Line line,
+            Bindings bindings,
+            InferenceTutor tutor,
+            List<Premise.Written> written,
+            OmittedPremises omitted) {
         this.rule = rule;
         this.line = line;
         this.bindings = bindings;
         this.tutor = tutor;
         this.reading = tutor.reading();
         this.written = written;
+        this.omitted = omitted;
     }
 
     Attempt judge(List<Clause> clauses) {
@@ -105,7 +113,7 @@ final class Attempt {
     }
 
     private void supplyPremise(int index, Judgment pattern, Judgment wanted) {
-        Option<Derivation> supplied = tutor.supply(wanted);
+        Option<Derivation> supplied = omitted.supply(wanted);
         if (supplied.isEmpty()) {
             report(Kind.MISSING_PREMISE, " needs the premise " + reading.quote(wanted) + ", which is missing");
         } else if (fits(pattern.result(), supplied.get().conclusion().result())) {

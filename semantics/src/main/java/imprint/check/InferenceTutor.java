@@ -2,15 +2,11 @@ package imprint.check;
 
 import imprint.check.Mistake.Kind;
 import imprint.engine.Engine;
-import imprint.engine.Outcome;
-import imprint.engine.Run;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.internal.Bindings;
 import imprint.term.LimitException;
-import imprint.term.Metavariable;
 import imprint.term.Term;
-import imprint.term.Terms;
 import imprint.term.internal.Regrouping;
 import io.vavr.collection.List;
 import io.vavr.collection.Set;
@@ -23,7 +19,8 @@ record InferenceTutor(Rulebook rules, Functions functions, Reading reading, Engi
 
     void mark(Proof.Line line, Findings findings) {
         Judgment judgment = line.judgment().get();
-        List<Attempt> attempts = attempts(line, findings);
+        OmittedPremises omitted = new OmittedPremises(engine, allowances.contains(Allowance.EXPRESSIONS));
+        List<Attempt> attempts = attempts(line, findings, omitted);
         if (attempts.isEmpty()) {
             findings.add(
                     line,
@@ -42,6 +39,10 @@ record InferenceTutor(Rulebook rules, Functions functions, Reading reading, Engi
         Attempt chosen = named.filter(attempt ->
                         attempt.misfits() <= best.misfits() + (best.misfits() == 0 ? 0 : BENEFIT_OF_THE_DOUBT))
                 .getOrElse(best);
+        for (LimitException undecided :
+                omitted.cutOff().filter(unused -> named.getOrElse(best).misfits() > 0)) {
+            throw undecided;
+        }
         for (String name :
                 cited.filter(name -> !named.contains(chosen) && !citesItsDerivation(line, name, chosen, findings))) {
             findings.add(line, Kind.RULE_NAME, reading.wrongName(name, chosen.rule()));
@@ -69,22 +70,23 @@ record InferenceTutor(Rulebook rules, Functions functions, Reading reading, Engi
                                 .prepend(chosen.rule()));
     }
 
-    private List<Attempt> attempts(Proof.Line line, Findings findings) {
+    private List<Attempt> attempts(Proof.Line line, Findings findings, OmittedPremises omitted) {
         List<Proof.Line> above = ProofLines.premises(line);
         List<Attempt> attempts = attempts(
                 line,
                 above.map(premise ->
-                        new Premise.Written(premise, premise.judgment().get())));
+                        new Premise.Written(premise, premise.judgment().get())),
+                omitted);
         if (attempts.exists(attempt -> attempt.misfits() == 0) || !above.exists(findings::isCorrected)) {
             return attempts;
         }
         // The slip may be in the premise alone, and this line may follow from what the premise should have said.
-        List<Attempt> mended =
-                attempts(line, above.map(premise -> new Premise.Written(premise, findings.corrected(premise))));
+        List<Attempt> mended = attempts(
+                line, above.map(premise -> new Premise.Written(premise, findings.corrected(premise))), omitted);
         return mended.exists(attempt -> attempt.misfits() == 0) ? mended : attempts;
     }
 
-    private List<Attempt> attempts(Proof.Line line, List<Premise.Written> premises) {
+    private List<Attempt> attempts(Proof.Line line, List<Premise.Written> premises, OmittedPremises omitted) {
         Judgment written = line.judgment().get();
         List<Term> regrouped = allowances.contains(Allowance.REGROUPING)
                 ? Regrouping.splits(written.subject())
@@ -94,25 +96,15 @@ record InferenceTutor(Rulebook rules, Functions functions, Reading reading, Engi
                 : List.empty();
         return regrouped.prepend(written.subject()).flatMap(subject -> {
             Judgment judgment = new Judgment(written.relation(), subject, written.state(), written.result());
-            return rules.about(judgment.relation(), subject).flatMap(rule -> {
-                Bindings bindings = new Bindings(functions);
-                return bindings.matchStart(rule.conclusion(), judgment)
-                        ? Option.some(new Attempt(rule, line, bindings, this, premises).judge(rules.clauses(rule)))
-                        : Option.none();
-            });
+            return rules.about(judgment.relation(), subject)
+                    .flatMap(rule -> omitted.bestOf(() -> {
+                        Bindings bindings = new Bindings(functions);
+                        return Option.when(
+                                bindings.matchStart(rule.conclusion(), judgment),
+                                () -> new Attempt(rule, line, bindings, this, premises, omitted)
+                                        .judge(rules.clauses(rule)));
+                    }));
         });
-    }
-
-    /** Returns the derivation of a premise that the proof may leave out, if there is one. */
-    Option<Derivation> supply(Judgment wanted) {
-        if (!allowances.contains(Allowance.EXPRESSIONS)
-                || !wanted.subject().category().isOfExpressions()
-                || !Terms.metavariables(wanted.start().toTerm()).isEmpty()) {
-            return Option.none();
-        }
-        return wanted.relation().isStep()
-                ? engine.stepsFrom(wanted.start()).headOption()
-                : derive(wanted.start().to(Metavariable.BLANK));
     }
 
     /** Returns the engine's derivation of a line that is right but for the way that its sequences are bracketed. */
@@ -123,14 +115,6 @@ record InferenceTutor(Rulebook rules, Functions functions, Reading reading, Engi
         return written.relation().isStep()
                 ? engine.waysToStep(written.start())
                         .find(step -> reading.same(step.conclusion().result(), written.result()))
-                : derive(written);
-    }
-
-    private Option<Derivation> derive(Judgment goal) {
-        Run run = engine.derive(goal);
-        if (run.outcome() instanceof Outcome.Limited limited) {
-            throw new LimitException(limited.limit(), limited.reason());
-        }
-        return run.derivations().headOption();
+                : OmittedPremises.derive(engine, written);
     }
 }

@@ -45,18 +45,25 @@ final class StepTutor {
         if (right.isDefined()) {
             findings.accept(line, right.toList());
         } else {
-            markWrongResult(line, written, possible.head(), findings);
+            Derivation nearest =
+                    possible.find(step -> isCitedRightly(line, step)).getOrElse(possible.head());
+            markWrongResult(line, written, nearest, findings);
         }
         List<Derivation> candidates = right.isDefined() ? right.toList() : possible;
         // A line that stands for several steps may well name the last of them.
         boolean skipsSteps = findings.mistakesOf(line).exists(mistake -> mistake.kind() == Kind.SKIPPED_STEP);
         if (!skipsSteps && !candidates.exists(step -> isCitedRightly(line, step))) {
-            findings.add(
-                    line,
-                    Kind.RULE_NAME,
-                    reading.wrongName(
-                            line.rule().get(), candidates.head().rule().get()));
+            String cited = line.rule().get();
+            findings.add(line, Kind.RULE_NAME, reading.wrongName(cited, counterpart(cited, candidates.head())));
         }
+    }
+
+    /** Someone who names an axiom is told the step's axiom, and anyone else the rule at its root. */
+    private Rule counterpart(String cited, Derivation step) {
+        boolean namesAxiom = engine.language()
+                .rules(step.conclusion().relation())
+                .exists(rule -> rule.premises().isEmpty() && reading.names(cited, rule));
+        return namesAxiom ? axiomOf(step) : step.rule().get();
     }
 
     /** Returns the derivation of a step. Where it has several, the name and the side conditions tell which is meant. */
