@@ -57,6 +57,11 @@ public record Arrow(int start, int end, String symbol, String subscript, Option<
         return symbol + subscript;
     }
 
+    /** Returns whether another arrow is written alike, wherever it stands. */
+    public boolean isLike(Arrow other) {
+        return spelling().equals(other.spelling()) && power.equals(other.power);
+    }
+
     private static int endOfSymbol(String text, int at) {
         char first = text.charAt(at);
         if (first == '-' || first == '=') {

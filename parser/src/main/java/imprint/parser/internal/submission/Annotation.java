@@ -148,6 +148,9 @@ record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> 
     }
 
     private static Option<Annotation> whole(Excerpt text, Kind kind, Citations citations) {
+        if (kind == Kind.REMARK && numbersRule(text)) {
+            return Option.some(NONE);
+        }
         Excerpt cited = withoutCitingWords(text);
         boolean isIntroduced = cited.length() < text.length() && text.beginsWith(CITING_WORDS);
         for (Annotation referring : referring(cited, isIntroduced || kind == Kind.LABEL, citations)
@@ -176,6 +179,16 @@ record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> 
                 () -> Captions.isPartName(cited.text())
                         ? new Annotation(Option.some(cited), List.empty(), List.empty(), List.empty())
                         : named(cited));
+    }
+
+    /** In the remark "composition rule 2", the number tells two rules apart, and is not that of a line. */
+    private static boolean numbersRule(Excerpt text) {
+        int space = text.text().lastIndexOf(' ');
+        return space > 0
+                && text.upTo(space).text().toLowerCase(Locale.ROOT).endsWith(" rule")
+                && text.from(space + 1).text().chars().allMatch(Character::isDigit)
+                && !Cells.hasRelation(text)
+                && !Arrow.isIn(text);
     }
 
     /** A remark such as {@code step-minus} or {@code CS_Skip} is no word of prose, so it is meant as a rule's name. */

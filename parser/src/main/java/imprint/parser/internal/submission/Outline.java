@@ -30,7 +30,17 @@ final class Outline {
     private static final int MOST_ROWS_JOINED = 200;
     private static final int MOST_JOINS_TRIED = 12;
 
-    private record Row(Excerpt text, int indentation, List<String> names, Place place) {}
+    private record Row(Excerpt text, int indentation, List<String> names, Place place) {
+        /** An arrow that ends one row and also begins the next is one arrow. */
+        Row before(Row next) {
+            return Arrow.in(text)
+                    .lastOption()
+                    .filter(last -> last.start() > 0 && last.end() == text.length() && Arrow.begins(next.text))
+                    .filter(last -> Arrow.in(next.text).headOption().exists(last::isLike))
+                    .map(last -> new Row(text.upTo(last.start()), indentation, names, place))
+                    .getOrElse(this);
+        }
+    }
 
     private final RowReader reader;
     private final Sources sources;
@@ -55,7 +65,8 @@ final class Outline {
     }
 
     List<Root> read(List<Placed> block) {
-        for (List<Row> rest = rows(block); !rest.isEmpty(); ) {
+        List<Row> rows = rows(block);
+        for (List<Row> rest = rows.zipWith(rows.tail(), Row::before).append(rows.last()); !rest.isEmpty(); ) {
             rest = readFirst(rest);
         }
         List<IndentedLine> all = lines.reverse();

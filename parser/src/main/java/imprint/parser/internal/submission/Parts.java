@@ -163,13 +163,19 @@ final class Parts {
 
     private List<Visit> above(Visit visit) {
         WrittenLine line = visit.line();
+        if (line.isReference && Character.isDigit(line.text.text().charAt(0))) {
+            throw sources.error(
+                    line.text,
+                    "no line that can be read has the number " + line.text
+                            + "; if the number is part of a rule's name, write the name as 'imprint rules' does");
+        }
         if (line.isReference) {
             throw sources.error(
                     line.text,
                     "'" + line.text + "' is no judgment, and no derivation that can be read has this name; write '"
                             + line.text + ":' before the one that is meant");
         }
-        if (visit.depth() > lines) {
+        if (visit.depth() > lines && (used.containsKey(line) || derivations.containsKey(line))) {
             throw sources.error(line.text, "this derivation is among its own premises");
         }
         if (++linesBuilt > MOST_LINES + lines) {

@@ -98,7 +98,7 @@ final class RowReader {
             return sources.error(
                     row, "a stuck sequence ends at its last configuration; leave this line out, or make it a comment");
         }
-        if (!Arrow.isIn(row) && row.words().size() > 1 && !row.hasAnyOf("⟨<([{=/;←\\")) {
+        if (!Arrow.isIn(row) && !row.words().isEmpty() && !row.hasAnyOf("⟨<([{=/;←\\")) {
             return sources.error(
                     row, "this line is no judgment; if it is a remark, begin it with // to make it a comment");
         }

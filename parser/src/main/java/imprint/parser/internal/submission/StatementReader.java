@@ -227,7 +227,9 @@ final class StatementReader {
                             + " is not known; define it with \\newcommand, in this file or in one that it takes in");
         }
         if (Arrow.begins(text) && context.reached().isEmpty()) {
-            return sources.error(text, "this step has nothing to start from: no configuration comes before it");
+            return sources.error(
+                    text,
+                    "this step has nothing to start from: a configuration must come before it, and no step follows a final state");
         }
         List<Arrow> arrows = Arrow.in(text);
 

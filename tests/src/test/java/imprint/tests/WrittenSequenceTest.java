@@ -1,0 +1,64 @@
+package imprint.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Habits of writing a sequence of steps, and what check says of a line that it cannot read. */
+class WrittenSequenceTest {
+    private static Invocation check(String proof) {
+        return Invocation.piping(proof.replace("NL", "\n"), "check", "--lang", "nielson", "-");
+    }
+
+    private static String displayed(String rows) {
+        return "\\begin{document}\n\\begin{align*}\n" + rows + "\n\\end{align*}\n\\end{document}\n";
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            <skip; x := 1, []> =>NL=> <x := 1, []> =>NL=> [x |-> 1] # 0
+            <skip; x := 1, []> => <x := 1, []> =>NL  => [x |-> 1]   # 0
+            <skip; x := 1, []> =>*NL=>* [x |-> 1]                   # 0
+            <skip; x := 1, []> =>NL=> <x := 1, []> =>NL=> [x |-> 2] # 1
+            <skip; x := 1, []> =>NL=> [x |-> 1]                     # 1
+            <skip; x := 1, []> =>NL=>* [x |-> 1]                    # 2
+            """)
+    void anArrowMayBeRepeatedAfterALineBreak(String proof, int status) {
+        assertThat(check(proof).status()).isEqualTo(status);
+        assertThat(check(displayed(proof.replace("NL", " \\\\\n").replace("=>*", "\\Rightarrow^*")))
+                        .status())
+                .isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 0", "2, 1"})
+    void aRemarkMayNumberItsRule(int value, int status) {
+        String rows = """
+                \\langle skip; x := 1, [] \\rangle &\\Rightarrow \\langle x := 1, [] \\rangle && \\text{(composition rule 2)} \\\\
+                &\\Rightarrow [x \\mapsto %d]""".formatted(value);
+
+        assertThat(check(displayed(rows)).status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            <x := 1, []> => [x |-> 1] => [x |-> 2]              # no step follows a final state
+            <x := 1, []> => [x |-> 1]NLQED                      # make it a comment
+            <x := 1, []> => [x |-> 1] by assignment rule 2      # no line that can be read has the number 2
+            """)
+    void aLineThatIsNotReadGetsAdvice(String proof, String advice) {
+        Invocation checked = check(proof);
+
+        assertThat(checked.status()).isEqualTo(2);
+        assertThat(checked.out() + checked.err()).contains(advice);
+    }
+
+    @Test
+    void aCircularProofIsReportedAtThePartThatCitesItself() {
+        Invocation checked = check("D1:NL<while true do skip, []> -> []NL  <skip, []> -> []NL  D1");
+
+        assertThat(checked.err()).contains(":2:1:").contains("among its own premises");
+    }
+}
