@@ -21,7 +21,8 @@ import java.util.function.Supplier;
  * several results, and the line is right if any of them fit.
  */
 final class OmittedPremises {
-    private static final int MOST_COMBINATIONS = 10_000;
+    /** What one combination of results counts for against the limit on rule applications. */
+    private static final long APPLICATIONS_PER_COMBINATION = 100;
 
     /** A premise that was asked for, and which of its results was supplied. */
     private record Choice(Configuration start, int index) {}
@@ -46,8 +47,8 @@ final class OmittedPremises {
         made = List.empty();
         planned = List.empty();
         Option<Attempt> best = attempt.get();
-        for (int tried = 1; best.exists(known -> known.misfits() > 0) && planNextCombination(); tried++) {
-            if (tried == MOST_COMBINATIONS) {
+        for (long tried = 1; best.exists(known -> known.misfits() > 0) && planNextCombination(); tried++) {
+            if (tried > engine.limit() / APPLICATIONS_PER_COMBINATION) {
                 cutOff = Option.some(new LimitException(
                         Limit.RULE_APPLICATIONS, "the premises that are left out have too many results to try"));
                 break;

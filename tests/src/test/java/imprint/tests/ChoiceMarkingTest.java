@@ -75,6 +75,16 @@ class ChoiceMarkingTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"1000, 3", "2000, 0"})
+    void aLineIsNotCalledWrongWhileCombinationsAreLeftToTry(String limit, int status) throws IOException {
+        String four = "either(either(1, 2), either(3, 4))";
+        String proof = "<" + four + " + " + four + ", []> -> 8";
+
+        assertThat(check(proof, "--allow", "expressions", "--limit", limit).status())
+                .isEqualTo(status);
+    }
+
+    @ParameterizedTest
     @CsvSource({"if-true, 0", "if-false, 0", "seq, 1"})
     void eitherBranchMayBeNamedIfTheGuardHasBothValues(String rule, int status) throws IOException {
         String proof = "<if either(1, 2) = 1 then skip else skip, []> -> [] by " + rule + "\n  <skip, []> -> []";
