@@ -33,13 +33,27 @@ class WrittenSequenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"1, 0", "2, 1"})
-    void aRemarkMayNumberItsRule(int value, int status) {
+    @CsvSource(delimiter = '#', textBlock = """
+            (composition rule 2)                       # 0
+            non-deterministic                          # 0
+            left-to-right                              # 0
+            using $[skip_{sos}]$ on the left           # 0
+            by skip-elimination on the left            # 0
+            by the same argument                       # 0
+            unlike $[ass_{sos}]$ below                 # 0
+            using $[ass_{sos}]$ on the left            # 1
+            by rule $[ass_{sos}]$, the assignment      # 1
+            using $ass_{sos}$ on the left              # 1
+            skip-twice                                 # 1
+            """)
+    void aRemarkIsCheckedOnlyIfItCitesARule(String remark, int status) {
         String rows = """
-                \\langle skip; x := 1, [] \\rangle &\\Rightarrow \\langle x := 1, [] \\rangle && \\text{(composition rule 2)} \\\\
-                &\\Rightarrow [x \\mapsto %d]""".formatted(value);
+                \\langle skip; x := 1, [] \\rangle &\\Rightarrow \\langle x := 1, [] \\rangle && \\text{%s} \\\\
+                &\\Rightarrow [x \\mapsto 1]""".formatted(remark);
 
         assertThat(check(displayed(rows)).status()).isEqualTo(status);
+        assertThat(check(displayed(rows.replace("mapsto 1", "mapsto 2"))).status())
+                .isOne();
     }
 
     @ParameterizedTest

@@ -84,6 +84,12 @@ public final class Citations {
         return isKnown(cited) || separations(cited).exists(names -> names.forAll(this::isKnown));
     }
 
+    /** Returns whether a word is the first of several parts in some rule's name. */
+    public boolean beginsSomeName(String word) {
+        return all.map(rule -> parts(rule.name()))
+                .exists(parts -> parts.size() > 1 && parts.head().equalsIgnoreCase(word));
+    }
+
     /** Returns the ways in which a citation may be a list of names, as in {@code comp², ass} or {@code [comp] [ass]}. */
     public static List<List<String>> separations(String cited) {
         String commas = List.of(" and ", " then ", " with ", "][", "] [", ")(", ") (", " + ", ";", "/", "&")

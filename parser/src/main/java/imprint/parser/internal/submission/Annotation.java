@@ -171,8 +171,11 @@ record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> 
                         && !Captions.isPartName(text.text()))) {
             return Option.none();
         }
-        if (kind == Kind.REMARK && !Captions.isPartName(cited.text()) && !isSpeltLikeRule(cited.text())) {
-            return Option.when(!text.firstWord().isEmpty(), NONE);
+        if (kind == Kind.REMARK && !Captions.isPartName(cited.text()) && !isSpeltLikeRule(cited.text(), citations)) {
+            return openingName(cited, citations)
+                    .filter(unused -> isIntroduced)
+                    .map(Annotation::named)
+                    .orElse(Option.when(!text.firstWord().isEmpty(), NONE));
         }
         return Option.when(
                 kind != Kind.TRAILING || isIntroduced || Captions.isPartName(text.text()),
@@ -191,11 +194,24 @@ record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> 
                 && !Arrow.isIn(text);
     }
 
-    /** A remark such as {@code step-minus} or {@code CS_Skip} is no word of prose, so it is meant as a rule's name. */
-    private static boolean isSpeltLikeRule(String text) {
+    /** Returns the name in {@code [skip_sos] on the left}. A plain word might be prose. */
+    private static Option<Excerpt> openingName(Excerpt text, Citations citations) {
+        Excerpt word = text.upTo((text.text() + " ").indexOf(' ')).without("", ",;:.");
+        return Option.when(
+                citations.isKnown(word.text())
+                        && (Brackets.enclose(word.text()) || isSpeltLikeRule(word.text(), citations)),
+                word);
+    }
+
+    /**
+     * A remark such as {@code CS_Skip} is meant as a rule's name. So is {@code step-minus} if other names begin with
+     * "step", but "left-to-right" is prose.
+     */
+    private static boolean isSpeltLikeRule(String text, Citations citations) {
         List<String> parts = List.of(text.replace('_', '-').split("-", -1));
         return parts.size() > 1
                 && parts.head().length() > 1
+                && (text.contains("_") || citations.beginsSomeName(parts.head()))
                 && parts.forAll(part -> !part.isEmpty() && part.chars().allMatch(Character::isLetterOrDigit))
                 && parts.exists(part -> !part.equals(parts.head()) && Character.isLetter(part.charAt(0)));
     }
