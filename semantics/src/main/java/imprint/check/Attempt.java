@@ -1,12 +1,12 @@
 package imprint.check;
 
 import imprint.check.Mistake.Kind;
-import imprint.rule.Derivation;
 import imprint.rule.Judgment;
 import imprint.rule.Rule;
 import imprint.rule.internal.Bindings;
 import imprint.rule.internal.Clause;
 import imprint.rule.internal.Schedule;
+import imprint.term.Category;
 import imprint.term.Node;
 import imprint.term.Term;
 import imprint.term.Terms;
@@ -27,6 +27,7 @@ final class Attempt {
     private final Proof.Line line;
     private final Bindings bindings;
     private final InferenceTutor tutor;
+    private final Choices choices;
     private final OmittedPremises omitted;
     private final Reading reading;
     private final List<Premise.Written> written;
@@ -36,6 +37,8 @@ final class Attempt {
     private List<Repair> repairs = List.empty();
     private Option<Term> rightResult = Option.none();
     private int misfits;
+    private boolean isRearranged;
+    private boolean leavesOutChoice;
 
     /** Begins an attempt at a rule whose conclusion's left side has been matched. */
     Attempt(
@@ -44,6 +47,7 @@ final class Attempt {
             Bindings bindings,
             InferenceTutor tutor,
             List<Premise.Written> written,
+            Choices choices,
             OmittedPremises omitted) {
         this.rule = rule;
         this.line = line;
@@ -51,6 +55,7 @@ final class Attempt {
         this.tutor = tutor;
         this.reading = tutor.reading();
         this.written = written;
+        this.choices = choices;
         this.omitted = omitted;
     }
 
@@ -73,17 +78,7 @@ final class Attempt {
 
     private void findPremise(int index, Judgment pattern) {
         Judgment wanted = pattern.map(this::expected);
-        List<Premise.Written> free =
-                written.removeAll(used).filter(premise -> premise.judgment().hasFormOf(wanted));
-        Option<Premise.Written> inPlace =
-                index < written.size() ? free.find(written.get(index)::equals) : Option.none();
-        List<Premise.Written> preferred = free.prependAll(inPlace);
-        Option<Premise.Written> found = preferred
-                .find(premise -> reading.same(premise.judgment().start(), wanted.start()))
-                .orElse(() -> preferred.find(
-                        premise -> reading.same(premise.judgment().subject(), wanted.subject())))
-                .orElse(() -> inPlace.filter(
-                        unused -> written.size() == rule.premises().size()));
+        Option<Premise.Written> found = writtenFor(index, wanted);
         if (found.isEmpty()) {
             supplyPremise(index, pattern, wanted);
             return;
@@ -112,18 +107,55 @@ final class Attempt {
         }
     }
 
+    /** Returns the written premise that stands for one of the rule's; none if it is taken to be left out. */
+    private Option<Premise.Written> writtenFor(int index, Judgment wanted) {
+        List<Premise.Written> free =
+                written.removeAll(used).filter(premise -> premise.judgment().hasFormOf(wanted));
+        Option<Premise.Written> inPlace =
+                index < written.size() ? free.find(written.get(index)::equals) : Option.none();
+        List<Premise.Written> preferred = free.prependAll(inPlace);
+        Option<Premise.Written> likeliest = preferred
+                .find(premise -> reading.same(premise.judgment().start(), wanted.start()))
+                .orElse(() -> preferred.find(
+                        premise -> reading.same(premise.judgment().subject(), wanted.subject())))
+                .orElse(() -> inPlace.filter(
+                        unused -> written.size() == rule.premises().size()));
+        if (likeliest.isEmpty() || tutor.allowances().isEmpty()) {
+            return likeliest;
+        }
+        // Where premises may be left out or reordered, two about the same phrase cannot be told apart by their places.
+        List<Option<Premise.Written>> options = free.remove(likeliest.get())
+                .filter(premise -> reading.same(premise.judgment().start(), wanted.start()))
+                .map(Option::some)
+                .prepend(likeliest);
+        boolean mayBeLeftOut = written.size() < rule.premises().size() && omitted.mayInclude(wanted);
+        int taken = choices.choose(() -> options.size() + (mayBeLeftOut ? 1 : 0));
+        isRearranged |= taken > 0;
+        return taken < options.size() ? options.get(taken) : Option.none();
+    }
+
     private void supplyPremise(int index, Judgment pattern, Judgment wanted) {
-        Option<Derivation> supplied = omitted.supply(wanted);
+        Option<Premise.Supplied> supplied = omitted.supply(wanted);
+        leavesOutChoice |= supplied.exists(Premise.Supplied::isOneOfSeveral);
         if (supplied.isEmpty()) {
-            report(Kind.MISSING_PREMISE, " needs the premise " + reading.quote(wanted) + ", which is missing");
-        } else if (fits(pattern.result(), supplied.get().conclusion().result())) {
-            premises = premises.put(index, new Premise.Supplied(supplied.get()));
+            report(
+                    Kind.MISSING_PREMISE,
+                    " needs the premise " + reading.quote(wanted) + ", which is missing" + sortHint(wanted));
+        } else if (fits(pattern.result(), supplied.get().judgment().result())) {
+            premises = premises.put(index, supplied.get());
         } else {
             report(
                     Kind.SIDE_CONDITION,
                     " needs " + reading.quote(wanted) + ", but "
-                            + reading.quote(supplied.get().conclusion()));
+                            + reading.quote(supplied.get().judgment()));
         }
+    }
+
+    private String sortHint(Judgment wanted) {
+        Category sort = wanted.subject().category();
+        return tutor.allowances().contains(Allowance.EXPRESSIONS) && !sort.isOfExpressions() && !sort.isOfCommands()
+                ? " (it may be left out only if the rule file says that its sort 'is expression')"
+                : "";
     }
 
     /** A chain such as a sequence that is split at another place is the usual cause of a premise about the wrong phrase. */
@@ -205,11 +237,18 @@ final class Attempt {
 
     /** Returns all that is wrong as one mistake, since one slip often makes several parts of a line misfit. */
     Option<Mistake> mistake() {
+        boolean dependsOnChoice = leavesOutChoice && (rightResult.isDefined() || failsCondition());
+        String ending = dependsOnChoice ? ". No other choice in the premises that are left out fits either" : "";
         return mistakes.headOption()
                 .map(first -> new Mistake(
                         first.line(),
                         first.kind(),
-                        mistakes.map(Mistake::message).mkString(rule.name(), ". It", "")));
+                        mistakes.map(Mistake::message).mkString(rule.name(), ". It", ending)));
+    }
+
+    /** A mistake is explained by the likeliest reading of the premises, so another counts only if it is right. */
+    boolean isWorthReporting() {
+        return misfits == 0 || !isRearranged;
     }
 
     /** Returns the premises in the order of the rule. */

@@ -103,7 +103,7 @@ final class ConditionTutor {
         for (List<Computation> computations : computationsOf(line, findings)) {
             for (Proof.Line stray : notAbout(computations, conditions)) {
                 String message = quoteStray(stray, computations) + " is true, but " + whatIsNeeded(line, findings);
-                findings.add(stray, Kind.SIDE_CONDITION, message);
+                markStray(stray, message, List.of(line), findings);
             }
         }
     }
@@ -127,6 +127,17 @@ final class ConditionTutor {
                                 workings.ofFunctionsIn(line.judgment().get().subject())));
         for (Proof.Line stray : notAbout(all, formulas)) {
             String message = quoteStray(stray, all) + " is true, but no rule in this proof uses it";
+            markStray(stray, message, proof.lines(), findings);
+        }
+    }
+
+    /** Where a choice is left out, the condition may belong to another derivation than the one that was supplied. */
+    private static void markStray(Proof.Line stray, String message, List<Proof.Line> users, Findings findings) {
+        if (users.flatMap(findings::premisesOf)
+                .exists(premise -> premise instanceof Premise.Supplied supplied && supplied.isOneOfSeveral())) {
+            findings.remark(
+                    stray, "this side condition is true; whether a choice that is left out uses it was not checked");
+        } else {
             findings.add(stray, Kind.SIDE_CONDITION, message);
         }
     }

@@ -19,8 +19,8 @@ record InferenceTutor(Rulebook rules, Functions functions, Reading reading, Engi
 
     void mark(Proof.Line line, Findings findings) {
         Judgment judgment = line.judgment().get();
-        OmittedPremises omitted = new OmittedPremises(engine, allowances.contains(Allowance.EXPRESSIONS));
-        List<Attempt> attempts = attempts(line, findings, omitted);
+        Choices choices = new Choices(engine.limit());
+        List<Attempt> attempts = attempts(line, findings, choices);
         if (attempts.isEmpty()) {
             findings.add(
                     line,
@@ -40,7 +40,7 @@ record InferenceTutor(Rulebook rules, Functions functions, Reading reading, Engi
                         attempt.misfits() <= best.misfits() + (best.misfits() == 0 ? 0 : BENEFIT_OF_THE_DOUBT))
                 .getOrElse(best);
         for (LimitException undecided :
-                omitted.cutOff().filter(unused -> named.getOrElse(best).misfits() > 0)) {
+                choices.cutOff().filter(unused -> named.getOrElse(best).misfits() > 0)) {
             throw undecided;
         }
         for (String name :
@@ -70,23 +70,23 @@ record InferenceTutor(Rulebook rules, Functions functions, Reading reading, Engi
                                 .prepend(chosen.rule()));
     }
 
-    private List<Attempt> attempts(Proof.Line line, Findings findings, OmittedPremises omitted) {
+    private List<Attempt> attempts(Proof.Line line, Findings findings, Choices choices) {
         List<Proof.Line> above = ProofLines.premises(line);
         List<Attempt> attempts = attempts(
                 line,
                 above.map(premise ->
                         new Premise.Written(premise, premise.judgment().get())),
-                omitted);
+                choices);
         if (attempts.exists(attempt -> attempt.misfits() == 0) || !above.exists(findings::isCorrected)) {
             return attempts;
         }
         // The slip may be in the premise alone, and this line may follow from what the premise should have said.
         List<Attempt> mended = attempts(
-                line, above.map(premise -> new Premise.Written(premise, findings.corrected(premise))), omitted);
+                line, above.map(premise -> new Premise.Written(premise, findings.corrected(premise))), choices);
         return mended.exists(attempt -> attempt.misfits() == 0) ? mended : attempts;
     }
 
-    private List<Attempt> attempts(Proof.Line line, List<Premise.Written> premises, OmittedPremises omitted) {
+    private List<Attempt> attempts(Proof.Line line, List<Premise.Written> premises, Choices choices) {
         Judgment written = line.judgment().get();
         List<Term> regrouped = allowances.contains(Allowance.REGROUPING)
                 ? Regrouping.splits(written.subject())
@@ -94,14 +94,15 @@ record InferenceTutor(Rulebook rules, Functions functions, Reading reading, Engi
                                 .exists(half ->
                                         reading.same(half, premise.judgment().subject()))))
                 : List.empty();
+        OmittedPremises omitted = new OmittedPremises(engine, allowances.contains(Allowance.EXPRESSIONS), choices);
         return regrouped.prepend(written.subject()).flatMap(subject -> {
             Judgment judgment = new Judgment(written.relation(), subject, written.state(), written.result());
             return rules.about(judgment.relation(), subject)
-                    .flatMap(rule -> omitted.bestOf(() -> {
+                    .flatMap(rule -> choices.bestOf(() -> {
                         Bindings bindings = new Bindings(functions);
                         return Option.when(
                                 bindings.matchStart(rule.conclusion(), judgment),
-                                () -> new Attempt(rule, line, bindings, this, premises, omitted)
+                                () -> new Attempt(rule, line, bindings, this, premises, choices, omitted)
                                         .judge(rules.clauses(rule)));
                     }));
         });
@@ -115,6 +116,8 @@ record InferenceTutor(Rulebook rules, Functions functions, Reading reading, Engi
         return written.relation().isStep()
                 ? engine.waysToStep(written.start())
                         .find(step -> reading.same(step.conclusion().result(), written.result()))
-                : OmittedPremises.derive(engine, written);
+                : OmittedPremises.withinLimit(engine.derive(written))
+                        .derivations()
+                        .headOption();
     }
 }

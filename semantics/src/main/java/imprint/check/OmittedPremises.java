@@ -7,118 +7,79 @@ import imprint.engine.Run;
 import imprint.rule.Configuration;
 import imprint.rule.Derivation;
 import imprint.rule.Judgment;
-import imprint.term.Limit;
 import imprint.term.LimitException;
 import imprint.term.Metavariable;
 import imprint.term.Terms;
 import io.vavr.collection.List;
+import io.vavr.collection.Vector;
 import io.vavr.control.Option;
 import java.util.HashMap;
-import java.util.function.Supplier;
 
-/**
- * Derives the premises about expressions that one line leaves out. Where the rules leave a choice, such a premise has
- * several results, and the line is right if any of them fit.
- */
+/** Derives the premises about expressions that one line leaves out. Where the rules leave a choice, each has several results. */
 final class OmittedPremises {
-    /** What one combination of results counts for against the limit on rule applications. */
-    private static final long APPLICATIONS_PER_COMBINATION = 100;
-
-    /** A premise that was asked for, and which of its results was supplied. */
-    private record Choice(Configuration start, int index) {}
-
     private final Engine engine;
     private final boolean areAllowed;
-    private final HashMap<Configuration, List<Derivation>> results = new HashMap<>();
-    /** The choices of the current attempt, the latest first. */
-    private List<Choice> made = List.empty();
-    /** The choices that the current attempt is still to make, in order. After these it takes first results. */
-    private List<Choice> planned = List.empty();
+    private final Choices choices;
+    private final HashMap<Configuration, Vector<Derivation>> results = new HashMap<>();
 
-    private Option<LimitException> cutOff = Option.none();
-
-    OmittedPremises(Engine engine, boolean areAllowed) {
+    OmittedPremises(Engine engine, boolean areAllowed, Choices choices) {
         this.engine = engine;
         this.areAllowed = areAllowed;
+        this.choices = choices;
     }
 
-    /** Repeats an attempt with other results for its omitted premises until it fits, and returns the one that fits best. */
-    Option<Attempt> bestOf(Supplier<Option<Attempt>> attempt) {
-        made = List.empty();
-        planned = List.empty();
-        Option<Attempt> best = attempt.get();
-        for (long tried = 1; best.exists(known -> known.misfits() > 0) && planNextCombination(); tried++) {
-            if (tried > engine.limit() / APPLICATIONS_PER_COMBINATION) {
-                cutOff = Option.some(new LimitException(
-                        Limit.RULE_APPLICATIONS, "the premises that are left out have too many results to try"));
-                break;
-            }
-            best = best.toList().appendAll(attempt.get()).minBy(Attempt::misfits);
-        }
-        return best;
+    boolean mayInclude(Judgment wanted) {
+        return areAllowed
+                && wanted.subject().category().isOfExpressions()
+                && Terms.metavariables(wanted.start().toTerm()).isEmpty();
     }
 
-    /** Returns the derivation of a premise that the proof may leave out, if there is one. */
-    Option<Derivation> supply(Judgment wanted) {
-        Configuration start = wanted.start();
-        if (!areAllowed
-                || !wanted.subject().category().isOfExpressions()
-                || !Terms.metavariables(start.toTerm()).isEmpty()) {
+    /** Derives a premise, if the proof may leave it out and it has a derivation. */
+    Option<Premise.Supplied> supply(Judgment wanted) {
+        if (!mayInclude(wanted)) {
             return Option.none();
         }
-        int index = planned.headOption().map(Choice::index).getOrElse(0);
-        planned = planned.drop(1);
-        made = made.prepend(new Choice(start, index));
-        return index == 0 ? first(start) : Option.some(all(start).get(index));
+        Configuration start = wanted.start();
+        int index =
+                choices.choose(() -> engine.isDeterministic() ? 1 : all(start).size());
+        return index == 0
+                ? first(start)
+                : Option.some(new Premise.Supplied(all(start).get(index), true));
     }
 
-    /** Returns why some results were not tried. If there is a reason, a line that does not fit may still be right. */
-    Option<LimitException> cutOff() {
-        return cutOff;
-    }
-
-    private boolean planNextCombination() {
-        if (made.isEmpty() || engine.isDeterministic()) {
-            return false;
+    private Option<Premise.Supplied> first(Configuration start) {
+        if (start.relation().isStep()) {
+            List<Derivation> steps = engine.stepsFrom(start);
+            return steps.headOption().map(step -> new Premise.Supplied(step, steps.size() > 1));
         }
-        List<Choice> open = made.dropWhile(
-                choice -> choice.index() + 1 >= all(choice.start()).size());
-        made = List.empty();
-        planned = open.headOption()
-                .map(last -> open.tail().prepend(new Choice(last.start(), last.index() + 1)))
-                .getOrElse(List.empty())
-                .reverse();
-        return !planned.isEmpty();
-    }
-
-    private Option<Derivation> first(Configuration start) {
-        return start.relation().isStep()
-                ? engine.stepsFrom(start).headOption()
-                : derive(engine, start.to(Metavariable.BLANK));
+        Run run = withinLimit(engine.derive(start.to(Metavariable.BLANK)));
+        return run.derivations()
+                .headOption()
+                .map(tree -> new Premise.Supplied(tree, run.choice().isDefined()));
     }
 
     /** Returns a derivation for each result, beginning with {@link #first}. */
-    private List<Derivation> all(Configuration start) {
+    private Vector<Derivation> all(Configuration start) {
         return results.computeIfAbsent(start, unused -> {
             if (start.relation().isStep()) {
-                return engine.stepsFrom(start);
+                return engine.stepsFrom(start).toVector();
             }
             Exploration ways = engine.explore(start.to(Metavariable.BLANK));
-            cutOff = cutOff.orElse(limitOf(ways.summary()));
+            limitOf(ways.summary()).forEach(choices::noteCutOff);
             return ways.endings()
                     .flatMap(Run::tree)
-                    .prependAll(first(start))
-                    .distinctBy(tree -> tree.conclusion().result());
+                    .prependAll(first(start).map(Premise.Supplied::derivation))
+                    .distinctBy(tree -> tree.conclusion().result())
+                    .toVector();
         });
     }
 
-    /** Returns a derivation of a goal, if there is one, and throws if the limit leaves that open. */
-    static Option<Derivation> derive(Engine engine, Judgment goal) {
-        Run run = engine.derive(goal);
+    /** Returns a run, or throws if it was cut off, since that decides nothing. */
+    static Run withinLimit(Run run) {
         for (LimitException limit : limitOf(run)) {
             throw limit;
         }
-        return run.derivations().headOption();
+        return run;
     }
 
     private static Option<LimitException> limitOf(Run run) {

@@ -47,7 +47,7 @@ final class StepTutor {
         } else {
             Derivation nearest =
                     possible.find(step -> isCitedRightly(line, step)).getOrElse(possible.head());
-            markWrongResult(line, written, nearest, findings);
+            markWrongResult(line, nearest, possible.size() > 1, findings);
         }
         List<Derivation> candidates = right.isDefined() ? right.toList() : possible;
         // A line that stands for several steps may well name the last of them.
@@ -83,7 +83,8 @@ final class StepTutor {
         return reading.same(step.result(), result) || step.next().exists(next -> reading.same(next.toTerm(), result));
     }
 
-    private void markWrongResult(Proof.Line line, Judgment written, Derivation step, Findings findings) {
+    private void markWrongResult(Proof.Line line, Derivation step, boolean isOneOfSeveral, Findings findings) {
+        Judgment written = line.judgment().get();
         Term right = step.conclusion().result();
         Option<Integer> distance = distance(written.start(), written.result());
         if (distance.isDefined()) {
@@ -92,7 +93,8 @@ final class StepTutor {
             findings.add(line, Kind.SKIPPED_STEP, message);
         } else {
             String message = axiomOf(step).name() + " gives " + reading.quote(right) + "; you wrote "
-                    + reading.quote(written.result()) + endingHint(written);
+                    + reading.quote(written.result()) + (isOneOfSeveral ? ", which no other choice gives either" : "")
+                    + endingHint(written);
             findings.add(line, Kind.WRONG_RESULT, message);
         }
         findings.correct(line, right);

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How check marks proofs in a language whose expressions leave a choice. */
 class ChoiceMarkingTest {
@@ -42,7 +43,11 @@ class ChoiceMarkingTest {
     Path folder;
 
     private Invocation check(String proof, String... options) throws IOException {
-        Path file = Files.writeString(folder.resolve("either.rules"), RULES);
+        return checkIn(RULES, proof, options);
+    }
+
+    private Invocation checkIn(String rules, String proof, String... options) throws IOException {
+        Path file = Files.writeString(folder.resolve("own.rules"), rules);
         return Invocation.imprint(List.of("check", "--rules", file.toString(), "-e", proof)
                 .appendAll(List.of(options))
                 .toJavaArray(String[]::new));
@@ -90,6 +95,89 @@ class ChoiceMarkingTest {
         String proof = "<if either(1, 2) = 1 then skip else skip, []> -> [] by " + rule + "\n  <skip, []> -> []";
 
         assertThat(check(proof, "--allow", "expressions").status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 0", "1, -1, 0", "2, 1, 0", "2, -1, 0", "1, 0, 0", "1, 2, 1"})
+    void aLonePremiseMayBeAboutEitherOperand(int value, int result, int status) throws IOException {
+        String proof = "<either(1, 2) - either(1, 2), []> -> %d\n  <either(1, 2), []> -> %d".formatted(result, value);
+
+        assertThat(check(proof, "--allow", "expressions").status()).isEqualTo(status);
+    }
+
+    @Test
+    void aLonePremiseMayBeAboutTheOperandThatComesAfterAnEffect() throws IOException {
+        String rules = """
+                language effects
+                sort e is expression
+                syntax e ::= bump x
+                syntax e ::= e + e  precedence 60 left
+                judgment eval: <e, s> ==> <n, s'>  gives n, s'
+                start big <program, state> ==> <n, s>  results value = n
+                rule bump
+                  <bump x, s> ==> <n, s[x |-> m]>  if n = s(x), m = n + 1
+                rule add
+                  <e1, s> ==> <n1, s'>
+                  <e2, s'> ==> <n2, s''>
+                  ---
+                  <e1 + e2, s> ==> <n, s''>  if n = n1 + n2
+                """;
+        String proof = "<bump x + bump x, [x |-> 1]> ==> <3, [x |-> 3]>\n  <bump x, [x |-> 2]> ==> <2, [x |-> 3]>";
+        Invocation right = checkIn(rules, proof, "--allow", "expressions");
+
+        assertThat(right.status()).as(right.out() + right.err()).isZero();
+        assertThat(checkIn(rules, proof).status()).isOne();
+        assertThat(checkIn(
+                                rules.replace("is expression", "\"an expression\""),
+                                proof.lines().findFirst().orElseThrow(),
+                                "--allow",
+                                "expressions")
+                        .out())
+                .contains("its sort 'is expression'");
+    }
+
+    @Test
+    void premisesAboutTheSamePhraseMayBeSwappedOnlyIfThatIsAllowed() throws IOException {
+        String proof = """
+                <either(1, 2) - either(1, 2), []> -> 1
+                  <either(1, 2), []> -> 1
+                    <1, []> -> 1
+                  <either(1, 2), []> -> 2
+                    <2, []> -> 2
+                """;
+
+        assertThat(check(proof, "--allow", "order").status()).isZero();
+        assertThat(check(proof, "--allow", "expressions").status()).isOne();
+        assertThat(check(proof).status()).isOne();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '#',
+            value = {
+                "<either(1, 2) + either(1, 2), []> -> 3                # 3 = 1 + 2 # 0",
+                "<either(1, 2) + either(1, 2), []> -> 3                # 3 = 2 + 1 # 0",
+                "<either(1, 2) + either(3, 4), []> -> 5                # 5 = 2 + 3 # 0",
+                "<x := either(1, 2) + either(3, 4), []> -> [x |-> 5]   # 5 = 2 + 3 # 0",
+                "<either(1, 2) + either(3, 4), []> -> 5                # 5 = 2 + 4 # 1",
+                "<1 + 4, []> -> 5                                      # 5 = 2 + 3 # 1"
+            })
+    void aSideConditionMayBelongToAnyChoiceThatIsLeftOut(String line, String condition, int status) throws IOException {
+        assertThat(check(line + "\n  " + condition, "--allow", "expressions").status())
+                .isEqualTo(status);
+    }
+
+    @Test
+    void aRemarkSaysWhenTheUseOfASideConditionIsNotChecked() throws IOException {
+        assertThat(check("<either(1, 2) + either(1, 2), []> -> 4 if 4 = 1 + 3", "--allow", "expressions")
+                        .out())
+                .contains("uses it was not checked");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<x := either(1, 2), []> -> [x |-> 3]", "<either(1, 2), []> --> <3, []>"})
+    void aMistakeDoesNotMakeOneResultSeemTheOnlyOne(String proof) throws IOException {
+        assertThat(check(proof, "--allow", "expressions").out()).contains(" other choice ");
     }
 
     @Test
