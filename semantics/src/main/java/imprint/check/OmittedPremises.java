@@ -20,6 +20,7 @@ final class OmittedPremises {
     private final Engine engine;
     private final boolean areAllowed;
     private final Choices choices;
+    private final HashMap<Configuration, Option<Premise.Supplied>> firstResults = new HashMap<>();
     private final HashMap<Configuration, Vector<Derivation>> results = new HashMap<>();
 
     OmittedPremises(Engine engine, boolean areAllowed, Choices choices) {
@@ -48,6 +49,10 @@ final class OmittedPremises {
     }
 
     private Option<Premise.Supplied> first(Configuration start) {
+        return firstResults.computeIfAbsent(start, this::derive);
+    }
+
+    private Option<Premise.Supplied> derive(Configuration start) {
         if (start.relation().isStep()) {
             List<Derivation> steps = engine.stepsFrom(start);
             return steps.headOption().map(step -> new Premise.Supplied(step, steps.size() > 1));

@@ -26,12 +26,13 @@ final class Contests {
         this.plans = plans;
     }
 
+    /** A function's equations leave no choice, so their goals are never kept. */
     boolean hasRoomFor(Rule rule) {
-        return counts.getOrDefault(rule, 0) < MOST_GOALS_OF_A_RULE;
+        return !rule.relation().isFunction() && counts.getOrDefault(rule, 0) < MOST_GOALS_OF_A_RULE;
     }
 
     void note(Rule applied, Configuration goal) {
-        if (hasRoomFor(applied) && !goal.relation().isFunction() && goals.add(goal)) {
+        if (hasRoomFor(applied) && goals.add(goal)) {
             counts.merge(applied, 1, Integer::sum);
         }
     }
