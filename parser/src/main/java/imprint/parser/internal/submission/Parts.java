@@ -163,17 +163,8 @@ final class Parts {
 
     private List<Visit> above(Visit visit) {
         WrittenLine line = visit.line();
-        if (line.isReference && Character.isDigit(line.text.text().charAt(0))) {
-            throw sources.error(
-                    line.text,
-                    "no line that can be read has the number " + line.text
-                            + "; if the number is part of a rule's name, write the name as 'imprint rules' does");
-        }
         if (line.isReference) {
-            throw sources.error(
-                    line.text,
-                    "'" + line.text + "' is no judgment, and no derivation that can be read has this name; write '"
-                            + line.text + ":' before the one that is meant");
+            throw sources.error(line.text, whyUnresolved(line.text.text()));
         }
         if (visit.depth() > lines && (used.containsKey(line) || derivations.containsKey(line))) {
             throw sources.error(line.text, "this derivation is among its own premises");
@@ -184,5 +175,13 @@ final class Parts {
         return line.premises
                 .appendAll(Option.of(derivations.get(line)).toList().flatMap(part -> part.premises))
                 .map(premise -> new Visit(premise, visit.depth() + 1));
+    }
+
+    private static String whyUnresolved(String reference) {
+        return Character.isDigit(reference.charAt(0))
+                ? "no line that can be read has the number " + reference
+                        + "; if the number is part of a rule's name, write the name as 'imprint rules' does"
+                : "'" + reference + "' is no judgment, and no derivation that can be read has this name; write '"
+                        + reference + ":' before the one that is meant";
     }
 }
