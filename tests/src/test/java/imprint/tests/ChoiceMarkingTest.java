@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.vavr.collection.List;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,10 +46,7 @@ class ChoiceMarkingTest {
     }
 
     private Invocation checkIn(String rules, String proof, String... options) throws IOException {
-        Path file = Files.writeString(folder.resolve("own.rules"), rules);
-        return Invocation.imprint(List.of("check", "--rules", file.toString(), "-e", proof)
-                .appendAll(List.of(options))
-                .toJavaArray(String[]::new));
+        return Invocation.withRules(folder, rules, "check", List.of("-e", proof).appendAll(List.of(options)));
     }
 
     @ParameterizedTest

@@ -20,7 +20,6 @@ import imprint.term.Term;
 import io.vavr.collection.List;
 import io.vavr.collection.Vector;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import org.junit.jupiter.api.Test;
@@ -58,10 +57,8 @@ class CorrespondenceTest {
     Path folder;
 
     private Invocation compare(String rules, String program, String... options) throws IOException {
-        Path file = Files.writeString(folder.resolve("own.rules"), rules);
-        return Invocation.imprint(List.of("compare", "--rules", file.toString(), "-e", program)
-                .appendAll(List.of(options))
-                .toJavaArray(String[]::new));
+        return Invocation.withRules(
+                folder, rules, "compare", List.of("-e", program).appendAll(List.of(options)));
     }
 
     @ParameterizedTest

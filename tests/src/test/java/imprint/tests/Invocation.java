@@ -12,6 +12,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** One finished call of the command or of an outside program. */
@@ -20,6 +21,13 @@ record Invocation(int status, String out, String err) {
 
     static Invocation imprint(String... arguments) {
         return piping("", arguments);
+    }
+
+    /** Runs a command in the language of some rules. Their file's name has a space, which printed commands must quote. */
+    static Invocation withRules(Path folder, String rules, String command, List<String> more) throws IOException {
+        Path file = Files.writeString(folder.resolve("my rules.rules"), rules);
+        return imprint(
+                more.prependAll(List.of(command, "--rules", file.toString())).toJavaArray(String[]::new));
     }
 
     static Invocation piping(String input, String... arguments) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonElement;
 import io.vavr.collection.List;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,10 +37,7 @@ class VerdictTest {
     Path folder;
 
     private Invocation with(String rules, String command, String... more) throws IOException {
-        Path file = Files.writeString(folder.resolve("my rules.rules"), rules);
-        return Invocation.imprint(List.of(command, "--rules", file.toString())
-                .appendAll(List.of(more))
-                .toJavaArray(String[]::new));
+        return Invocation.withRules(folder, rules, command, List.of(more));
     }
 
     @ParameterizedTest
