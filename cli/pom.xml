@@ -178,6 +178,7 @@
                 <argument>${project.build.directory}/shaded.jar</argument>
                 <argument>${project.build.directory}/imprint.jar</argument>
                 <argument>imprint/</argument>
+                <argument>io/vavr/</argument>
               </arguments>
             </configuration>
           </execution>

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -17,16 +18,16 @@ import java.util.zip.ZipOutputStream;
 public final class Packager {
     private Packager() {}
 
-    /** Takes the jar, the copy to write, and the folder of the classes to change, such as {@code imprint/}. */
+    /** Takes the jar, the copy to write, and the folders of the classes to change, such as {@code imprint/}. */
     public static void main(String[] arguments) throws IOException {
-        String folder = arguments[2];
+        List<String> folders = List.of(arguments).subList(2, arguments.length);
         Path unfinished = Path.of(arguments[1] + ".part");
         try (ZipFile jar = new ZipFile(arguments[0]);
                 ZipOutputStream copy =
                         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(unfinished)))) {
             for (ZipEntry entry : Collections.list(jar.entries())) {
                 for (Map.Entry<String, byte[]> file :
-                        filesFor(jar, entry, folder).entrySet()) {
+                        filesFor(jar, entry, folders).entrySet()) {
                     write(copy, file.getKey(), file.getValue(), entry.getTimeLocal());
                 }
             }
@@ -34,10 +35,10 @@ public final class Packager {
         Files.move(unfinished, Path.of(arguments[1]), StandardCopyOption.REPLACE_EXISTING);
     }
 
-    private static Map<String, byte[]> filesFor(ZipFile jar, ZipEntry entry, String folder) throws IOException {
+    private static Map<String, byte[]> filesFor(ZipFile jar, ZipEntry entry, List<String> folders) throws IOException {
         String name = entry.getName();
         try (InputStream content = jar.getInputStream(entry)) {
-            return name.endsWith(".class") && name.startsWith(folder)
+            return name.endsWith(".class") && folders.stream().anyMatch(name::startsWith)
                     ? Desugaring.of(content.readAllBytes())
                     : Map.of(name, content.readAllBytes());
         }

@@ -10,6 +10,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
@@ -54,13 +55,19 @@ class PackagerTest {
     }
 
     @Test
+    void eachFolderThatIsNamedIsDesugared() throws IOException {
+        assertThat(text(copy("other/", "imprint/"), Samples.Lambdas.class)).doesNotContain("BootstrapMethods");
+    }
+
+    @Test
     void otherFoldersAreCopiedAsTheyAre() throws IOException {
         assertThat(text(copy("other/"), Samples.Lambdas.class)).isEqualTo(text(original, Samples.Lambdas.class));
     }
 
-    private Path copy(String classes) throws IOException {
+    private Path copy(String... folders) throws IOException {
         Path copy = folder.resolve("copy.jar");
-        Packager.main(new String[] {original.toString(), copy.toString(), classes});
+        Packager.main(Stream.concat(Stream.of(original.toString(), copy.toString()), Stream.of(folders))
+                .toArray(String[]::new));
         return copy;
     }
 
