@@ -15,13 +15,15 @@ public final class Main {
     /** Runs one command and exits with its status. */
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
-        new Thread(
-                        null,
-                        () -> System.exit(
-                                new Cli(Console.ofProcess()).run(arguments).code()),
-                        "imprint",
-                        STACK_BYTES)
-                .start();
+        threadFor(arguments).start();
+    }
+
+    static Thread threadFor(String... arguments) {
+        return new Thread(
+                null,
+                () -> System.exit(new Cli(Console.ofProcess()).run(arguments).code()),
+                "imprint",
+                STACK_BYTES);
     }
 
     /** Runs one command in this process, on streams that are no terminal, and returns its exit status. */

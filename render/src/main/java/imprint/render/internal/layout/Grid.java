@@ -8,7 +8,6 @@ import io.vavr.Tuple2;
 import io.vavr.collection.List;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.Consumer;
 
 /** Places a page in character cells, row by row, for a terminal. */
@@ -184,7 +183,7 @@ public record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style
                             (int) metrics.spacing().gap()));
         }
         List<Row> drawn = List.of(rows).filter(row -> !row.pieces().isEmpty()).reverse();
-        drawn.forEach(row -> row.pieces().sort(Comparator.comparingInt(Piece::column)));
+        drawn.forEach(row -> row.pieces().sort((left, right) -> Integer.compare(left.column(), right.column())));
         if (block.caption().isEmpty()) {
             return drawn;
         }
