@@ -12,6 +12,7 @@ import java.text.Normalizer;
 /** Turns the bytes of a file, as editors on any system save them, into text. */
 public final class Encodings {
     private static final int SAMPLE = 4096;
+    private static final char REPLACEMENT = 0xFFFD;
 
     private Encodings() {}
 
@@ -73,9 +74,14 @@ public final class Encodings {
     }
 
     private static Option<String> strictly(Charset charset, byte[] bytes) {
+        // This is the quickest way to decode. It hides a fault behind the replacement character, which a text may also
+        // hold.
+        String text = new String(bytes, charset);
         try {
-            return Option.some(
-                    charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString());
+            if (text.indexOf(REPLACEMENT) >= 0) {
+                charset.newDecoder().decode(ByteBuffer.wrap(bytes));
+            }
+            return Option.some(text);
         } catch (CharacterCodingException notThisEncoding) {
             return Option.none();
         }

@@ -20,16 +20,18 @@ public final class Source {
 
     /** Returns a source with plain line ends, spaces, dashes and quotes in place of all their variants. */
     public static Source of(String name, String text) {
-        StringBuilder plain = new StringBuilder(text.length());
+        StringBuilder plain = new StringBuilder();
+        int copied = 0;
         for (int i = 0; i < text.length(); i++) {
             char next = text.charAt(i);
-            if ((next >= ' ' && next < 0x7F) || next == '\n') {
-                plain.append(next);
-            } else if (next != '\r' || !text.startsWith("\n", i + 1)) {
-                plain.append(plainFormOf(next));
+            if ((next < ' ' || next >= 0x7F) && next != '\n') {
+                plain.append(text, copied, i).append(text.startsWith("\r\n", i) ? "" : plainFormOf(next));
+                copied = i + 1;
             }
         }
-        return new Source(name, plain.toString());
+        return new Source(
+                name,
+                copied == 0 ? text : plain.append(text, copied, text.length()).toString());
     }
 
     private static String plainFormOf(char character) {
