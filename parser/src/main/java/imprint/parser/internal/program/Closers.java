@@ -50,6 +50,8 @@ final class Closers {
     private List<Mark> open = List.empty();
     /** How many more ends there are than begins, less those that have closed something else. */
     private int spareEnds;
+    /** Whether the last token that was taken must be followed by an operand. */
+    private boolean wantsOperand;
 
     private final boolean hasSpareConstructs;
     private final boolean hasSpareIfs;
@@ -184,8 +186,9 @@ final class Closers {
      *
      * @param begins those that an {@code end} closes. A construct from a rule file that ends in "end" uses one up, as "begin" does
      * @param bySpelling each word in small letters, by each way to write it
+     * @param initials the characters that they begin with, which rule out most symbols at once
      */
-    record Keywords(List<String> begins, java.util.Map<String, String> bySpelling) {
+    record Keywords(List<String> begins, java.util.Map<String, String> bySpelling, String initials) {
         static Keywords of(Grammar grammar) {
             List<String> begins = grammar.commands
                     .prefix()
@@ -199,41 +202,50 @@ final class Closers {
                     .appendAll(List.of("( ) { } else end fi od done".split(" ")))) {
                 Spellings.inEveryCase(keyword).forEach(spelling -> bySpelling.put(spelling, keyword));
             }
-            return new Keywords(begins, bySpelling);
+            return new Keywords(
+                    begins,
+                    bySpelling,
+                    List.ofAll(bySpelling.keySet())
+                            .map(spelling -> spelling.charAt(0))
+                            .mkString());
         }
     }
 
     private List<Mark> marks(Grammar grammar) {
-        Keywords keywords = grammar.closerKeywords();
         int before = scanner.position;
         List<Mark> marks = List.empty();
-        boolean wantsOperand = false;
         for (scanner.position = scanner.start; !scanner.atEnd(); ) {
             int offset = scanner.next();
             String word = scanner.word();
-            String token = word.isEmpty() ? scanner.text.substring(offset, offset + 1) : word;
-            scanner.position = Math.max(offset + token.length(), grammar.hasTexts ? scanner.afterText(offset) : offset);
-            String lower = keywords.bySpelling().getOrDefault(token, "");
-            boolean isOlderIf = !wantsOperand && !word.isEmpty() && OLDER_IFS.contains(word) && beginsCondition();
-            Kind kind = isOlderIf
-                    ? Kind.IF
-                    : lower.isEmpty()
-                            ? null
-                            : keywords.begins().contains(lower)
-                                    ? Kind.BEGIN
-                                    : grammar.closable.contains(lower) ? Kind.WHILE : kindOf(lower);
-            boolean isName =
-                    (kind == Kind.FI || kind == Kind.OD) && (wantsOperand || ASSIGNMENTS.exists(scanner::sees));
-            marks = kind == null || isName ? marks : marks.prepend(new Mark(kind, offset));
-            wantsOperand = word.isEmpty()
-                    ? "0123456789;)}\"'".indexOf(token.charAt(0)) < 0
-                            && !(offset > 0
-                                    && !grammar.doubledSigns.isEmpty()
-                                    && grammar.doubledSigns.exists(sign -> scanner.text.startsWith(sign, offset - 1)))
-                    : isOlderIf || (!lower.isEmpty() && BEFORE_OPERANDS.contains(lower));
+            Kind kind = word.isEmpty() ? takeSymbol(grammar, offset) : takeWord(grammar, word);
+            marks = kind == null ? marks : marks.prepend(new Mark(kind, offset));
         }
         scanner.position = before;
         return marks.reverse();
+    }
+
+    /** Takes one character or a text in quotation marks, and returns its kind if it has one. */
+    private @Nullable Kind takeSymbol(Grammar grammar, int offset) {
+        char symbol = scanner.text.charAt(offset);
+        scanner.position = Math.max(offset + 1, grammar.hasTexts ? scanner.afterText(offset) : offset);
+        wantsOperand = "0123456789;)}\"'".indexOf(symbol) < 0
+                && (grammar.doubledSigns.isEmpty()
+                        || !grammar.doubledSigns.exists(sign -> scanner.text.startsWith(sign, offset - 1)));
+        Keywords keywords = grammar.closerKeywords();
+        return keywords.initials().indexOf(symbol) < 0
+                ? null
+                : kindOf(grammar, keywords.bySpelling().get(String.valueOf(symbol)));
+    }
+
+    /** Takes a word, and returns its kind if it has one. */
+    private @Nullable Kind takeWord(Grammar grammar, String word) {
+        scanner.position = scanner.next() + word.length();
+        String keyword = grammar.closerKeywords().bySpelling().get(word);
+        boolean isOlderIf = !wantsOperand && OLDER_IFS.contains(word) && beginsCondition();
+        Kind kind = isOlderIf ? Kind.IF : kindOf(grammar, keyword);
+        boolean isName = (kind == Kind.FI || kind == Kind.OD) && (wantsOperand || ASSIGNMENTS.exists(scanner::sees));
+        wantsOperand = isOlderIf || (keyword != null && BEFORE_OPERANDS.contains(keyword));
+        return isName ? null : kind;
     }
 
     /** Returns whether an operand or a negation comes next, which after a variable it could not. */
@@ -245,8 +257,17 @@ final class Closers {
                 && (!scanner.word().isEmpty() || "0123456789(~!¬".indexOf(scanner.text.charAt(scanner.next())) >= 0);
     }
 
-    private static @Nullable Kind kindOf(String token) {
-        return switch (token) {
+    private static @Nullable Kind kindOf(Grammar grammar, @Nullable String keyword) {
+        if (keyword == null) {
+            return null;
+        }
+        if (grammar.closerKeywords().begins().contains(keyword)) {
+            return Kind.BEGIN;
+        }
+        if (grammar.closable.contains(keyword)) {
+            return Kind.WHILE;
+        }
+        return switch (keyword) {
             case "(", "{" -> Kind.BRACKET;
             case ")", "}" -> Kind.CLOSING_BRACKET;
             case "if" -> Kind.IF;

@@ -46,7 +46,8 @@ public final class Constructors {
         Scanner scanner = parser.scanner;
         int start = scanner.next();
         String word = scanner.atEnd() || !Character.isUpperCase(scanner.text.charAt(start)) ? "" : scanner.word();
-        if (!(OF_LEAVES.containsKey(word) || OPERATORS.containsKey(word))
+        if (word.isEmpty()
+                || !(OF_LEAVES.containsKey(word) || OPERATORS.containsKey(word))
                 || parser.scope.lookup(word) != null
                 || !scanner.take(word)) {
             return null;

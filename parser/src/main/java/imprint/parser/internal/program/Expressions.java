@@ -102,7 +102,7 @@ public final class Expressions {
         }
         Numerals.checkLength(to - from);
         scanner.position = to;
-        String digits = (negative ? "-" : "") + scanner.text.substring(from, to);
+        String digits = negative ? "-" + scanner.text.substring(from, to) : scanner.text.substring(from, to);
         if (values == Values.MIXED_DOUBLES) {
             return new Real(Double.parseDouble(digits));
         }

@@ -196,7 +196,10 @@ public final class PrattParser {
 
     /** Where a language has {@code ++x}, that is never two signs, so {@code y := 1} before it on a line of its own stays whole. */
     private boolean cutsPrefix(Production.Word sign) {
-        String doubled = grammar.doubledSigns.isEmpty() ? "" : sign.token().repeat(2);
+        if (grammar.doubledSigns.isEmpty()) {
+            return false;
+        }
+        String doubled = sign.token().repeat(2);
         return grammar.doubledSigns.contains(doubled)
                 && scanner.sees(doubled)
                 && Name.endOfWord(scanner.text, scanner.next() + 2) > scanner.next() + 2;
@@ -205,7 +208,8 @@ public final class PrattParser {
     private boolean readSteps(
             List<Production.Step> steps, Term[] arguments, int start, boolean isMathematics, Production production) {
         int opening = start;
-        for (Production.Step step : steps) {
+        for (List<Production.Step> rest = steps; !rest.isEmpty(); rest = rest.tail()) {
+            Production.Step step = rest.head();
             int at = scanner.next();
             if (step instanceof Production.Argument argument) {
                 Term term = argument(argument, start, isMathematics, production);
