@@ -1,6 +1,7 @@
 package imprint.engine;
 
 import imprint.term.Term;
+import imprint.term.Terms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +55,9 @@ final class CycleWatch {
     }
 
     boolean recognises(Term otherSubject, Term otherState) {
+        // A size is known at once, whereas the first hash of a long program visits all of it.
         return subject != null
+                && Terms.size(subject) == Terms.size(otherSubject)
                 && subject.hashCode() == otherSubject.hashCode()
                 && otherState.equals(state)
                 && otherSubject.equals(subject);

@@ -84,15 +84,13 @@ public final class Node implements Term {
         if (!(other instanceof Node that)) {
             return false;
         }
-        List<Node> pending = List.of(that).prepend(this);
-        while (!pending.isEmpty()) {
-            Node left = pending.head();
-            Node right = pending.tail().head();
-            pending = pending.tail().tail();
+        Node left = this;
+        Node right = that;
+        for (List<Node> pending = List.empty(); ; pending = pending.tail().tail()) {
             if (left.construct != right.construct || (left.hash != right.hash && left.hash != 0 && right.hash != 0)) {
                 return false;
             }
-            for (int i = left.construct.arity() - 1; i >= 0 && left != right; i--) {
+            for (int i = left.construct.arity() - 1; i >= 0; i--) {
                 Term a = left.child(i);
                 Term b = right.child(i);
                 if (a != b && a instanceof Node x && b instanceof Node y) {
@@ -101,8 +99,12 @@ public final class Node implements Term {
                     return false;
                 }
             }
+            if (pending.isEmpty()) {
+                return true;
+            }
+            left = pending.head();
+            right = pending.tail().head();
         }
-        return true;
     }
 
     @Override

@@ -34,7 +34,7 @@ public final class Terms {
                     for (int i = node.construct().arity() - 1; i >= 0; i--) {
                         pending = pending.prepend(node.child(i));
                     }
-                } else {
+                } else if (!next.children().isEmpty()) {
                     pending = pending.prependAll(next.children());
                 }
                 return next;
