@@ -96,6 +96,14 @@ final class Reading {
         return isAmong.test(cited) || Citations.separations(cited).exists(names -> names.forAll(isAmong));
     }
 
+    /** Returns the first name in a list of rules' names that is none of some rules', or else the whole citation. */
+    String firstNotAmong(String cited, List<Rule> rules) {
+        return Citations.separations(cited)
+                .find(names -> !citations.isKnown(cited) && names.forAll(citations::isKnown))
+                .flatMap(names -> names.find(name -> !namesSomeOf(name, rules)))
+                .getOrElse(cited);
+    }
+
     /** Says why a name is not that of the rule that applies. */
     String wrongName(String cited, Rule right) {
         List<Rule> meant = candidates(cited, right);
@@ -106,6 +114,7 @@ final class Reading {
         return citations.areKnown(cited)
                 ? "this is an instance of " + right.name() + ", not of " + cited
                 : "there is no rule " + cited + "; the rule here is " + right.name()
+                        + (cited.contains(" ") ? ". If this is a remark, make it a comment" : "")
                         + ". If your course calls it so, give --rules a file with the line: alias "
                         + RuleNames.quoted(right.name()) + " as " + RuleNames.quoted(cited);
     }

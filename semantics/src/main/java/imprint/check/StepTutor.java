@@ -53,7 +53,7 @@ final class StepTutor {
         // A line that stands for several steps may well name the last of them.
         boolean skipsSteps = findings.mistakesOf(line).exists(mistake -> mistake.kind() == Kind.SKIPPED_STEP);
         if (!skipsSteps && !candidates.exists(step -> isCitedRightly(line, step))) {
-            String cited = line.rule().get();
+            String cited = reading.firstNotAmong(line.rule().get(), rulesOf(candidates.head()));
             findings.add(line, Kind.RULE_NAME, reading.wrongName(cited, counterpart(cited, candidates.head())));
         }
     }
@@ -114,9 +114,11 @@ final class StepTutor {
 
     /** People cite the rule at the root of a step's derivation, the axiom that does the work, or any others of its rules. */
     private boolean isCitedRightly(Proof.Line line, Derivation step) {
-        return ProofLines.cited(line)
-                .forAll(name ->
-                        reading.namesSomeOf(name, List.ofAll(step.preorder()).flatMap(Derivation::rule)));
+        return ProofLines.cited(line).forAll(name -> reading.namesSomeOf(name, rulesOf(step)));
+    }
+
+    private static List<Rule> rulesOf(Derivation step) {
+        return List.ofAll(step.preorder()).flatMap(Derivation::rule);
     }
 
     private static Rule axiomOf(Derivation step) {

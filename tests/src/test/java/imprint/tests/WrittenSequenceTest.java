@@ -58,6 +58,87 @@ class WrittenSequenceTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '#', textBlock = """
+            by comp$_{sos}^2$, taking the first         # 0
+            by comp$_{sos}^1$, taking the first         # 1
+            using comp$^2$ on the left                  # 0
+            using comp$^1$ on the left                  # 1
+            using $[comp_{sos}^1]$ on the left          # 1
+            by comp$_{sos}^3$                           # 1
+            by comp$_{sos}^3$ again                     # 1
+            by comp$_{sos}^2$, not comp$_{sos}^1$       # 0
+            by comp$_{sos}^2$ not comp$_{sos}^1$        # 0
+            by comp$_{sos}^1$, not comp$_{sos}^2$       # 1
+            """)
+    void aCitedNameMayHaveASuperscript(String remark, int status) {
+        String rows = """
+                \\langle skip; x := 1, [] \\rangle &\\Rightarrow \\langle x := 1, [] \\rangle && \\text{%s} \\\\
+                &\\Rightarrow [x \\mapsto 1] && \\text{by ass$_{sos}$}""".formatted(remark);
+
+        assertThat(check(displayed(rows)).status()).isEqualTo(status);
+        assertThat(Invocation.piping(displayed(rows), "check", "--lang", "nielson", "--require", "names", "-")
+                        .status())
+                .isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            by assign, which sets x       # 0
+            by seq, which sets x          # 1
+            by assigning 1 to x           # 0
+            by skip being the end of it   # 0
+            """)
+    void aPlainNameIsCitedIfACommaFollowsIt(String remark, int status) {
+        String rows = "\\langle x := 1, [] \\rangle &\\to \\langle skip, [x \\mapsto 1] \\rangle && \\text{%s}"
+                .formatted(remark);
+
+        assertThat(Invocation.piping(displayed(rows), "check", "--lang", "imp", "-")
+                        .status())
+                .isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            _{comp_{sos}^2} # _{\\text{ass}_{sos}}  # 0
+            _{comp^2}       # _{sos}               # 0
+            _{While}        # _{While}             # 0
+            _{comp_{sos}^1} # _{ass_{sos}}         # 1
+            _{comp_{sos}^2} # _{\\text{skip}_{sos}} # 1
+            """)
+    void aRuleMayBeNamedInTheSubscriptOfAnArrow(String first, String second, int status) {
+        String steps =
+                "\\langle skip; x := 1, [] \\rangle \\Rightarrow%s \\langle x := 1, [] \\rangle NL\\Rightarrow%s [x \\mapsto 1]"
+                        .formatted(first, second);
+
+        assertThat(check(displayed(steps.replace("NL", ""))).status()).isEqualTo(status);
+        assertThat(check(displayed(steps.replace("NL", "\\\\\n"))).status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            <x := 1; y := 1, []> =>_{ass_sos}^2 [x |-> 1, y |-> 1]                 # 0
+            <x := 1; y := 1, []> =>_{ass_sos}^* [x |-> 1, y |-> 1]                 # 0
+            <skip; x := 1, []> =>_sos^2 [x |-> 1]                                  # 0
+            <skip; x := 1, []> =>_{comp_sos^2} <x := 1, []> =>_{ass_sos} [x |-> 1] # 0
+            <skip; x := 1, []> =>_{comp_sos^2} [x |-> 1]                           # 1
+            """)
+    void theSuperscriptOfANameIsNoNumberOfSteps(String proof, int status) {
+        assertThat(check(proof).status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            [comp_sos^2, ass_sos]   # this is an instance of skip_sos, not of ass_sos
+            (drop the first one)    # If this is a remark, make it a comment
+            """)
+    void aWrongCitationIsExplained(String citation, String message) {
+        Invocation checked = check("<skip; x := 1, []> => <x := 1, []> " + citation + "NL=> [x |-> 1]");
+
+        assertThat(checked.status()).isOne();
+        assertThat(checked.out()).contains(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
             <x := 1, []> => [x |-> 1] => [x |-> 2]              # no step follows a final state
             <x := 1, []> => [x |-> 1]NLQED                      # make it a comment
             <x := 1, []> => [x |-> 1] by assignment rule 2      # no line that can be read has the number 2

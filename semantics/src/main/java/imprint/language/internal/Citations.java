@@ -84,6 +84,18 @@ public final class Citations {
         return isKnown(cited) || separations(cited).exists(names -> names.forAll(this::isKnown));
     }
 
+    /**
+     * Returns whether a word cannot be prose. It has several parts, begins as a name does, and is a rule's name, or would be with
+     * another number, as {@code comp_sos^3} would.
+     */
+    public boolean isPlainlyMeant(String word) {
+        List<String> parts = parts(word);
+        boolean isNumbered = parts.size() > 2 && parts.last().chars().allMatch(Character::isDigit);
+        return parts.size() > 1
+                && beginsSomeName(parts.head())
+                && (isKnown(word) || (isNumbered && isKnown(parts.init().mkString("_"))));
+    }
+
     /** Returns whether a word is the first of several parts in some rule's name. */
     public boolean beginsSomeName(String word) {
         return all.map(rule -> parts(rule.name()))
@@ -94,7 +106,12 @@ public final class Citations {
     public static List<List<String>> separations(String cited) {
         String commas = List.of(" and ", " then ", " with ", "][", "] [", ")(", ") (", " + ", ";", "/", "&")
                 .foldLeft(cited, (text, separator) -> text.replace(separator, ","));
-        return List.of(commas, commas.replace('+', ',').replace(' ', ','))
+        // Between two names, "not" denies the second, although it may be a rule's name too.
+        return List.of(
+                        commas,
+                        cited.contains(" not ")
+                                ? commas
+                                : commas.replace('+', ',').replace(' ', ','))
                 .map(text -> List.of(text.split(",", -1)).map(String::strip).removeAll(""))
                 .filter(names -> names.size() > 1);
     }

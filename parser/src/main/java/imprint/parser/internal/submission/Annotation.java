@@ -7,6 +7,7 @@ import imprint.parser.internal.document.Captions;
 import imprint.parser.internal.document.Cells;
 import imprint.parser.internal.document.Excerpt;
 import imprint.parser.internal.scanning.Alternatives;
+import imprint.rule.internal.RuleNames;
 import io.vavr.collection.List;
 import io.vavr.control.Option;
 import java.util.Locale;
@@ -194,12 +195,17 @@ record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> 
                 && !Arrow.isIn(text);
     }
 
-    /** Returns the name in {@code [skip_sos] on the left}. A plain word might be prose. */
+    /** Returns the name in {@code [skip_sos] on the left} or {@code assign, which sets x}. Any other plain word might be prose. */
     private static Option<Excerpt> openingName(Excerpt text, Citations citations) {
-        Excerpt word = text.upTo((text.text() + " ").indexOf(' ')).without("", ",;:.");
+        Excerpt punctuated = text.upTo((text.text() + " ").indexOf(' '));
+        Excerpt word = punctuated.without("", ",;:.");
+        String name = word.text();
+        boolean isWholeClause = word.length() < punctuated.length()
+                && citations.candidates(name).exists(rule -> RuleNames.areAlike(rule.name(), name));
         return Option.when(
-                citations.isKnown(word.text())
-                        && (Brackets.enclose(word.text()) || isSpeltLikeRule(word.text(), citations)),
+                isWholeClause
+                        || citations.isPlainlyMeant(name)
+                        || (citations.isKnown(name) && (Brackets.enclose(name) || isSpeltLikeRule(name, citations))),
                 word);
     }
 
@@ -208,7 +214,7 @@ record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> 
      * "step", but "left-to-right" is prose.
      */
     private static boolean isSpeltLikeRule(String text, Citations citations) {
-        List<String> parts = List.of(text.replace('_', '-').split("-", -1));
+        List<String> parts = List.of(text.replace('_', '-').replace('^', '-').split("-", -1));
         return parts.size() > 1
                 && parts.head().length() > 1
                 && (text.contains("_") || citations.beginsSomeName(parts.head()))

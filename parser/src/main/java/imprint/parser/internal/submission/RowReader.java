@@ -25,7 +25,6 @@ import imprint.term.Span;
 import imprint.term.State;
 import imprint.term.Term;
 import imprint.term.Value;
-import io.vavr.Tuple;
 import io.vavr.Tuple2;
 import io.vavr.collection.Iterator;
 import io.vavr.collection.List;
@@ -56,7 +55,8 @@ final class RowReader {
     }
 
     /** Returns the lines that a row states. There are none if it only repeats a definition. */
-    Option<List<WrittenLine>> read(Excerpt row, List<Excerpt> labels, Kind kind, Context context) {
+    Option<List<WrittenLine>> read(Excerpt written, List<Excerpt> labels, Kind kind, Context context) {
+        Excerpt row = ArrowLabels.fromSubscripts(written, citations);
         statements.clear();
         List<Excerpt> steps = steps(row);
         return claim(row, context.place())
@@ -93,7 +93,8 @@ final class RowReader {
     }
 
     /** Explains why a row cannot be read. */
-    SyntaxError error(Excerpt row, Kind kind, Context context) {
+    SyntaxError error(Excerpt written, Kind kind, Context context) {
+        Excerpt row = ArrowLabels.fromSubscripts(written, citations);
         if (context.reached().isDefined() && saysStuck(row)) {
             return sources.error(
                     row, "a stuck sequence ends at its last configuration; leave this line out, or make it a comment");
@@ -112,8 +113,9 @@ final class RowReader {
             return sources.error(
                     row, "this line has several arrows, but is no sequence of steps; write one judgment a line");
         }
-        Excerpt step = withoutArrowLabels(steps.drop(read.size()).headOption().getOrElse(row))
-                ._1();
+        Excerpt step = ArrowLabels.takenFrom(
+                        steps.drop(read.size()).headOption().getOrElse(row))
+                .row();
         int afterArrow = Arrow.in(step).headOption().map(Arrow::end).getOrElse(0);
         Excerpt judgment = cuts(step, kind)
                 .filter(cut -> cut.annotation().name().isDefined()
@@ -129,15 +131,15 @@ final class RowReader {
     }
 
     private Option<WrittenLine> line(Excerpt row, List<Excerpt> labels, Kind kind, Context context) {
-        Tuple2<Excerpt, List<Excerpt>> bare = withoutArrowLabels(row);
+        ArrowLabels bare = ArrowLabels.takenFrom(row);
         List<Annotation> given = labels.map(label -> annotation(label, Kind.LABEL))
-                .appendAll(bare._2()
+                .appendAll(bare.labels()
                         .map(label -> annotation(
                                 label,
                                 label.text().contains(" ") && !Brackets.enclose(label.text())
                                         ? Kind.REMARK
                                         : Kind.LABEL)));
-        return Alternatives.first(cuts(bare._1(), kind), cut -> {
+        return Alternatives.first(cuts(bare.row(), kind), cut -> {
             Annotation all = given.append(cut.annotation())
                     .sortBy(one -> !one.name().exists(name -> citations.areKnown(name.text())))
                     .reduceLeft(Annotation::and);
@@ -164,19 +166,6 @@ final class RowReader {
     private boolean isMark(Excerpt name) {
         return Captions.isPartName(name.text())
                 && RuleNames.meantBy(name.text(), language.rules()).isEmpty();
-    }
-
-    private static Tuple2<Excerpt, List<Excerpt>> withoutArrowLabels(Excerpt row) {
-        Excerpt text = row;
-        List<Excerpt> labels = List.empty();
-        for (int at = text.text().indexOf(Brackets.LABEL_OPENER);
-                at >= 0 && Brackets.closerOf(text.text(), at) > at;
-                at = text.text().indexOf(Brackets.LABEL_OPENER)) {
-            int end = Brackets.closerOf(text.text(), at);
-            labels = labels.append(text.between(at + 1, end).strip());
-            text = text.replaced(at, end + 1, " ");
-        }
-        return Tuple.of(text.strip(), labels);
     }
 
     /** The word "by" comes first, and then the longest judgment. */
