@@ -100,11 +100,13 @@ class WrittenSequenceTest {
     @CsvSource(delimiter = '#', textBlock = """
             _{comp_{sos}^2} # _{\\text{ass}_{sos}}  # 0
             _{comp^2}       # _{sos}               # 0
+            ^{comp_{sos}^2} # ^{ass_{sos}}         # 0
+            ^{comp_{sos}^1} # ^{ass_{sos}}         # 1
             _{While}        # _{While}             # 0
             _{comp_{sos}^1} # _{ass_{sos}}         # 1
             _{comp_{sos}^2} # _{\\text{skip}_{sos}} # 1
             """)
-    void aRuleMayBeNamedInTheSubscriptOfAnArrow(String first, String second, int status) {
+    void aRuleMayBeNamedInAScriptOfAnArrow(String first, String second, int status) {
         String steps =
                 "\\langle skip; x := 1, [] \\rangle \\Rightarrow%s \\langle x := 1, [] \\rangle NL\\Rightarrow%s [x \\mapsto 1]"
                         .formatted(first, second);
@@ -117,12 +119,35 @@ class WrittenSequenceTest {
     @CsvSource(delimiter = '#', textBlock = """
             <x := 1; y := 1, []> =>_{ass_sos}^2 [x |-> 1, y |-> 1]                 # 0
             <x := 1; y := 1, []> =>_{ass_sos}^* [x |-> 1, y |-> 1]                 # 0
+            <skip; x := 1, []> =>^{comp_sos^2} [x |-> 1]                           # 1
             <skip; x := 1, []> =>_sos^2 [x |-> 1]                                  # 0
             <skip; x := 1, []> =>_{comp_sos^2} <x := 1, []> =>_{ass_sos} [x |-> 1] # 0
             <skip; x := 1, []> =>_{comp_sos^2} [x |-> 1]                           # 1
             """)
     void theSuperscriptOfANameIsNoNumberOfSteps(String proof, int status) {
         assertThat(check(proof).status()).isEqualTo(status);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            _{step-seq}   # so x is 1                          # 0
+            _{step-while} # so x is 1                          # 1
+            {}            # by step-seq (not step-while)       # 0
+            {}            # by step-while (not step-seq)       # 1
+            {}            # not step-while                     # 0
+            {}            # by step-seq (and step-assign)      # 0
+            {}            # by step-assign and then step-seq   # 0
+            {}            # by step-assign and then step-while # 1
+            {}            # apply step-while                   # 1
+            """)
+    void namesWithHyphensAreToldFromTheWordsAroundThem(String script, String remark, int status) {
+        String rows =
+                "\\langle x := 1; skip, [] \\rangle &\\to%s \\langle skip; skip, [x \\mapsto 1] \\rangle && \\text{%s}"
+                        .formatted(script, remark);
+
+        assertThat(Invocation.piping(displayed(rows), "check", "--lang", "imp", "-")
+                        .status())
+                .isEqualTo(status);
     }
 
     @ParameterizedTest

@@ -20,6 +20,9 @@ public final class Citations {
     private static final int MOST_PARTS = 6;
     private static final List<List<String>> SYNONYMS = List.of(List.of("true", "tt", "t"), List.of("false", "ff", "f"));
 
+    /** These may name rules, but where only spaces part them from other names they are English, as in "not seq". */
+    private static final List<String> CONNECTIVES = List.of("not", "and", "or", "if");
+
     /** The words that books cut short in their names, by the letters that are left. */
     private static final Map<String, String> FULL_WORDS = LinkedHashMap.of(
             "ass",
@@ -104,16 +107,16 @@ public final class Citations {
 
     /** Returns the ways in which a citation may be a list of names, as in {@code comp², ass} or {@code [comp] [ass]}. */
     public static List<List<String>> separations(String cited) {
-        String commas = List.of(" and ", " then ", " with ", "][", "] [", ")(", ") (", " + ", ";", "/", "&")
+        String commas = List.of(
+                        " and then ", " and ", " then ", " with ", "][", "] [", ")(", ") (", " + ", ";", "/", "&")
                 .foldLeft(cited, (text, separator) -> text.replace(separator, ","));
-        // Between two names, "not" denies the second, although it may be a rule's name too.
-        return List.of(
-                        commas,
-                        cited.contains(" not ")
-                                ? commas
-                                : commas.replace('+', ',').replace(' ', ','))
-                .map(text -> List.of(text.split(",", -1)).map(String::strip).removeAll(""))
-                .filter(names -> names.size() > 1);
+        List<String> words = namesIn(commas.replace('+', ',').replace(' ', ','));
+        boolean isProse = words.exists(word -> CONNECTIVES.contains(RuleNames.letters(word)));
+        return List.of(namesIn(commas), isProse ? List.<String>empty() : words).filter(names -> names.size() > 1);
+    }
+
+    private static List<String> namesIn(String withCommas) {
+        return List.of(withCommas.split(",", -1)).map(String::strip).removeAll("");
     }
 
     private List<Rule> shortened(String letters, List<Rule> rules) {

@@ -26,7 +26,7 @@ record Annotation(Option<Excerpt> name, List<Excerpt> conditions, List<Excerpt> 
     private static final List<String> CONDITION_WORDS =
             List.of("if", "since", "because", "as", "when", "where", "provided", "given", "with");
     private static final List<String> CITING_WORDS =
-            List.of("by", "using", "via", "the", "rule", "axiom", "applying", "see");
+            List.of("by", "using", "via", "the", "rule", "axiom", "apply", "applying", "see");
     private static final List<String> REFERRING_WORDS = List.of("from", "on", "to", "with", "using");
 
     /** How sure it is that a text is an annotation. */

@@ -4,6 +4,7 @@ import imprint.language.internal.Citations;
 import imprint.parser.internal.document.Arrow;
 import imprint.parser.internal.document.Brackets;
 import imprint.parser.internal.document.Excerpt;
+import imprint.term.Name;
 import io.vavr.collection.List;
 
 /** A row without what is written on its arrows, and those labels. */
@@ -21,21 +22,31 @@ record ArrowLabels(Excerpt row, List<Excerpt> labels) {
         return new ArrowLabels(text.strip(), labels);
     }
 
-    /** Makes a label of each subscript that cites a rule. Any other only tells kinds of arrow apart, as in {@code →_while}. */
-    static Excerpt fromSubscripts(Excerpt row, Citations citations) {
+    /** Makes a label of an arrow's scripts if they name a rule. Others give the kind of arrow or a number of steps. */
+    static Excerpt fromScripts(Excerpt row, Citations citations) {
         Excerpt text = row;
         for (Arrow arrow : Arrow.in(row).reverse()) {
-            int scripts = arrow.start() + arrow.symbol().length();
-            if (scripts < arrow.end() && row.text().charAt(scripts) == '_') {
-                Excerpt name = Brackets.inside(row.between(scripts + 1, arrow.end()));
-                // Unless it completes a rule's name, a superscript is a number of steps.
-                text = citations.isKnown(name.text()) && citations.isPlainlyMeant(name.text())
-                        ? text.between(0, scripts)
-                                .plus("", name.enclosed(Brackets.LABEL_OPENER, Brackets.LABEL_CLOSER))
-                                .plus("", text.between(arrow.end(), text.length()))
-                        : text;
+            int start = arrow.start() + arrow.symbol().length();
+            if (start == arrow.end() || "_^".indexOf(row.text().charAt(start)) < 0) {
+                continue;
+            }
+            int end = afterHyphenatedParts(row.text(), arrow.end());
+            Excerpt name = Brackets.inside(row.between(start + 1, end));
+            if (citations.isKnown(name.text()) && citations.isPlainlyMeant(name.text())) {
+                text = text.between(0, start)
+                        .plus("", name.enclosed(Brackets.LABEL_OPENER, Brackets.LABEL_CLOSER))
+                        .plus("", text.between(end, text.length()));
             }
         }
         return text;
+    }
+
+    /** A script from LaTeX has lost its braces, so that of {@code →_step-seq} seems to end at the hyphen. */
+    private static int afterHyphenatedParts(String text, int from) {
+        int end = from;
+        while (text.startsWith("-", end) && Name.endOfWord(text, end + 1) > end + 1) {
+            end = Name.endOfWord(text, end + 1);
+        }
+        return end;
     }
 }

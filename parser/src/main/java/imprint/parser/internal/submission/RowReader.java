@@ -56,7 +56,7 @@ final class RowReader {
 
     /** Returns the lines that a row states. There are none if it only repeats a definition. */
     Option<List<WrittenLine>> read(Excerpt written, List<Excerpt> labels, Kind kind, Context context) {
-        Excerpt row = ArrowLabels.fromSubscripts(written, citations);
+        Excerpt row = ArrowLabels.fromScripts(written, citations);
         statements.clear();
         List<Excerpt> steps = steps(row);
         return claim(row, context.place())
@@ -94,7 +94,7 @@ final class RowReader {
 
     /** Explains why a row cannot be read. */
     SyntaxError error(Excerpt written, Kind kind, Context context) {
-        Excerpt row = ArrowLabels.fromSubscripts(written, citations);
+        Excerpt row = ArrowLabels.fromScripts(written, citations);
         if (context.reached().isDefined() && saysStuck(row)) {
             return sources.error(
                     row, "a stuck sequence ends at its last configuration; leave this line out, or make it a comment");
