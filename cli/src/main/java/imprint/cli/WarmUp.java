@@ -58,8 +58,7 @@ public final class WarmUp {
                 OutputStream.nullOutputStream(),
                 "run",
                 System.getProperty("java.home") + "/release");
-        // The first class that the archive lacks is slow to load from the jar, so these load what only a real start
-        // uses.
+        // The first class that the archive lacks is slow to load, so these load what only a real start uses.
         var unused = List.of(Main.threadFor(), System.getenv());
     }
 }

@@ -74,8 +74,7 @@ public final class Encodings {
     }
 
     private static Option<String> strictly(Charset charset, byte[] bytes) {
-        // This is the quickest way to decode. It hides a fault behind the replacement character, which a text may also
-        // hold.
+        // This quick way to decode turns a fault into the replacement character, which a sound text may also hold.
         String text = new String(bytes, charset);
         try {
             if (text.indexOf(REPLACEMENT) >= 0) {

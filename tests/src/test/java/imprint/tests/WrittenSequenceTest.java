@@ -9,7 +9,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Habits of writing a sequence of steps, and what check says of a line that it cannot read. */
 class WrittenSequenceTest {
     private static Invocation check(String proof) {
-        return Invocation.piping(proof.replace("NL", "\n"), "check", "--lang", "nielson", "-");
+        return check("nielson", proof);
+    }
+
+    private static Invocation check(String language, String proof) {
+        return Invocation.piping(proof.replace("NL", "\n"), "check", "--lang", language, "-");
     }
 
     private static String displayed(String rows) {
@@ -91,9 +95,7 @@ class WrittenSequenceTest {
         String rows = "\\langle x := 1, [] \\rangle &\\to \\langle skip, [x \\mapsto 1] \\rangle && \\text{%s}"
                 .formatted(remark);
 
-        assertThat(Invocation.piping(displayed(rows), "check", "--lang", "imp", "-")
-                        .status())
-                .isEqualTo(status);
+        assertThat(check("imp", displayed(rows)).status()).isEqualTo(status);
     }
 
     @ParameterizedTest
@@ -145,9 +147,7 @@ class WrittenSequenceTest {
                 "\\langle x := 1; skip, [] \\rangle &\\to%s \\langle skip; skip, [x \\mapsto 1] \\rangle && \\text{%s}"
                         .formatted(script, remark);
 
-        assertThat(Invocation.piping(displayed(rows), "check", "--lang", "imp", "-")
-                        .status())
-                .isEqualTo(status);
+        assertThat(check("imp", displayed(rows)).status()).isEqualTo(status);
     }
 
     @ParameterizedTest

@@ -121,7 +121,11 @@ public final class Excerpt {
     }
 
     public Excerpt replaced(int start, int end, String replacement) {
-        return joined(List.of(between(0, start), made(replacement, origins[start]), between(end, text.length())), "");
+        return replaced(start, end, made(replacement, origins[start]));
+    }
+
+    public Excerpt replaced(int start, int end, Excerpt replacement) {
+        return joined(List.of(between(0, start), replacement, between(end, text.length())), "");
     }
 
     /** Returns the text with each occurrence of a string replaced. */

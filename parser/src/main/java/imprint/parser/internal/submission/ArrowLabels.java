@@ -33,9 +33,7 @@ record ArrowLabels(Excerpt row, List<Excerpt> labels) {
             int end = afterHyphenatedParts(row.text(), arrow.end());
             Excerpt name = Brackets.inside(row.between(start + 1, end));
             if (citations.isKnown(name.text()) && citations.isPlainlyMeant(name.text())) {
-                text = text.between(0, start)
-                        .plus("", name.enclosed(Brackets.LABEL_OPENER, Brackets.LABEL_CLOSER))
-                        .plus("", text.between(end, text.length()));
+                text = text.replaced(start, end, name.enclosed(Brackets.LABEL_OPENER, Brackets.LABEL_CLOSER));
             }
         }
         return text;

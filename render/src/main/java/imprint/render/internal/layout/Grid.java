@@ -183,6 +183,7 @@ public record Grid(List<Block> blocks, CellMetrics metrics, Notation.Style style
                             (int) metrics.spacing().gap()));
         }
         List<Row> drawn = List.of(rows).filter(row -> !row.pieces().isEmpty()).reverse();
+        // The lambda in Comparator.comparingInt would have to be generated at every start.
         drawn.forEach(row -> row.pieces().sort((left, right) -> Integer.compare(left.column(), right.column())));
         if (block.caption().isEmpty()) {
             return drawn;
